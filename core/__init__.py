@@ -1,0 +1,1 @@
+"""Fair dorm assignment."""

@@ -1,0 +1,1 @@
+"""Judging a roster. Nothing here shares code with the solvers it checks."""

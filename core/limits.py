@@ -1,0 +1,20 @@
+"""The largest input accepted. Past these, a refusal is kinder than running out of memory."""
+
+from .errors import InputError
+
+FILE_BYTES = 100_000_000
+UNPACKED_BYTES = 300_000_000
+NESTING = 20
+STUDENTS = 250_000
+ROOMS = 250_000
+BEDS = 1_000_000
+TIES = 2_000_000
+VALUE = 1_000_000_000
+VALUE_CELLS = 30_000_000  # students × kinds of room that are valued differently
+TEXT = 2_000  # characters in an id, a name or a tag
+
+
+def check(amount: int, limit: int, what: str) -> None:
+    """Refuse `amount` of `what` (a plural noun) if it is over the limit."""
+    if amount > limit:
+        raise InputError(f"Too many {what}: {amount:,}, and the limit is {limit:,}.")

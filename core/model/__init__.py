@@ -1,0 +1,1 @@
+"""The dorm-sharing model: scenarios as typed, their integer form, and rosters."""

@@ -1,0 +1,99 @@
+"""Who lives where."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from ..errors import InputError
+from ..words import counted, listed
+from .scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Roster:
+    """A room for each student of `scenario`, by position. It keeps to capacities, but may break rules."""
+
+    scenario: Scenario
+    room_of: tuple[int, ...]
+
+    @classmethod
+    def from_rooms(cls, scenario: Scenario, rooms: Mapping[str, Iterable[str]]) -> Roster:
+        """From room id -> student ids. Reports everything that keeps this from being a roster."""
+        problems = []
+        placed: dict[str, str] = {}
+        for room, students in rooms.items():
+            members = list(students)
+            if room not in scenario.room_index:
+                problems.append(f"The scenario has no room “{room}”.")
+            elif len(members) > (capacity := scenario.rooms[scenario.room_index[room]].capacity):
+                problems.append(
+                    f"Room “{room}” is over capacity: {len(members)} students in {counted(capacity, 'bed')}."
+                )
+            for student in members:
+                if student not in scenario.student_index:
+                    problems.append(f"The scenario has no student “{student}” (placed in “{room}”).")
+                elif student in placed:
+                    problems.append(f"Student “{student}” is placed twice: in “{placed[student]}” and in “{room}”.")
+                placed[student] = room
+        if missing := [f"“{student.id}”" for student in scenario.students if student.id not in placed]:
+            problems.append(f"No room is given for {listed(missing, most=10)}.")
+        if problems:
+            raise InputError(*problems)
+        return cls(scenario, tuple(scenario.room_index[placed[student.id]] for student in scenario.students))
+
+    @property
+    def rooms(self) -> dict[str, list[str]]:
+        """Room id -> student ids, for every room."""
+        rooms, students = self.scenario.rooms, self.scenario.students
+        return {room.id: [students[i].id for i in members] for room, members in zip(rooms, self.members, strict=True)}
+
+    @cached_property
+    def members(self) -> list[list[int]]:
+        members: list[list[int]] = [[] for _ in self.scenario.rooms]
+        for student, room in enumerate(self.room_of):
+            members[room].append(student)
+        return members
+
+    @cached_property
+    def room_values(self) -> list[int]:
+        """Each student's v, scaled."""
+        instance = self.scenario.instance
+        return [row[instance.kind[room]] for row, room in zip(instance.values, self.room_of, strict=True)]
+
+    @cached_property
+    def company_values(self) -> list[int]:
+        """Each student's e, scaled."""
+        room_of = self.room_of
+        return [
+            sum(e for friend, e in likes.items() if room_of[friend] == room)
+            for likes, room in zip(self.scenario.instance.likes, room_of, strict=True)
+        ]
+
+    @cached_property
+    def utilities(self) -> list[int]:
+        """Each student's v + e, scaled."""
+        return [v + e for v, e in zip(self.room_values, self.company_values, strict=True)]
+
+    @property
+    def welfare(self) -> Fraction:
+        return self.scenario.instance.real(sum(self.utilities))
+
+    def mates(self, student: int) -> list[int]:
+        return [other for other in self.members[self.room_of[student]] if other != student]
+
+    def has_empty_bed(self, room: int) -> bool:
+        return len(self.members[room]) < self.scenario.rooms[room].capacity
+
+    def swapped(self, student: int, other: int) -> Roster:
+        room_of = list(self.room_of)
+        room_of[student], room_of[other] = room_of[other], room_of[student]
+        return Roster(self.scenario, tuple(room_of))
+
+    def moved(self, student: int, room: int) -> Roster:
+        """With the student in an empty bed of `room`."""
+        if room != self.room_of[student] and not self.has_empty_bed(room):
+            raise InputError(f"{self.scenario.rooms[room].id} is full. Swap with someone who lives there.")
+        return Roster(self.scenario, (*self.room_of[:student], room, *self.room_of[student + 1 :]))

@@ -1,0 +1,97 @@
+"""A scenario as its author typed it. An edit makes a new one; nothing here is changed in place."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from ..errors import InputError
+from ..words import counted
+from .instance import Instance
+from .numbers import Number
+
+OneWay = Literal["ignore", "count", "mutual"]
+Tags = Mapping[str, str]
+Requires = Mapping[str, tuple[str, ...]]  # a tag of the other side -> its accepted values
+
+
+@dataclass(frozen=True, slots=True)
+class Room:
+    id: str
+    capacity: int
+    type: str | None = None
+    tags: Tags = field(default_factory=dict)
+    requires: Requires = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Student:
+    id: str
+    name: str | None = None
+    values: Mapping[str, Number] = field(default_factory=dict)  # by room id or room type
+    tags: Tags = field(default_factory=dict)
+    requires: Requires = field(default_factory=dict)
+
+
+class Tie(NamedTuple):
+    """A friendship between two student ids, or a request from `a` to `b`."""
+
+    a: str
+    b: str
+    strength: Number = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    pins: Mapping[str, str] = field(default_factory=dict)  # student id -> room id
+    apart: tuple[tuple[str, str], ...] = ()
+    same: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """Rooms, students, ties and rules, all by id. `files.scenario_file` validates; this class trusts its fields."""
+
+    rooms: tuple[Room, ...] = ()
+    students: tuple[Student, ...] = ()
+    friends: tuple[Tie, ...] = ()
+    requests: tuple[Tie, ...] = ()
+    one_way: OneWay = "ignore"
+    friend_weight: Number = 1
+    rules: Rules = field(default_factory=Rules)
+    # Neither the name nor the drawing affects a roster, so equality leaves them out.
+    name: str = field(default="Untitled", compare=False)
+    layout: Mapping[str, tuple[int, int]] = field(default_factory=dict, compare=False)
+
+    @cached_property
+    def instance(self) -> Instance:
+        return Instance(self)
+
+    @cached_property
+    def student_index(self) -> dict[str, int]:
+        return {student.id: i for i, student in enumerate(self.students)}
+
+    @cached_property
+    def room_index(self) -> dict[str, int]:
+        return {room.id: r for r, room in enumerate(self.rooms)}
+
+    @cached_property
+    def labels(self) -> list[str]:
+        """What to call each student: her name, with her id where two share it."""
+        uses = Counter(student.name or student.id for student in self.students)
+        return [f"{s.name} ({s.id})" if s.name and uses[s.name] > 1 else s.name or s.id for s in self.students]
+
+    @cached_property
+    def beds(self) -> int:
+        return sum(room.capacity for room in self.rooms)
+
+    def require_beds(self) -> None:
+        """A scenario in progress may be short of beds, but cannot be solved."""
+        if (short := len(self.students) - self.beds) > 0:
+            raise InputError(
+                f"Too few beds: {counted(len(self.students), 'student')} and {counted(self.beds, 'bed')}, "
+                f"so {counted(short, 'bed')} short. Add rooms or withdraw students."
+            )

@@ -1,0 +1,1 @@
+"""Finding the best fair roster. `solve.solve` is the way in."""
