@@ -1,0 +1,117 @@
+"""Where the theorem applies: double rooms, mutual friendships of one strength, and rules that only separate."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..model.numbers import shown
+from ..model.scenario import Scenario
+from ..words import counted, listed
+from .matching import Graph
+
+
+class NotApplicable(InputError):
+    """The scenario is outside the theorem. Each problem is an assumption that fails."""
+
+
+@dataclass(frozen=True)
+class Pool:
+    """Students and the double rooms that only they can take: one instance of the paper's problem.
+
+    Its vertices are positions in `students`, followed by a friendless stand-in for each empty bed.
+    """
+
+    scenario: Scenario
+    students: Sequence[int]
+    rooms: Sequence[int]
+    friends: Graph
+    values: Sequence[Sequence[int]]  # by vertex and kind of room
+
+    def is_empty_bed(self, vertex: int) -> bool:
+        return vertex >= len(self.students)
+
+    def real(self, vertices: Iterable[int]) -> list[int]:
+        """The scenario's positions of those vertices that are students."""
+        return [self.students[v] for v in vertices if v < len(self.students)]
+
+    def name(self, vertex: int) -> str:
+        return "an empty bed" if self.is_empty_bed(vertex) else self.scenario.labels[self.students[vertex]]
+
+
+def settled(scenario: Scenario) -> dict[int, int]:
+    """Student -> room, for rooms that pins fill lawfully. Nobody can move in or out, so they lie outside every pool."""
+    instance = scenario.instance
+    pinned: dict[int, list[int]] = {}
+    for student, room in instance.pins.items():
+        pinned.setdefault(room, []).append(student)
+    return {
+        student: room
+        for room, members in pinned.items()
+        if len(members) == instance.capacity[room] and instance.allows(room, members)
+        for student in members
+    }
+
+
+def pools(scenario: Scenario) -> list[Pool]:
+    """Split the scenario into pools, or raise NotApplicable with each assumption that fails."""
+    scenario.require_beds()
+    groups = _split(scenario)
+    failures = [failure for students, rooms in groups for failure in _failures(scenario, students, rooms)]
+    if failures:
+        raise NotApplicable(*(f"Algorithm 1 needs {failure}" for failure in dict.fromkeys(failures)))
+    return [_pool(scenario, students, rooms) for students, rooms in groups]
+
+
+def _split(scenario: Scenario) -> list[tuple[list[int], list[int]]]:
+    """Students grouped by the rooms they may take, each group with those rooms."""
+    instance, fixed = scenario.instance, settled(scenario)
+    full = set(fixed.values())
+    open_rooms = [room for room in range(len(scenario.rooms)) if room not in full]
+    gates = {instance.gate[room]: room for room in open_rooms}
+    reach: dict[int, frozenset[int]] = {}
+    groups: dict[frozenset[int], list[int]] = {}
+    for student, profile in enumerate(instance.profile):
+        if student not in fixed:
+            if profile not in reach:
+                reach[profile] = frozenset(gate for gate, room in gates.items() if instance.fits(student, room))
+            groups.setdefault(reach[profile], []).append(student)
+    if sum(map(len, groups)) > len(frozenset().union(*groups)):
+        raise NotApplicable(
+            "Algorithm 1 needs rules that only split students and rooms into separate pools, but here some rooms "
+            "are open to students whose requirements differ."
+        )
+    return [(students, [r for r in open_rooms if instance.gate[r] in allowed]) for allowed, students in groups.items()]
+
+
+def _failures(scenario: Scenario, students: list[int], rooms: list[int]) -> Iterator[str]:
+    instance, inside = scenario.instance, set(students)
+    if others := [scenario.rooms[room] for room in rooms if instance.capacity[room] != 2]:
+        yield f"double rooms (capacity 2), but {listed((f'{r.id} has capacity {r.capacity}' for r in others), most=3)}."
+    if len(students) > (beds := sum(instance.capacity[room] for room in rooms)):
+        who = listed((scenario.labels[i] for i in students), most=3)
+        yield f"a bed for everyone, but the rules leave {counted(beds, 'bed')} for {who}."
+    likes = instance.likes
+    if one_way := next(((i, j) for i in students for j in likes[i] if i not in likes[j] and j in inside), None):
+        asker, asked = (scenario.labels[i] for i in one_way)
+        yield f"mutual friendships, but the one-way request from {asker} to {asked} is counted."
+    if len(strengths := {e for i in students for j, e in likes[i].items() if j in inside}) > 1:
+        low, high = (shown(instance.real(pick(strengths))) for pick in (min, max))
+        yield f"friendships of equal strength, but their worth runs from {low} to {high}."
+    if pinned := [scenario.labels[i] for i in instance.pins if i in inside]:
+        yield f"freedom from pins, except pins that fill a room, but a rule pins {listed(pinned, most=3)}."
+    if apart := [scenario.labels[i] for i, avoided in instance.apart.items() if i in inside and avoided & inside]:
+        yield f"any two students to be able to share, but a rule keeps {listed(apart, most=3)} apart."
+    for tag, codes in zip(scenario.rules.same, instance.same, strict=True):
+        if len({codes[i] for i in students} - {-1}) > 1:
+            yield f"any two students to be able to share, but a rule wants roommates of the same {tag}."
+
+
+def _pool(scenario: Scenario, students: list[int], rooms: list[int]) -> Pool:
+    instance = scenario.instance
+    friends: list[Collection[int]] = list(instance.likes)
+    if len(students) < instance.n:
+        vertex = {student: v for v, student in enumerate(students)}
+        friends = [[vertex[j] for j in instance.likes[i] if j in vertex] for i in students]
+    empty = 2 * len(rooms) - len(students)
+    values = [instance.values[i] for i in students] + [[0] * instance.kinds] * empty
+    return Pool(scenario, students, rooms, friends + [()] * empty, values)

@@ -1,0 +1,63 @@
+"""Picks the two students of L who share a room without being friends, in Cases 1 and 4."""
+
+from collections.abc import Collection, Iterator
+from itertools import chain, combinations, pairwise
+
+from .bipartite import Bipartite
+from .decomposition import Pair
+from .free_rooms import FreeRooms
+from .pools import Pool
+
+
+class Strangers:
+    def __init__(self, pool: Pool, star: Bipartite, rooms: FreeRooms) -> None:
+        self.pool, self.star, self.rooms = pool, star, rooms
+        self.everyone = _Favourites(rooms, star.lone, list(star.lone))
+        self.isolated = _Favourites(rooms, star.lone, [])
+        self.empty_beds: list[int] = []
+
+    def without_friends(self) -> Pair | None:
+        """Two with no edge in G*. Two who want the same room if possible, and students before empty beds."""
+        for i in reversed(self.star.newly_friendless()):
+            (self.empty_beds if self.pool.is_empty_bed(i) else self.isolated.unseen).append(i)
+        if pair := self.isolated.pair():
+            return pair
+        while self.empty_beds and self.empty_beds[-1] not in self.star.lone:
+            self.empty_beds.pop()
+        students = [i for i in self.isolated.waiting.values() if i in self.star.lone]
+        beds = (i for i in reversed(self.empty_beds) if i in self.star.lone)
+        return next(pairwise(chain(students[:1], beds, students[1:])), None)
+
+    def all_without_friends(self) -> Iterator[Pair]:
+        yield from combinations((i for i, friends in self.star.friends_in_a.items() if not friends), 2)
+
+    def with_one_favourite(self) -> Pair:
+        pair = self.everyone.pair()
+        if pair is None:
+            raise AssertionError("In Case 4, L outnumbers the free rooms.")
+        return pair
+
+    def all_with_one_favourite(self) -> Iterator[Pair]:
+        yield from (pair for pair in combinations(self.star.lone, 2) if self.rooms.shared_favourites(pair))
+
+
+class _Favourites:
+    """Finds two students with the same favourite free room. Each is looked at about once in a whole run."""
+
+    def __init__(self, rooms: FreeRooms, present: Collection[int], unseen: list[int]) -> None:
+        self.rooms, self.present = rooms, present
+        self.unseen = unseen[::-1]
+        self.waiting: dict[int, int] = {}  # a kind -> the one student seen so far who likes it best
+
+    def pair(self) -> Pair | None:
+        for kind in self.waiting.keys() - self.rooms.by_kind.keys():
+            self.unseen.append(self.waiting.pop(kind))
+        while self.unseen:
+            student = self.unseen[-1]
+            if student in self.present:
+                kind = self.rooms.favourite(student)
+                if (other := self.waiting.get(kind)) in self.present and other is not None:
+                    return other, student  # both stay on file, in case another pair is chosen
+                self.waiting[kind] = student
+            self.unseen.pop()
+        return None
