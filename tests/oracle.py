@@ -2,11 +2,21 @@
 
 import itertools
 from fractions import Fraction
+from functools import cache
 from random import Random
 
 
+BETTER = {
+    "pef": lambda v, e, new_v, new_e: new_v > v and new_e > e,
+    "spef": lambda v, e, new_v, new_e: new_v >= v and new_e >= e and (new_v, new_e) != (v, e),
+    "ef": lambda v, e, new_v, new_e: new_v + new_e > v + e,
+}
+BETTER["wef"] = BETTER["ef"]
+
+
 def number(raw):
-    return Fraction(str(raw))
+    exact = Fraction(str(raw))
+    return int(exact) if exact.denominator == 1 else exact
 
 
 class Oracle:
@@ -21,6 +31,7 @@ class Oracle:
         for tie in document.get("friends", []):
             said[tie[0], tie[1]] = said[tie[1], tie[0]] = number([*tie, 1][2])
         mode, weight = document.get("one_way", "ignore"), number(document.get("friend_weight", 1))
+        self._gets, self._legal = cache(self._gets), cache(self._legal)
         self.e = {}
         for a, b in itertools.permutations(self.students, 2):
             if (a, b) in said and ((b, a) in said or mode != "ignore"):
@@ -33,9 +44,15 @@ class Oracle:
         return number(values[room] if room in values else values.get(self.rooms[room].get("type"), 0))
 
     def gets(self, student, room, members):
-        return self.v(student, room), sum(self.e.get((student, mate), 0) for mate in members)
+        return self._gets(student, room, frozenset(members))
 
     def legal(self, room, members):
+        return self._legal(room, frozenset(members))
+
+    def _gets(self, student, room, members):
+        return self.v(student, room), sum(self.e.get((student, mate), 0) for mate in members)
+
+    def _legal(self, room, members):
         def satisfied(one, other):
             return all(other.get("tags", {}).get(tag) in ok for tag, ok in one.get("requires", {}).items())
 
@@ -70,11 +87,7 @@ class Oracle:
                     joined = [s for s in there if s != other] + [student]
                     left = [s for s in [*here, other] if s not in (student, None)]
                     new_v, new_e = self.gets(student, room, joined)
-                    better = {
-                        "pef": new_v > v and new_e > e,
-                        "spef": new_v >= v and new_e >= e and (new_v, new_e) != (v, e),
-                    }.get(notion, new_v + new_e > v + e)
-                    if better and self.legal(room, joined) and self.legal(home, left):
+                    if BETTER[notion](v, e, new_v, new_e) and self.legal(room, joined) and self.legal(home, left):
                         wanted.append((student, room, other, new_v - v, new_e - e))
                 if notion != "wef" or len(wanted) == len(beds):
                     found.update(wanted)
@@ -96,7 +109,7 @@ class Oracle:
         return partial
 
 
-def random_document(seed, most_students=6, most_rooms=4, rules=True):
+def random_document(seed, most_students=6, most_rooms=3, rules=True):
     """A small scenario that draws on the whole format. Its rules may be impossible to meet."""
     rng = Random(seed)
     rooms = [

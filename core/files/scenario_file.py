@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Container, Iterator
 from decimal import Decimal
 from itertools import accumulate
 from os import PathLike
@@ -15,11 +15,10 @@ from ..model.numbers import Number, exact, plain
 from ..model.scenario import OneWay, Requires, Room, Rules, Scenario, Student, Tags, Tie
 from ..words import listed, shortened
 from .disk import read_bytes, write_bytes
-from .text import decode
+from .text import Warn, decode
 
 VERSION = 1
 Document = dict[str, Any]
-Warn = Callable[[str], object]
 
 _TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
 _TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout"}
@@ -43,7 +42,7 @@ def save(scenario: Scenario, path: str | PathLike[str]) -> None:
 
 def loads(data: bytes, warn: Warn | None = None) -> Scenario:
     limits.check(len(data), limits.FILE_BYTES, "bytes in one file")
-    text = decode(data)
+    text = decode(data, warn)
     _check_shape(text)
     try:
         document = json.loads(text, parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_without_repeats)

@@ -99,14 +99,49 @@ class Instance:
 
     def allows(self, room: int, members: Collection[int]) -> bool:
         """Whether the rules let these students live in this room together. Capacity is not checked."""
-        if not self.has_rules:
-            return True
-        for student in members:
-            if self.pins.get(student, room) != room or not self.fits(student, room):
-                return False
-            if student in self.apart and not self.apart[student].isdisjoint(members):
-                return False
-        return all(len({codes[student] for student in members} - {-1}) <= 1 for codes in self.same)
+        return not self.has_rules or (all(self.may_take(i, room) for i in members) and self.may_share(members))
+
+    def may_share(self, members: Collection[int]) -> bool:
+        """Whether the rules let these students live together, the room aside."""
+        if self.apart and any(i in self.apart and not self.apart[i].isdisjoint(members) for i in members):
+            return False
+        return all(len({codes[i] for i in members} - {-1}) <= 1 for codes in self.same)
+
+    @cached_property
+    def ties(self) -> list[dict[int, int]]:
+        """For each student, those tied to her in either direction, with what sharing is worth to the two together."""
+        ties = [dict(likes) for likes in self.likes]
+        for student, likes in enumerate(self.likes):
+            for other, e in likes.items():
+                ties[other][student] = ties[other].get(student, 0) + e
+        return ties
+
+    @cached_property
+    def ceilings(self) -> list[int]:
+        """The most that each student could have: her best room and her best company at once."""
+        mates = max(self.capacity, default=1) - 1
+        return [
+            max(row, default=0) + sum(sorted(likes.values(), reverse=True)[:mates])
+            for row, likes in zip(self.values, self.likes, strict=True)
+        ]
+
+    @cached_property
+    def room_classes(self) -> list[list[int]]:
+        """Rooms in groups that neither values, sizes nor rules tell apart."""
+        pinned = set(self.pins.values())
+        classes: dict[Hashable, list[int]] = {}
+        for room, traits in enumerate(zip(self.kind, self.capacity, self.gate, strict=True)):
+            classes.setdefault(room if room in pinned else traits, []).append(room)
+        return list(classes.values())
+
+    def sort(self, student: int) -> Hashable:
+        """Equal for students whom the rules cannot tell apart."""
+        personal = student if student in self.apart else None
+        return (self.profile[student], self.pins.get(student), personal, *(codes[student] for codes in self.same))
+
+    def may_take(self, student: int, room: int) -> bool:
+        """Whether the rules let her live there, company aside."""
+        return self.pins.get(student, room) == room and self.fits(student, room)
 
     @cached_property
     def rooms_of_kind(self) -> list[list[int]]:

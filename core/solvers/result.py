@@ -1,5 +1,6 @@
 """What goes into a solver and what comes out."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from threading import Event
@@ -47,3 +48,9 @@ class Progress:
     welfare: float | None = None  # of the best roster so far
     envious: int | None = None
     stop: Event = field(default_factory=Event)
+    listener: Callable[[str], object] | None = None  # hears each stage as it starts
+
+    def say(self, stage: str) -> None:
+        self.stage = stage
+        if self.listener:
+            self.listener(stage)
