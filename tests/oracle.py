@@ -5,7 +5,6 @@ from fractions import Fraction
 from functools import cache
 from random import Random
 
-
 BETTER = {
     "pef": lambda v, e, new_v, new_e: new_v > v and new_e > e,
     "spef": lambda v, e, new_v, new_e: new_v >= v and new_e >= e and (new_v, new_e) != (v, e),

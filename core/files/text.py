@@ -1,14 +1,77 @@
 """Bytes to text: the one place where encodings are decided."""
 
 import json
+import re
+from collections.abc import Callable
+from contextlib import suppress
 
 from ..errors import InputError
+from ..words import shortened
+
+Warn = Callable[[str], object]
+
+_LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")  # a tie goes to the first
+_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "cp949", "cp950", "gb18030", "koi8_r"]
 
 
-def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+def decode(data: bytes, warn: Warn | None = None, encoding: str | None = None) -> str:
+    """Unicode is known by its marks. Anything else is read in `encoding`, or in a guess that `warn` hears of."""
+    marked = json.detect_encoding(data)
+    if marked == "utf-8" and data[:2000].count(0) > len(data[:2000]) / 10:  # UTF-16 that starts outside Latin-1
+        marked = "utf-16-le" if data[1:2000:2].count(0) > data[:2000:2].count(0) else "utf-16-be"
     try:
-        return data.decode(json.detect_encoding(data))
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"Line {line} is not UTF-8 text. Save the file as UTF-8.") from None
+        text = data.decode(marked)
+    except UnicodeDecodeError:
+        if not marked.startswith("utf-8") or b"\0" in data.rstrip(b"\0"):
+            raise InputError("This is not a text file, or it is damaged.") from None
+        text = _legacy(data.removeprefix(b"\xef\xbb\xbf"), warn, encoding)
+    text = text.rstrip("\0\x1a").lstrip("\ufeff")
+    if "\0" in text:
+        raise InputError("This is not a text file: it holds zero bytes.")
+    return text
+
+
+def _legacy(data: bytes, warn: Warn | None, encoding: str | None) -> str:
+    chosen = encoding or _guess(data[:200_000])
+    try:
+        # A file pasted together from two sources may be UTF-8 in some lines only.
+        text = "".join(_line(line, chosen) for line in data.splitlines(keepends=True))
+    except LookupError:
+        raise InputError(f"Unknown encoding “{encoding}”. Try cp1252, cp1250 or mac_roman.") from None
+    except UnicodeError:
+        raise InputError(f"The text is neither UTF-8 nor {chosen}. Save the file as UTF-8.") from None
+    if warn and not encoding and (sample := re.search(r"\w{0,20}[^\x00-\x7f]\w*", text)):
+        warn(f"Not UTF-8, so read as {chosen}. If “{shortened(sample[0])}” looks wrong, set the encoding.")
+    return text
+
+
+def _line(line: bytes, encoding: str) -> str:
+    if encoding in _LATIN:
+        with suppress(UnicodeDecodeError):
+            return line.decode()
+    return line.decode(encoding)
+
+
+def _guess(data: bytes) -> str:
+    """Latin alphabets have an accent here and there. Other scripts come in runs, and are left to a detector."""
+    runs = re.findall(rb"[\x80-\xff]+", data)
+    if 2 * sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)):
+        from charset_normalizer import from_bytes
+
+        if best := from_bytes(data, cp_isolation=_OTHER_SCRIPTS).best():
+            return best.encoding
+    return min(_LATIN, key=lambda encoding: _oddities(data.decode(encoding, "replace")))
+
+
+def _oddities(text: str) -> int:
+    """Symbols inside words, and capitals after small letters."""
+    count = 1000 * text.count("\ufffd")
+    for match in re.finditer(r"[^\x00-\x7f]", text):
+        char, before, after = match[0], text[match.start() - 1 : match.start()], text[match.end() : match.end() + 1]
+        if char.isalpha() and char not in "ªºµƒˆ":
+            count += char.isupper() and before.islower()
+        elif char not in "’‘“”–—\xa0°«»…´":
+            count += before.isalpha() or after.isalpha()
+        else:
+            count += before.islower() and after.islower() and char not in "’\xa0´–"
+    return count

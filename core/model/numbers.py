@@ -21,7 +21,7 @@ def exact(raw: object) -> Number:
     if number > limits.VALUE:
         raise ValueError(f"is over the limit of {limits.VALUE:,}")
     kept = round(Decimal(number), PLACES)
-    return int(kept) if kept == int(kept) else kept
+    return int(kept) if kept == int(kept) else kept.normalize()
 
 
 def plain(number: Number | Fraction) -> int | float:

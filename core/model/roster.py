@@ -81,6 +81,16 @@ class Roster:
     def welfare(self) -> Fraction:
         return self.scenario.instance.real(sum(self.utilities))
 
+    def carried_to(self, scenario: Scenario) -> Roster | None:
+        """The same beds in an edited scenario, if they still house its students."""
+        if scenario is self.scenario:
+            return self
+        rooms = {room: [s for s in students if s in scenario.student_index] for room, students in self.rooms.items()}
+        try:
+            return Roster.from_rooms(scenario, {room: students for room, students in rooms.items() if students})
+        except InputError:
+            return None
+
     def mates(self, student: int) -> list[int]:
         return [other for other in self.members[self.room_of[student]] if other != student]
 

@@ -33,17 +33,14 @@ def solve_exactly(task: Task, effort: float | None = None) -> None:
         return answer.proved, round(answer.solver.best_objective_bound) if answer.found else None
 
     proved = True
-    if task.insist:
-        if task.envious:
-            proved, bound = best(-total(model.envious))
-            task.impossible |= bound is not None and bound < 0
-        model.cp.add(total(model.envious) <= len(task.envious))
-        if task.envious:
-            if proved:
-                task.notes.append(f"No roster has fewer envious students than this one's {len(task.envious)}.")
-                task.optimal, effort = True, min(effort or 1.0, 1.0)  # the rest only breaks ties
-            else:
-                return
+    if task.envious:
+        proved, bound = best(-total(model.envious))
+        task.impossible |= bound is not None and bound < 0
+        if task.envious and not proved:
+            return
+    if task.envious:  # there is no fair roster, and the rest only breaks ties among the least envious
+        task.optimal, effort = True, min(effort or 1.0, 1.0)
+    model.cp.add(total(model.envious) <= len(task.envious))
     if task.home:
         stayers = total([model.lives[i][room] for i, room in enumerate(task.home) if room in model.lives[i]])
         task.optimal, _ = best(stayers)

@@ -47,7 +47,7 @@ def pack_groups(task: Task, groups: Groups, hint: Relaxation, effort: float) -> 
     for held, capacity, rooms in zip(of_class, groups.capacity.tolist(), groups.rooms.tolist(), strict=True):
         for block in range(1, min(capacity, groups.size[-1]) + 1):
             model.add(total([len(c.members) // block * c.used for c in held]) <= rooms * (capacity // block))
-    if not (instance.pins or instance.apart or instance.same):  # else a rule might excuse the envy
+    if task.insist and not (instance.pins or instance.apart or instance.same):  # else a rule might excuse the envy
         for student in range(instance.n):
             if task.out_of_time():
                 return

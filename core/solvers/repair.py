@@ -28,7 +28,7 @@ def repair(
     improve(task, search=True, prove=True)
     evicted = sum(s.id in was_in and home < 0 for s, home in zip(scenario.students, task.home, strict=True))
     moves = task.moves(task.best)
-    task.optimal |= not moves and not (task.envious and task.insist)
+    task.optimal |= not moves and not task.envious
     claim = "No repair moves fewer." if task.optimal else "That is the fewest found; it is not proved to be the least."
     task.notes.append(f"The repair moves {counted(moves + evicted, 'student')}. {claim}")
     return task.result("repair")

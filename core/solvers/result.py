@@ -6,7 +6,7 @@ from fractions import Fraction
 from threading import Event
 from typing import Literal
 
-from ..fairness.envy import Notion
+from ..fairness.envy import Envy, Notion
 from ..model.roster import Roster
 
 Method = Literal["auto", "paper", "exact", "search", "lottery"]
@@ -16,7 +16,7 @@ Status = Literal["found", "impossible", "unknown"]
 
 @dataclass(frozen=True)
 class Result:
-    """An audited roster that keeps every rule. Unless `status` is `found`, it is the least envious one reached."""
+    """An audited roster. Unless `status` is `found`, it is the least envious one reached."""
 
     roster: Roster
     status: Status
@@ -30,13 +30,20 @@ class Result:
     cut_short: bool = False  # the clock or a stop ended the work, so another run may differ
     notes: tuple[str, ...] = ()
 
+    @classmethod
+    def of(cls, roster: Roster, method: str, notion: Notion = "pef") -> "Result":
+        """What the audit alone can say of a roster."""
+        envious = tuple(roster.scenario.students[student].id for student in Envy(roster).envious(notion))
+        return cls(roster, "unknown" if envious else "found", notion, method, envious=envious)
+
     @property
     def standing(self) -> str:
         if self.status == "found":
             return "guaranteed by the theorem" if self.guaranteed else "checked for this roster"
         if self.status == "impossible":
             return "proved impossible"
-        return "not found by this method" if self.method in ("paper", "lottery") else "not found in the time given"
+        searched = self.method in ("auto", "exact", "search", "repair")
+        return "not found in the time given" if searched else "not found by this method"
 
 
 @dataclass

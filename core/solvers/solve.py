@@ -58,6 +58,15 @@ def solve(
     return task.result(method, guaranteed=by_theorem and notion == "pef")
 
 
+def best_of_any_kind(scenario: Scenario, time_limit: float = TIME_LIMIT) -> Result:
+    """The roster of greatest welfare, envy or no envy: the yardstick for the price of fairness."""
+    task = new_task(scenario, "pef", "welfare", time_limit, 0, None, None)
+    task.insist = False
+    task.offer(any_roster(task))
+    improve(task, search=False, prove=True)
+    return task.result("any")
+
+
 def new_task(
     scenario: Scenario,
     notion: Notion,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from threading import Lock
 from time import monotonic
 
@@ -10,7 +10,7 @@ from ..fairness.envy import Envy, Notion
 from ..model.roster import Roster
 from ..model.rules import broken_rules
 from ..model.scenario import Scenario
-from .result import Aim, Progress, Result, Status
+from .result import Aim, Progress, Result
 
 
 @dataclass
@@ -23,7 +23,7 @@ class Task:
     effort: float  # in seconds of a modest machine; unlike the clock, it is counted, so results repeat
     progress: Progress
     home: Sequence[int] = ()  # for a repair: each student's published room, or -1
-    insist: bool = True  # False: a repair may leave envy in order to move fewer students
+    insist: bool = True  # False: envy is not counted until the result is audited
 
     best: Roster = field(init=False)
     envious: list[int] = field(init=False, default_factory=list)
@@ -41,10 +41,10 @@ class Task:
         crowded = any(len(m) > c for m, c in zip(roster.members, self.scenario.instance.capacity, strict=True))
         if crowded or broken_rules(roster):
             raise AssertionError("A solver offered a roster that breaks a rule or overfills a room.")
-        envious = Envy(roster).envious(self.notion)
+        envious = Envy(roster).envious(self.notion) if self.insist else []
         worst = min(roster.utilities, default=0) if self.aim == "worst-off" else 0
         tie_break = hash(roster.room_of)  # so that a tie does not go to whichever thread came first
-        merit = (-len(envious) * self.insist, -self.moves(roster), worst, sum(roster.utilities), tie_break)
+        merit = (-len(envious), -self.moves(roster), worst, sum(roster.utilities), tie_break)
         with self._lock:
             if self._merit is None or merit > self._merit:
                 self.best, self.envious, self._merit = roster, envious, merit
@@ -64,16 +64,12 @@ class Task:
         return self.optimal or (plain and not self.envious and sum(self.best.utilities) == self.bound)
 
     def result(self, method: str, *, guaranteed: bool = False) -> Result:
-        status: Status = "found" if not self.envious else "impossible" if self.impossible else "unknown"
-        has_bound = self.bound is not None and status != "impossible"
-        return Result(
-            roster=self.best,
-            status=status,
-            notion=self.notion,
-            method=method,
+        audited = Result.of(self.best, method, self.notion)
+        return replace(
+            audited,
+            status="impossible" if self.impossible else audited.status,
             aim=self.aim,
-            envious=tuple(self.scenario.students[student].id for student in self.envious),
-            bound=self.scenario.instance.real(self.bound or 0) if has_bound else None,
+            bound=None if self.bound is None or self.impossible else self.scenario.instance.real(self.bound),
             guaranteed=guaranteed,
             optimal=self.finished,
             cut_short=self.cut_short and not self.finished,

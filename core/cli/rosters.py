@@ -1,0 +1,140 @@
+"""`solve`, `repair`, `audit` and `trace`."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..fairness import audit as auditing
+from ..fairness.envy import MEANING, NOTIONS, SYMBOL, Envy, Notion, Swap
+from ..fairness.figures import changes, figures
+from ..fairness.guarantees import guarantees
+from ..files import exports
+from ..files.disk import read_bytes, write_bytes
+from ..files.roster_file import read_roster, roster_csv
+from ..model.numbers import shown
+from ..model.roster import Roster
+from ..paper import algorithm
+from ..paper.narration import Narrator, rounds
+from ..solvers import repair as repairing
+from ..solvers import solve as solving
+from ..solvers.result import Result
+from ..solvers.verdict import details, headline
+from ..words import counted
+from .console import read_scenario, show, show_json, stoppable, tell
+
+WRITERS = {
+    ".csv": lambda result: roster_csv(result.roster),
+    ".xlsx": lambda result: exports.workbook(exports.pages(result)),
+    ".html": exports.report,
+}
+
+
+def solve(args: Namespace) -> int:
+    if bool(args.scenario) == bool(args.students or args.rooms or args.friends):
+        raise InputError("Give either a scenario file, or --students, --rooms and --friends.")
+    _check_out(args.out)
+    scenario = read_scenario(args.scenario) if args.scenario else None
+    if scenario is None or args.one_way or args.friend_weight is not None:
+        from .scenarios import from_files, overridden
+
+        scenario = overridden(scenario or from_files(args), args)
+    options = {name: getattr(args, name) for name in ("method", "notion", "aim", "time_limit", "seed", "effort")}
+    return _report(stoppable(lambda progress: solving.solve(scenario, progress=progress, **options)), args, {})
+
+
+def repair(args: Namespace) -> int:
+    _check_out(args.out)
+    published = read_roster(read_scenario(args.before), args.roster, read_bytes(args.roster))
+    scenario = read_scenario(args.scenario)
+    options = {name: getattr(args, name) for name in ("notion", "allow_envy", "time_limit", "seed")}
+    result = stoppable(lambda progress: repairing.repair(scenario, published, progress=progress, **options))
+    moves = [change for change in changes(published, result.roster) if change.before != change.after]
+    if not args.json:
+        show(*(f"{move.name}: {move.before or 'new'} → {move.after or 'withdrawn'}" for move in moves), "")
+    return _report(result, args, {"moves": [{"student": m.student, "from": m.before, "to": m.after} for m in moves]})
+
+
+def audit(args: Namespace) -> int:
+    scenario = read_scenario(args.scenario)
+    roster = read_roster(scenario, args.roster, read_bytes(args.roster))
+    found, promised = auditing.audit(roster), guarantees(roster)
+    swaps = {notion: list(_swaps(roster, found.envious[notion], notion, args.all_swaps)) for notion in NOTIONS}
+    if args.json:
+        ids = (student.id for student in scenario.students)
+        show_json(
+            {
+                "envious": found.envious,
+                "welfare": found.welfare,
+                "swaps": {n: [auditing.as_case(scenario, swap)._asdict() for swap in swaps[n]] for n in NOTIONS},
+                "broken_rules": found.broken_rules,
+                "guarantees": {
+                    "ef_does_not_apply": promised.ef_gaps,
+                    "pef_does_not_apply": promised.pef_gaps,
+                    "students": {i: share._asdict() for i, share in zip(ids, promised.shares, strict=False)},
+                },
+            }
+        )
+    else:
+        show(f"Welfare: {shown(found.welfare)}")
+        for notion in NOTIONS:
+            show(f"{SYMBOL[notion]}: {counted(len(found.envious[notion]), 'student')} could get {MEANING[notion]}.")
+            if notion == args.notion and swaps[notion]:
+                show(*(f"  {auditing.described(scenario, swap)}" for swap in swaps[notion]))
+        show(*promised.sentences())
+    if found.broken_rules:
+        raise InputError(*(f"{args.roster} breaks a rule: {sentence}" for sentence in found.broken_rules))
+    return int(bool(found.envious[args.notion]))
+
+
+def trace(args: Namespace) -> int:
+    traced = algorithm.trace(read_scenario(args.scenario))
+    if args.json:
+        show_json(traced.to_document())
+    for run in () if args.json else traced.runs:
+        narrator = Narrator(run.pool)
+        told = [narrator.opening(), narrator.decomposition(run), *map(narrator.step, run.steps, rounds(run))]
+        show(*(f"{title}\n  {' '.join(filter(None, text))}" for title, *text in told))
+    return int(bool(Envy(traced.roster).envious("pef")))
+
+
+def _swaps(roster: Roster, envious: list[str] | tuple[str, ...], notion: Notion, every: bool) -> Iterator[Swap]:
+    """Pareto envy is bounded by the ties, so it is always listed in full."""
+    envy = Envy(roster)
+    for student in map(roster.scenario.student_index.__getitem__, envious):
+        yield from (
+            envy.swaps(student, notion) if every or notion == "pef" else filter(None, [envy.witness(student, notion)])
+        )
+
+
+def _check_out(path: str | None) -> None:
+    """Before the work, so that none is lost to a slip in the name."""
+    if path and Path(path).suffix.lower() not in WRITERS:
+        raise InputError(f"Cannot write {path}: the name must end in .csv, .xlsx or .html.")
+    if path and not Path(path).parent.is_dir():
+        raise InputError(f"Cannot write {path}: there is no folder {Path(path).parent}.")
+
+
+def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:
+    roster, scenario = result.roster, result.roster.scenario
+    if args.out:
+        write_bytes(args.out, WRITERS[Path(args.out).suffix.lower()](result))
+        tell(f"Wrote {args.out}.")
+    if args.json:
+        names = ("status", "bound", "standing", "notion", "method", "aim", "envious", "optimal", "cut_short", "notes")
+        show_json(
+            {name: getattr(result, name) for name in names} | {"welfare": roster.welfare, "rooms": roster.rooms} | extra
+        )
+        if result.cut_short:
+            tell("The time limit or a stop cut the search short, so another run may differ.")
+    else:
+        if not args.out and not extra:
+            for room, members in zip(scenario.rooms, roster.members, strict=True):
+                show(f"{room.id}: {'; '.join(scenario.labels[i] for i in members) or '(empty)'}")
+            show("")
+        show(headline(result), *details(result))
+        show(*(f"  {label}: {figure}" for label, figure in figures(roster, result.notion).rows().items()))
+        for swap in _swaps(roster, result.envious, result.notion, every=False):
+            show(auditing.described(scenario, swap))
+    return int(result.status != "found")

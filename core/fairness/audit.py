@@ -1,0 +1,59 @@
+"""The audit by id and in the user's units: the public face of `envy.py`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..model.numbers import shown
+from ..model.roster import Roster
+from ..model.rules import broken_rules
+from ..model.scenario import Scenario
+from .envy import NOTIONS, Envy, Notion, Swap
+
+
+class Case(NamedTuple):
+    """`student` would take the bed of `other` (None: an empty bed) in `room`, and gain dv and de."""
+
+    student: str
+    room: str
+    other: str | None
+    dv: Fraction
+    de: Fraction
+
+
+@dataclass(frozen=True)
+class Audit:
+    roster: Roster
+    envious: dict[Notion, list[str]]
+    welfare: Fraction
+    broken_rules: list[str]
+
+    def cases(self, notion: Notion = "pef") -> Iterator[Case]:
+        """Every bed that makes the notion fail for someone."""
+        envy, scenario = Envy(self.roster), self.roster.scenario
+        for student in self.envious[notion]:
+            yield from (as_case(scenario, swap) for swap in envy.swaps(scenario.student_index[student], notion))
+
+
+def audit(roster: Roster) -> Audit:
+    """Judge a roster by all four notions."""
+    envy, students = Envy(roster), roster.scenario.students
+    envious = {notion: [students[i].id for i in envy.envious(notion)] for notion in NOTIONS}
+    return Audit(roster, envious, roster.welfare, broken_rules(roster))
+
+
+def as_case(scenario: Scenario, swap: Swap) -> Case:
+    other = None if swap.other is None else scenario.students[swap.other].id
+    real = scenario.instance.real
+    return Case(scenario.students[swap.student].id, scenario.rooms[swap.room].id, other, real(swap.dv), real(swap.de))
+
+
+def bed_name(scenario: Scenario, swap: Swap) -> str:
+    whose = "an empty bed" if swap.other is None else f"{scenario.labels[swap.other]}’s bed"
+    return f"{whose} in {scenario.rooms[swap.room].id}"
+
+
+def described(scenario: Scenario, swap: Swap) -> str:
+    dv, de = (f"{'+' * (gain >= 0)}{shown(scenario.instance.real(gain))}" for gain in (swap.dv, swap.de))
+    return f"{scenario.labels[swap.student]} would rather have {bed_name(scenario, swap)} (room {dv}, company {de})."

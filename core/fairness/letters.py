@@ -1,0 +1,52 @@
+"""A paragraph that could be sent to one student.
+
+It gives her own answers and her own roommates. It never says whether a request was returned, who else wanted a
+room, or which rule or person stands in the way of a swap: each of those would reveal someone else's preferences.
+"""
+
+from ..model.roster import Roster
+from ..words import listed, ordinal
+from .envy import Envy
+from .figures import choice_ranks
+
+
+class Letters:
+    def __init__(self, roster: Roster) -> None:
+        self.roster, self.envy, self.ranks = roster, Envy(roster), choice_ranks(roster)
+        scenario = roster.scenario
+        self.asked = {(a, b) for a, b, _ in (*scenario.requests, *scenario.friends)}
+        self.asked |= {(b, a) for a, b, _ in scenario.friends}
+
+    def to(self, student: int) -> str:
+        roster, students = self.roster, self.roster.scenario.students
+        own, room = students[student], roster.scenario.rooms[roster.room_of[student]]
+        mates = [students[i] for i in roster.mates(student)]
+        company = f"with {listed((mate.name or mate.id for mate in mates), most=8)}" if mates else "on your own"
+        sentences = [f"{own.name or own.id}, you are in {room.id}, {company}.", self._room(student)]
+        if wanted := [mate.name or mate.id for mate in mates if (own.id, mate.id) in self.asked]:
+            sentences.append(f"You asked to share with {listed(wanted)}, and you do.")
+        return " ".join([*sentences, self._fairness(student)])
+
+    def _room(self, student: int) -> str:
+        rank = self.ranks[student]
+        if len(set(self.roster.scenario.instance.values[student])) == 1:
+            return "Your answers put no room above another."
+        if rank is None:
+            return "It is not among the rooms you chose."
+        return f"Of the rooms open to you, it is your {ordinal(rank)} choice."
+
+    def _fairness(self, student: int) -> str:
+        scenario = self.roster.scenario
+        policy = " Company here means the roommate requests that count under the housing office’s policy."
+        if swap := self.envy.witness(student, "pef"):
+            return (
+                f"We checked every other bed, and one in {scenario.rooms[swap.room].id} would give you both a better "
+                f"room and better company. This roster falls short of that test of fairness for you.{policy}"
+            )
+        if self.ranks[student] == 1:
+            return "No swap could give you both a better room and better company, because none offers a better room."
+        return (
+            "We checked every other bed, and no swap would give you both a better room and better company: each bed "
+            "in a room you prefer would leave you with no better company than you have"
+            f"{', or is closed to you by the housing rules' * scenario.instance.has_rules}.{policy}"
+        )

@@ -1,0 +1,56 @@
+"""The text of one cell: tidied for display, or reduced to a key for comparison."""
+
+import re
+import unicodedata
+from decimal import Decimal
+from functools import lru_cache
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
+_UNACCENTED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe", "ı": "i", "þ": "th"})
+_NUMBER = re.compile(r"[-+]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[-+]?\d{1,3})?", re.ASCII | re.IGNORECASE)
+_NOTHING = {"", "n a", "na", "none", "no", "nil", "null", "nan", "nobody", "no one", "noone", "any", "anyone", "tbd"}
+_NOTHING |= {"no preference", "no pref", "not applicable", "not sure", "dont mind", "dont care", "random", "no request"}
+YES = {"yes", "y", "true", "1", "x", "ja", "oui", "si", "required", "needed", "✓", "✔"}
+NO = {"no", "n", "false", "0", "nein", "non", "nee"}
+
+
+def tidy(cell: str) -> str:
+    """Trimmed, with plain single spaces. Line breaks stay, because they separate items."""
+    if not cell.isascii():
+        cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
+    if wrapped := re.fullmatch(r'\s*="([^"]*)"\s*', cell):  # how some exports keep leading zeros
+        cell = wrapped[1]
+    return "\n".join(filter(None, (" ".join(line.split()) for line in cell.splitlines())))
+
+
+@lru_cache(maxsize=1 << 16)
+def key(cell: str) -> str:
+    """Lower case without punctuation, and `1.0` as `1`. Accents stay."""
+    text = re.sub(r"['’‘`´]", "", unicodedata.normalize("NFKC", without_point_zero(cell).replace("´", "")).casefold())
+    return " ".join("".join(c if unicodedata.category(c)[0] in "LNM" else " " for c in text).split()) or text.strip()
+
+
+def unaccented(text: str) -> str:
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.translate(_UNACCENTED)))
+
+
+def without_point_zero(cell: str) -> str:
+    """A whole number that went through a float column."""
+    return re.sub(r"^(\d+)[.,]0$", r"\1", cell)
+
+
+def number(cell: str) -> Decimal | None:
+    """With either decimal mark. When both marks appear, the last is the decimal one."""
+    text = cell.replace(" ", "").replace("−", "-").removesuffix("%")
+    if "," in text:
+        text = text.replace(".", "").replace(",", ".") if text.rfind(",") > text.rfind(".") else text.replace(",", "")
+    return Decimal(text) if _NUMBER.fullmatch(text) else None
+
+
+def says_nothing(cell: str) -> bool:
+    """Blank, a dash, `N/A`, `no preference` and the like."""
+    return key(cell) in _NOTHING or not cell.strip("-–—?./ ")
+
+
+def is_email(cell: str) -> bool:
+    return bool(re.fullmatch(r"[^@\s]+@[^@\s]+", cell))

@@ -1,0 +1,135 @@
+"""The things that a student can prefer: a room, or all rooms of a building, a floor, a type or a size."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..files.cells import key, number, says_nothing, unaccented
+from . import vocabulary as v
+from .lookup import loose, near
+from .rooms import Listing
+
+_GENERIC = rf"\b({v.BUILDING}|court|college|tower|lodge|rooms?|the|a|in)\b"
+Facts = dict[str, str]
+
+
+class Place(NamedTuple):
+    name: str
+    facts: tuple[tuple[str, str], ...]  # what a room must be: (("building", "Ash"), ("size", "Double"))
+
+    @property
+    def subject(self) -> str:
+        """Rankings of different subjects are separate questions, and their values add up."""
+        facet = self.facts[0][0]
+        return {"room": "building", "size": "room type"}.get(facet, facet)
+
+
+class Places:
+    """With no rooms to go by, whatever is named is taken as a type of room."""
+
+    def __init__(self, rooms: list[Listing]) -> None:
+        self.rooms = rooms
+        self.facts = [_facts(room) for room in rooms]
+        self.by_key: dict[str, Place] = {}
+        self.invented: dict[str, Place] = {}
+        others = [tag for tag in dict.fromkeys(t for room in rooms for t in room.tags) if not v.has(tag, v.GENDER)]
+        shapes: list[tuple[str, ...]] = [("building",), ("room",), ("room type",), ("size",), ("floor",)]
+        shapes += [("building", facet) for facet in ("room type", "size", "floor")] + [(tag,) for tag in others]
+        for shape in dict.fromkeys(shapes):
+            for facts in self.facts:
+                if all(facet in facts for facet in shape):
+                    name = " ".join(facts[facet] for facet in shape)
+                    if shape[0] in ("building", "room") or not (number(name) is not None or _is_answer(name)):
+                        self.by_key.setdefault(_key(name), Place(name, tuple((f, facts[f]) for f in shape)))
+        short: dict[str, set[Place]] = {}
+        for room in rooms:
+            place = Place(room.id, (("room", room.id),))
+            for name in (room.number, f"{room.tags.get('building', '')} {room.number}"):
+                short.setdefault(_short(name), set()).add(place)
+        halls = {_short(p.name) for p in self.by_key.values() if p.facts[0][0] != "room"}
+        short = {name: found for name, found in short.items() if name not in halls}
+        for place in self.by_key.values():
+            if place.facts[0][0] != "room":
+                short.setdefault(_short(place.name), set()).add(place)
+        self.by_short = {name: found.pop() for name, found in short.items() if name and len(found) == 1}
+
+    def find(self, text: str, heading: str = "") -> Place | None:
+        """The heading tells what a bare number means."""
+        if len(text) > 200:
+            return None
+        if v.has(heading, v.FLOOR) and (place := self.by_key.get(_key(f"floor {text}"))):
+            return place
+        if v.has(heading, "size|beds|how many") and key(text).isdecimal():
+            text = f"{key(text)} beds"
+        place = self.by_key.get(_key(text)) or self.by_short.get(_short(text))
+        if not place and len(text.split()) <= 3 and (size := v.size_in(text)):
+            rest = re.sub(r"\b(rooms?|a|beds?|bedded|person|people|occupancy|\d+)\b", "", v.plain(text)).split()
+            place = self.by_key.get(_key(_size(size))) if all(map(v.size_in, rest)) else None
+        return place
+
+    def find_or_invent(self, text: str, heading: str = "") -> Place | None:
+        if self.rooms or says_nothing(text):
+            return self.find(text, heading)
+        return self.invented.setdefault(_key(text), Place(text, (("building", text),)))
+
+    def in_heading(self, heading: str) -> Place | None:
+        """The place that a column of a grid is about: `Ash Hall`, `Rank the halls [Ash Hall]`, `ash_hall_score`."""
+        words = v.plain(heading)
+        if found := next(filter(None, (self.find(part, words) for part in heading_parts(heading))), None):
+            return found
+        tokens = words.split()[:40]
+        for length in range(min(5, len(tokens)), 0, -1):
+            for start in range(len(tokens) - length + 1):
+                part = " ".join(tokens[start : start + length])
+                if not v.is_only(part, r"[\d ]+|\w|one|two|three|four") and (found := self.find(part)):
+                    return found
+        return None
+
+    def near(self, text: str) -> list[Place]:
+        by_loose = {loose(place.name): place for place in self.by_key.values()}
+        return [by_loose[found] for found in near(text, by_loose)]
+
+
+def heading_parts(heading: str) -> list[str]:
+    """The pieces of a heading that may name an option, likeliest first. PrefLib adds the option's number."""
+    bracketed = re.findall(r"\[(.+)\]", heading)
+    after_mark = re.split(r" [-–—] |: |\? |\n", heading)[1:][-1:]
+    return [*bracketed, heading, *after_mark, *re.findall(r"\] #(\d+)$", heading)]
+
+
+def floor_of(number: str, tags: Mapping[str, str]) -> str:
+    """Room 204 is on floor 2, unless a tag says otherwise."""
+    storey = re.search(r"(?<!\d)(\d{1,2})\d\d(?!\d)", number)
+    return tags.get("floor", storey[1] if storey else "")
+
+
+def _facts(room: Listing) -> Facts:
+    facts = room.tags | {"room": room.id, "size": _size(room.capacity)}
+    if floor := floor_of(room.number, room.tags):
+        facts["floor"] = floor if v.has(v.plain(floor), v.FLOOR, "fl") else f"Floor {floor}"
+    return facts
+
+
+def _size(capacity: int) -> str:
+    return {1: "Single", 2: "Double", 3: "Triple", 4: "Quad"}.get(capacity, f"{capacity} beds")
+
+
+def _is_answer(text: str) -> bool:
+    return says_nothing(text) or len(text) == 1 or key(text) in ("yes", "true", "false")
+
+
+def _key(text: str) -> str:
+    """`First floor`, `1st floor` and `Level 1` are one key."""
+    words = v.plain(text)
+    floor = rf"(?:{v.FLOOR})"
+
+    def numbered(match: re.Match[str]) -> str:
+        said = match[1] or match[2]
+        return f"floor {0 if said in ('ground', 'g') else next(iter(v.ordinals(said)), said)}"
+
+    storey = r"(\d+(?:st|nd|rd|th)?|g|ground|first|second|third|fourth|fifth|sixth)"
+    return re.sub(rf"\b(?:{storey} {floor}|{floor} {storey})\b", numbered, words) or unaccented(key(text))
+
+
+def _short(text: str) -> str:
+    return " ".join(re.sub(_GENERIC, "", _key(text)).split())

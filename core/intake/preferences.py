@@ -1,0 +1,235 @@
+"""From choices, rankings and scores to a value for each room."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from ..files.cells import NO, YES, key, number, says_nothing
+from ..model.numbers import Number, exact, shown
+from ..words import counted, listed
+from . import vocabulary as v
+from .lookup import items, unmatched
+from .people import Person
+from .places import Place, Places, heading_parts
+from .report import Answers, Intake
+from .table import Column, Table
+
+_TIED = ("=", "/", "or")
+
+
+@dataclass
+class Question:
+    """What each student said about one subject, as ranks or as scores."""
+
+    ranked: bool
+    said: dict[Person, dict[Place, Decimal]] = field(default_factory=dict)
+
+    def record(self, person: Person, place: Place, amount: int | Decimal) -> None:
+        own = self.said.setdefault(person, {})
+        own[place] = (min if self.ranked else max)(Decimal(amount), own.get(place, Decimal(amount)))
+
+
+class Preferences:
+    def __init__(self, places: Places, answers: Answers, intake: Intake) -> None:
+        self.places, self.answers, self.intake = places, answers, intake
+        self.questions: list[Question] = []
+        self.unknown: dict[str, list[str]] = {}  # text -> where it was typed
+
+    def read(self, table: Table, people: list[Person]) -> None:
+        rows = [(person, row) for person in people for source, row in person.rows if source is table]
+        if table.having("amount"):
+            self._one_to_a_row(table, rows)
+        else:
+            for columns in self._by_subject(table.having("choice")):
+                self._choices(table, columns, rows)
+        for column in table.having("list"):
+            self._list(table, column, rows)
+        grid: dict[str, list[tuple[Column, Place]]] = {}
+        for column in table.having("grid"):
+            place = self.places.in_heading(column.heading) or self.places.in_heading(column.description)
+            if place := place or self.find(heading_parts(column.heading)[0], table.place(column=column)):
+                grid.setdefault(place.subject, []).append((column, place))
+        for options in grid.values():
+            cells = [(person, place, column, row) for column, place in options for person, row in rows]
+            self._amounts(table, cells, " ".join(column.words for column, _ in options), len(options))
+        for column in table.having("tag") if grid else ():
+            siblings = range(
+                min(c.index for c in table.having("grid")) - 1, max(c.index for c in table.having("grid")) + 2
+            )
+            if column.index in siblings and column.is_numeric():
+                self.intake.warn(
+                    table.place(column=column), "It holds numbers but names no room or hall, so it is a tag."
+                )
+
+    def find(self, text: str, where: str, heading: str = "") -> Place | None:
+        place = self.places.find_or_invent(self.answers.accepted.get(text, text), heading)
+        if not place:
+            self.unknown.setdefault(text, []).append(where)
+        return place
+
+    def _named(self, table: Table, column: Column, row: int) -> list[tuple[Place | None, str]]:
+        words = column.words
+        found = items(column.cells[row], lambda text: text in self.answers.accepted or self.places.find(text, words))
+        return [(self.find(text, table.place(row, column), words), separator) for text, separator in found]
+
+    def _by_subject(self, columns: list[Column]) -> list[list[Column]]:
+        """Halls and floors are separate questions, unless the columns are numbered as one series."""
+        numbers = [max(v.ordinals(column.words), default=0) for column in columns]
+        if all(numbers) and len(set(numbers)) == len(numbers):
+            return [columns] if columns else []
+        groups: dict[str, list[Column]] = {}
+        for column in columns:
+            found = (self.places.find(cell, column.words) for cell in column.cells[:200] if cell)
+            subjects = Counter(place.subject for place in found if place).most_common(1)
+            groups.setdefault(subjects[0][0] if subjects else "building", []).append(column)
+        return list(groups.values())
+
+    def _choices(self, table: Table, columns: list[Column], rows: list[tuple[Person, int]]) -> None:
+        # "If your first choice is full…" mentions the first, and comes after it.
+        def order(column: Column) -> tuple[int, bool]:
+            return max(v.ordinals(column.words), default=0), v.has(
+                column.words, "if|not|after|other|besides|next|instead"
+            )
+
+        if all(order(column)[0] for column in columns):
+            columns = sorted(columns, key=order)
+        self.questions.append(question := Question(ranked=True))
+        for rank, column in enumerate(columns, 1):
+            for person, row in rows:
+                for place, _ in self._named(table, column, row):
+                    if place:
+                        question.record(person, place, rank)
+
+    def _list(self, table: Table, column: Column, rows: list[tuple[Person, int]]) -> None:
+        ticked = v.has(column.words, "all that apply|acceptable|tick|check")
+        self.questions.append(question := Question(ranked=True))
+        for person, row in rows:
+            named, rank = self._named(table, column, row), 0
+            slashes_only = all(separator == "/" for _, separator in named[1:])
+            for place, separator in named:
+                rank += not rank or not (ticked or (separator in _TIED and not slashes_only))
+                if place:
+                    question.record(person, place, rank)
+
+    def _one_to_a_row(self, table: Table, rows: list[tuple[Person, int]]) -> None:
+        amount = table.having("amount")[0]
+        cells = [
+            (person, place, amount, row)
+            for column in table.having("choice")
+            for person, row in rows
+            for place, _ in self._named(table, column, row)
+            if place
+        ]
+        self._amounts(table, cells, amount.words.replace("choice", "rank"), len({cell[1] for cell in cells}))
+
+    def _amounts(self, table: Table, cells: list[tuple[Person, Place, Column, int]], words: str, options: int) -> None:
+        typed = {text for _, _, column, row in cells if not says_nothing(text := column.cells[row])}
+        commas = [text for text in typed if "," in text and "." not in text]
+        thousands = bool(commas) and all(re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text) for text in commas)
+        if thousands:
+            self.intake.warn(table.name, f"The comma in “{min(commas)}” was read as marking thousands, not decimals.")
+        amounts = {text: _amount(text.replace(",", "") if thousands else text) for text in typed}
+        ranked = self._are_ranks(table, amounts, words, options + sum(c.is_numeric() for c in table.having("tag")))
+        if ranked is None:
+            return
+        self.questions.append(question := Question(ranked))
+        for person, place, column, row in cells:
+            if (text := column.cells[row]) in amounts:
+                amount = amounts[text]
+                try:
+                    if ranked and amount is not None and (amount % 1 if amount < 10_000 else True):
+                        raise ValueError("is not a rank such as 1, 2 or 3")
+                    if exact(amount) and amount:
+                        question.record(person, place, amount)
+                except ValueError as complaint:
+                    if amount is None:
+                        self.intake.warn(
+                            table.place(row, column), f"“{text[:40]}” is not a rank or score, and was left out."
+                        )
+                    else:
+                        self.intake.error(table.place(row, column), f"“{text[:40]}” {complaint}.")
+
+    def _are_ranks(self, table: Table, amounts: dict[str, Decimal | None], words: str, options: int) -> bool | None:
+        """None when only the user can say."""
+        if 2 * sum(v.rank_in(text) is not None for text in amounts) > len(amounts):
+            return True
+        bare = {amount for text, amount in amounts.items() if amount is not None and number(text) is not None}
+        if not bare:
+            return False
+        self.intake.asks.add("numbers")
+        if self.answers.numbers:
+            return self.answers.numbers == "ranks"
+        if v.has(words, v.RANKS) != v.has(words, v.SCORES):
+            ranked, why = v.has(words, v.RANKS), "the headings say so"
+        elif max(bare) > max(options, 1) or any(amount % 1 for amount in bare if abs(amount) < 1e9) or bare <= {0, 1}:
+            ranked, why = False, f"they run from {shown(min(bare))} to {shown(max(bare))}"
+        else:
+            self.intake.error(
+                table.name,
+                f"The numbers {listed(map(shown, sorted(bare)))} could be ranks (1 is best) or scores (higher is "
+                "better).",
+            )
+            return None
+        meaning = "ranks (1 is best)" if ranked else "scores (higher is better)"
+        self.intake.note(table.name, f"The numbers were read as {meaning}, because {why}.")
+        return ranked
+
+    def values(self) -> tuple[list[str | None], dict[Person, dict[str, Number]]]:
+        """A type for each room, just fine enough for what was asked, and each student's values by type or room."""
+        self._report()
+        rooms, facts = self.places.rooms, self.places.facts
+        used = {place for question in self.questions for said in question.said.values() for place in said}
+        facets = sorted({facet for place in used for facet, _ in place.facts} - {"room"}) or ["building"]
+        if "floor" in facets and not any("floor" in room.tags for room in rooms):
+            self.intake.note("", "No column gives floors, so they were read from room numbers: 204 is on floor 2.")
+        types = [" · ".join(known[facet] for facet in facets if facet in known) or None for known in facts]
+        targets: dict[Place, list[str]] = {}
+        of_type = dict(zip(types, facts, strict=True))
+        for place in used:
+            within = (name for name, known in of_type.items() if name and known.items() >= set(place.facts))
+            targets[place] = [place.name] if not rooms or place.facts[0][0] == "room" else list(within)
+        type_of = {room.id: name for room, name in zip(rooms, types, strict=True)}
+
+        parts: dict[Person, list[dict[str, Number]]] = {}
+        for question in self.questions:
+            worth = self._rank_values(question) if question.ranked else ()
+            for person, said in question.said.items():
+                part: dict[str, Number] = {}
+                for place, amount in said.items():
+                    value = worth[int(amount) - 1] if question.ranked else exact(amount)
+                    part.update({target: max(value, part.get(target, 0)) for target in targets[place]})
+                parts.setdefault(person, []).append(part)
+        return types, {
+            person: {
+                target: sum(part.get(target, part.get(type_of.get(target) or "", 0)) for part in own)
+                for target in sorted({target for part in own for target in part})
+            }
+            for person, own in parts.items()
+        }
+
+    def _rank_values(self, question: Question) -> tuple[Number, ...]:
+        """What each rank is worth: as the user says, or falling evenly to 1."""
+        longest = max((int(rank) for said in question.said.values() for rank in said.values()), default=0)
+        chosen = self.answers.rank_values
+        worth = (*chosen, *[0] * longest)[:longest] if chosen else tuple(range(longest, 0, -1))
+        if worth:
+            self.intake.rank_values = max(self.intake.rank_values, worth, key=len)
+            steps = listed((f"rank {rank} = {shown(value)}" for rank, value in enumerate(worth, 1)), most=5)
+            self.intake.note("", f"Ranks became values: {steps}. A room she did not rank is worth 0.")
+        return worth
+
+    def _report(self) -> None:
+        for count, (text, places) in enumerate(self.unknown.items()):
+            where = places[0] + (f" (and {counted(len(places) - 1, 'more cell')})" if len(places) > 1 else "")
+            candidates = [(place.name, place.name) for place in self.places.near(text)] if count < 200 else []
+            self.intake.problems.append(
+                unmatched(where, text, text, "matches no room, hall, floor or type", candidates)
+            )
+
+
+def _amount(text: str) -> Decimal | None:
+    if (amount := number(text)) is not None:
+        return amount
+    rank = 1 if key(text) in YES else 0 if key(text) in NO else v.rank_in(text)
+    return None if rank is None else Decimal(rank)

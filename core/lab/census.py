@@ -1,0 +1,47 @@
+"""Every roster of a small scenario."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from math import comb
+from random import Random
+
+from ..model.roster import Roster
+from ..model.scenario import Scenario
+
+
+def is_small(scenario: Scenario, most: int = 5_000) -> bool:
+    """Whether there are at most this many ways to fill the beds, counting empty beds as different people."""
+    ways, left = 1, scenario.beds
+    for room in scenario.rooms:
+        ways *= comb(left, room.capacity)
+        left -= room.capacity
+        if ways > most:
+            return False
+    return True
+
+
+def every_roster(scenario: Scenario) -> Iterator[Roster]:
+    """All that keep the rules."""
+    instance = scenario.instance
+    room_of = [0] * instance.n
+
+    def fill(room: int, waiting: list[int], beds: int) -> Iterator[Roster]:
+        if not waiting:
+            yield Roster(scenario, tuple(room_of))
+        elif len(waiting) <= beds:
+            later = beds - instance.capacity[room]
+            for size in range(min(instance.capacity[room], len(waiting)), max(0, len(waiting) - later) - 1, -1):
+                for members in combinations(waiting, size):
+                    if instance.allows(room, members):
+                        for student in members:
+                            room_of[student] = room
+                        yield from fill(room + 1, [i for i in waiting if i not in members], later)
+
+    return fill(0, list(range(instance.n)), scenario.beds)
+
+
+def random_roster(scenario: Scenario, seed: int) -> Roster:
+    """Beds dealt at random, with no regard to wishes or rules."""
+    scenario.require_beds()
+    beds = [r for r, room in enumerate(scenario.rooms) for _ in range(room.capacity)]
+    return Roster(scenario, tuple(Random(seed).sample(beds, len(scenario.students))))

@@ -1,0 +1,154 @@
+"""Searching for a scenario with no fair roster, and shrinking one until nothing more can go."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, combinations
+from random import Random
+from time import monotonic
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..fairness.envy import SYMBOL, Envy, Notion
+from ..model.edits import with_rooms, without_students, without_tie
+from ..model.generate import invented_name
+from ..model.scenario import Room, Scenario, Student, Tie
+from ..solvers.result import Progress, Status
+from ..solvers.solve import solve
+from ..words import counted
+from .census import every_roster, is_small
+
+MOST_STUDENTS = 24
+
+
+class Hunt(NamedTuple):
+    found: Scenario | None
+    tried: int
+    undecided: int
+
+    def sentence(self) -> str:
+        undecided = f" ({self.undecided:,} undecided)" * bool(self.undecided)
+        if self.found:
+            return f"Found a scenario with no fair roster after trying {self.tried:,}{undecided}."
+        return (
+            f"No counterexample among {counted(self.tried, 'scenario')}{undecided}. That does not prove there is none."
+        )
+
+
+class Shrunk(NamedTuple):
+    scenario: Scenario
+    minimal: bool  # every single drop was tried, and each one lets a fair roster exist
+
+    def sentence(self) -> str:
+        scenario = self.scenario
+        ties = counted(len(scenario.friends) + len(scenario.requests), "tie")
+        size = f"{counted(len(scenario.students), 'student')}, {counted(len(scenario.rooms), 'room')} and {ties}"
+        if self.minimal:
+            return f"Shrunk to {size}. Dropping any tie, or any room with its share of students, allows a fair roster."
+        return f"Shrunk to {size} before time ran out. It may shrink further."
+
+
+def decide(scenario: Scenario, notion: Notion, time_limit: float = 5.0) -> Status | None:
+    """Whether a fair roster exists. None if there is no roster at all."""
+    if is_small(scenario, 2_000):
+        status: Status | None = None
+        for roster in every_roster(scenario):
+            envy = Envy(roster)
+            if not any(envy.witness(student, notion) for student in range(len(roster.room_of))):
+                return "found"
+            status = "impossible"
+        return status
+    try:
+        if solve(scenario, notion=notion, time_limit=0).status == "found":
+            return "found"
+        return solve(scenario, method="exact", notion=notion, time_limit=time_limit).status
+    except InputError:
+        return None
+
+
+def hunt(
+    capacities: Sequence[int],
+    notion: Notion = "pef",
+    tries: int = 5_000,
+    seed: int = 0,
+    time_limit: float = 60.0,
+    progress: Progress | None = None,
+) -> Hunt:
+    """Try random full houses with mutual friendships of one strength."""
+    if len(capacities) < 2 or min(capacities) < 1 or sum(capacities) > MOST_STUDENTS:
+        raise InputError(f"Give two or more room sizes, each 1 or more, with at most {MOST_STUDENTS} beds in all.")
+    rng, progress, deadline = Random(seed), progress or Progress(), monotonic() + time_limit
+    tried = undecided = 0
+    while tried < tries and monotonic() < deadline and not progress.stop.is_set():
+        scenario = _random_house(capacities, rng)
+        tried += 1
+        progress.stage, progress.done = (
+            f"Tried {tried:,}",
+            max(tried / tries, 1 - (deadline - monotonic()) / time_limit),
+        )
+        status = decide(scenario, notion)
+        if status == "impossible":
+            return Hunt(replace(scenario, name=f"No {SYMBOL[notion]} roster (seed {seed})"), tried, undecided)
+        undecided += status == "unknown"
+    return Hunt(None, tried, undecided)
+
+
+def shrink(
+    scenario: Scenario, notion: Notion = "pef", time_limit: float = 60.0, progress: Progress | None = None
+) -> Shrunk:
+    progress, deadline = progress or Progress(), monotonic() + time_limit
+    if decide(scenario, notion, time_limit) != "impossible":
+        raise InputError(
+            f"Only a scenario that is proved to have no {SYMBOL[notion]} roster can be shrunk, and this is not."
+        )
+    while True:
+        minimal = True
+        progress.stage = f"Down to {counted(len(scenario.students), 'student')}"
+        for smaller in _one_step_smaller(scenario):
+            progress.done = max(0.0, 1 - (deadline - monotonic()) / max(time_limit, 1))
+            if monotonic() > deadline or progress.stop.is_set():
+                return Shrunk(scenario, minimal=False)
+            status = decide(smaller, notion)
+            minimal &= status != "unknown"
+            if status == "impossible":
+                scenario = smaller
+                break
+        else:
+            return Shrunk(scenario, minimal)
+
+
+def _one_step_smaller(scenario: Scenario) -> Iterator[Scenario]:
+    """A room goes with as many students as it holds, or with fewer where there are spare beds."""
+    ids, spare = [student.id for student in scenario.students], scenario.beds - len(scenario.students)
+    drops = [
+        (room, gone)
+        for room in (scenario.rooms[rooms[0]] for rooms in scenario.instance.room_classes)
+        for size in range(max(0, room.capacity - spare), room.capacity + 1)
+        for gone in [combinations(ids, size)]
+    ]
+    while drops:  # the rooms take turns, so that one needed room does not use up the time
+        room, choices = drops.pop(0)
+        if (gone := next(choices, None)) is not None:
+            drops.append((room, choices))
+            yield with_rooms(without_students(scenario, gone), (r for r in scenario.rooms if r is not room))
+    yield from (without_tie(scenario, a, b) for a, b, _ in chain(scenario.friends, scenario.requests))
+
+
+def _random_house(capacities: Sequence[int], rng: Random) -> Scenario:
+    """Fairness is hardest when tastes agree and friends come in small cliques, so those are drawn often."""
+    rooms = tuple(Room(f"Room {r + 1}", capacity) for r, capacity in enumerate(capacities))
+    ids = [f"s{i + 1}" for i in range(sum(capacities))]
+    if rng.random() < 0.5:
+        pairs = list(combinations(ids, 2))
+        ties = sorted(rng.sample(pairs, rng.randint(0, min(len(pairs), 2 * len(ids)))))
+    else:
+        ties, start = [], 0
+        while start < len(ids):
+            size = rng.randint(1, max(capacities) + 1)
+            ties += combinations(ids[start : start + size], 2)
+            start += size
+    agreement, common = rng.choice([1, 1, 0.7, 0]), [rng.randint(0, len(rooms)) for _ in rooms]
+    students = []
+    for i, student in enumerate(ids):
+        tastes = common if rng.random() < agreement else rng.sample(common, len(common))
+        students.append(Student(student, invented_name(i), {r.id: t for r, t in zip(rooms, tastes, strict=True)}))
+    return Scenario(rooms, tuple(students), tuple(Tie(a, b) for a, b in ties))

@@ -1,0 +1,163 @@
+"""The store. Every query names an owner, a long random secret, so visitors to one server never meet."""
+
+import os
+import secrets
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from platformdirs import user_data_path
+
+from .work import PARTS, Work
+
+# MIGRATIONS[k] takes a store from version k to k + 1. Never edit one that has been released: add another.
+MIGRATIONS = [
+    (
+        """CREATE TABLE works (
+            id TEXT PRIMARY KEY, owner TEXT NOT NULL, name TEXT NOT NULL, students INTEGER NOT NULL,
+            revision INTEGER NOT NULL, saved REAL NOT NULL, scenario TEXT NOT NULL, result TEXT, published TEXT)""",
+        "CREATE INDEX works_by_owner ON works (owner, saved, id, name, students, revision)",
+        """CREATE TABLE shares (
+            token TEXT PRIMARY KEY, work TEXT NOT NULL REFERENCES works ON DELETE CASCADE,
+            scenario TEXT NOT NULL, result TEXT, published TEXT)""",
+    ),
+]
+
+
+class StoreError(Exception):
+    """The store cannot be read or written. The text says why, and what to do."""
+
+
+class Conflict(Exception):
+    """Someone else saved or deleted this work since it was read."""
+
+
+class Entry(NamedTuple):
+    id: str
+    name: str
+    students: int
+    revision: int
+    saved: float
+
+
+def new_secret() -> str:
+    return secrets.token_urlsafe(24)
+
+
+class Store:
+    def __init__(self, folder: Path | None = None) -> None:
+        folder = folder or Path(os.environ.get("DORMFAIR_DATA") or user_data_path("dormfair"))
+        self.path = folder / "dormfair.sqlite3"
+
+    def entries(self, owner: str) -> list[Entry]:
+        """The latest first."""
+        with self._transaction() as db:
+            query = "SELECT id, name, students, revision, saved FROM works WHERE owner = ? ORDER BY saved DESC"
+            return [Entry(*row) for row in db.execute(query, (owner,))]
+
+    def owners(self) -> list[str]:
+        """For whoever holds the store's file. No page may call this."""
+        with self._transaction() as db:
+            return [row[0] for row in db.execute("SELECT owner FROM works GROUP BY owner ORDER BY max(saved) DESC")]
+
+    def load(self, owner: str, work_id: str) -> tuple[Work, int] | None:
+        """The work and its revision."""
+        with self._transaction() as db:
+            query = "SELECT scenario, result, published, revision FROM works WHERE owner = ? AND id = ?"
+            row = db.execute(query, (owner, work_id)).fetchone()
+        return row and (self._decoded(row), row[3])
+
+    def create(self, owner: str, work: Work) -> str:
+        """Save as new, at revision 1. Gives its id."""
+        work_id, scenario = secrets.token_hex(8), work.scenario
+        row = (work_id, owner, scenario.name, len(scenario.students), time.time(), *map(work.encoded, PARTS))
+        with self._transaction() as db:
+            db.execute("INSERT INTO works VALUES (?, ?, ?, ?, 1, ?, ?, ?, ?)", row)
+        return work_id
+
+    def save(self, owner: str, work_id: str, revision: int, work: Work, before: Work | None = None) -> int:
+        """Replace that revision, or raise Conflict. Parts that are the very same as in `before` are not rewritten."""
+        changed = [part for part in PARTS if not before or getattr(work, part) is not getattr(before, part)]
+        values = (work.scenario.name, len(work.scenario.students), time.time(), *map(work.encoded, changed))
+        query = (
+            f"UPDATE works SET revision = revision + 1, name = ?, students = ?, saved = ?"
+            f"{''.join(f', {part} = ?' for part in changed)} WHERE owner = ? AND id = ? AND revision = ?"
+        )
+        with self._transaction() as db:
+            if not db.execute(query, (*values, owner, work_id, revision)).rowcount:
+                raise Conflict
+        return revision + 1
+
+    def delete(self, owner: str, work_id: str | None = None) -> None:
+        """One work, or all of the owner's, with their share links. SQLite overwrites the freed space."""
+        with self._transaction() as db:
+            db.execute("DELETE FROM works WHERE owner = ? AND id = coalesce(?, id)", (owner, work_id))
+
+    def share(self, owner: str, work_id: str) -> str:
+        """A token for a snapshot of the work as it is now."""
+        token = new_secret()
+        with self._transaction() as db:
+            query = "INSERT INTO shares SELECT ?, id, scenario, result, published FROM works WHERE owner = ? AND id = ?"
+            if not db.execute(query, (token, owner, work_id)).rowcount:
+                raise Conflict
+        return token
+
+    def unshare(self, owner: str, work_id: str) -> None:
+        with self._transaction() as db:
+            query = "DELETE FROM shares WHERE work IN (SELECT id FROM works WHERE owner = ? AND id = ?)"
+            db.execute(query, (owner, work_id))
+
+    def shared(self, token: str) -> Work | None:
+        with self._transaction() as db:
+            row = db.execute("SELECT scenario, result, published FROM shares WHERE token = ?", (token,)).fetchone()
+        return self._decoded(row) if row else None
+
+    def _decoded(self, row: tuple[str, str | None, str | None]) -> Work:
+        try:
+            return Work.decoded(*row[:3])
+        except (ValueError, KeyError, TypeError, AttributeError):
+            raise StoreError(f"A saved scenario in {self.path} is damaged, and cannot be opened.") from None
+
+    @contextmanager
+    def _transaction(self) -> Iterator[sqlite3.Connection]:
+        """All or nothing, and on disk before it returns. A connection each time, because each session has threads."""
+        try:
+            if not self.path.exists():
+                self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+                self.path.touch(mode=0o600)
+            with closing(sqlite3.connect(self.path, timeout=20)) as db:
+                for setting in ("foreign_keys = ON", "secure_delete = ON", "synchronous = FULL"):
+                    db.execute(f"PRAGMA {setting}")
+                self._migrate(db)
+                with db:
+                    yield db
+        except OSError as error:
+            raise StoreError(f"The folder {self.path.parent} cannot be used: {error.strerror}.") from None
+        except sqlite3.Error as error:
+            raise StoreError(self._explained(error)) from None
+
+    def _migrate(self, db: sqlite3.Connection) -> None:
+        if db.execute("PRAGMA user_version").fetchone()[0] == len(MIGRATIONS):
+            return
+        with db:
+            db.execute("BEGIN IMMEDIATE")  # another session may be migrating too, so look again under the lock
+            version = db.execute("PRAGMA user_version").fetchone()[0]
+            if version > len(MIGRATIONS):
+                raise StoreError(f"The store {self.path} was written by a newer dormfair. Upgrade to open it.")
+            for migration in MIGRATIONS[version:]:
+                for statement in migration:
+                    db.execute(statement)
+            db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
+
+    def _explained(self, error: sqlite3.Error) -> str:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code == sqlite3.SQLITE_FULL:
+            return f"The disk that holds {self.path} is full. Free some space."
+        if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM):
+            return f"The store {self.path} is read-only or cannot be opened. Check the folder’s permissions."
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+            return f"The store {self.path} is damaged. Restore it from a backup, or move it aside to start a new one."
+        return f"The store {self.path} cannot be used ({error}). The disk may be full or failing."
