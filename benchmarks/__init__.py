@@ -1,0 +1,1 @@
+"""Measurements of speed and quality. docs/figures.md holds their current output."""

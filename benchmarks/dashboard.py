@@ -1,0 +1,83 @@
+"""A dashboard on a loopback port, and Chromium to drive it. The browser tests use these too."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from playwright.sync_api import Browser, Page, Playwright
+
+ROOT = Path(__file__).parents[1]
+_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+class Server:
+    def __init__(self, data: Path) -> None:
+        self.data = data
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            self.port = probe.getsockname()[1]
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.log = data.with_suffix(".log")
+        self.start()
+
+    def start(self) -> None:
+        command = [
+            sys.executable,
+            "-m",
+            "streamlit",
+            "run",
+            "app.py",
+            f"--server.port={self.port}",
+            "--server.headless=true",
+        ]
+        with self.log.open("a") as log:
+            environment = os.environ | {"DORMFAIR_DATA": str(self.data)}
+            self.process = subprocess.Popen(command, cwd=ROOT, env=environment, stdout=log, stderr=log)
+        for _ in range(600):
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", self.port)) == 0:
+                    return
+            time.sleep(0.1)
+        self.kill()
+        raise RuntimeError(f"The dashboard did not start:\n{self.log.read_text()}")
+
+    def kill(self) -> None:
+        self.process.kill()
+        self.process.wait()
+
+
+def chromium(playwright: Playwright) -> Browser | None:
+    """$CHROMIUM, one on the PATH, or Playwright's own."""
+    names = (
+        os.environ.get("CHROMIUM", ""),
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        playwright.chromium.executable_path,
+    )
+    path = next(filter(None, map(shutil.which, filter(None, names))), None)
+    return playwright.chromium.launch(executable_path=path, args=_QUIET) if path else None
+
+
+def settle(page: Page, quiet: int = 250) -> None:
+    """Wait until Streamlit has been idle for `quiet` milliseconds, with every element loaded."""
+    page.evaluate("window.busyAt = performance.now()")
+    page.wait_for_function(
+        """(quiet) => {
+            const idle = document.querySelector('[data-testid=stApp][data-test-script-state=notRunning]')
+                && document.querySelector('[data-testid=stMain] :is(h1, h2)') && !document.querySelector('[data-testid=stSkeleton]');
+            if (!idle) window.busyAt = performance.now();
+            return idle && performance.now() - window.busyAt >= quiet;
+        }""",
+        arg=quiet,
+        timeout=90_000,
+    )
+
+
+def go(page: Page, title: str, quiet: int = 250) -> None:
+    page.locator("header").get_by_role("link", name=title, exact=True).click()
+    settle(page, quiet)

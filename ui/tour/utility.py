@@ -1,0 +1,75 @@
+"""What a fair roster is worth to each student."""
+
+from fractions import Fraction
+
+import streamlit as st
+
+from core.examples.constructions import tight_family
+from core.examples.samples import sample
+from core.fairness.guarantees import guarantees
+from core.model.roster import Roster
+from core.solvers.result import Result
+from ui import charts, guarantees_panel, widgets
+from ui.text import md
+from ui.tour import playground
+
+PEF_CASES = {"case-3": "Doubles (c = 2)", "six-in-two": "Two rooms (m = 2)", "three-by-three": "Three rooms of 3"}
+
+
+def ef_guarantee() -> None:
+    st.write(
+        "An EF roster gives each student nearly her fair share Δ, what a random roster gives her on average: at least "
+        "(1 − 1/n)Δ. No better factor holds. In this family, student 1 has her favourite room but none of her friends, "
+        "and is exactly indifferent to every swap. **Try** other sizes."
+    )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        capacity = st.slider("Beds in a room, c", 2, 5, 2, width=220)
+        rooms = st.slider("Rooms, m", 2, 10, 3, width=220)
+        roster = tight_family(capacity, rooms)
+        widgets.open_buttons(roster.scenario, "tight", Result.of(roster, "by hand", "ef"))
+    left, right = st.columns(2, gap="medium")
+    with left:
+        guarantees_panel.show(roster, "tight", 220)
+    with right:
+        n, ratio = capacity * rooms, _ratio(roster)
+        formula = Fraction(n * n - n, n * n - capacity)
+        st.write(
+            f"Student 1 gets **{ratio}** of her Δ. The paper’s (n² − n)/(n² − c) is {formula}, "
+            f"and 1 − 1/n is {1 - Fraction(1, n)}."
+        )
+        sizes = range(2, 11)
+        series = {
+            "student 1’s share of Δ": {
+                float(capacity * m): [float(_ratio(tight_family(capacity, m)))] * 3 for m in sizes
+            },
+            "the guarantee, 1 − 1/n": {float(capacity * m): [1 - 1 / (capacity * m)] * 3 for m in sizes},
+        }
+        charts.show(charts.lines(series, "Students, n", "Utility ÷ Δ", percent=True), "family", 330)
+
+
+def pef_guarantee() -> None:
+    left, right = st.columns([3, 2], gap="medium")
+    with right:
+        st.write(
+            "With doubles, or with two rooms, a PEF roster gives every student one of two things: a room at least as "
+            "good as half of all rooms, or her average share of friends. With three rooms of 3 that fails. "
+            "**Try** to find a PEF roster in which someone has neither."
+        )
+        name = st.selectbox("Instance", PEF_CASES, 2, PEF_CASES.__getitem__, label_visibility="collapsed")
+        roster = playground.current(name)
+        found = guarantees(roster)
+        playground.verdict(name, "pef")
+        neither = [
+            label
+            for label, s in zip(sample(name).labels, found.shares, strict=True)
+            if not s.good_room and not s.good_company
+        ]
+        st.markdown(md(found.sentences()[1] + f" With neither: {', '.join(neither)}." * bool(neither)))
+        playground.tally(name, ["pef"])
+    with left:
+        playground.picture(name, "pef")
+
+
+def _ratio(roster: Roster) -> Fraction:
+    share = guarantees(roster).shares[0]
+    return share.utility / share.delta

@@ -1,0 +1,29 @@
+// Students in their rooms, with arrows of envy. Click to select; drag onto a bed to swap or move.
+
+class Rooms {
+  constructor(root, send) {
+    const holder = div("df-graph");
+    this.key = div("df-legend");
+    root.append(div("df-column", holder, this.key));
+    this.graph = new Graph(holder);
+    this.graph.network.on("click", ({ pointer }) => {
+      const node = this.graph.nodeNear(pointer.canvas);
+      if (this.live && node && !node.hollow) send({ do: "select", student: node.student });
+    });
+    this.graph.onDrag((node) => this.live && !node.hollow, (from, point) => {
+      const to = this.graph.nodeNear(point, from.id);
+      if (to && to.room !== from.room) send({ do: "swap", student: from.student, other: to.student, room: to.room });
+    });
+  }
+
+  update(scene) {
+    this.live = scene.live;
+    this.key.replaceChildren(...legend(scene.legend));
+    this.graph.holder.setAttribute("aria-label", scene.description);
+    this.graph.draw(scene);
+  }
+
+  destroy() {
+    this.graph.destroy();
+  }
+}
