@@ -69,7 +69,8 @@ def settle(page: Page, quiet: int = 250) -> None:
     page.wait_for_function(
         """(quiet) => {
             const idle = document.querySelector('[data-testid=stApp][data-test-script-state=notRunning]')
-                && document.querySelector('[data-testid=stMain] :is(h1, h2)') && !document.querySelector('[data-testid=stSkeleton]');
+                && document.querySelector('[data-testid=stMain] :is(h1, h2)')
+                && !document.querySelector('[data-testid=stSkeleton]');
             if (!idle) window.busyAt = performance.now();
             return idle && performance.now() - window.busyAt >= quiet;
         }""",

@@ -14,7 +14,7 @@ from core.files.roster_file import COLUMNS, roster_csv, roster_rows
 from core.model.roster import Roster
 from core.model.rules import broken_rules
 from core.solvers.solve import TIME_LIMIT, solve
-from core.solvers.verdict import details, headline
+from core.solvers.standing import details, headline
 from core.words import counted
 from ui import charts, shell, solving, state, widgets
 from ui.text import file_name, md
@@ -92,7 +92,7 @@ def draw_lottery() -> dict[str, Roster]:
 with overview:
     if overview.open:
         rosters = {"This roster": roster} | state.memo("lottery", (made_for,), draw_lottery)
-        left, middle, right = st.columns([5, 3, 4], gap="medium")
+        left, middle, right = st.columns([7, 4, 5], gap="medium")
         with left:
             widgets.figures_table(
                 state.memo("figures", (result,), lambda: {k: figures(r, result.notion) for k, r in rosters.items()})

@@ -58,7 +58,7 @@ if not first or not second:
 before, after = first, second
 pair = {"After": after, "Before": before}
 found = state.memo("changes", (before, after), lambda: changes(before, after))
-left, middle, right = st.columns([5, 3, 4], gap="medium")
+left, middle, right = st.columns([7, 4, 5], gap="medium")
 with left:
     widgets.figures_table(
         state.memo("compared", (before, after), lambda: {"Before": figures(before), "After": figures(after)})

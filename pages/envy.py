@@ -59,8 +59,9 @@ with st.container(key="notices-envy"):
 
 left, right = st.columns([3, 2], gap="medium")
 with right:
-    st.session_state.setdefault(hand.SELECTED, envious[0] if envious else 0)
-    student = widgets.student_picker(scenario, hand.SELECTED, "Every bed this student could take (or click her)")
+    student = widgets.student_picker(
+        scenario, hand.SELECTED, "Every bed this student could take (or click her)", envious
+    )
     charts.show(
         state.memo("beds", (roster, student, notion), lambda: charts.beds_plot(envy, student, notion)), "beds", 270
     )

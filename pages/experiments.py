@@ -9,7 +9,7 @@ from core.lab.sweep import MOST_STUDENTS, VARIABLES, Row, Setting, sweep
 from core.model.scenario import Scenario
 from core.solvers.result import Progress, Result
 from core.solvers.solve import solve
-from core.solvers.verdict import headline
+from core.solvers.standing import headline
 from ui import canvas, jobs, roster_view, shell, starters, state, sweep_panel, widgets
 from ui.text import md
 

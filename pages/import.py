@@ -53,7 +53,7 @@ with shell.bar("Import"):
 
 left, right = st.columns([2, 3], gap="large")
 with left:
-    st.subheader("1. Your files, as they are", anchor=False)
+    st.subheader("Your files, as they are", anchor=False)
     files_key = f"files {st.session_state.get('drops', 0)}"
     st.file_uploader(
         "Students, rooms and requests",
@@ -92,7 +92,7 @@ uploads = tuple(draft.uploads.values())
 intake = state.memo("intake", (uploads, draft.answers), lambda: read_intake(uploads, draft.answers))
 with left:
     if intake.asks or intake.offers or intake.rank_values:
-        st.subheader("2. Your decisions", anchor=False)
+        st.subheader("Your decisions", anchor=False)
         intake_panels.questions(draft, intake)
 
 with right:

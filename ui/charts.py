@@ -42,9 +42,10 @@ def heat_map(students: Sequence[str], rooms: Sequence[str], values: Sequence[Seq
         hovertext=tips,
         hovertemplate="%{hovertext}: %{z}<extra></extra>",
         texttemplate="%{z}" if len(rooms) <= 14 else None,
-        colorscale=[[0, tint("value", 0.05)], [1, tint("value", 1)]],
+        colorscale=[[0, "#F2F7FB"], [1, COLOURS["value"]]],
         colorbar={"title": {"text": "value"}, "thickness": 10},
         zmin=0,
+        zmax=max(map(max, values)) or 1,
         xgap=1,
         ygap=1,
     )

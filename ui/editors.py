@@ -77,7 +77,7 @@ def _editor(
         hide_index=True,
         on_change=changed,
         placeholder="",
-        height=min(height, 35 * (len(frame) + 1 + 3 * grows) + 3),
+        height=min(height, 35 * (len(frame) + 1 + 2 * grows) + 3),
     )
     if held.error:
         complaint.error(md(held.error))
@@ -213,7 +213,7 @@ def values(students: range, keys: Sequence[str]) -> None:
         return replace(base, students=tuple(people))
 
     columns = {"name": TEXT("Student", disabled=True, pinned=True)} | {f"for {k}": NUMBER(k, min_value=0) for k in keys}
-    _editor("values", columns, rows, apply, variant=(students, tuple(keys)), grows=False, height=530)
+    _editor("values", columns, rows, apply, variant=(students, tuple(keys)), grows=False, height=528)
 
 
 def pins() -> None:

@@ -9,7 +9,7 @@ from core.words import shortened
 
 Point = tuple[int, int]
 Neighbours = Sequence[Collection[int]] | Mapping[int, Collection[int]]
-ROW = 78  # the height of a student with her label
+ROW = 84  # the height of a student with her label
 ASPECT = 2.1
 MOST_DRAWN = 400
 
@@ -28,11 +28,13 @@ class Block:
         self.boxes += [box | {"x": box["x"] + x, "y": box["y"] + y} for box in other.boxes]
         self.width, self.height = max(self.width, x + other.width), max(self.height, y + other.height)
 
-    def outlined(self, label: str, aside: str = "", **style: Any) -> "Block":
-        width, top = max(self.width, _width(label) * 0.9 + _width(aside) * 0.8 + 20), 24
-        framed = Block(width, self.height + top)
-        framed.boxes.append({"x": 0, "y": 0, "w": width, "h": framed.height, "label": label, "aside": aside, **style})
-        framed.put(self, (width - self.width) / 2, top)
+    def outlined(self, label: str, aside: str = "", *, foot: bool = False, **style: Any) -> "Block":
+        """With the label at the top, or at the `foot` where lines come in from above."""
+        width = max(self.width, _width(label) * 0.9 + _width(aside) * 0.8 + 20)
+        framed = Block(width, self.height + (14 if foot else 24))
+        box = {"x": 0, "y": 0, "w": width, "h": framed.height, "label": label, "aside": aside, "foot": foot}
+        framed.boxes.append(box | style)
+        framed.put(self, (width - self.width) / 2, 0 if foot else 24)
         return framed
 
     def point(self, vertex: int) -> Point:
@@ -57,8 +59,9 @@ def spacing(names: Iterable[str]) -> float:
     return min(240, max(68, max(widths, default=0) + 14))
 
 
-def grid(vertices: Sequence[int], gap: float, columns: int) -> Block:
-    places = {v: ((k % columns + 0.5) * gap, k // columns * ROW + 24.0) for k, v in enumerate(vertices)}
+def grid(vertices: Sequence[int], gap: float, columns: int, *, labels_above: bool = False) -> Block:
+    down = ROW - 34.0 if labels_above else 24.0
+    places = {v: ((k % columns + 0.5) * gap, k // columns * ROW + down) for k, v in enumerate(vertices)}
     return Block(min(columns, len(vertices)) * gap, ceil(len(vertices) / columns) * ROW, places)
 
 
@@ -68,7 +71,7 @@ def ring(vertices: Sequence[int], gap: float) -> Block:
     points = [
         (radius * gap * sin(angle), -radius * ROW * cos(angle))
         for k in range(count)
-        for angle in [(2 * k + 1) * pi / count]
+        for angle in [(2 * k - 1) * pi / count]
     ]
     left, top = (min(axis) for axis in zip(*points, strict=True))
     places = {v: (x - left + gap / 2, y - top + 24) for v, (x, y) in zip(vertices, points, strict=True)}

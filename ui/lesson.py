@@ -131,7 +131,7 @@ def _hall(star: Bipartite | None, step: Step, narrator: Narrator) -> str:
     for spare in (0, 1):
         group = star.set_with_surplus(spare) if star else step.group if step.kind == f"case{spare + 2}" else None
         if group:
-            return f"holds; tightest is S = {{{narrator.names(group)}}}, with |N(S)| = |S|{' + 1' * spare}"
+            return f"holds; tightest is S = {narrator.set(group)}, with |N(S)| = |S|{' + 1' * spare}"
     return "holds, with |N(S)| ≥ |S| + 2 for every S" if star or step.kind == "case4" else "holds: a matching covers A"
 
 
@@ -218,27 +218,25 @@ def _views(run: Run, gap: float) -> Data:
 
     def outlined(component: list[int]) -> layouts.Block:
         odd = len(component) % 2
-        return layouts.cluster(component, friends, gap).outlined("odd" if odd else "even", dashed=bool(odd))
+        return layouts.cluster(component, friends, gap).outlined("odd" if odd else "even", foot=True, dashed=bool(odd))
 
     components = [*parts.even, *sorted(parts.odd, key=pull)]
     below = layouts.shelved([outlined(c) for c in components], aspect=6 if len(friends) <= 24 and order else 2.6)
-    across = max(1, min(len(order), int(below.width / gap)))
-    spread = max(gap, min(2.2 * gap, below.width / across))
-    above = layouts.grid(parts.tutte_set, spread, across).outlined("Tutte set A", tone="tutte")
-
     columns = max(12, ceil(sqrt(2.2 * len(run.lone))))
     lone = layouts.grid(sorted(run.lone, key=lambda i: pull([i])), gap, columns).outlined("L", tone="lone")
-    across = max(1, min(len(order), columns))
-    tutte = layouts.grid(parts.tutte_set, max(gap, min(2.2 * gap, lone.width / across)), across).outlined(
-        "A", tone="tutte"
-    )
+
+    def over(other: layouts.Block, label: str) -> layouts.Block:
+        across = max(1, min(len(order), int(other.width / gap)))
+        spread = max(gap, min(2.4 * gap, other.width / across))
+        tutte = layouts.grid(parts.tutte_set, spread, across, labels_above=True).outlined(label, tone="tutte")
+        return layouts.stacked([tutte, other], 56)
 
     homes = sorted(placement for step in run.steps for placement in step.placed)
     rooms = [layouts.grid(pair, gap, 2).outlined(shortened(pool.scenario.rooms[room].id, 22)) for room, *pair in homes]
     blocks = {
         "friends": plain,
-        "parts": layouts.stacked([above, below], 60),
-        "star": layouts.stacked([tutte, lone], 90),
+        "parts": over(below, "Tutte set A"),
+        "star": over(lone, "A"),
         "rooms": layouts.shelved(rooms, margin=30),
     }
     return {name: {"places": {v: b.point(v) for v in b.places}, "boxes": b.boxes} for name, b in blocks.items()}

@@ -12,7 +12,7 @@ from core.words import shortened
 from ui import canvas, layouts
 from ui.canvas import Data
 
-MOST_BEDS = 40  # drawn at once
+MOST_BEDS = 32  # drawn at once
 MOST_ARROWS = 24
 
 
@@ -30,11 +30,14 @@ def pages(roster: Roster, rooms: Sequence[int]) -> list[list[int]]:
 
 
 def rooms_around(envy: Envy, student: int, notion: Notion) -> list[int]:
-    """Her own room, those she envies, and her friends' and their friends'."""
+    """Her own room, those she envies, her friends' and their friends', and some that she likes best."""
     roster = envy.roster
     envied = [swap.room for swap in islice(envy.swaps(student, notion), 6)]
-    near = layouts.surroundings(student, envy.instance.ties, MOST_BEDS // 3)
+    near = layouts.surroundings(student, envy.instance.ties, MOST_BEDS // 4)
     wanted = dict.fromkeys([roster.room_of[student], *envied, *(roster.room_of[i] for i in near)])
+    row, kinds = envy.instance.values[student], envy.instance.rooms_of_kind
+    for kind in sorted(range(len(kinds)), key=lambda kind: -row[kind])[: max(0, 6 - len(wanted))]:
+        wanted[kinds[kind][0]] = None
     return sorted(pages(roster, list(wanted))[0])
 
 
@@ -48,11 +51,14 @@ def scene(
     students = [i for living in beds.values() for i in living if i >= 0]
     gap = layouts.spacing(["(empty)", *(scenario.labels[i] for i in students)]) + 8
 
+    agreed = instance.n > 0 and all(row == instance.values[0] for row in instance.values)
+    judge = 0 if selected is None and agreed else selected
+
     def drawn_room(room: int) -> layouts.Block:
         title = shortened(scenario.rooms[room].id, 26)
         if hidden := len(roster.members[room]) - sum(i >= 0 for i in beds[room]):
             title += f" (and {hidden:,} more)"
-        worth = "" if selected is None else f"worth {shown(instance.real(instance.value(selected, room)))}"
+        worth = "" if judge is None else f"worth {shown(instance.real(instance.value(judge, room)))}"
         count = len(beds[room])
         if 3 <= count <= 8:  # in a ring, so that no tie between roommates runs through a third
             return layouts.ring(beds[room], gap).outlined(title, worth)

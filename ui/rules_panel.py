@@ -19,7 +19,8 @@ def show() -> None:
     scenario = state.scenario()
     left, middle, right = st.columns(3, gap="medium")
     with left:
-        st.subheader("Pins", anchor=False, help="A pinned student must have that room.")
+        st.subheader("Pins", anchor=False)
+        st.caption("A pinned student must have that room. Click the first empty row of a table to add to it.")
         editors.pins()
         st.subheader("Keep apart", anchor=False)
         editors.apart()

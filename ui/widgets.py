@@ -53,9 +53,12 @@ def searchable(header: Sequence[str], rows: Sequence[Sequence[object]], key: str
     )
 
 
-def student_picker(scenario: Scenario, key: str, label: str = "Student") -> int:
-    if st.session_state.get(key, 0) not in range(len(scenario.students)):
-        del st.session_state[key]
+def student_picker(scenario: Scenario, key: str, label: str = "Student", first: Sequence[int] = ()) -> int:
+    """It starts on one of `first`, or else on someone with friends to show."""
+    if st.session_state.get(key) not in range(len(scenario.students)):
+        st.session_state[key] = (
+            first[0] if first else next((i for i, e in enumerate(scenario.instance.likes) if len(e) > 1), 0)
+        )
     return st.selectbox(label, range(len(scenario.students)), format_func=scenario.labels.__getitem__, key=key)
 
 

@@ -20,7 +20,7 @@ from ..paper.narration import Narrator, rounds
 from ..solvers import repair as repairing
 from ..solvers import solve as solving
 from ..solvers.result import Result
-from ..solvers.verdict import details, headline
+from ..solvers.standing import details, headline
 from ..words import counted
 from .console import read_scenario, show, show_json, stoppable, tell
 

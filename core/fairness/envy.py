@@ -11,7 +11,7 @@ Notion = Literal["pef", "ef", "spef", "wef"]
 NOTIONS: tuple[Notion, ...] = ("pef", "ef", "spef", "wef")
 SYMBOL: dict[Notion, str] = {"pef": "PEF", "ef": "EF", "spef": "sPEF", "wef": "wEF"}
 MEANING: dict[Notion, str] = {
-    "pef": "a better room and better company, both",
+    "pef": "both a better room and better company",
     "ef": "more in total, room and company added up",
     "spef": "a better room or better company, and neither worse",
     "wef": "more in total from every bed of some room",

@@ -50,8 +50,8 @@ class Figures:
             f"Envious students ({SYMBOL[self.notion]})": f"{self.envious:,}",
             "In their first choice of room": share(self.first_choice, self.students),
             "In one of their top three": share(self.top_three, self.students),
-            "With a friend, of those who have one": share(self.with_friend, self.sociable),
-            "Welfare (room and company, all students)": shown(self.welfare),
+            "With a friend, if they have any": share(self.with_friend, self.sociable),
+            "Welfare: all that students get": shown(self.welfare),
             "Worst-off student": f"{shown(self.worst_utility)} ({shortened(self.worst_off)})" if self.students else "–",
         }
 

@@ -9,7 +9,7 @@ from ..fairness.figures import figures
 from ..fairness.letters import Letters
 from ..model.rules import broken_rules
 from ..solvers.result import Result
-from ..solvers.verdict import details, headline
+from ..solvers.standing import details, headline
 from .roster_file import COLUMNS, Cell, roster_rows
 
 

@@ -95,7 +95,7 @@ class _Reader:
 
         tags = _tags(list(directory.people.values()))
         scenario = Scenario(
-            name=PurePath(min(uploads, key=lambda upload: upload.role != "students").name).stem[:200] or "Imported",
+            name=f"From {PurePath(min(uploads, key=lambda upload: upload.role != 'students').name).name[:200]}",
             rooms=tuple(Room(r.id, r.capacity, kind, r.tags) for r, kind in zip(places.rooms, types, strict=True)),
             students=tuple(
                 Student(p.id, p.name or None, values.get(p, {}), tags[p]) for p in directory.people.values()

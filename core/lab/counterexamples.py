@@ -13,7 +13,7 @@ from ..model.edits import with_rooms, without_students, without_tie
 from ..model.generate import invented_name
 from ..model.scenario import Room, Scenario, Student, Tie
 from ..solvers.result import Progress, Status
-from ..solvers.solve import solve
+from ..solvers.solve import solve, verdict
 from ..words import counted
 from .census import every_roster, is_small
 
@@ -60,7 +60,7 @@ def decide(scenario: Scenario, notion: Notion, time_limit: float = 5.0) -> Statu
     try:
         if solve(scenario, notion=notion, time_limit=0).status == "found":
             return "found"
-        return solve(scenario, method="exact", notion=notion, time_limit=time_limit).status
+        return verdict(scenario, notion, time_limit).status
     except InputError:
         return None
 

@@ -19,7 +19,7 @@ from ..paper.algorithm import trace
 from ..paper.pools import NotApplicable
 from ..paper.trace import CASES
 from ..solvers.result import Progress
-from ..solvers.solve import best_of_any_kind, solve
+from ..solvers.solve import solve, verdict
 from .census import random_roster
 
 Row = dict[str, Any]
@@ -98,8 +98,8 @@ def sweep(
 def measure(setting: Setting, time_limit: float) -> Row:
     scenario = setting.scenario()
     row: Row = asdict(setting)
-    results = {notion: solve(scenario, method="exact", notion=notion, time_limit=time_limit) for notion in NOTIONS}
-    top = best_of_any_kind(scenario, time_limit)
+    results = {notion: verdict(scenario, notion, time_limit) for notion in NOTIONS}
+    top = verdict(scenario, None, time_limit)
     for notion, result in results.items():
         row[notion] = result.status
         known = result.status == "found" and result.optimal and top.optimal and top.roster.welfare > 0
@@ -136,12 +136,12 @@ def share(hits: int, total: int) -> Estimate:
 
 
 def mean(samples: Sequence[float]) -> Estimate:
-    """With Student's t interval. One sample has none."""
+    """Of amounts that are never negative, with Student's t interval. One sample has none."""
     from scipy.stats import t
 
     centre = fmean(samples)
     half = float(t.ppf(0.975, len(samples) - 1)) * stdev(samples) / sqrt(len(samples)) if len(samples) > 1 else 0.0
-    return Estimate(centre, centre - half, centre + half)
+    return Estimate(centre, max(0.0, centre - half), centre + half)
 
 
 def summary(rows: Sequence[Row], variable: str) -> dict[str, dict[float, Estimate]]:

@@ -1,6 +1,6 @@
 """A run in sentences: what happens, why no earlier case applied, and why it causes no envy."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..words import counted, listed, shortened
@@ -53,6 +53,10 @@ class Narrator:
     def names(self, vertices: Iterable[int], most: int = 5) -> str:
         return listed((shortened(self.pool.name(v), 40) for v in vertices), most)
 
+    def set(self, vertices: Sequence[int]) -> str:
+        rest = [f"and {len(vertices) - 5:,} more"] * (len(vertices) > 5)
+        return "{" + ", ".join([*(self.names([v]) for v in vertices[:5]), *rest]) + "}"
+
     def opening(self) -> Told:
         pool = self.pool
         empty = len(pool.friends) - len(pool.students)
@@ -91,9 +95,8 @@ class Narrator:
 
     def step(self, step: Step, state: Round | None) -> Told:
         rooms = self.pool.scenario.rooms
-        homes = listed(
-            (f"{self.names(pair)} to {shortened(rooms[room].id, 40)}" for room, *pair in step.placed), most=3
-        )
+        moves = [f"{self.names(pair)} to {shortened(rooms[room].id, 40)}" for room, *pair in step.placed[:3]]
+        homes = "; ".join(moves + [f"and {counted(len(step.placed) - 3, 'more pair')}"] * (len(step.placed) > 3))
         spared = "" if step.spared is None else self.names([step.spared])
         least = f"the {counted(len(step.placed), 'free room').removeprefix('1 ')} that {spared} likes least"
         if step.kind == "even":
@@ -109,26 +112,26 @@ class Narrator:
                 no_envy=f"Whatever room {spared} gets later will be at least as good to her as theirs.",
             )
         why_now = " ".join(self.why_not(case, state) for case in range(1, int(step.kind[-1])))
-        pair, group, around = self.names(step.placed[0][1:]), self.names(step.group), self.names(state.neighbours)
+        pair, group, around = self.names(step.placed[0][1:]), self.set(step.group), self.set(state.neighbours)
         if step.kind == "case1":
             return Told(
                 "Case 1: two with no friend left in A",
-                f"{pair[0].upper() if pair.startswith('an empty') else pair[0]}{pair[1:]} have no edge in G*. "
-                f"They share any room, here {shortened(rooms[step.placed[0].room].id, 40)}.",
+                f"There is no edge in G* for {pair}. They share "
+                f"any room, here {shortened(rooms[step.placed[0].room].id, 40)}.",
                 "Case 1 is always tried first.",
                 "Any friend of theirs already has a room that they like no better than the ones still free.",
             )
         if step.kind == "case2":
             return Told(
                 "Case 2: just enough friends to go round",
-                f"S = {{{group}}} has exactly as many friends left, N(S) = {{{around}}}. They pair off: {homes}.",
+                f"S = {group} has exactly as many friends left, N(S) = {around}. They pair off: {homes}.",
                 why_now,
                 "Everyone placed has a friend for a roommate, and nobody left in L is a friend of S.",
             )
         if step.kind == "case3":
             return Told(
                 "Case 3: one friend too many",
-                f"S = {{{group}}} has one more friend than members, N(S) = {{{around}}}. {spared} is spared for later, "
+                f"S = {group} has one more friend than members, N(S) = {around}. {spared} is spared for later, "
                 f"and the others get {least}: {homes}.",
                 why_now,
                 f"{spared} is the only friend of S left in L, and will not want the rooms they got.",

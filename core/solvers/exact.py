@@ -33,7 +33,17 @@ def solve_exactly(task: Task, effort: float | None = None) -> None:
         return answer.proved, round(answer.solver.best_objective_bound) if answer.found else None
 
     proved = True
+    if task.envious and not task.impossible and not task.home:  # asking for none at all is the easier question
+        fair = model.cp.clone()
+        fair.add(total(model.envious) == 0)
+        answer = engine.run(fair, task, effort, seconds=task.seconds_left() * (1 if task.verdict_only else 0.7))
+        task.impossible = answer.proved and not answer.found
+        if answer.found:
+            task.offer(model.roster(answer))
+    if task.envious and task.verdict_only:
+        return
     if task.envious:
+        model.cp.add(total(model.envious) >= int(task.impossible))
         proved, bound = best(-total(model.envious))
         task.impossible |= bound is not None and bound < 0
         if task.envious and not proved:

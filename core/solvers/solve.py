@@ -1,6 +1,5 @@
 """The way in: choose and combine the solvers, and report how the result stands."""
 
-from contextlib import suppress
 from math import isfinite
 from typing import get_args
 
@@ -42,29 +41,23 @@ def solve(
     """
     task = new_task(scenario, notion, aim, time_limit, seed, effort, progress)
     _require_one_of("method", method, get_args(Method))
-    by_theorem = False
-    if method == "paper":
-        task.offer(trace(scenario).roster)
-        by_theorem = True
-    elif method != "lottery":
-        with suppress(NotApplicable):
-            task.offer(trace(scenario).roster)
-            by_theorem = True
-    if not by_theorem:
-        task.offer(lottery(any_roster(task), seed))
+    by_theorem = _start(task, method)
     task.tighten(sum(scenario.instance.ceilings))
     if method not in ("paper", "lottery"):
         improve(task, search=method != "exact", prove=method != "search")
     return task.result(method, guaranteed=by_theorem and notion == "pef")
 
 
-def best_of_any_kind(scenario: Scenario, time_limit: float = TIME_LIMIT) -> Result:
-    """The roster of greatest welfare, envy or no envy: the yardstick for the price of fairness."""
-    task = new_task(scenario, "pef", "welfare", time_limit, 0, None, None)
-    task.insist = False
-    task.offer(any_roster(task))
+def verdict(scenario: Scenario, notion: Notion | None, time_limit: float) -> Result:
+    """For experiments: the best fair roster or the proof that there is none, without then seeking the least envious.
+
+    With no notion, the roster of greatest welfare, which is the yardstick for the price of fairness.
+    """
+    task = new_task(scenario, notion or "pef", "welfare", time_limit, 0, None, None)
+    task.insist, task.verdict_only = notion is not None, True
+    _start(task, "exact")
     improve(task, search=False, prove=True)
-    return task.result("any")
+    return task.result("exact")
 
 
 def new_task(
@@ -103,7 +96,7 @@ def improve(task: Task, *, search: bool, prove: bool) -> None:
     if sum(instance.ceilings) >= 2**53:
         task.notes.append("The values have too many digits for proofs, so this roster comes from the search alone.")
         search, prove = True, False
-    if instance.n > TINY or not prove:
+    if instance.n > TINY or task.verdict_only or not prove:
         with task.starting_up():
             from .large import improve_large
 
@@ -121,6 +114,19 @@ def improve(task: Task, *, search: bool, prove: bool) -> None:
             solve_exactly(task, None if whole_time else task.effort / 10)
         elif not search:
             task.notes.append("The scenario is too large for the exact model of rooms. Method auto suits it better.")
+
+
+def _start(task: Task, method: Method) -> bool:
+    """A first roster: Algorithm 1's where it applies, and then this is true; otherwise a lottery's."""
+    if method != "lottery":
+        try:
+            task.offer(trace(task.scenario).roster)
+            return True
+        except NotApplicable:
+            if method == "paper":
+                raise
+    task.offer(lottery(any_roster(task), task.seed))
+    return False
 
 
 def _require_one_of(what: str, given: str, known: tuple[str, ...]) -> None:

@@ -24,6 +24,7 @@ class Task:
     progress: Progress
     home: Sequence[int] = ()  # for a repair: each student's published room, or -1
     insist: bool = True  # False: envy is not counted until the result is audited
+    verdict_only: bool = False  # True: stop at the proof that there is no fair roster
 
     best: Roster = field(init=False)
     envious: list[int] = field(init=False, default_factory=list)
@@ -61,6 +62,8 @@ class Task:
     def finished(self) -> bool:
         """Whether nothing better than `best` is left to find."""
         plain = self.aim == "welfare" and not self.home
+        if self.impossible and self.verdict_only:
+            return True
         return self.optimal or (plain and not self.envious and sum(self.best.utilities) == self.bound)
 
     def result(self, method: str, *, guaranteed: bool = False) -> Result:
@@ -71,7 +74,7 @@ class Task:
             aim=self.aim,
             bound=None if self.bound is None or self.impossible else self.scenario.instance.real(self.bound),
             guaranteed=guaranteed,
-            optimal=self.finished,
+            optimal=self.finished and not (self.impossible and self.verdict_only),
             cut_short=self.cut_short and not self.finished,
             notes=tuple(self.notes),
         )

@@ -77,7 +77,7 @@ def no_pef() -> None:
         format_func=lambda n: NO_PEF[n][0],
         label_visibility="collapsed",
     )
-    _challenge(name, NO_PEF[name][1], ("pef",), "max(280px, 100vh - 380px)")
+    _challenge(name, NO_PEF[name][1], ("pef",), "max(280px, 100vh - 290px)")
 
 
 def in_between() -> None:

@@ -15,7 +15,7 @@ from core.words import listed
 from ui import canvas, roster_view, widgets
 from ui.text import md
 
-HEIGHT = "max(300px, 100vh - 330px)"
+HEIGHT = "max(300px, 100vh - 245px)"
 
 
 @dataclass

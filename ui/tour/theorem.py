@@ -11,7 +11,7 @@ from ui import canvas, state, widgets
 from ui.lesson import lesson
 from ui.text import md
 
-HEIGHT = "max(480px, 100vh - 250px)"
+HEIGHT = "max(480px, 100vh - 215px)"
 IN_THE_FIGURE = [6]  # Gia
 STORIES = {
     "case1": "**Case 1.** Two students of L have no friend left in A, so there is nobody whose room they could covet.",

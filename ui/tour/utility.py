@@ -53,7 +53,7 @@ def pef_guarantee() -> None:
         st.write(
             "With doubles, or with two rooms, a PEF roster gives every student one of two things: a room at least as "
             "good as half of all rooms, or her average share of friends. With three rooms of 3 that fails. "
-            "**Try** to find a PEF roster in which someone has neither."
+            "**Try** to leave someone with neither in a PEF roster of each instance."
         )
         name = st.selectbox("Instance", PEF_CASES, 2, PEF_CASES.__getitem__, label_visibility="collapsed")
         roster = playground.current(name)

@@ -81,7 +81,7 @@ class Graph {
     set.update(stamped.filter((item) => set.get(item.id)?.stamp !== item.stamp));
   }
 
-  styledNode({ id, x, y, label, title, tone = "student", faded, hollow }) {
+  styledNode({ id, x, y, label, title, tone = "student", faded, hollow, above }) {
     const colour = tint(tone, faded ? 0.25 : 1);
     return {
       id, x, y, label,
@@ -92,7 +92,10 @@ class Graph {
       borderWidth: hollow ? 2 : 0,
       shapeProperties: { borderDashes: hollow ? [4, 3] : false },
       color: { background: hollow ? this.paper : colour, border: colour },
-      font: { color: faded ? tint("student", 0.9) : this.ink, size: 16, face: this.font, strokeWidth: 4, strokeColor: this.paper },
+      font: {
+        color: faded ? tint("student", 0.9) : this.ink, size: 16, face: this.font, strokeWidth: 4, strokeColor: this.paper,
+        vadjust: above ? -43 - 16 * label.split("\n").length : 0,
+      },
     };
   }
 
@@ -137,8 +140,8 @@ class Graph {
   drawInFront(context) {
     context.textBaseline = "middle";
     context.textAlign = "left";
-    for (const { x, y, w, label, aside } of this.scene.boxes) {
-      this.write(context, label, x + 8, y + 13, 600);
+    for (const { x, y, w, h, label, aside, foot } of this.scene.boxes) {
+      this.write(context, label, x + 8, foot ? y + h - 12 : y + 13, 600);
       context.textAlign = "right";
       if (aside) this.write(context, aside, x + w - 8, y + 13, 400);
       context.textAlign = "left";
@@ -176,7 +179,7 @@ class Graph {
     const xs = [...nodes.flatMap((n) => [n.x - reach(n), n.x + reach(n)]), ...boxes.flatMap((b) => [b.x, b.x + b.w])];
     const ys = [...nodes.flatMap((n) => [n.y - 26, n.y + 56]), ...boxes.flatMap((b) => [b.y, b.y + b.h])];
     const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-    const scale = Math.min((width - 70) / (right - left), (height - 20) / (bottom - top), Math.max(1.2, height / 260));
+    const scale = Math.min((width - 70) / (right - left), (height - 20) / (bottom - top), Math.max(1.3, height / 330));
     this.network.moveTo({ position: { x: (left + right) / 2 + 18 / scale, y: (top + bottom) / 2 }, scale });
   }
 

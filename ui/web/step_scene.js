@@ -53,6 +53,7 @@ class Lesson {
       return {
         id: v, x, y, badge, label: this.labels[v], title: this.names[v],
         tone: asA ? "tutte" : sorted && this.inL.has(v) ? "lone" : "student",
+        above: sorted && asA && (!near || view === "star"),
         hollow: v >= this.students,
         faded: done(v),
         ring: frame.envious?.includes(v) ? "envy" : marked ? "focus" : undefined,
@@ -73,7 +74,7 @@ class Lesson {
       this.friends[from].filter((to) => from < to && to in places).map((to) => ({ from, to, look: look(from, to) })));
     const arrows = (frame.arrows ?? []).filter((pair) => pair.every((v) => v in places));
     edges.push(...arrows.map(([from, to]) => ({ from, to, look: "envy" })));
-    const note = near ? `Close-up: ${nodes.length} of ${this.names.length.toLocaleString("en")} beds’ occupants` : "";
+    const note = near ? `Close-up: ${nodes.filter((node) => !node.hollow).length} of ${this.students.toLocaleString("en")} students` : "";
     return { view: near ? `near ${at} ${sought}` : view, nodes, edges: edges.filter((edge) => edge.look), boxes, note };
   }
 
@@ -99,8 +100,8 @@ class Lesson {
     let top = 0;
     const boxes = [["A", "tutte", this.inA], ["L", "lone", this.inL]].flatMap(([label, tone, side]) => {
       const members = [...shown].filter((v) => side.has(v));
-      const across = Math.min(members.length, 10), w = across * this.gap, h = 24 + 78 * Math.ceil(members.length / 10);
-      members.forEach((v, k) => { places[v] = [((k % across) + 0.5) * this.gap - w / 2, top + 48 + 78 * Math.floor(k / across)]; });
+      const across = Math.min(members.length, 10), w = across * this.gap, h = 24 + 84 * Math.ceil(members.length / 10);
+      members.forEach((v, k) => { places[v] = [((k % across) + 0.5) * this.gap - w / 2, top + (label === "A" ? 74 : 48) + 84 * Math.floor(k / across)]; });
       const box = { x: -w / 2, y: top, w: w + 14, h, label, tone };
       top += h + 70;
       return members.length ? [box] : [];
