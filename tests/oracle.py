@@ -122,6 +122,8 @@ def random_document(seed, most_students=6, most_rooms=3, rules=True):
         {"id": s, "values": {key: rng.choice([0, 0.1, 0.3, 1, 2, 3]) for key in keys if rng.random() < 0.8}}
         for s in ids
     ]
+    if rng.random() < 0.3:  # one taste for all, which makes twins and hard cases
+        students = [{"id": s, "values": students[0]["values"]} for s in ids]
     density = rng.choice([1, 2, 4]) / len(ids) / 2
 
     def ties(pairs):

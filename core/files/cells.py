@@ -5,7 +5,7 @@ import unicodedata
 from decimal import Decimal
 from functools import lru_cache
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
+_TIDIED = str.maketrans("０１２３４５６７８９", "0123456789", "\u200b\u200e\u200f\u2060\ufeff\xad")
 _UNACCENTED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe", "ı": "i", "þ": "th"})
 _NUMBER = re.compile(r"[-+]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[-+]?\d{1,3})?", re.ASCII | re.IGNORECASE)
 _NOTHING = {"", "n a", "na", "none", "no", "nil", "null", "nan", "nobody", "no one", "noone", "any", "anyone", "tbd"}
@@ -17,7 +17,7 @@ NO = {"no", "n", "false", "0", "nein", "non", "nee"}
 def tidy(cell: str) -> str:
     """Trimmed, with plain single spaces. Line breaks stay, because they separate items."""
     if not cell.isascii():
-        cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
+        cell = unicodedata.normalize("NFC", cell).translate(_TIDIED)
     if wrapped := re.fullmatch(r'\s*="([^"]*)"\s*', cell):  # how some exports keep leading zeros
         cell = wrapped[1]
     return "\n".join(filter(None, (" ".join(line.split()) for line in cell.splitlines())))
@@ -35,7 +35,9 @@ def unaccented(text: str) -> str:
 
 
 def without_point_zero(cell: str) -> str:
-    """A whole number that went through a float column."""
+    """A whole number that went through a numeric column: `1.0`, or `900,100,200`."""
+    if grouped := re.fullmatch(r"[1-9]\d{0,2}([,. ])\d{3}(\1\d{3})+", cell):
+        return cell.replace(grouped[1], "")
     return re.sub(r"^(\d+)[.,]0$", r"\1", cell)
 
 

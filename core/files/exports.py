@@ -71,7 +71,7 @@ def workbook(sheets: Sequence[Page]) -> bytes:
                     if not isinstance(cell, str):
                         sheet.write(r, c, cell, prose)
                     elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter would take this for its own XML
-                        sheet.write_rich_string(r, c, cell[0], cell[1:], prose)
+                        sheet.write_rich_string(r, c, cell[0], prose, cell[1:], prose)
                     else:
                         sheet.write_string(r, c, cell, heading if r == 0 else text if len(cell) < 255 else prose)
             for c, name in enumerate(header):

@@ -10,7 +10,7 @@ from ..fairness.figures import choice_ranks
 from ..model.numbers import plain
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from .cells import key, tidy
+from .cells import key, tidy, without_point_zero
 from .sheets import Row, Sheet, is_workbook, read_sheets
 
 Cell = str | int | float | None
@@ -79,7 +79,7 @@ def _read(scenario: Scenario, sheets: list[Sheet], escaped: bool) -> Roster:
     for number, cells in rows:
         typed = [cells[c] if c is not None and c < len(cells) else "" for c in (who, where, building)]
         person, place, hall = (c[1:] if escaped and re.match(f"'{_FORMULA}", c) else c for c in typed)
-        student, room = students.find(person), rooms.find(f"{hall} {place}") if hall else None
+        student, room = students.find(person), rooms.find(f"{hall} {without_point_zero(place)}") if hall else None
         room = room or rooms.find(place)
         if student and room:
             placed.setdefault(room, []).append(student)

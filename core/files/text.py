@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Callable
-from contextlib import suppress
 
 from ..errors import InputError
 from ..words import shortened
@@ -32,10 +31,16 @@ def decode(data: bytes, warn: Warn | None = None, encoding: str | None = None) -
 
 
 def _legacy(data: bytes, warn: Warn | None, encoding: str | None) -> str:
-    chosen = encoding or _guess(data[:200_000])
+    escaped = data.decode(errors="surrogateescape")
+    strays = len(re.findall("[\udc80-\udcff]", escaped))
+    accents = len(re.findall("[\xa0-\u017f\u2010-\u2027]", escaped))
+    mostly_utf8 = 2 * accents >= strays or len(re.findall(r"[^\x00-\x7f]", escaped)) > 4 * strays
+    chosen = encoding or ("cp1252" if mostly_utf8 else _guess(data[:200_000]))
     try:
-        # A file pasted together from two sources may be UTF-8 in some lines only.
-        text = "".join(_line(line, chosen) for line in data.splitlines(keepends=True))
+        if mostly_utf8 and chosen in _LATIN:  # pasted together from two sources
+            text = re.sub("[\udc80-\udcff]", lambda stray: bytes([ord(stray[0]) & 0xFF]).decode(chosen), escaped)
+        else:
+            text = data.decode(chosen)
     except LookupError:
         raise InputError(f"Unknown encoding “{encoding}”. Try cp1252, cp1250 or mac_roman.") from None
     except UnicodeError:
@@ -43,13 +48,6 @@ def _legacy(data: bytes, warn: Warn | None, encoding: str | None) -> str:
     if warn and not encoding and (sample := re.search(r"\w{0,20}[^\x00-\x7f]\w*", text)):
         warn(f"Not UTF-8, so read as {chosen}. If “{shortened(sample[0])}” looks wrong, set the encoding.")
     return text
-
-
-def _line(line: bytes, encoding: str) -> str:
-    if encoding in _LATIN:
-        with suppress(UnicodeDecodeError):
-            return line.decode()
-    return line.decode(encoding)
 
 
 def _guess(data: bytes) -> str:
@@ -70,6 +68,8 @@ def _oddities(text: str) -> int:
         char, before, after = match[0], text[match.start() - 1 : match.start()], text[match.end() : match.end() + 1]
         if char.isalpha() and char not in "ªºµƒˆ":
             count += char.isupper() and before.islower()
+        elif char in "‘“«":
+            count += before.isalpha() and not after.isalpha()
         elif char not in "’‘“”–—\xa0°«»…´":
             count += before.isalpha() or after.isalpha()
         else:

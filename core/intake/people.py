@@ -66,6 +66,7 @@ class Directory:
     def named_in(self, cell: str) -> Iterator[str]:
         if re.fullmatch(r"\d{4,}( \d{4,})+|\S+@\S+( \S+@\S+)+", cell) and not re.search("[,;]", cell):
             return iter(cell.split())
+        cell = cell if self.knows(cell) else re.sub(r"<(\S+@\S+?)>", r"(\1)", cell)  # or the > would split the list
         return (text for text, _ in items(cell, self.knows, comma_in_names=2 * self.commas > len(self.people)))
 
     def resolve(self, text: str, place: str, asker: Person | None = None) -> Person | None:

@@ -64,7 +64,7 @@ class Places:
         place = self.by_key.get(_key(text)) or self.by_short.get(_short(text))
         if not place and len(text.split()) <= 3 and (size := v.size_in(text)):
             rest = re.sub(r"\b(rooms?|a|beds?|bedded|person|people|occupancy|\d+)\b", "", v.plain(text)).split()
-            place = self.by_key.get(_key(_size(size))) if all(map(v.size_in, rest)) else None
+            place = self.by_key.get(_key(_size(size))) if len(rest) < 2 and all(map(v.size_in, rest)) else None
         return place
 
     def find_or_invent(self, text: str, heading: str = "") -> Place | None:

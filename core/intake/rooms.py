@@ -219,5 +219,5 @@ def _tags(table: Table, rows: list[int]) -> dict[str, str]:
     for column in table.having(*_WHERE, "type", "tag", "available"):
         name = {"type": "room type", "tag": column.tag, "available": column.tag}.get(column.meaning, column.meaning)
         if cell := next(filter(None, (column.cells[row] for row in rows)), ""):
-            tags.setdefault(name, without_point_zero(cell))
+            tags.setdefault(name, without_point_zero(" ".join(cell.split())))
     return tags

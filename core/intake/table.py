@@ -95,6 +95,8 @@ def find_table(sheet: Sheet, role: Role, is_place: Callable[[str], object] = lam
         filled = [cell for cell in row.cells if cell]
         if repeated and key(row.cells[0]) == repeated[0] and [key(cell) for cell in row.cells] == repeated:
             continue
+        if not "".join(filled).strip("-–—=_: "):
+            continue  # a ruled line
         if _is_summary(filled, width, near_end=position >= len(body) - 4):
             table.skipped.append((row.number, f"a total or a footnote (“{shortened(filled[0], 30)}”)"))
         else:
@@ -163,7 +165,7 @@ def _is_description(cells: list[str], is_place: Callable[[str], object]) -> bool
 
 def _is_summary(filled: list[str], width: int, near_end: bool) -> bool:
     text = v.plain(filled[0])
-    if v.is_only(text, r"(grand |sub ?)?totals?( \w+){0,2}|sum|summe") and len(filled) < max(width, 3):
+    if v.is_only(text, r"(grand |sub ?)?totals?( \w+){0,2}|sum|summe") and (near_end or len(filled) < max(width, 3)):
         return True
     footnote = r"(exported|generated|printed|report|source|notes?|end of|page \d|confidential)\b.*|\d+ (rows|records).*"
     alone = len(filled) == 1 and width > 1

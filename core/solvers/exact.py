@@ -134,7 +134,13 @@ class RosterModel:
                         cp.add_implication(lives, flag)
 
     def break_symmetry(self) -> None:
-        """Within a class, rooms are in the order of their first students, and empty ones come last."""
+        """Within a class, rooms are in the order of their first students; twins are in the order of their rooms.
+
+        The roster whose list of room numbers comes first in dictionary order, among its equals, does both.
+        """
+        for earlier, later in self.twins():
+            for k in range(1, len(rooms := list(self.lives[later]))):
+                self.cp.add_bool_or([~self.lives[later][rooms[k - 1]], *(self.lives[earlier][r] for r in rooms[:k])])
         for rooms in self.classes():
             for earlier, later in pairwise(rooms):
                 before: list[Literal] = []
@@ -143,6 +149,22 @@ class RosterModel:
                         self.cp.add_bool_or([~choices[later], *before])
                         before.append(choices[earlier])
                 self.check_clock()
+
+    def twins(self) -> Iterator[tuple[int, int]]:
+        """Chains of students who could trade identities without changing the scenario."""
+        instance, last_of = self.instance, dict[Hashable, list[int]]()
+
+        def alike(i: int, j: int) -> bool:
+            swap = {i: j, j: i}
+            return all({swap.get(k, k): e for k, e in of[i].items()} == of[j] for of in (instance.likes, instance.ties))
+
+        for j in self.students:
+            traits = (*instance.values[j], instance.sort(j), len(instance.ties[j]), *self.task.home[j : j + 1])
+            chains = last_of.setdefault(traits, [])
+            if (i := next((i for i in chains if alike(i, j)), None)) is not None:
+                chains.remove(i)
+                yield i, j
+            chains.append(j)
 
     def classes(self) -> list[list[int]]:
         """In a repair, rooms that somebody was promised are not interchangeable."""
@@ -166,7 +188,16 @@ class RosterModel:
                             gains[one].append(instance.likes[one].get(other, 0) * together)
             for i, ties in shared.items():  # implied, but it tightens the linear relaxation a great deal
                 cp.add(total(ties) <= (instance.capacity[room] - 1) * self.lives[i][room])
-        return [self.amount(total(terms)) for terms in gains]
+        company = [self.amount(total(terms)) for terms in gains]
+        for i in self.students if len(self.rooms) <= 3 else ():  # implied too; with few rooms it makes proofs short
+            for room, lives in self.lives[i].items():
+                cp.add(company[i] == self.company_in(i, room)).only_enforce_if(lives)
+        return company
+
+    def company_in(self, student: int, room: int) -> Sum:
+        return total(
+            [e * self.lives[j][room] for j, e in self.instance.likes[student].items() if room in self.lives[j]]
+        )
 
     def excuse_every_bed(self, student: int) -> None:
         instance, likes, cp = self.instance, self.instance.likes[student], self.cp
@@ -221,10 +252,8 @@ class RosterModel:
                 homes = self.lives[student].items()
                 cp.add(excuse == total([x for room, x in homes if self.instance.value(student, room) >= least]))
             case "company" | "utility", (room, extra):
-                likes = self.instance.likes[student].items()
-                there = total([e * self.lives[j][room] for j, e in likes if room in self.lives[j]])
                 own = self.company if reason == "company" else self.utility
-                cp.add(own[student] >= there + extra).only_enforce_if(excuse)
+                cp.add(own[student] >= self.company_in(student, room) + extra).only_enforce_if(excuse)
             case "unwelcome", (room, least):
                 cp.add(total(self.inside(room, self.clashes(student))) >= least).only_enforce_if(excuse)
             case "no way back", (other,):  # he may not take her bed

@@ -48,12 +48,12 @@ def solve(
     return task.result(method, guaranteed=by_theorem and notion == "pef")
 
 
-def verdict(scenario: Scenario, notion: Notion | None, time_limit: float) -> Result:
+def verdict(scenario: Scenario, notion: Notion | None, time_limit: float, progress: Progress | None = None) -> Result:
     """For experiments: the best fair roster or the proof that there is none, without then seeking the least envious.
 
     With no notion, the roster of greatest welfare, which is the yardstick for the price of fairness.
     """
-    task = new_task(scenario, notion or "pef", "welfare", time_limit, 0, None, None)
+    task = new_task(scenario, notion or "pef", "welfare", time_limit, 0, None, progress)
     task.insist, task.verdict_only = notion is not None, True
     _start(task, "exact")
     improve(task, search=False, prove=True)
@@ -96,7 +96,7 @@ def improve(task: Task, *, search: bool, prove: bool) -> None:
     if sum(instance.ceilings) >= 2**53:
         task.notes.append("The values have too many digits for proofs, so this roster comes from the search alone.")
         search, prove = True, False
-    if instance.n > TINY or task.verdict_only or not prove:
+    if instance.n > TINY or not prove or (task.verdict_only and max(instance.capacity) <= 3):
         with task.starting_up():
             from .large import improve_large
 

@@ -8,7 +8,7 @@ import streamlit as st
 from core.examples.constructions import Construction, Reduction, from_clique
 from core.fairness.envy import SYMBOL
 from core.solvers.result import Result
-from core.solvers.solve import solve
+from core.solvers.solve import verdict
 from core.words import counted, listed
 from ui import canvas, jobs, layouts, state, widgets
 from ui.canvas import Data
@@ -65,7 +65,7 @@ def reductions() -> None:
                 on_click=jobs.start,
                 args=(
                     "reduction",
-                    lambda p: solve(built.scenario, method="exact", notion=built.notion, progress=p),
+                    lambda p: verdict(built.scenario, built.notion, 60, p),
                     solved.append,
                 ),
             )

@@ -1,0 +1,77 @@
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+from scipy import stats
+
+from core import InputError, to_document
+from core.examples.samples import sample
+from core.fairness.envy import NOTIONS
+from core.lab.counterexamples import hunt, shrink
+from core.lab.sweep import Setting, mean, share, summary, sweep
+from core.model.edits import with_rooms, without_students, without_tie
+from core.solvers.result import Progress
+from tests.oracle import Oracle
+
+
+def fair_welfares(scenario, notion="pef"):
+    oracle = Oracle(to_document(scenario))
+    return [oracle.welfare(r) for r in oracle.rosters() if notion is None or not oracle.envious(r, notion)]
+
+
+def test_the_search_finds_six_students_for_triples_and_nothing_for_doubles():
+    for seed in range(3):
+        found = hunt([3, 3], seed=seed).found
+        assert len(found.students) == 6 and not fair_welfares(found)
+    assert hunt([2, 2, 2], tries=1500) == (None, 1500, 0)
+
+
+@pytest.mark.parametrize(
+    ("name", "notion"), [("three-rooms-of-three", "pef"), ("first-lesson", "ef"), ("one-way-ties", "wef")]
+)
+def test_nothing_more_can_be_dropped_from_a_shrunk_scenario(name, notion):
+    start = sample(name)
+    if name == "first-lesson":
+        start = replace(start, students=tuple(replace(s, values={"Ash": 9}) for s in start.students))
+    small, minimal = shrink(start, notion, time_limit=300)
+    assert minimal and not fair_welfares(small, notion)
+    for a, b, _ in small.friends + small.requests:
+        assert fair_welfares(without_tie(small, a, b), notion)
+    for room in small.rooms:
+        for gone in combinations(small.student_index, room.capacity):
+            assert fair_welfares(
+                with_rooms(without_students(small, gone), (r for r in small.rooms if r != room)), notion
+            )
+
+
+def test_a_scenario_with_a_fair_roster_is_not_shrunk():
+    with pytest.raises(InputError, match="proved to have no PEF roster"):
+        shrink(sample("no-ef"))
+
+
+def test_a_sweep_agrees_with_brute_force_in_parallel_too():
+    rows = sweep(Setting(students=6), "capacity", [2, 3], trials=4, time_limit=120, jobs=2)
+    assert rows == sweep(Setting(students=6), "capacity", [2, 3], trials=4, time_limit=120, jobs=1)
+    for row in rows:
+        scenario = Setting.of(row).scenario()
+        assert (row["case1"] is None) == (row["capacity"] == 3)
+        for notion in NOTIONS:
+            fair = fair_welfares(scenario, notion)
+            assert row[notion] == ("found" if fair else "impossible")
+            assert row[f"{notion}_price"] == (
+                pytest.approx(1 - max(fair) / max(fair_welfares(scenario, None))) if fair else None
+            )
+    assert summary(rows, "capacity")["pef_found"][2].mean == 1
+
+
+def test_runs_without_time_are_undecided_and_a_stop_keeps_the_rows_so_far():
+    progress = Progress()
+    progress.stop.set()
+    rows = sweep(Setting(agreement=1), "students", [20], trials=50, time_limit=0, jobs=1, progress=progress)
+    assert len(rows) == 1 and summary(rows, "students")["ef_unknown"][20].mean == 1
+
+
+def test_the_intervals_agree_with_scipy():
+    assert share(3, 20)[1:] == pytest.approx(tuple(stats.binomtest(3, 20).proportion_ci(method="wilson")), abs=1e-4)
+    samples = [9, 11, 14, 10]
+    assert mean(samples)[1:] == pytest.approx(tuple(stats.ttest_1samp(samples, 0).confidence_interval()))
