@@ -45,6 +45,7 @@ PATH = {frozenset("12"), frozenset("23")}
     "text",
     [
         "1 2\n2 3\n",
+        "from,to,weight\n1,2,4\n2,3,1\nTotal,,5\n",
         "# a comment\n1\t2\t0.5\n2\t3\t7\n",
         " user_a,user_b\n1,2\n2,3\n3,3\n",
         "Friendships, spring\n\nId;Source;Target\n7;1;2\n8;2;3\n",
@@ -86,6 +87,7 @@ def test_pajek_keeps_namesakes_apart():
         ("*Vertices 2\n*Arcs\n1 5\n", "Line 3: item 2 must be a whole number from 1 to 2"),
         ("*Vertices 99999999999\n", "Line 1: item 2 must be a whole number from 0 to 250,000"),
         ("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n", "promises 2 entries"),
+        (",A,B,C,Notes\nA,0,1,0,x\nB,1,0,1,\nC,0,1,0,\n", "looks like an adjacency matrix"),
         ("<graphml><graph>", "This GraphML file cannot be read"),
         ('<!DOCTYPE x [<!ENTITY a "b">]><graphml/>', "XML entities"),
         ("graph [" + " a [" * 50, "levels of nesting"),

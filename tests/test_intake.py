@@ -168,6 +168,7 @@ def test_preflib_rankings_with_ties():
     ranking += "2: 3,{1,2}\n1: 2\n"
     assert values(read(ranking, "Room,Beds\nX,1\nY,1\nZ,1\n")) == [[1, 1, 2], [1, 1, 2], [0, 2, 0]]
     assert values(read(ranking, "Room,Beds\n1,1\n2,1\n3,1\n")) == [[1, 1, 2], [1, 1, 2], [0, 2, 0]]
+    assert read(ranking.replace("\n", "\r").replace(" ", "\xa0"), None).scenario == read(ranking, None).scenario
     assert read(ranking, None).scenario.students[2].values == {"Y": 2}
 
 
@@ -193,7 +194,8 @@ def test_requests_by_id_email_or_name(cell):
 
 
 def test_ids_that_a_spreadsheet_wrote_with_thousands_marks():
-    assert requests(read("ID;Name;Roommate\n900.100.200;A;900100201\n900100201;B;900,100,200\n")) == [
+    students = "ID;Name;Roommate\n900.100.200;A;900100201\n900100201;B;900,100,200\n"
+    assert requests(read(students)) == [
         ["A", "B"],
         ["B", "A"],
     ]

@@ -32,11 +32,19 @@ def declared_direction(text: str) -> bool | None:
 
 
 def read_graph_table(sheet: Sheet, directed: bool | None = None) -> Network:
-    rows = sheet.tidied().rows
+    rows = [row for row in sheet.tidied().rows if not re.fullmatch("totals?|sum", key(row.cells[0]))]
     if not rows:
         raise InputError("The file lists no students or friendships.")
     titles = next((k for k, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
-    return _matrix(rows[titles:]) or _edge_list(rows, directed)
+    if network := _matrix(rows[titles:]):
+        return network
+    flags = [row for row in rows if sum(cell in ("0", "1", "0.0", "1.0") for cell in row.cells[1:3]) == 2]
+    if len(rows[0].cells) > 3 and 2 * len(flags) > len(rows):
+        raise InputError(
+            f"This looks like an adjacency matrix, but its {len(rows) - titles} rows and {len(rows[0].cells)} columns "
+            "do not list the same students. Remove any extra row or column."
+        )
+    return _edge_list(rows, directed)
 
 
 def _matrix(rows: list[Row]) -> Network | None:

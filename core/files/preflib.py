@@ -10,9 +10,10 @@ from .workbook_reader import MOST_CELLS
 
 def read_preflib(name: str, text: str) -> Sheet | None:
     """None if the text is not a PrefLib file."""
-    if not re.search(r"(?mi)^\s*#\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:", text[:100_000]):
+    text = re.sub(r"\r\n?", "\n", text).replace("\xa0", " ")
+    if not re.search(r"(?mi)^ *#\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:", text[:100_000]):
         return None
-    named = dict(re.findall(r"(?mi)^\s*#\s*ALTERNATIVE NAME (\d+)\s*:[ \t]*(.*?)\s*?$", text))
+    named = dict(re.findall(r"(?mi)^ *# *ALTERNATIVE NAME (\d+) *:(.*)$", text))
     orders = []
     for line, content in enumerate(text.splitlines(), 1):
         if content.strip() and not content.lstrip().startswith("#"):
@@ -27,7 +28,8 @@ def read_preflib(name: str, text: str) -> Sheet | None:
     voters = sum(count for _, count, _ in orders)
     limits.check(voters, limits.STUDENTS, "students")
     limits.check(voters * len(options), MOST_CELLS, "cells")
-    rows = [Row(0, ["Student ID", *(f"Rank [{named.get(option) or option}] #{option}" for option in options)])]
+    headings = [f"Rank [{named.get(option, '').strip() or option}] #{option}" for option in options]
+    rows = [Row(0, ["Student ID", *headings])]
     for line, count, ranks in orders:
         cells = [str(ranks.get(option, "")) for option in options]
         rows.extend(Row(line, [f"Voter {voter}", *cells]) for voter in range(len(rows), len(rows) + count))

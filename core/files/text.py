@@ -10,7 +10,7 @@ from ..words import shortened
 Warn = Callable[[str], object]
 
 _LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")  # a tie goes to the first
-_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "cp949", "cp950", "gb18030", "koi8_r"]
+_OTHER_SCRIPTS = ["cp1251", "cp932", "gb18030", "cp949", "cp950", "cp1253", "cp1256", "cp1255", "cp874", "koi8_r"]
 
 
 def decode(data: bytes, warn: Warn | None = None, encoding: str | None = None) -> str:
@@ -56,9 +56,17 @@ def _guess(data: bytes) -> str:
     if 2 * sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)):
         from charset_normalizer import from_bytes
 
-        if best := from_bytes(data, cp_isolation=_OTHER_SCRIPTS).best():
-            return best.encoding
+        if found := from_bytes(data, cp_isolation=_OTHER_SCRIPTS):
+            likeliest = min(
+                found, key=lambda match: (match.chaos > 0.1, -round(match.coherence, 1), _usage(match.encoding))
+            )
+            return likeliest.encoding
     return min(_LATIN, key=lambda encoding: _oddities(data.decode(encoding, "replace")))
+
+
+def _usage(encoding: str) -> int:
+    """A few names are too little to judge a language by, and then the commoner encoding wins."""
+    return _OTHER_SCRIPTS.index(encoding) if encoding in _OTHER_SCRIPTS else len(_OTHER_SCRIPTS)
 
 
 def _oddities(text: str) -> int:

@@ -68,6 +68,8 @@ class Player {
       this.at = cursors.get(lesson.name) ?? Math.max(0, lesson.frames.findIndex((frame) => frame.line === lesson.startAt));
       this.near.setAttribute("aria-pressed", lesson.names.length > LARGE);
       this.sought = undefined;
+    } else if (this.at === this.lesson.frames.length - 1) {
+      this.at = Infinity; // a changed run may be longer, and its end is what she was looking at
     }
     this.lesson = lesson;
     this.near.hidden = !lesson.views || lesson.names.length <= CLOSE_UP;

@@ -1,0 +1,47 @@
+import os
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from benchmarks.dashboard import Server, chromium, settle
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with sync_playwright() as playwright:
+        if not (found := chromium(playwright)):
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(
+                "NO BROWSER TEST RAN: install Chromium, or set $CHROMIUM."
+            )
+        yield found
+        found.close()
+
+
+@pytest.fixture(scope="package")
+def server(browser, tmp_path_factory):
+    running = Server(tmp_path_factory.mktemp("server") / "data")
+    yield running
+    running.kill()
+    assert "Traceback" not in running.log.read_text()
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Opens a path as a new visitor. No page may raise a script error, or ask anything of another host."""
+    faults, contexts = [], []
+
+    def new_visitor(path=""):
+        contexts.append(context := browser.new_context(viewport={"width": 1366, "height": 768}))
+        context.on("request", lambda r: r.url.startswith((server.url, "data:", "blob:")) or faults.append(r.url))
+        context.on("weberror", lambda error: faults.append(str(error.error)))
+        page = context.new_page()
+        page.goto(f"{server.url}/{path}")
+        settle(page)
+        return page
+
+    yield new_visitor
+    for context in contexts:
+        context.close()
+    assert faults == []

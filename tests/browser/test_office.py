@@ -1,0 +1,113 @@
+"""The administrator's path."""
+
+import io
+
+import openpyxl
+from playwright.sync_api import expect
+
+from benchmarks.dashboard import go, settle
+from core.files.scenario_file import dumps
+from tests.browser.actions import choose, download, open_file, press, sees, tab
+from tests.test_exports import AWKWARD, NAMES
+from tests.test_intake import INTAKES
+
+
+def test_from_a_messy_file_to_a_workbook_across_a_restart(visit, server):
+    page = visit("import")
+    messy = "Autumn intake\n\n" + (INTAKES / "misspelt-request/students.csv").read_text("utf-8").replace(",", ";")
+    files = {"answers.csv": messy.encode("cp1252"), "beds.csv": (INTAKES / "system-export/rooms.xlsx").read_bytes()}
+    page.locator("input[type=file]").set_input_files(
+        [{"name": n, "mimeType": "text/csv", "buffer": d} for n, d in files.items()]
+    )
+    sees(page, "Found 23 students, 12 rooms, 24 beds and 20 requests.")
+    press(page, "Use Luca Grün")
+    sees(page, "24 beds and 21 requests.")
+    press(page, "Import as a new scenario")
+    press(page, "Find the best fair roster")
+    sees(page, "guaranteed by the theorem")
+
+    go(page, "Scenarios")
+    press(page, "Duplicate it")
+    tab(page, "Withdraw")
+    choose(page, "Students who withdraw", "Noor Kestrel")
+    press(page, "Withdraw them")
+    go(page, "Assign")
+    sees(page, "This roster is stale")
+    tab(page, "Late changes")
+    press(page, "Repair this roster")
+    sees(page, "Since it was published")
+    go(page, "Compare")
+    sees(page, "1 student arrived or left")
+
+    context = page.context
+    page.close()
+    server.kill()
+    server.start()
+    page = context.new_page()
+    page.goto(f"{server.url}/scenarios")
+    expect(page.get_by_role("button", name="Delete", exact=True)).to_have_count(3)
+    go(page, "Assign")
+    book = openpyxl.load_workbook(io.BytesIO(download(page, "Workbook")))
+    names = [cell.value for cell in book["By student"]["B"]][1:]
+    assert len(names) == 22 and "Luca Grün" in names and "Noor Kestrel" not in names
+
+
+def test_visitors_are_apart_and_a_share_link_gives_a_copy(visit, server):
+    owner = visit("scenarios")
+    owner.get_by_label("Name of the open scenario").fill("Secret plan")
+    owner.keyboard.press("Enter")
+    settle(owner)
+    stranger = visit(owner.url.removeprefix(f"{server.url}/"))
+    assert "Secret plan" not in stranger.inner_text("body")
+
+    press(owner, "Make a share link")
+    link = owner.locator("code", has_text="?share=").inner_text().removeprefix(f"{server.url}/")
+    reader = visit(link)
+    go(reader, "Scenarios")
+    sees(reader, "Secret plan")
+    press(reader, "Delete")
+    press(reader, "Delete for good")
+    expect(reader.get_by_text("Secret plan")).to_have_count(0)
+    owner.reload()
+    sees(owner, "Secret plan")
+
+    press(owner, "My private link")
+    elsewhere = visit(owner.locator("code", has_text="?w=").inner_text().removeprefix(f"{server.url}/"))
+    press(elsewhere, "Open it")
+    elsewhere.goto(f"{server.url}/scenarios")
+    sees(elsewhere, "Secret plan")
+    press(elsewhere, "Withdraw its links")
+    sees(visit(link), "has been withdrawn")
+
+
+def test_a_stop_keeps_the_best_roster_so_far(visit):
+    page = visit("import")
+    press(page, "Try a sample intake")
+    press(page, "Import as a new scenario")
+    press(page, "Find the best fair roster")
+    page.get_by_role("button", name="Stop and keep the best so far").click()
+    sees(page, "a stop cut the search short")
+
+
+def test_awkward_names_appear_as_typed_on_every_page(visit):
+    page = visit("build")
+    open_file(page, dumps(AWKWARD).encode())
+    assert set(NAMES) == set(page.evaluate("document.querySelector('.df-graph').graph.scene.nodes.map((n) => n.title)"))
+    tab(page, "Room values")
+    assert set(NAMES[:7]) <= set(page.locator(".ytick").all_text_contents())
+    go(page, "Step through")
+    press(page, "Last")
+    assert set(NAMES) <= set(page.locator(".df-cards span").all_text_contents())
+    go(page, "Assign")
+    press(page, "Find the best fair roster")
+    sees(page, "Fair (PEF)")
+    tab(page, "Answer a student")
+    sees(page, "<img src=x>, you are in")
+    for title in ("Envy", "Scenarios", "Compare", "Import"):
+        go(page, title)
+        sees(page, AWKWARD.name)
+        assert page.locator("img[src=x]").count() == 0
+    go(page, "Envy")
+    for name in reversed(NAMES[:6]):
+        choose(page, "Every bed this student", name)
+        sees(page, f"{name} envies nobody.")

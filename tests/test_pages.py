@@ -1,0 +1,157 @@
+"""Every page, without a browser. What needs JavaScript is in browser/."""
+
+from dataclasses import replace
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from core import Scenario, solve
+from core.examples.samples import FIRST, sample
+from core.model.generate import furnished, network
+from core.model.scenario import Room, Rules, Student, Tie
+from core.storage.store import Store
+from core.storage.work import Work
+from tests.test_exports import AWKWARD
+from ui import drawing, editors, shell
+from ui.state import Desk
+from ui.text import md
+
+LONG = ["Wolfeschlegelsteinhausenbergerdorff " * 30, "李小龍" * 40, "محمد عبد الله", "👩‍🔬"]
+EDGE_CASES = {
+    "nothing": Scenario(),
+    "no students": Scenario((Room("a", 2),)),
+    "no rooms": network(3),
+    "one student": furnished(network(1)),
+    "two friends": furnished(network(2, "random")),
+    "no friendships, equal values": Scenario((Room("a", 2), Room("b", 2)), tuple(map(Student, "wxyz"))),
+    "long names": Scenario(
+        tuple(Room(n, 2) for n in LONG), tuple(Student(n, n) for n in LONG), (Tie(*LONG[:2]),), name=LONG[0]
+    ),
+    "awkward names": AWKWARD,
+    "rules in conflict": replace(sample("case-1"), rules=Rules({"s1": "Ash", "s2": "Ash"}, (("s1", "s2"),))),
+    "a large hall": furnished(network(450, "hubs"), [2, 70], spare_beds=9),
+}
+TABS = {
+    "build": ("build tab", ["Students", "Friendships", "Rooms", "Room values", "Rules"]),
+    "assign": ("assign tab", ["By room", "By student", "Answer a student", "Late changes"]),
+    "envy": ("envy tab", ["Every case, with its numbers", "Forbidden only by a rule", "Utility guarantees"]),
+}
+
+
+def opened(page, work=None):
+    app = AppTest.from_file(shell.ROOT / "app.py", default_timeout=120)
+    if work:
+        app.session_state["desk"] = Desk("o" * 32, work)
+    return shown(app.run().switch_page(f"pages/{page}.py"))
+
+
+def shown(app):
+    app.run()
+    assert not app.exception, app.exception
+    return app
+
+
+def press(app, label):
+    next(button for button in app.button if button.label == label).click()
+    return shown(app)
+
+
+@pytest.mark.parametrize("case", EDGE_CASES)
+def test_every_page_copes(case):
+    scenario = EDGE_CASES[case]
+    solvable = case not in ("no rooms", "rules in conflict")
+    app = opened("home", Work(scenario, solve(scenario, method="lottery") if solvable else None))
+    for page in shell.PAGES:
+        assert shown(app.switch_page(f"pages/{page}.py")).header or app.title
+        key, tabs = TABS.get(page, ("", []))
+        for tab in tabs:
+            app.session_state[key] = tab
+            shown(app)
+
+
+def test_a_deep_link_runs_the_shell_first():
+    assert shown(AppTest.from_file(shell.page("envy"), default_timeout=120)).session_state[
+        "desk"
+    ].work.scenario == sample(FIRST)
+
+
+def test_a_what_if_makes_a_stale_copy_and_undo_and_redo_follow_each_change():
+    app = opened("scenarios", Work(sample(FIRST), solve(sample(FIRST), method="paper")))
+    press(app, "Change 7 rooms")
+    desk = app.session_state["desk"]
+    assert (desk.work.scenario.beds, desk.work.is_stale, len(Store().entries(desk.owner))) == (21, True, 2)
+    app.text_input("name").set_value("Triples")
+    assert Store().entries(shown(app).session_state["desk"].owner)[0].name == "Triples"
+    assert "made rooms of 3" in Store().entries(press(app, "Undo").session_state["desk"].owner)[0].name
+    assert press(app, "Redo").session_state["desk"].work.scenario.name == "Triples"
+
+
+def test_a_change_from_a_tab_that_is_behind_is_kept_as_a_copy():
+    app = press(opened("envy"), "Random roster")
+    desk = app.session_state["desk"]
+    first_id = desk.id
+    Store().save(desk.owner, first_id, desk.revision, Work(sample("case-1")))
+    assert "Another tab changed" in press(app, "Algorithm 1’s roster").warning[0].value
+    assert Store().load(desk.owner, first_id)[0].scenario == sample("case-1")
+    assert Store().load(desk.owner, desk.id)[0].result.method == "paper"
+
+
+def test_with_a_damaged_store_work_goes_on_and_is_saved_once_it_is_mended():
+    Store().path.parent.mkdir()
+    Store().path.write_bytes(b"rubbish" * 999)
+    app = press(opened("envy"), "Algorithm 1’s roster")
+    assert "is damaged" in app.error[0].value
+    assert {"Download the scenario", "Download the roster"} <= {button.label for button in app.get("download_button")}
+    Store().path.unlink()
+    desk = shown(app).session_state["desk"]
+    assert not app.error and Store().load(desk.owner, desk.id)[0].result.method == "paper"
+
+
+def test_a_pin_makes_the_roster_stale_and_a_swap_that_breaks_it_is_flagged():
+    app = press(press(opened("envy"), "Algorithm 1’s roster"), "Pin her here")
+    assert "stale" in app.warning[0].value
+    next(box for box in app.selectbox if box.label == "Swap her with").select_index(0)
+    assert "is pinned to" in press(shown(app), "Swap").warning[0].value
+
+
+def test_each_stroke_on_the_canvas():
+    scenario = replace(sample("case-1"), rules=Rules({"s1": "Ash"}, (("s1", "s3"),)))
+    for stroke in (
+        {"do": "add", "x": 5.2, "y": 9},
+        {"do": "rename", "id": "s5", "name": "Zed"},
+        {"do": "tie", "a": "s5", "b": "s2"},
+        {"do": "tie", "a": "s3", "b": "s4"},
+        {"do": "untie", "a": "s4", "b": "s3"},
+        {"do": "move", "id": "s2", "x": 1, "y": 2},
+        {"do": "delete", "id": "s1"},
+        {"do": "tie", "a": "s1", "b": "s2"},
+    ):
+        scenario = drawing.apply(scenario, stroke, {"s1": (0, 0), "s2": (7, 7)})
+    assert (scenario.labels, scenario.friends, scenario.rules) == (
+        ["Ben", "Cleo", "Dev", "Zed"],
+        (Tie("s5", "s2"),),
+        Rules(),
+    )
+    assert scenario.layout == {"s2": (1, 2), "s5": (5, 9)}
+
+
+def test_renaming_in_a_table_carries_ties_values_and_pins_along():
+    base = replace(sample("case-1"), rules=Rules({"s1": "Ash"}))
+    rows = [{"id": s.id, "name": s.name} for s in base.students]
+    delta = {
+        "edited_rows": {0: {"id": "first", "tag year": "2"}},
+        "deleted_rows": [3],
+        "added_rows": [{"name": "New"}, {}],
+    }
+    edited = editors.apply_students(base, editors.merged(rows, delta))
+    assert (edited.labels, edited.friends, edited.students[0].tags) == (
+        ["Ana", "Ben", "Cleo", "New"],
+        (Tie("first", "s2"),),
+        {"year": "2"},
+    )
+    edited = editors.apply_rooms(edited, [(0, {"id": "Alder", "capacity": 2}), (1, {"id": "Birch", "capacity": 2})])
+    assert edited.rules.pins == {"first": "Alder"} and edited.instance.values[:3] == base.instance.values[:3]
+
+
+def test_markdown_marks_are_escaped():
+    assert md("**x** <img src=x> $1 [a](b)") == r"\*\*x\*\* \<img src\=x\> \$1 \[a\]\(b\)"
