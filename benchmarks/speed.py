@@ -13,12 +13,11 @@ import networkx as nx
 import rustworkx
 
 from benchmarks.command import dormfair, heading, row
-from core import Scenario, save
+from core import Scenario, save, trace
 from core.fairness.envy import NOTIONS, Envy
 from core.lab.census import random_roster
 from core.model.generate import SHAPES, furnished, network
 from core.model.scenario import Tie
-from core.paper.algorithm import run
 from core.paper.decomposition import decompose
 from core.paper.pools import pools
 
@@ -57,7 +56,7 @@ def beside_the_peers(name: str, scenario: Scenario, with_networkx: bool) -> None
     graph: rustworkx.PyGraph[int, None] = rustworkx.PyGraph()
     graph.add_nodes_from(range(len(pool.friends)))
     graph.add_edges_from_no_data(edges)
-    parts, whole = seconds(lambda: decompose(pool.friends)), seconds(lambda: run(pool))
+    parts, whole = seconds(lambda: decompose(pool.friends)), seconds(lambda: trace(scenario))
     rust = seconds(lambda: rustworkx.max_weight_matching(graph, max_cardinality=True), repeats=1)
     cells = [
         f"{parts * 1000:.1f} ms",

@@ -74,7 +74,7 @@ def run(
             if mistake == "ignore-favourite":
                 record("case4", rooms.give_from_end([(first, second)], first))
             else:
-                record("case4", [rooms.give((first, second), rooms.shared_favourites((first, second)))])
+                record("case4", [rooms.give_favourite((first, second))])
 
         star.remove([student for placement in steps[-1].placed for student in placement[1:]])
 

@@ -31,7 +31,7 @@ class Bipartite:
     def newly_friendless(self) -> list[int]:
         """The students of L who have lost their last edge since the last call."""
         found, self._newly_friendless = self._newly_friendless, []
-        return [i for i in found if i in self.lone]
+        return found
 
     def neighbourhood(self, group: Iterable[int]) -> set[int]:
         return {i for a in group for side in (self.matched_friends, self.unmatched_friends) for i in side[a]}
@@ -61,28 +61,35 @@ class Bipartite:
 
     def release(self, student: int) -> None:
         """Rematch A without this student of L, who stays."""
-        self._withdraw([student])
-        self._list(student)
+        if student in self.partner:
+            self._withdraw([student])
+            self._list(student)
 
     def remove(self, students: list[int]) -> None:
+        leaving = self.lone & students
         for a in students:
             if a in self.tutte_set:
                 for i in self.matched_friends.pop(a) | self.unmatched_friends.pop(a):
                     self.friends_in_a[i].remove(a)
                     if self.partner.get(i) == a:
                         self._set_partner(i, None)
-                    if not self.friends_in_a[i]:
+                    if not self.friends_in_a[i] and i not in leaving:
                         self._newly_friendless.append(i)
-        leaving = [i for i in students if i in self.lone]
         self._withdraw(leaving)
         for i in leaving:
             for a in self.friends_in_a.pop(i):
-                self.suspects[0][a] = self.suspects[1][a] = None
+                if len(self.unmatched_friends[a]) < 2:  # with two to spare, she is in no such set
+                    self.suspects[0][a] = self.suspects[1][a] = None
 
-    def _withdraw(self, students: list[int]) -> None:
+    def _withdraw(self, students: Iterable[int]) -> None:
+        jilted = []
         for i in students:
-            self._unlist(i)
-        for a in [self.partner.pop(i) for i in students if i in self.partner]:
+            side = self.matched_friends if i in self.partner else self.unmatched_friends
+            for a in self.friends_in_a[i]:
+                side[a].remove(i)
+            if i in self.partner:
+                jilted.append(self.partner.pop(i))
+        for a in jilted:
             self._add_partner(a)
 
     def _set_around(self, a: int, surplus: int) -> Group | None:
@@ -114,19 +121,19 @@ class Bipartite:
         return tuple(sorted(queue))
 
     def _set_partner(self, student: int, a: int | None) -> None:
-        self._unlist(student)
+        if (a is None) == (student in self.partner):
+            old, new = self.unmatched_friends, self.matched_friends
+            if a is None:
+                old, new = new, old
+            for friend in self.friends_in_a[student]:
+                old[friend].discard(student)
+                new[friend].add(student)
         if a is None:
             del self.partner[student]
         else:
             self.partner[student] = a
-        self._list(student)
 
     def _list(self, student: int) -> None:
         side = self.matched_friends if student in self.partner else self.unmatched_friends
         for a in self.friends_in_a[student]:
             side[a].add(student)
-
-    def _unlist(self, student: int) -> None:
-        side = self.matched_friends if student in self.partner else self.unmatched_friends
-        for a in self.friends_in_a[student]:
-            side[a].discard(student)

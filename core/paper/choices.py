@@ -41,5 +41,6 @@ class Choices:
 
     def taken(self) -> tuple[Decision, ...]:
         """The decisions made since the last call."""
-        decisions, self.recent = tuple(self.recent), []
+        decisions = tuple(self.recent)
+        self.recent.clear()
         return decisions

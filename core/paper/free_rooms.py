@@ -35,14 +35,16 @@ class FreeRooms:
             best = min(kinds, key=self._demand.__getitem__)
         else:
             best = max(kinds, key=lambda kind: first[kind] + second[kind])
-        (room,) = self.choices.pick(
-            "room", (self.by_kind[best][-1],), ((self.by_kind[kind][-1],) for kind in kinds), about=pair
-        )
-        rooms = self.by_kind[self.kind[room]]
-        rooms.pop()
-        if not rooms:
-            del self.by_kind[self.kind[room]]
-        return Placement(room, *pair)
+        if self.choices.answer:
+            offers = ((self.by_kind[kind][-1],) for kind in kinds)
+            best = self.kind[self.choices.pick("room", (self.by_kind[best][-1],), offers, about=pair)[0]]
+        return self._take(best, pair)
+
+    def give_favourite(self, pair: Pair) -> Placement:
+        """For two whose `favourite` is the same, or who were chosen for having one in common."""
+        if self.choices.answer:
+            return self.give(pair, self.shared_favourites(pair))
+        return self._take(self.favourite(pair[0]), pair)
 
     def give_from_end(self, pairs: list[Pair], student: int, *, best: bool = False) -> list[Placement]:
         """The pairs get the len(pairs) rooms that `student` likes least (or best), and choose among those."""
@@ -61,6 +63,12 @@ class FreeRooms:
             placed.append(self.give(pair, [kind for kind in self.by_kind if quota.get(row[kind])]))
             quota[row[self.kind[placed[-1].room]]] -= 1
         return placed
+
+    def _take(self, kind: int, pair: Pair) -> Placement:
+        room = self.by_kind[kind].pop()
+        if not self.by_kind[kind]:
+            del self.by_kind[kind]
+        return Placement(room, *pair)
 
     @cached_property
     def _demand(self) -> list[int]:

@@ -15,18 +15,24 @@ class Strangers:
         self.everyone = _Favourites(rooms, star.lone, list(star.lone))
         self.isolated = _Favourites(rooms, star.lone, [])
         self.empty_beds: list[int] = []
+        self.exhausted = False  # there was no such pair, and nobody has lost her last edge since
 
     def without_friends(self) -> Pair | None:
         """Two with no edge in G*. Two who want the same room if possible, and students before empty beds."""
         for i in reversed(self.star.newly_friendless()):
             (self.empty_beds if self.pool.is_empty_bed(i) else self.isolated.unseen).append(i)
+            self.exhausted = False
+        if self.exhausted:
+            return None
         if pair := self.isolated.pair():
             return pair
         while self.empty_beds and self.empty_beds[-1] not in self.star.lone:
             self.empty_beds.pop()
         students = [i for i in self.isolated.waiting.values() if i in self.star.lone]
         beds = (i for i in reversed(self.empty_beds) if i in self.star.lone)
-        return next(pairwise(chain(students[:1], beds, students[1:])), None)
+        pair = next(pairwise(chain(students[:1], beds, students[1:])), None)
+        self.exhausted = pair is None
+        return pair
 
     def all_without_friends(self) -> Iterator[Pair]:
         yield from combinations((i for i, friends in self.star.friends_in_a.items() if not friends), 2)
@@ -46,12 +52,13 @@ class _Favourites:
 
     def __init__(self, rooms: FreeRooms, present: Collection[int], unseen: list[int]) -> None:
         self.rooms, self.present = rooms, present
-        self.unseen = unseen[::-1]
+        self.unseen, self.kinds = unseen[::-1], len(rooms.by_kind)
         self.waiting: dict[int, int] = {}  # a kind -> the one student seen so far who likes it best
 
     def pair(self) -> Pair | None:
-        for kind in self.waiting.keys() - self.rooms.by_kind.keys():
-            self.unseen.append(self.waiting.pop(kind))
+        if self.kinds != len(self.rooms.by_kind):  # some kind has run out, and whoever waited for it thinks again
+            self.kinds = len(self.rooms.by_kind)
+            self.unseen += map(self.waiting.pop, self.waiting.keys() - self.rooms.by_kind.keys())
         while self.unseen:
             student = self.unseen[-1]
             if student in self.present:

@@ -81,7 +81,7 @@ def test_steps_fit_the_screen_and_keep_places_and_zoom(visit):
     assert page.evaluate(PLACES) == before
     expect(page.locator(".df-line[aria-current=true]")).to_contain_text("Odd component")
     keys(page, "Home")
-    overflowing = """[...document.querySelectorAll('[data-testid=stMain], .df-caption, .df-code, .df-cards, .df-ranking')]
+    overflowing = """[...document.querySelectorAll('.stMain, .df-caption, .df-code, .df-cards, .df-ranking')]
         .filter((part) => part.scrollHeight > part.clientHeight + 1).map((part) => part.className)"""
     for _ in range(10):
         assert page.evaluate(overflowing) == []
