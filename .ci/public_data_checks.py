@@ -1,0 +1,84 @@
+"""Checks on public data and an outside referee. They may not be redistributed, so they lie beside the checkout."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+from benchmarks.command import ROOT, dormfair
+from core import load
+from core.paper.decomposition import decompose
+
+SHARED = ROOT.parent / "shared"
+DATA = SHARED / "data"
+
+
+def refereed(scenario, tmp_path, *command):
+    ran = dormfair(*command, scenario, "--json")
+    (tmp_path / "result.json").write_text(json.dumps(ran.output))
+    verdict = subprocess.check_output(
+        [sys.executable, SHARED / "referee.py", scenario, tmp_path / "result.json"], text=True
+    )
+    assert ran.status == 0 and "\npef: 0 envious" in verdict
+    return ran.output
+
+
+@pytest.mark.parametrize(
+    ("name", "one_way", "figures"),
+    [
+        ("Dining-table_partners.net", "ignore", (26, 10, 7, 3, 15)),
+        ("Dining-table_partners.net", "mutual", (26, 42, 13, 0, 0)),
+        ("coleman_highschool.gml", "ignore", (70, 92, 31, 7, 25)),
+        ("coleman_highschool.gml", "mutual", (70, 274, 35, 0, 0)),
+        ("anu_residence_hall.txt", "ignore", (217, 833, 107, 0, 3)),
+        ("anu_residence_hall.txt", "mutual", (217, 1839, 108, 0, 217)),
+        ("copenhagen_fb_friends.csv", "ignore", (800, 6418, 400, 0, 0)),
+    ],
+)
+def test_networks(name, one_way, figures, tmp_path):
+    path = tmp_path / "scenario.json"
+    dormfair("generate", "--network", DATA / "networks" / name, "--one-way", one_way, "--out", path)
+    likes = load(path).instance.likes
+    parts = decompose(likes)
+    pairs = sum(mate >= 0 for mate in parts.mate) // 2
+    assert (len(likes), sum(map(len, likes)) // 2, pairs, len(parts.tutte_set), sum(map(len, parts.odd))) == figures
+    refereed(path, tmp_path, "solve", "--method", "paper")
+    if len(likes) % 2 == 0:  # the referee follows a trace only when every bed is taken
+        refereed(path, tmp_path, "trace")
+
+
+@pytest.mark.parametrize(
+    ("flag", "name", "counts"),
+    [
+        ("--rooms", "rooms/brown_rooms.csv", (0, 631, 702)),
+        ("--rooms", "rooms/brown_rooms_really_xlsx.csv", (0, 631, 702)),
+        ("--rooms", "rooms/choate_capacities.csv", (0, 485, 724)),
+        ("--rooms", "rooms/schooltrip_rooms_list_template.csv", (0, 3, 10)),
+        ("--students", "preferences/00009-00000001.soc", (146, 0, 0)),
+        ("--students", "preferences/00038-00000008.soi", (51, 0, 0)),
+    ],
+)
+def test_rooms_and_rankings(flag, name, counts, tmp_path):
+    dormfair("import", flag, DATA / name, "--out", tmp_path / "scenario.json")
+    scenario = load(tmp_path / "scenario.json")
+    assert (len(scenario.students), len(scenario.rooms), scenario.beds) == counts
+    assert {len(student.values) for student in scenario.students} <= ({9} if name.endswith("soc") else {5, 6})
+
+
+def test_a_residence_hall_in_mixed_rooms_and_a_campus_of_projects_solve(tmp_path):
+    path, wpi = tmp_path / "scenario.json", DATA / "preferences"
+    sizes = ["--capacity", "1,2,3,4", "--spare-beds", 9]
+    dormfair("generate", "--network", DATA / "networks/anu_residence_hall.txt", *sizes, "--out", path)
+    refereed(path, tmp_path, "solve", "--time-limit", 120, "--effort", 2)
+    files = ["--students", wpi / "wpi_2019_student_preference.csv", "--rooms", wpi / "wpi_2019_project_capacity.csv"]
+    dormfair("import", *files, "--out", path)
+    assert (len(load(path).students), len(load(path).rooms), load(path).beds) == (1126, 57, 1208)
+    refereed(path, tmp_path, "solve", "--time-limit", 120, "--effort", 2)
+
+
+@pytest.mark.parametrize(("name", "known"), json.loads((SHARED / "benchmarks/reference.json").read_text()).items())
+def test_campuses_with_a_best_known_welfare(name, known, tmp_path):
+    """By effort, not by the clock, so that a slow machine gives the same answer."""
+    solved = refereed(SHARED / f"benchmarks/{name}.json", tmp_path, "solve", "--time-limit", 120, "--effort", 3)
+    assert solved["welfare"] >= 0.99 * known["best_known"] and solved["bound"] >= known["best_known"]
