@@ -88,7 +88,7 @@ with left:
                 rooms = pages[st.selectbox("Page", pages, label_visibility="collapsed", width=170)]
     scene = roster_view.scene(envy, notion, rooms, student)
     canvas.prepare()
-    height = f"max(380px, 100vh - {310 if crowded else 255}px)"
+    height = f"clamp(380px, 100vh - {310 if crowded else 255}px, 36vw)"
     canvas.show("rooms", "rooms", scene, height, lambda event: hand.on_canvas(roster, event))
     st.caption(f"Click a student to select her. Drag her onto another bed to swap. {scene['note']}")
 

@@ -10,7 +10,7 @@ from core.model.scenario import Scenario
 from ui import canvas, layouts, state, widgets
 from ui.canvas import Data
 
-MOST_WHOLE = 100  # students
+MOST_WHOLE, MOST_TIES = 100, 200  # students and ties in one picture
 AROUND = 24
 
 
@@ -42,7 +42,8 @@ def apply(scenario: Scenario, event: Data, places: Mapping[str, layouts.Point]) 
 def show() -> None:
     scenario = state.scenario()
     focus = None
-    if len(scenario.students) > MOST_WHOLE:
+    ties = len(scenario.friends) + len(scenario.requests)
+    if len(scenario.students) > MOST_WHOLE or (len(scenario.students) > AROUND and ties > MOST_TIES):
         with st.container(horizontal=True, vertical_alignment="bottom"):
             focus = widgets.student_picker(scenario, "around", "Show the surroundings of")
             st.caption(

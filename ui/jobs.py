@@ -1,6 +1,7 @@
 """Long work on threads, so that pages stay responsive. Only a few jobs run at once on one server."""
 
 import os
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from threading import BoundedSemaphore, Thread
@@ -29,6 +30,8 @@ class Job:
     over: bool = False
 
     def run(self) -> None:
+        if sys.platform == "linux":  # there, this lowers only the present thread and those it starts
+            os.nice(5)
         while not SLOTS.acquire(timeout=0.1):
             if self.progress.stop.is_set():
                 self.over = True

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import ceil, cos, pi, sin, sqrt
 from typing import Any
 
@@ -85,10 +86,20 @@ def cluster(vertices: Sequence[int], neighbours: Neighbours, gap: float) -> Bloc
     inside = set(vertices)
     if len(vertices) == 3 and all(len(inside.intersection(neighbours[v])) == 2 for v in vertices):
         return ring(vertices, gap)
+    number = {v: k for k, v in enumerate(vertices)}
+    edges = tuple((number[v], number[w]) for v in vertices for w in neighbours[v] if w in inside)
+    points = _spread(len(vertices), edges)
+    places = {v: (x * gap + gap / 2, y * ROW + 24) for v, (x, y) in zip(vertices, points, strict=True)}
+    return Block(max(x for x, _ in points) * gap + gap, max(y for _, y in points) * ROW + ROW, places)
+
+
+@lru_cache(maxsize=512)  # a class draws the same sample thirty times
+def _spread(size: int, edges: tuple[tuple[int, int], ...]) -> list[list[float]]:
+    """Places in units of one student's cell."""
     import networkx as nx
     import numpy as np
 
-    graph = nx.Graph({v: [w for w in neighbours[v] if w in inside] for v in vertices})
+    vertices, graph = range(size), nx.Graph(edges)
     found = nx.kamada_kawai_layout(graph) if len(graph) <= 80 else nx.spring_layout(graph, seed=1, method="force")
     points = np.array([found[v] for v in vertices])
     points -= points.mean(axis=0)
@@ -103,9 +114,7 @@ def cluster(vertices: Sequence[int], neighbours: Neighbours, gap: float) -> Bloc
         if distance.min() > 0.97:
             break
         points += (offsets * (np.maximum(0, 1.05 - distance) / distance)[..., None]).sum(axis=1) / 2
-    points = (points - points.min(axis=0)) * (gap, ROW)
-    places = {v: (x + gap / 2, y + 24) for v, (x, y) in zip(vertices, points.tolist(), strict=True)}
-    return Block(float(points[:, 0].max()) + gap, float(points[:, 1].max()) + ROW, places)
+    return list((points - points.min(axis=0)).tolist())
 
 
 def shelved(blocks: Sequence[Block], margin: float = 14, aspect: float = ASPECT) -> Block:

@@ -218,7 +218,8 @@ def _views(run: Run, gap: float) -> Data:
 
     def outlined(component: list[int]) -> layouts.Block:
         odd = len(component) % 2
-        return layouts.cluster(component, friends, gap).outlined("odd" if odd else "even", foot=True, dashed=bool(odd))
+        facing_a = sorted(component, key=lambda v: order.keys().isdisjoint(friends[v]))
+        return layouts.cluster(facing_a, friends, gap).outlined("odd" if odd else "even", foot=True, dashed=bool(odd))
 
     components = [*parts.even, *sorted(parts.odd, key=pull)]
     below = layouts.shelved([outlined(c) for c in components], aspect=6 if len(friends) <= 24 and order else 2.6)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from ..model.roster import Roster
@@ -45,7 +46,7 @@ class Trace:
     scenario: Scenario
     runs: list[Run]
 
-    @property
+    @cached_property
     def roster(self) -> Roster:
         room_of = [0] * len(self.scenario.students)
         for student, room in settled(self.scenario).items():

@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from benchmarks.dashboard import go, settle
 from core.examples.samples import FOLDER
+from core.files.scenario_file import dumps
+from core.model.generate import furnished, network
 from tests.browser.actions import GRAPH, choose, download, drag, lines, open_file, press, sees, tab, tick, where
 
 PLACES = (
@@ -91,6 +93,18 @@ def test_steps_fit_the_screen_and_keep_places_and_zoom(visit):
     sees(page, "Case 2: just enough")
     press(page, "Inspect")
     sees(page, "holds; tightest is S = {Finn, Hugo}")
+
+
+def test_a_campus_is_shown_close_up_and_says_how_much_it_leaves_out(visit):
+    page = visit("build")
+    open_file(page, dumps(furnished(network(601, "circles", 3))).encode())
+    sees(page, "would be unreadable")
+    go(page, "Step through")
+    for key in ["ArrowRight"] * 4 + ["End"] + ["ArrowLeft"] * 4:
+        keys(page, key)
+        expect(page.locator(".df-note")).to_contain_text("of 601 students")
+    go(page, "Envy")
+    sees(page, "of 301 rooms are drawn")
 
 
 def test_predict_choose_and_break_a_rule(visit):

@@ -146,12 +146,13 @@ class Graph {
       if (aside) this.write(context, aside, x + w - 8, y + 13, 400);
       context.textAlign = "left";
     }
-    for (const { id, ring, badge } of this.scene.nodes) {
-      if (!ring && !badge) continue;
-      const { x, y } = this.network.getPosition(id);
+    const places = this.network.getPositions(); // vis also draws halfway through an update, when some are missing
+    for (const { id, ring, badge, above } of this.scene.nodes) {
+      if (!places[id]) continue;
+      const { x, y } = places[id], turn = above ? Math.PI : 0; // the ring is open toward the label
       if (ring) {
         context.beginPath();
-        context.arc(x, y, RADIUS + 6, 0.8 * Math.PI, 2.2 * Math.PI);
+        context.arc(x, y, RADIUS + 6, 0.8 * Math.PI + turn, 2.2 * Math.PI + turn);
         context.strokeStyle = COLOURS[ring];
         context.lineWidth = 4;
         context.stroke();

@@ -72,7 +72,7 @@ class Player {
       this.at = Infinity; // a changed run may be longer, and its end is what she was looking at
     }
     this.lesson = lesson;
-    this.near.hidden = !lesson.views || lesson.names.length <= CLOSE_UP;
+    this.near.hidden = !lesson.views || lesson.names.length <= 24;
     this.scrubber.max = lesson.frames.length - 1;
     this.names.replaceChildren(...lesson.names.slice(0, lesson.students).map((value) => el("option", { value })));
     this.cards = Object.entries(lesson.rooms).map(([room, name]) =>

@@ -1,6 +1,6 @@
 // What one frame of a lesson looks like. Frames hold only what changed; everything else is derived here.
 
-const CLOSE_UP = 26; // students
+const CLOSE_UP = 18; // students
 
 class Lesson {
   constructor(data) {
@@ -86,14 +86,14 @@ class Lesson {
     if (!shown.size) shown.add(this.waiting([...this.tutte, ...this.lone], at)[0] ?? 0);
     const wanted = (v) => frame.view !== "star" || ((this.inA.has(v) || this.inL.has(v)) && this.placedAt[v] >= at);
     for (const v of now.size ? [...shown] : shown) {
-      for (const friend of this.friends[v].filter(wanted)) if (shown.size < (now.size ? 16 : CLOSE_UP)) shown.add(friend);
+      for (const friend of this.friends[v].filter(wanted)) if (shown.size < (now.size ? 14 : CLOSE_UP)) shown.add(friend);
     }
     const places = {};
     if (frame.view !== "star") {
       const radius = Math.max(60, shown.size * 13);
       [...shown].forEach((v, k) => {
-        const angle = (2 * Math.PI * k) / shown.size;
-        places[v] = [-Math.cos(angle) * radius * (this.gap / 42), -Math.sin(angle) * radius * 0.85];
+        const angle = (2 * Math.PI * (k + 0.5)) / shown.size;
+        places[v] = [-Math.cos(angle) * radius * (this.gap / 42), -Math.sin(angle) * radius * 1.05];
       });
       return { places, boxes: [] };
     }
