@@ -7,9 +7,12 @@ from scipy import stats
 from core import InputError, to_document
 from core.examples.samples import sample
 from core.fairness.envy import NOTIONS
+from core.lab.census import random_roster
 from core.lab.counterexamples import hunt, shrink
 from core.lab.sweep import Setting, mean, share, summary, sweep
 from core.model.edits import with_rooms, without_students, without_tie
+from core.model.rules import broken_rules
+from core.model.scenario import Rules
 from core.solvers.result import Progress
 from tests.oracle import Oracle
 
@@ -69,6 +72,12 @@ def test_runs_without_time_are_undecided_and_a_stop_keeps_the_rows_so_far():
     progress.stop.set()
     rows = sweep(Setting(agreement=1), "students", [20], trials=50, time_limit=0, jobs=1, progress=progress)
     assert len(rows) == 1 and summary(rows, "students")["ef_unknown"][20].mean == 1
+
+
+def test_a_random_roster_keeps_the_rules():
+    scenario = replace(sample("first-lesson"), rules=Rules({"s3": "Oak"}, (("s1", "s2"),)))
+    rosters = [random_roster(scenario, seed) for seed in range(20)]
+    assert not any(map(broken_rules, rosters)) and len({roster.room_of for roster in rosters}) > 15
 
 
 def test_the_intervals_agree_with_scipy():

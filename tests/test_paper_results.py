@@ -76,11 +76,11 @@ def test_the_reductions_agree_with_a_clique_finder(kind, largest):
 @pytest.mark.parametrize(("capacity", "rooms"), [(2, 2), (2, 3), (3, 2), (4, 2)])
 def test_the_guarantees_hold_for_every_fair_roster_and_delta_is_the_average_utility(capacity, rooms):
     fair = {"ef": 0, "pef": 0}
-    for seed in range(40):
+    for seed in range(60):
         scenario = furnished(
-            network(capacity * rooms, "random", 1 + seed % 4, seed), [capacity], agreement=0, seed=seed
+            network(capacity * rooms, "random", (0.4, 0.7, 1, 2, 4)[seed % 5], seed), [capacity], agreement=0, seed=seed
         )
-        scenario = replace(scenario, friend_weight=1 + seed % 5)
+        scenario = replace(scenario, friend_weight=1 + seed % 4)
         reports = list(map(guarantees, every_roster(scenario)))
         for i, share in enumerate(reports[0].shares):
             assert share.delta == sum(report.shares[i].utility for report in reports) / len(reports)

@@ -92,4 +92,7 @@ def _scene(scenario: Scenario, focus: int | None) -> tuple[dict[str, layouts.Poi
     # The camera stays put while she draws, and refits for another scenario or for students added in a table.
     camera = state.memo("camera", (scenario.name, focus), list[int])
     camera += [len(ids)] * bool(new and len(ids) not in camera)
-    return places, canvas.network(nodes, edges) | {"view": str((scenario.name, focus, camera))}
+    return places, canvas.network(nodes, edges) | {
+        "view": str((scenario.name, focus, camera)),
+        "partial": focus is not None,
+    }

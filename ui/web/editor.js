@@ -29,6 +29,8 @@ class Editor {
 
   update(scene) {
     this.scene = scene;
+    this.tools.find((tool) => tool.textContent === "Move").hidden = scene.partial; // a close-up is laid out afresh each time
+    if (scene.partial && this.tool === "Move") this.choose("Draw");
     this.graph.draw({ ...scene, nodes: scene.nodes.map((n) => ({ ...n, ring: n.id === this.picked ? "focus" : n.ring })) });
   }
 
