@@ -1,5 +1,6 @@
 """The Rules tab of the Build page."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -7,7 +8,7 @@ from typing import TypeVar
 import streamlit as st
 
 from core.model.rules import accepted
-from core.model.scenario import Room, Scenario, Student
+from core.model.scenario import Room, Rules, Scenario, Student
 from core.words import listed
 from ui import editors, state, widgets
 from ui.text import md
@@ -20,10 +21,17 @@ def show() -> None:
     left, middle, right = st.columns(3, gap="medium")
     with left:
         st.subheader("Pins", anchor=False)
-        st.caption("A pinned student must have that room. Click the first empty row of a table to add to it.")
-        editors.pins()
+        students = dict(zip(scenario.labels, scenario.student_index, strict=True))
+        rooms, rules = {room: room for room in scenario.room_index}, scenario.rules
+        _pair_form("Pin", students, "to room", rooms, lambda a, b: replace(rules, pins={**rules.pins, a: b}))
+        if rules.pins:
+            editors.pins()
         st.subheader("Keep apart", anchor=False)
-        editors.apart()
+        _pair_form("Separate", students, "from", students, lambda a, b: replace(rules, apart=(*rules.apart, (a, b))))
+        if rules.apart:
+            editors.apart()
+        if rules.pins or rules.apart:
+            st.caption("To lift one, tick its row at the left and press Delete.")
     with middle:
         st.subheader("What rooms require", anchor=False)
         _requirements(scenario, "rooms")
@@ -35,6 +43,18 @@ def show() -> None:
         st.session_state["same"] = list(scenario.rules.same)
         st.multiselect(
             "Roommates must have the same", tags, key="same", on_change=_set_same, placeholder="Choose a tag"
+        )
+
+
+def _pair_form(
+    verb: str, students: dict[str, str], link: str, others: dict[str, str], added: Callable[[str, str], Rules]
+) -> None:
+    """The two dicts map what is shown to an id."""
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        first = students.get(st.selectbox(verb, students, None, key=f"{verb} first", placeholder="Student") or "", "")
+        second = others.get(st.selectbox(link, others, None, key=f"{verb} second", placeholder="Choose") or "", "")
+        widgets.change(
+            "Add", lambda: replace(state.scenario(), rules=added(first, second)), verb, disabled=not (first and second)
         )
 
 

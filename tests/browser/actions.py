@@ -27,7 +27,7 @@ def tick(page, label):
 def choose(page, label, option):
     page.get_by_role("combobox", name=label).fill(option)
     page.get_by_role("option", name=option, exact=True).click()
-    page.keyboard.press("Escape")
+    page.keyboard.press("Tab")  # closes the list; Escape would also clear the choice
     settle(page)
 
 

@@ -80,6 +80,24 @@ def test_visitors_are_apart_and_a_share_link_gives_a_copy(visit, server):
     sees(visit(link), "has been withdrawn")
 
 
+def test_pins_that_cannot_be_kept_apart_are_named(visit):
+    page = visit("build")
+    tab(page, "Rules")
+    for name in ("Ana", "Ben"):
+        choose(page, "Pin", name)
+        if name == "Ana":
+            choose(page, "to room", "Oak")
+        press(page, "Add")
+    choose(page, "Separate", "Ana")
+    choose(page, "from", "Ben")
+    page.locator(".st-key-Separate button").click()
+    settle(page)
+    go(page, "Assign")
+    press(page, "Find the best fair roster")
+    for words in ("The rules cannot be met", "Ben is pinned to Oak", "Ana and Ben must be kept apart"):
+        sees(page, words)
+
+
 def test_a_stop_keeps_the_best_roster_so_far(visit):
     page = visit("import")
     press(page, "Try a sample intake")
