@@ -13,6 +13,7 @@ from core.words import listed
 from ui import editors, state, widgets
 from ui.text import md
 
+LIFTING = "To lift one, tick its row and press Delete."  # this line also keeps the grid's toolbar off the form
 One = TypeVar("One", Room, Student)
 
 
@@ -25,13 +26,13 @@ def show() -> None:
         rooms, rules = {room: room for room in scenario.room_index}, scenario.rules
         _pair_form("Pin", students, "to room", rooms, lambda a, b: replace(rules, pins={**rules.pins, a: b}))
         if rules.pins:
+            st.caption(LIFTING)
             editors.pins()
         st.subheader("Keep apart", anchor=False)
         _pair_form("Separate", students, "from", students, lambda a, b: replace(rules, apart=(*rules.apart, (a, b))))
         if rules.apart:
+            st.caption(LIFTING)
             editors.apart()
-        if rules.pins or rules.apart:
-            st.caption("To lift one, tick its row at the left and press Delete.")
     with middle:
         st.subheader("What rooms require", anchor=False)
         _requirements(scenario, "rooms")
