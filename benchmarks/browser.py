@@ -13,8 +13,8 @@ from benchmarks.dashboard import Server, chromium, go, settle
 from core import Scenario, solve
 from core.examples.samples import FIRST, sample
 from core.model.generate import furnished, network
-from core.storage.store import Store, new_secret
-from core.storage.work import Work
+from core.workspace.store import Store, new_secret
+from core.workspace.work import Work
 from ui.shell import PAGES
 from ui.state import COOKIE
 

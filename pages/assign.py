@@ -8,13 +8,13 @@ from core.errors import InputError
 from core.fairness.audit import described
 from core.fairness.envy import Envy
 from core.fairness.figures import changes, figures
-from core.fairness.letters import Letters
-from core.files import exports
 from core.files.roster_file import COLUMNS, roster_csv, roster_rows
 from core.model.roster import Roster
-from core.model.rules import broken_rules
+from core.reports import exports
+from core.reports.letters import Letters
+from core.reports.standing import details, headline
+from core.rules.objections import broken_rules
 from core.solvers.solve import TIME_LIMIT, solve
-from core.solvers.standing import details, headline
 from core.words import counted
 from ui import charts, shell, solving, state, widgets
 from ui.text import file_name, md

@@ -8,7 +8,7 @@ import streamlit as st
 from core.fairness.audit import as_case, bed_name, described
 from core.fairness.envy import MEANING, NOTIONS, Envy, Swap
 from core.lab.census import random_roster
-from core.model.rules import broken_rules, objections
+from core.rules.objections import broken_rules, objections
 from core.words import counted
 from ui import canvas, charts, guarantees_panel, hand, roster_view, shell, state, widgets
 from ui.text import md

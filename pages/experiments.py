@@ -7,9 +7,10 @@ from core.fairness.envy import Envy, Notion
 from core.lab.counterexamples import Hunt, Shrunk, hunt, shrink
 from core.lab.sweep import MOST_STUDENTS, VARIABLES, Row, Setting, sweep
 from core.model.scenario import Scenario
-from core.solvers.result import Progress, Result
+from core.progress import Progress
+from core.reports.standing import headline
+from core.solvers.result import Result
 from core.solvers.solve import solve
-from core.solvers.standing import headline
 from ui import canvas, jobs, roster_view, shell, starters, state, sweep_panel, widgets
 from ui.text import md
 

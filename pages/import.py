@@ -3,14 +3,14 @@
 import streamlit as st
 
 from core.examples.samples import FOLDER
-from core.files.exports import workbook
 from core.files.roster_file import csv_bytes
 from core.intake.read import read_intake
 from core.intake.report import Upload
 from core.intake.templates import TEMPLATES
 from core.model.scenario import Scenario
-from core.storage.work import Work
+from core.reports.exports import workbook
 from core.words import counted, listed
+from core.workspace.work import Work
 from ui import intake_panels, shell, state, widgets
 from ui.intake_panels import Draft
 from ui.text import md

@@ -9,9 +9,10 @@ import streamlit as st
 
 from core.files.scenario_file import validated
 from core.model import edits
+from core.model.arrivals import with_students
 from core.model.scenario import Scenario
-from core.storage.store import Conflict
 from core.words import counted, listed, shortened
+from core.workspace.store import Conflict
 from ui import shell, state, widgets
 from ui.text import md
 
@@ -127,7 +128,7 @@ with right:
             ):
                 tags[tag] = value
         st.caption("Give them room values and friends on the Build page.")
-        what_if("Add them", f"{listed(names, most=3)} added", lambda: edits.with_students(scenario, names, tags), names)
+        what_if("Add them", f"{listed(names, most=3)} added", lambda: with_students(scenario, names, tags), names)
     with leave:
         leaving = st.multiselect(
             "Students who withdraw", range(len(scenario.students)), format_func=scenario.labels.__getitem__

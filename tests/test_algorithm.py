@@ -45,7 +45,7 @@ def check_against_the_paper(one):
     tutte, lone, free = set(one.parts.tutte_set), set(one.lone), set(pool.rooms)
 
     def value(v, room):
-        return pool.values[v][pool.scenario.instance.kind[room]]
+        return pool.values[v][pool.scenario.instance.value_class[room]]
 
     def neighbours(group):
         return {i for a in group for i in friends[a]} & lone

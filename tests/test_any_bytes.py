@@ -7,12 +7,12 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from core import InputError, load
-from core.files.exports import workbook
 from core.files.roster_file import read_roster
 from core.files.scenario_file import dumps, loads
 from core.intake.read import read_intake
 from core.intake.report import Answers, Upload
 from core.intake.templates import TEMPLATES
+from core.reports.exports import workbook
 from tests.test_intake import CLEAN, ROOMS
 from tests.test_scenario_file import VERSION_1
 

@@ -5,7 +5,7 @@ import pytest
 from core.fairness.envy import NOTIONS, Envy
 from core.files.scenario_file import from_document
 from core.model.roster import Roster
-from core.model.rules import broken_rules
+from core.rules.objections import broken_rules
 from tests.oracle import Oracle, random_document
 
 

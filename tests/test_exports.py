@@ -9,10 +9,10 @@ import pytest
 from core import InputError, Result, Roster, Scenario, solve
 from core.examples.samples import sample
 from core.fairness.figures import changes, figures
-from core.fairness.letters import Letters
-from core.files import exports
 from core.files.roster_file import read_roster, roster_csv
 from core.model.scenario import Room, Student, Tie
+from core.reports import exports
+from core.reports.letters import Letters
 
 NAMES = [
     "<img src=x>",

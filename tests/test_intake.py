@@ -9,11 +9,11 @@ import xlwt
 from odf import opendocument, table, text
 
 from core.examples.samples import FOLDER
-from core.files.exports import Page, workbook
 from core.files.roster_file import csv_bytes
 from core.intake.read import read_intake
 from core.intake.report import Answers, Upload
 from core.intake.templates import TEMPLATES
+from core.reports.exports import Page, workbook
 
 INTAKES = Path(__file__).parent / "fixtures" / "intakes"
 ROOMS = "Building,Room,Capacity\nAsh Hall,101,2\nAsh Hall,201,1\nBirch Court,101,2\nBirch Court,201,3\n"

@@ -11,9 +11,9 @@ from core.lab.census import random_roster
 from core.lab.counterexamples import hunt, shrink
 from core.lab.sweep import Setting, mean, share, summary, sweep
 from core.model.edits import with_rooms, without_students, without_tie
-from core.model.rules import broken_rules
 from core.model.scenario import Rules
-from core.solvers.result import Progress
+from core.progress import Progress
+from core.rules.objections import broken_rules
 from tests.oracle import Oracle
 
 

@@ -9,8 +9,8 @@ from core import Scenario, solve
 from core.examples.samples import FIRST, sample
 from core.model.generate import furnished, network
 from core.model.scenario import Room, Rules, Student, Tie
-from core.storage.store import Store
-from core.storage.work import Work
+from core.workspace.store import Store
+from core.workspace.work import Work
 from tests.test_exports import AWKWARD
 from ui import drawing, editors, shell
 from ui.state import Desk

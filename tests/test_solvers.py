@@ -10,12 +10,12 @@ from core.fairness.envy import NOTIONS, Envy
 from core.files.scenario_file import from_document, to_document
 from core.model.generate import furnished, network
 from core.model.roster import Roster
-from core.model.rules import broken_rules
 from core.model.scenario import Room, Rules, Scenario, Student, Tie
+from core.progress import Progress
+from core.rules.objections import broken_rules
 from core.solvers import arrays, kernel
 from core.solvers.conflicts import RulesConflict
 from core.solvers.repair import repair
-from core.solvers.result import Progress
 from core.solvers.solve import new_task, solve
 from tests.oracle import Oracle, random_document
 

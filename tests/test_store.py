@@ -11,8 +11,8 @@ import pytest
 
 from core import load, solve, to_document
 from core.examples.samples import FIRST, sample
-from core.storage.store import Conflict, Store, StoreError
-from core.storage.work import Work
+from core.workspace.store import Conflict, Store, StoreError
+from core.workspace.work import Work
 from tests.test_scenario_file import VERSION_1
 
 
@@ -84,8 +84,8 @@ def test_a_share_is_a_snapshot_and_deleting_leaves_no_trace(store):
 SAVING_FOREVER = """
 import sys, pathlib, dataclasses
 from core.model.generate import furnished, network
-from core.storage.store import Store
-from core.storage.work import Work
+from core.workspace.store import Store
+from core.workspace.work import Work
 store, scenario = Store(pathlib.Path(sys.argv[1])), furnished(network(400))
 work_id = store.create("ana", Work(dataclasses.replace(scenario, friend_weight=1)))
 for revision in range(1, 100_000):

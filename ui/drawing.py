@@ -6,6 +6,7 @@ from dataclasses import replace
 import streamlit as st
 
 from core.model import edits
+from core.model.arrivals import with_students
 from core.model.scenario import Scenario
 from ui import canvas, layouts, state, widgets
 from ui.canvas import Data
@@ -24,7 +25,7 @@ def apply(scenario: Scenario, event: Data, places: Mapping[str, layouts.Point]) 
     match event["do"]:
         case "add" | "move":
             if event["do"] == "add":
-                scenario = edits.with_students(scenario, [None])
+                scenario = with_students(scenario, [None])
             student = event.get("id", scenario.students[-1].id)
             return replace(scenario, layout={**scenario.layout, student: (round(event["x"]), round(event["y"]))})
         case "rename":

@@ -10,6 +10,7 @@ import streamlit as st
 
 from core.errors import InputError
 from core.model import edits
+from core.model.arrivals import with_students
 from core.model.numbers import plain
 from core.model.scenario import Room, Scenario, Student, Tags, Tie
 from ui import state
@@ -110,9 +111,7 @@ def add_tag(name: str) -> None:
 
 def apply_students(base: Scenario, edited: Edited) -> Scenario:
     new = [cells for k, cells in edited if k is None and (cells.get("name") or cells.get("id"))]
-    blanks = edits.with_students(base, [cells.get("name") or cells["id"] for cells in new]).students[
-        len(base.students) :
-    ]
+    blanks = with_students(base, [cells.get("name") or cells["id"] for cells in new]).students[len(base.students) :]
     rows = [(base.students[k], cells) for k, cells in edited if k is not None] + list(zip(blanks, new, strict=True))
     people = [replace(s, id=c.get("id") or s.id, name=c.get("name") or None, tags=_tags(c)) for s, c in rows]
     return edits.with_people(base, people, {old.id: now.id for (old, _), now in zip(rows, people, strict=True)})

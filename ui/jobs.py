@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from core.model.numbers import shown
-from core.solvers.result import Progress
+from core.progress import Progress
 from core.words import counted
 from ui import state
 from ui.text import md

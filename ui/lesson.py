@@ -70,7 +70,7 @@ def _frame(told: Told, view: str, line: str, **more: object) -> Data:
 
 def _step_frames(run: Run, narrator: Narrator, mistake: Mistake | None) -> Iterator[Data]:
     instance = run.pool.scenario.instance
-    free = Counter(instance.kind[room] for room in run.pool.rooms)
+    free = Counter(instance.value_class[room] for room in run.pool.rooms)
     star = Bipartite(run.pool.friends, run.parts, run.lone) if len(run.pool.friends) <= layouts.MOST_DRAWN else None
     for step, state in zip(run.steps, rounds(run), strict=True):
         told = narrator.step(step, state)
@@ -89,7 +89,7 @@ def _step_frames(run: Run, narrator: Narrator, mistake: Mistake | None) -> Itera
             if star:
                 star.remove([v for placement in step.placed for v in placement[1:]])
         for placement in step.placed:
-            free[kind := instance.kind[placement.room]] -= 1
+            free[kind := instance.value_class[placement.room]] -= 1
             if not free[kind]:
                 del free[kind]
         yield frame
@@ -100,7 +100,7 @@ def _rankings(run: Run, step: Step, free: Counter[int], narrator: Narrator) -> l
     pool, instance = run.pool, run.pool.scenario.instance
     pair = [v for v in step.placed[0][1:] if not pool.is_empty_bed(v)]
     deciders = [[step.spared]] if step.spared is not None else [[v] for v in pair] if step.kind == "case4" else [pair]
-    given = {instance.kind[p.room] for p in (step.placed if step.spared is not None else step.placed[:1])}
+    given = {instance.value_class[p.room] for p in (step.placed if step.spared is not None else step.placed[:1])}
     found = []
     for who in filter(None, deciders):
         worth = [sum(values) for values in zip(*(pool.values[v] for v in who), strict=True)]
@@ -110,7 +110,7 @@ def _rankings(run: Run, step: Step, free: Counter[int], narrator: Narrator) -> l
             if kind < 0:
                 entries.append((f"{len(ranked) - RANKED + 1} more", "", False))
                 continue
-            rooms = instance.rooms_of_kind[kind]
+            rooms = instance.rooms_by_value_class[kind]
             first = pool.scenario.rooms[rooms[0]]
             name = first.id if len(rooms) == 1 else f"{shortened(first.type or 'Other', 18)} ×{free[kind]}"
             entries.append((shortened(name, 24), shown(worth[kind] / instance.scale), kind in given))

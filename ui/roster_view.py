@@ -35,7 +35,7 @@ def rooms_around(envy: Envy, student: int, notion: Notion) -> list[int]:
     envied = [swap.room for swap in islice(envy.swaps(student, notion), 6)]
     near = layouts.surroundings(student, envy.instance.ties, MOST_BEDS // 4)
     wanted = dict.fromkeys([roster.room_of[student], *envied, *(roster.room_of[i] for i in near)])
-    row, kinds = envy.instance.values[student], envy.instance.rooms_of_kind
+    row, kinds = envy.instance.values[student], envy.instance.rooms_by_value_class
     for kind in sorted(range(len(kinds)), key=lambda kind: -row[kind])[: max(0, 6 - len(wanted))]:
         wanted[kinds[kind][0]] = None
     return sorted(pages(roster, list(wanted))[0])

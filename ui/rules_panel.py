@@ -7,8 +7,8 @@ from typing import TypeVar
 
 import streamlit as st
 
-from core.model.rules import accepted
 from core.model.scenario import Room, Rules, Scenario, Student
+from core.rules.objections import accepted
 from core.words import listed
 from ui import editors, state, widgets
 from ui.text import md

@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from core.model.scenario import Scenario
+from core.progress import Progress
 from core.solvers.repair import repair
-from core.solvers.result import Progress, Result
+from core.solvers.result import Result
 from core.solvers.solve import solve
 from ui import jobs, state
 

@@ -9,7 +9,7 @@ from core.intake.read import read_intake
 from core.intake.report import Answers, Upload
 from core.model.generate import furnished, network
 from core.model.scenario import Scenario
-from core.storage.work import Work
+from core.workspace.work import Work
 from ui import shell, state, widgets
 
 SHAPES = {"circles": "Small circles", "hubs": "A popular few", "random": "Random"}

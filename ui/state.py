@@ -14,8 +14,8 @@ from core.files.scenario_file import validated
 from core.model.roster import Roster
 from core.model.scenario import Scenario
 from core.solvers.result import Result
-from core.storage.store import Conflict, Entry, Store, StoreError, new_secret
-from core.storage.work import Work
+from core.workspace.store import Conflict, Entry, Store, StoreError, new_secret
+from core.workspace.work import Work
 
 T = TypeVar("T")
 COOKIE = "dormfair"

@@ -15,8 +15,8 @@ from core.intake.places import floor_of
 from core.model.edits import with_enough_rooms
 from core.model.scenario import Scenario
 from core.solvers.result import Result
-from core.storage.work import Work
 from core.words import shortened
+from core.workspace.work import Work
 from ui import shell, state
 from ui.text import md
 

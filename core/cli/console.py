@@ -10,7 +10,7 @@ from typing import TypeVar
 from ..files.scenario_file import dumps, load, save
 from ..model.numbers import plain
 from ..model.scenario import Scenario
-from ..solvers.result import Progress
+from ..progress import Progress
 from ..words import counted
 
 T = TypeVar("T")

@@ -10,17 +10,17 @@ from ..fairness import audit as auditing
 from ..fairness.envy import MEANING, NOTIONS, SYMBOL, Envy, Notion, Swap
 from ..fairness.figures import changes, figures
 from ..fairness.guarantees import guarantees
-from ..files import exports
 from ..files.disk import read_bytes, write_bytes
 from ..files.roster_file import read_roster, roster_csv
 from ..model.numbers import shown
 from ..model.roster import Roster
 from ..paper import algorithm
 from ..paper.narration import Narrator, rounds
+from ..reports import exports
+from ..reports.standing import details, headline
 from ..solvers import repair as repairing
 from ..solvers import solve as solving
 from ..solvers.result import Result
-from ..solvers.standing import details, headline
 from ..words import counted
 from .console import read_scenario, show, show_json, stoppable, tell
 

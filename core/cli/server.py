@@ -7,8 +7,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from ..errors import InputError
-from ..storage.store import Store, StoreError
 from ..words import listed
+from ..workspace.store import Store, StoreError
 from .console import show
 
 

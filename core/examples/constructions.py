@@ -20,7 +20,7 @@ class Construction(NamedTuple):
     def arranged(self, roster: Roster) -> Roster:
         """Where the two rooms are interchangeable, call the one without the big crowd the second."""
         crowd = self.scenario.student_index.get("crowd 1")
-        flip = crowd is not None and roster.room_of[crowd] == 1 and self.scenario.instance.kinds == 1
+        flip = crowd is not None and roster.room_of[crowd] == 1 and self.scenario.instance.value_class_count == 1
         return Roster(self.scenario, tuple(1 - room for room in roster.room_of)) if flip else roster
 
     def clique(self, roster: Roster) -> list[str]:

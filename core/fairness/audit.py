@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ..model.numbers import shown
 from ..model.roster import Roster
-from ..model.rules import broken_rules
 from ..model.scenario import Scenario
+from ..rules.objections import broken_rules
 from .envy import NOTIONS, Envy, Notion, Swap
 
 

@@ -73,7 +73,7 @@ class Envy:
         """Every bed that makes the notion fail for her; with `rules=False`, as if there were no rules."""
         rooms = set(self._friends_rooms(student))
         for kind in self._tempting_kinds(student, notion):
-            rooms.update(self.instance.rooms_of_kind[kind])
+            rooms.update(self.instance.rooms_by_value_class[kind])
         for room in sorted(rooms - {self.roster.room_of[student]}):
             yield from self.in_room(student, room, notion, rules=rules)
 
@@ -113,7 +113,7 @@ class Envy:
             return
         friendly = self._friends_rooms(student)
         floor = roster.room_values[student] if notion == "pef" else -1
-        yield from (room for room in friendly if row[instance.kind[room]] > floor)
+        yield from (room for room in friendly if row[instance.value_class[room]] > floor)
         if kinds := self._tempting_kinds(student, notion):
             avoided = {roster.room_of[j] for i in roster.members[home] for j in instance.apart.get(i, ())} - {home}
             yield from sorted(avoided)
@@ -127,7 +127,7 @@ class Envy:
     def _alike(self) -> list[list[list[int]]]:
         """For each kind, its rooms in groups that look the same to a stranger, rules included."""
         instance = self.instance
-        groups: list[dict[object, list[int]]] = [{} for _ in range(instance.kinds)]
+        groups: list[dict[object, list[int]]] = [{} for _ in range(instance.value_class_count)]
         for room, members in enumerate(self.roster.members):
             look: object = None
             if instance.has_rules and not instance.allows(room, members):
@@ -139,5 +139,5 @@ class Envy:
                 # Taking one bed removes one occupant, so two of a sort behave like any greater number.
                 occupants = frozenset((sort, min(count, 2)) for sort, count in sorts.items())
                 look = (instance.gate[room], self.roster.has_empty_bed(room), occupants)
-            groups[instance.kind[room]].setdefault(look, []).append(room)
+            groups[instance.value_class[room]].setdefault(look, []).append(room)
         return [list(of_kind.values()) for of_kind in groups]

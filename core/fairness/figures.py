@@ -16,7 +16,9 @@ def choice_ranks(roster: Roster) -> list[int | None]:
     None for a room that she gave no value while valuing others.
     """
     instance = roster.scenario.instance
-    sorts = {(gate, kind): room for room, (gate, kind) in enumerate(zip(instance.gate, instance.kind, strict=True))}
+    sorts = {
+        (gate, kind): room for room, (gate, kind) in enumerate(zip(instance.gate, instance.value_class, strict=True))
+    }
     open_kinds: dict[int, set[int]] = {}
     ranks: list[int | None] = []
     for student, (row, value) in enumerate(zip(instance.values, roster.room_values, strict=True)):

@@ -50,7 +50,7 @@ def guarantees(roster: Roster) -> Guarantees:
         sizes = ["it needs rooms of one size, with two or more beds"]
         return Guarantees([], sizes, sizes)
     c, m = instance.capacity[0], len(instance.capacity)
-    n, counts = c * m, [len(rooms) for rooms in instance.rooms_of_kind]
+    n, counts = c * m, [len(rooms) for rooms in instance.rooms_by_value_class]
 
     shares = []
     for i, (row, likes) in enumerate(zip(instance.values, instance.likes, strict=True)):

@@ -1,6 +1,6 @@
 """Tables to fill in, for an office that has none yet. The names in them are invented."""
 
-from ..files.exports import Page
+from ..reports.exports import Page
 
 TEMPLATES = [
     Page(

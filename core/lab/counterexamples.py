@@ -12,7 +12,8 @@ from ..fairness.envy import SYMBOL, Envy, Notion
 from ..model.edits import with_rooms, without_students, without_tie
 from ..model.generate import invented_name
 from ..model.scenario import Room, Scenario, Student, Tie
-from ..solvers.result import Progress, Status
+from ..progress import Progress
+from ..solvers.result import Status
 from ..solvers.solve import solve, verdict
 from ..words import counted
 from .census import every_roster, is_small

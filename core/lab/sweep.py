@@ -18,7 +18,7 @@ from ..model.scenario import Scenario
 from ..paper.algorithm import trace
 from ..paper.pools import NotApplicable
 from ..paper.trace import CASES
-from ..solvers.result import Progress
+from ..progress import Progress
 from ..solvers.solve import solve, verdict
 from .census import random_roster
 

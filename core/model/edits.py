@@ -6,18 +6,7 @@ from functools import partial
 from itertools import count
 from typing import Any
 
-from .generate import invented_name
-from .scenario import OneWay, Room, Scenario, Student, Tags, Tie
-
-
-def with_students(scenario: Scenario, names: Iterable[str | None], tags: Tags | None = None) -> Scenario:
-    """Add students, with invented names for those who have none."""
-    ids = (new for k in count(len(scenario.students) + 1) if (new := f"s{k}") not in scenario.student_index)
-    used = set(scenario.labels)
-    spare = (name for name in map(invented_name, count()) if name not in used)
-    return replace(
-        scenario, students=(*scenario.students, *(Student(next(ids), n or next(spare), tags=tags or {}) for n in names))
-    )
+from .scenario import OneWay, Room, Scenario, Student, Tie
 
 
 def without_students(scenario: Scenario, gone: Collection[str]) -> Scenario:

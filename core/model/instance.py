@@ -41,9 +41,11 @@ class Instance:
 
         named = {key for student in self._students for key in student.values}
         keys = [(r.id if r.id in named else None, r.type if r.type in named else None) for r in self._rooms]
-        self.kind = _numbered(keys)
-        self.kinds = max(self.kind, default=-1) + 1
-        limits.check(self.n * self.kinds, limits.VALUE_CELLS, "room values (students × differently valued rooms)")
+        self.value_class = _numbered(keys)
+        self.value_class_count = max(self.value_class, default=-1) + 1
+        limits.check(
+            self.n * self.value_class_count, limits.VALUE_CELLS, "room values (students × differently valued rooms)"
+        )
         self.values = self._value_table(list(dict.fromkeys(keys)), {v: int(Fraction(v) * self.scale) for v in typed})
 
         index, rules = scenario.student_index, scenario.rules
@@ -69,7 +71,7 @@ class Instance:
             by_type.setdefault(room_type, []).append(kind)
         table = []
         for student in self._students:
-            row = [0] * self.kinds
+            row = [0] * self.value_class_count
             for key, value in student.values.items():
                 for kind in by_type.get(key, ()):
                     row[kind] = scaled[value]
@@ -79,7 +81,7 @@ class Instance:
         return table
 
     def value(self, student: int, room: int) -> int:
-        return self.values[student][self.kind[room]]
+        return self.values[student][self.value_class[room]]
 
     def company(self, student: int, mates: Iterable[int]) -> int:
         likes = self.likes[student]
@@ -130,7 +132,7 @@ class Instance:
         """Rooms in groups that neither values, sizes nor rules tell apart."""
         pinned = set(self.pins.values())
         classes: dict[Hashable, list[int]] = {}
-        for room, traits in enumerate(zip(self.kind, self.capacity, self.gate, strict=True)):
+        for room, traits in enumerate(zip(self.value_class, self.capacity, self.gate, strict=True)):
             classes.setdefault(room if room in pinned else traits, []).append(room)
         return list(classes.values())
 
@@ -144,9 +146,9 @@ class Instance:
         return self.pins.get(student, room) == room and self.fits(student, room)
 
     @cached_property
-    def rooms_of_kind(self) -> list[list[int]]:
-        rooms: list[list[int]] = [[] for _ in range(self.kinds)]
-        for room, kind in enumerate(self.kind):
+    def rooms_by_value_class(self) -> list[list[int]]:
+        rooms: list[list[int]] = [[] for _ in range(self.value_class_count)]
+        for room, kind in enumerate(self.value_class):
             rooms[kind].append(room)
         return rooms
 

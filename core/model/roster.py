@@ -61,7 +61,7 @@ class Roster:
     def room_values(self) -> list[int]:
         """Each student's v, scaled."""
         instance = self.scenario.instance
-        return [row[instance.kind[room]] for row, room in zip(instance.values, self.room_of, strict=True)]
+        return [row[instance.value_class[room]] for row, room in zip(instance.values, self.room_of, strict=True)]
 
     @cached_property
     def company_values(self) -> list[int]:

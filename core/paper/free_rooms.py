@@ -12,7 +12,7 @@ from .trace import Placement
 class FreeRooms:
     def __init__(self, pool: Pool, choices: Choices) -> None:
         self.pool, self.choices = pool, choices
-        self.kind = pool.scenario.instance.kind
+        self.kind = pool.scenario.instance.value_class
         self.by_kind: dict[int, list[int]] = {}  # only kinds with a room left; the next room to give is last
         for room in pool.rooms:
             self.by_kind.setdefault(self.kind[room], []).append(room)

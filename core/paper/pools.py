@@ -113,5 +113,5 @@ def _pool(scenario: Scenario, students: list[int], rooms: list[int]) -> Pool:
         vertex = {student: v for v, student in enumerate(students)}
         friends = [[vertex[j] for j in instance.likes[i] if j in vertex] for i in students]
     empty = 2 * len(rooms) - len(students)
-    values = [instance.values[i] for i in students] + [[0] * instance.kinds] * empty
+    values = [instance.values[i] for i in students] + [[0] * instance.value_class_count] * empty
     return Pool(scenario, students, rooms, friends + [()] * empty, values)

@@ -19,9 +19,9 @@ def campus(task: Task) -> Campus:
     students, rooms = _one_of_each(instance.profile), _one_of_each(instance.gate)
     fits = np.array([[instance.fits(student, room) for room in rooms] for student in students])
     values = np.array(instance.values, dtype=float)
-    kind, gate, profile = _ints(instance.kind), _ints(instance.gate), _ints(instance.profile)
+    kind, gate, profile = _ints(instance.value_class), _ints(instance.gate), _ints(instance.profile)
 
-    has_kind = np.zeros((len(rooms), instance.kinds))
+    has_kind = np.zeros((len(rooms), instance.value_class_count))
     open_rooms = np.setdiff1d(np.arange(len(kind)), list(settled(task.scenario).values()))
     has_kind[gate[open_rooms], kind[open_rooms]] = 1
     apart = [sorted(instance.apart.get(student, ())) for student in range(n)]

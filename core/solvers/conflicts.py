@@ -6,8 +6,8 @@ from time import monotonic
 from typing import Literal, NamedTuple
 
 from ..errors import InputError
-from ..model.rules import accepted
 from ..model.scenario import Requires, Room, Rules, Scenario, Student
+from ..rules.objections import accepted
 from ..words import counted, listed
 from .seating import LEAST_SECONDS, Undecided, seat
 from .task import Task

@@ -40,7 +40,7 @@ def friend_groups(instance: Instance, most: int = MOST_GROUPS) -> Groups | None:
     example = {(instance.profile[i], instance.pins.get(i)): i for i in range(n)}
     admitted = {sort: [instance.may_take(i, room) for room in first_rooms] for sort, i in example.items()}
     allowed = np.array([admitted[instance.profile[i], instance.pins.get(i)] for i in range(n)])
-    values = np.array(instance.values, dtype=float)[:, [instance.kind[room] for room in first_rooms]]
+    values = np.array(instance.values, dtype=float)[:, [instance.value_class[room] for room in first_rooms]]
     alone = np.vstack([np.where(allowed, values, -np.inf), np.zeros(len(first_rooms))])
 
     worth = sum((alone[column] for column in padded.T), np.array(company, dtype=float)[:, None])

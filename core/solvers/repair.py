@@ -3,8 +3,9 @@
 from ..fairness.envy import Notion
 from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..progress import Progress
 from ..words import counted
-from .result import Progress, Result
+from .result import Result
 from .solve import TIME_LIMIT, any_roster, improve, new_task
 
 

@@ -1,9 +1,7 @@
-"""What goes into a solver and what comes out."""
+"""What a solver gives back."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
-from threading import Event
 from typing import Literal
 
 from ..fairness.envy import Envy, Notion
@@ -44,20 +42,3 @@ class Result:
             return "proved impossible"
         searched = self.method in ("auto", "exact", "search", "repair")
         return "not found in the time given" if searched else "not found by this method"
-
-
-@dataclass
-class Progress:
-    """Shared with a solver on another thread: it writes how far it is, and anyone may ask it to stop."""
-
-    stage: str = "Starting"
-    done: float = 0.0  # from 0 to 1
-    welfare: float | None = None  # of the best roster so far
-    envious: int | None = None
-    stop: Event = field(default_factory=Event)
-    listener: Callable[[str], object] | None = None  # hears each stage as it starts
-
-    def say(self, stage: str) -> None:
-        self.stage = stage
-        if self.listener:
-            self.listener(stage)

@@ -61,7 +61,7 @@ class Search:
         together: dict[tuple[int, int], float] = {}
         for group, room_class, part in zip(hint.group, hint.room_class, hint.share, strict=True):
             members = groups.members[group]
-            rooms[members, instance.kind[instance.room_classes[room_class][0]]] += part
+            rooms[members, instance.value_class[instance.room_classes[room_class][0]]] += part
             together.update({(i, j): together.get((i, j), 0) + part for i in members for j in members})
         ties = np.array([together.get((i, j), 0.0) for i, tied in enumerate(instance.ties) for j in tied])
         guide = (1.5 * self.stake * rooms, 1.5 * self.stake * ties)

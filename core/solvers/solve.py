@@ -9,9 +9,10 @@ from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..paper.algorithm import trace
 from ..paper.pools import NotApplicable
+from ..progress import Progress
 from .conflicts import conflict
 from .lottery import lottery
-from .result import Aim, Method, Progress, Result
+from .result import Aim, Method, Result
 from .seating import seat
 from .task import Task
 

@@ -8,9 +8,10 @@ from time import monotonic
 
 from ..fairness.envy import Envy, Notion
 from ..model.roster import Roster
-from ..model.rules import broken_rules
 from ..model.scenario import Scenario
-from .result import Aim, Progress, Result
+from ..progress import Progress
+from ..rules.objections import broken_rules
+from .result import Aim, Result
 
 
 @dataclass

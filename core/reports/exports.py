@@ -6,11 +6,11 @@ from html import escape
 from typing import NamedTuple
 
 from ..fairness.figures import figures
-from ..fairness.letters import Letters
-from ..model.rules import broken_rules
+from ..files.roster_file import COLUMNS, Cell, roster_rows
+from ..rules.objections import broken_rules
 from ..solvers.result import Result
-from ..solvers.standing import details, headline
-from .roster_file import COLUMNS, Cell, roster_rows
+from .letters import Letters
+from .standing import details, headline
 
 
 class Page(NamedTuple):

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
+from ..model.instance import unmet
+from ..model.roster import Roster
+from ..model.scenario import Scenario
 from ..words import listed
-from .instance import unmet
-from .roster import Roster
-from .scenario import Scenario
 
 
 def objections(scenario: Scenario, room: int, members: Collection[int]) -> list[str]:

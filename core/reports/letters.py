@@ -4,10 +4,10 @@ It gives her own answers and her own roommates. It never says whether a request 
 room, or which rule or person stands in the way of a swap: each of those would reveal someone else's preferences.
 """
 
+from ..fairness.envy import Envy
+from ..fairness.figures import choice_ranks
 from ..model.roster import Roster
 from ..words import listed, ordinal
-from .envy import Envy
-from .figures import choice_ranks
 
 
 class Letters:

@@ -2,8 +2,8 @@
 
 from ..fairness.envy import SYMBOL
 from ..model.numbers import shown
+from ..solvers.result import Result
 from ..words import counted
-from .result import Result
 
 _SWAP = {
     "pef": "both a better room and better company",

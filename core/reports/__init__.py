@@ -1,0 +1,1 @@
+"""What people read: how a result stands, letters to students, and exports."""

@@ -1,0 +1,1 @@
+"""An office's rules. Each kind is one unit, and docs/architecture.md shows how to add one."""
