@@ -10,6 +10,7 @@ from odf import opendocument, table, text
 
 from core.examples.samples import FOLDER
 from core.files.roster_file import csv_bytes
+from core.intake.codes import Code
 from core.intake.read import read_intake
 from core.intake.report import Answers, Upload
 from core.intake.templates import TEMPLATES
@@ -207,6 +208,15 @@ def test_a_near_miss_waits_to_be_accepted():
     assert not intake.scenario.requests
     assert (problem.place, problem.candidates) == ("students, row 2, column “Roommates”", (("009", "Cy Anders (009)"),))
     assert requests(read(PEOPLE.format("Cy Andres"), accepted={problem.ticket: "009"})) == [["Ana Lee", "Cy Anders"]]
+
+
+def test_problems_are_told_apart_by_code_and_a_suggestion_stands_apart_from_its_text():
+    intake = read(PEOPLE.format("Cy Andres"), rooms=None)
+    assert [problem.code for problem in intake.problems] == [Code.UNKNOWN_STUDENT, Code.NO_ROOMS, Code.NO_PREFERENCES]
+    miss = intake.problems[0]
+    assert miss.text == "“Cy Andres” matches no student, and was not applied."
+    assert miss.suggestion == "Did it mean Cy Anders (009)?"
+    assert str(miss) == f"{miss.place}: {miss.text} {miss.suggestion}"
 
 
 def test_a_shared_name_and_a_stranger_are_reported_and_not_guessed():

@@ -7,8 +7,9 @@ from ..errors import InputError
 from ..files.cells import key
 from ..files.disk import read_bytes
 from ..intake import rooms, student_columns
+from ..intake.codes import EXPECTED_OF_A_GRAPH, Code
 from ..intake.read import read_intake
-from ..intake.report import Answers, Intake, Upload
+from ..intake.report import Answers, Intake, Problem, Upload
 from ..intake.table import Role
 from ..model.generate import furnished, network
 from ..model.scenario import Scenario
@@ -54,7 +55,7 @@ def generate(args: Namespace) -> int:
         people = read_scenario(args.network)
     else:
         intake = read_intake([Upload(args.network, data, "friends")], Answers(one_way=args.one_way or "ignore"))
-        intake.problems = [problem for problem in intake.problems if not problem.text.startswith("No room")]
+        intake.problems = [problem for problem in intake.problems if problem.code not in EXPECTED_OF_A_GRAPH]
         people = _reported(intake)
     scenario = furnished(people, args.capacity, args.room_types, args.agreement, args.spare_beds, args.seed)
     write_scenario(overridden(scenario, args), args.out)
@@ -73,11 +74,14 @@ def _reported(intake: Intake) -> Scenario:
     for offer in intake.offers:
         tell(f"note: --rule {offer.key} {'is applied' if offer.applied else 'would apply it'}: {offer.text}.")
     if intake.scenario is None:
-        hint = ["Say which with --numbers ranks or --numbers scores."] * any(
-            "could be ranks" in e for e in intake.errors
-        )
-        raise InputError(*intake.errors[:-1], " ".join([intake.errors[-1], *hint]))
+        raise InputError(*(_with_hint(problem) for problem in intake.problems if problem.level == "error"))
     return intake.scenario
+
+
+def _with_hint(problem: Problem) -> str:
+    if problem.code is Code.RANKS_OR_SCORES:
+        return f"{problem} Say which with --numbers ranks or --numbers scores."
+    return str(problem)
 
 
 def _pair(text: str, flag: str) -> tuple[str, str]:

@@ -114,11 +114,11 @@ def _workbook(data: bytes) -> dict[str, list[list[str]]]:
         )
     except subprocess.TimeoutExpired:
         raise damaged from None
-    if done.returncode == workbook_reader.TOO_LARGE or b"memory" in done.stderr.lower():
+    if done.returncode == workbook_reader.UNREADABLE:
+        raise damaged
+    if done.returncode:  # it counted too many cells, or was aborted for want of memory
         raise InputError(
             f"The workbook spans more than the limit of {workbook_reader.MOST_CELLS:,} cells, or is damaged. "
             "Look for a stray cell far below or to the right of the table."
         )
-    if done.returncode:
-        raise damaged
     return dict(json.loads(done.stdout))

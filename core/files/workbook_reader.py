@@ -12,6 +12,7 @@ from contextlib import suppress
 
 MEMORY = 1_500_000_000
 MOST_CELLS = 10_000_000
+UNREADABLE = 1  # exit status: Python's own, for an exception that nothing catches
 TOO_LARGE = 3  # exit status
 
 
@@ -46,4 +47,7 @@ def _main() -> None:
 
 
 if __name__ == "__main__":
-    _main()
+    try:
+        _main()
+    except MemoryError:
+        sys.exit(TOO_LARGE)

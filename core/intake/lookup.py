@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from ..files.cells import key, says_nothing, unaccented
-from ..words import listed, shortened
+from ..words import shortened
+from .codes import Code
 from .report import Problem
 
 _SEPARATOR = re.compile(r"(\s*(?:[,;\n|>=/&+、，；]|(?<!\S)(?:and|or|then|und|et)(?!\S))\s*)", re.IGNORECASE)
@@ -65,7 +66,8 @@ def near(text: str, keys: Iterable[str]) -> list[str]:
     )[:4]
 
 
-def unmatched(place: str, ticket: str, text: str, complaint: str, candidates: Iterable[tuple[str, str]]) -> Problem:
-    offered = tuple(candidates)
-    guess = f" Did it mean {listed((label for _, label in offered), last='or')}?" if offered else ""
-    return Problem("warning", place, f"“{shortened(text)}” {complaint}, and was not applied.{guess}", ticket, offered)
+def unmatched(
+    code: Code, place: str, ticket: str, text: str, complaint: str, candidates: Iterable[tuple[str, str]]
+) -> Problem:
+    sentence = f"“{shortened(text)}” {complaint}, and was not applied."
+    return Problem(code, "warning", place, sentence, ticket, tuple(candidates))

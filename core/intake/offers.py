@@ -8,6 +8,7 @@ from ..model.edits import without_students
 from ..model.scenario import Room, Scenario, Student
 from ..words import counted, listed
 from . import vocabulary as v
+from .codes import Code
 from .report import Answers, Intake, Offer
 
 _GENDERS = {
@@ -25,7 +26,7 @@ class Offers:
         applied = bool(self.answers.rules & {name, "all"})
         self.intake.offers.append(Offer(name, text, applied))
         if not applied:
-            self.intake.warn("", f"{evidence}, but this rule is not applied: {text}.")
+            self.intake.warn(Code.RULE_NOT_APPLIED, "", f"{evidence}, but this rule is not applied: {text}.")
         return applied
 
     def apply(self, scenario: Scenario, avoided: Iterable[tuple[str, str]], pins: dict[str, str]) -> Scenario:
@@ -55,7 +56,11 @@ class Offers:
             for s in scenario.students
         )
         if missing := [s.name or s.id for s in students if tag not in s.tags]:
-            self.intake.warn("", f"No {tag} is given for {listed(missing)}, so the rule lets them share with anyone.")
+            self.intake.warn(
+                Code.GENDER_MISSING,
+                "",
+                f"No {tag} is given for {listed(missing)}, so the rule lets them share with anyone.",
+            )
         return replace(scenario, students=students, rules=replace(scenario.rules, same=(tag,)))
 
     def designation(self, scenario: Scenario) -> Scenario:
@@ -71,7 +76,11 @@ class Offers:
             if gendered and gender:
                 pairs[tag] = gender
             elif gendered and any(_gender(label) in _GENDERS for label in labels):
-                self.intake.warn("", f"The rooms' column “{tag}” is not applied: no column gives the students' gender.")
+                self.intake.warn(
+                    Code.RULE_LACKS_COLUMN,
+                    "",
+                    f"The rooms' column “{tag}” is not applied: no column gives the students' gender.",
+                )
             elif tag in student_tags and not v.has(v.plain(tag), v.ACCESS, "notes?|comments?|status"):
                 theirs = {key(student.tags.get(tag, "")) for student in scenario.students}
                 pairs |= {tag: tag} if theirs.intersection(map(key, labels)) else {}
@@ -99,7 +108,11 @@ class Offers:
         if not needing:
             return scenario
         if not offer:
-            self.intake.warn("", f"The column “{need}” is not applied: no column says which rooms are accessible.")
+            self.intake.warn(
+                Code.RULE_LACKS_COLUMN,
+                "",
+                f"The column “{need}” is not applied: no column says which rooms are accessible.",
+            )
             return scenario
         text = f"give an accessible room to {counted(len(needing), 'student')} in need of one"
         if not self.taken("accessibility", text, f"The column “{need}” is present"):

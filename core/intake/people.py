@@ -12,6 +12,7 @@ from .. import limits
 from ..files.cells import key, without_point_zero
 from ..words import listed
 from . import vocabulary as v
+from .codes import Code
 from .lookup import items, loose, near, unmatched
 from .report import Answers, Intake
 from .table import Column, Table
@@ -79,18 +80,26 @@ class Directory:
         if chosen := self.answers.accepted.get(ticket, self.answers.accepted.get(text)):
             if chosen in self.people or len(self.matches(chosen)) == 1:
                 return self.people.get(chosen) or self.matches(chosen)[0]
-            self.intake.warn(place, f"“{text}” was to be read as “{chosen}”, but that is not one student's id or name.")
+            self.intake.warn(
+                Code.BAD_CORRECTION,
+                place,
+                f"“{text}” was to be read as “{chosen}”, but that is not one student's id or name.",
+            )
         if not found and len(close := self.loosely.get(loose(text), [])) == 1:
-            self.intake.warn(place, f"“{text}” was read as {close[0].label}: only accents, zeros or word order differ.")
+            self.intake.warn(
+                Code.LOOSE_MATCH,
+                place,
+                f"“{text}” was read as {close[0].label}: only accents, zeros or word order differ.",
+            )
             return close[0]
         if found:
-            complaint = f"is the name of {len(found)} students"
+            code, complaint = Code.AMBIGUOUS_STUDENT, f"is the name of {len(found)} students"
         else:
-            complaint = "matches no student"
+            code, complaint = Code.UNKNOWN_STUDENT, "matches no student"
             likely = near(text, self.loosely) if len(self.intake.problems) < 2_000 else []
             others = list(dict.fromkeys(p for found_key in likely for p in self.loosely[found_key] if p is not asker))
         candidates = ((p.id, p.label if p.label == p.id else f"{p.name} ({p.id})") for p in others[:6])
-        self.intake.problems.append(unmatched(place, ticket, text, complaint, candidates))
+        self.intake.problems.append(unmatched(code, place, ticket, text, complaint, candidates))
         return None
 
     def enrol(self, table: Table, *, may_add: bool) -> None:
@@ -106,7 +115,11 @@ class Directory:
             if not person and may_add:
                 person = self.add(given_id, name, email)
                 if had_people:
-                    self.intake.note(table.place(rows[-1]), f"{person.label} is in no earlier table, and was added.")
+                    self.intake.note(
+                        Code.STUDENT_ADDED,
+                        table.place(rows[-1]),
+                        f"{person.label} is in no earlier table, and was added.",
+                    )
             elif not person:
                 person = self.resolve(texts[0], table.place(rows[-1]))
             if person:
@@ -120,7 +133,9 @@ class Directory:
                 which = (0, given_id) if given_id else (1, email.casefold()) if email else (2, _exact(name))
                 grouped.setdefault(which, []).append(row)
             else:
-                self.intake.warn(table.place(row), "This row names no student, and was left out.")
+                self.intake.warn(
+                    Code.ROW_WITHOUT_STUDENT, table.place(row), "This row names no student, and was left out."
+                )
         times = _times(table)
         for (by, _), rows in grouped.items():
             given_id, name, email = identity(table, rows[0])
@@ -132,12 +147,16 @@ class Directory:
             elif any(SequenceMatcher(None, min(names), other).ratio() < 0.6 for other in names):
                 whose = listed(dict.fromkeys(identity(table, row)[1] for row in rows))
                 self.intake.error(
-                    where, f"{whose} have the same {'id' if given_id else 'email'}, “{given_id or email}”."
+                    Code.SHARED_ID,
+                    where,
+                    f"{whose} have the same {'id' if given_id else 'email'}, “{given_id or email}”.",
                 )
             elif by < 2 or self.answers.one_person_per_name:
                 latest = max(rows, key=lambda row: (times[row], row))
                 self.intake.warn(
-                    where, f"{who} answered {len(rows)} times. The latest, row {table.row_numbers[latest]}, counts."
+                    Code.ANSWERED_AGAIN,
+                    where,
+                    f"{who} answered {len(rows)} times. The latest, row {table.row_numbers[latest]}, counts.",
                 )
                 if by == 2:
                     self.intake.asks.add("one_person_per_name")
@@ -145,6 +164,7 @@ class Directory:
             else:
                 self.intake.asks.add("one_person_per_name")
                 self.intake.warn(
+                    Code.NAMESAKES_KEPT,
                     where,
                     f"The name {who} appears {len(rows)} times, with no id or email to tell by. They were kept as "
                     "different students. If it is one student answering again, say that a name is one person.",

@@ -9,6 +9,7 @@ from ..files.cells import NO, YES, key, number, says_nothing
 from ..model.numbers import Number, exact, shown
 from ..words import counted, listed
 from . import vocabulary as v
+from .codes import Code
 from .lookup import items, unmatched
 from .people import Person
 from .places import Place, Places, heading_parts
@@ -59,7 +60,9 @@ class Preferences:
             )
             if column.index in siblings and column.is_numeric():
                 self.intake.warn(
-                    table.place(column=column), "It holds numbers but names no room or hall, so it is a tag."
+                    Code.NUMBERS_KEPT_AS_TAG,
+                    table.place(column=column),
+                    "It holds numbers but names no room or hall, so it is a tag.",
                 )
 
     def find(self, text: str, where: str, heading: str = "") -> Place | None:
@@ -128,7 +131,11 @@ class Preferences:
         commas = [text for text in typed if "," in text and "." not in text]
         thousands = bool(commas) and all(re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text) for text in commas)
         if thousands:
-            self.intake.warn(table.name, f"The comma in “{min(commas)}” was read as marking thousands, not decimals.")
+            self.intake.warn(
+                Code.THOUSANDS_MARK,
+                table.name,
+                f"The comma in “{min(commas)}” was read as marking thousands, not decimals.",
+            )
         amounts = {text: _amount(text.replace(",", "") if thousands else text) for text in typed}
         ranked = self._are_ranks(table, amounts, words, options + sum(c.is_numeric() for c in table.having("tag")))
         if ranked is None:
@@ -145,10 +152,12 @@ class Preferences:
                 except ValueError as complaint:
                     if amount is None:
                         self.intake.warn(
-                            table.place(row, column), f"“{text[:40]}” is not a rank or score, and was left out."
+                            Code.NOT_A_NUMBER,
+                            table.place(row, column),
+                            f"“{text[:40]}” is not a rank or score, and was left out.",
                         )
                     else:
-                        self.intake.error(table.place(row, column), f"“{text[:40]}” {complaint}.")
+                        self.intake.error(Code.BAD_NUMBER, table.place(row, column), f"“{text[:40]}” {complaint}.")
 
     def _are_ranks(self, table: Table, amounts: dict[str, Decimal | None], words: str, options: int) -> bool | None:
         """None when only the user can say."""
@@ -166,13 +175,14 @@ class Preferences:
             ranked, why = False, f"they run from {shown(min(bare))} to {shown(max(bare))}"
         else:
             self.intake.error(
+                Code.RANKS_OR_SCORES,
                 table.name,
                 f"The numbers {listed(map(shown, sorted(bare)))} could be ranks (1 is best) or scores (higher is "
                 "better).",
             )
             return None
         meaning = "ranks (1 is best)" if ranked else "scores (higher is better)"
-        self.intake.note(table.name, f"The numbers were read as {meaning}, because {why}.")
+        self.intake.note(Code.NUMBERS_GUESSED, table.name, f"The numbers were read as {meaning}, because {why}.")
         return ranked
 
     def values(self) -> tuple[list[str | None], dict[Person, dict[str, Number]]]:
@@ -182,7 +192,11 @@ class Preferences:
         used = {place for question in self.questions for said in question.said.values() for place in said}
         facets = sorted({facet for place in used for facet, _ in place.facts} - {"room"}) or ["building"]
         if "floor" in facets and not any("floor" in room.tags for room in rooms):
-            self.intake.note("", "No column gives floors, so they were read from room numbers: 204 is on floor 2.")
+            self.intake.note(
+                Code.FLOORS_GUESSED,
+                "",
+                "No column gives floors, so they were read from room numbers: 204 is on floor 2.",
+            )
         types = [" · ".join(known[facet] for facet in facets if facet in known) or None for known in facts]
         targets: dict[Place, list[str]] = {}
         of_type = dict(zip(types, facts, strict=True))
@@ -216,7 +230,7 @@ class Preferences:
         if worth:
             self.intake.rank_values = max(self.intake.rank_values, worth, key=len)
             steps = listed((f"rank {rank} = {shown(value)}" for rank, value in enumerate(worth, 1)), most=5)
-            self.intake.note("", f"Ranks became values: {steps}. A room she did not rank is worth 0.")
+            self.intake.note(Code.RANK_VALUES, "", f"Ranks became values: {steps}. A room she did not rank is worth 0.")
         return worth
 
     def _report(self) -> None:
@@ -224,7 +238,7 @@ class Preferences:
             where = places[0] + (f" (and {counted(len(places) - 1, 'more cell')})" if len(places) > 1 else "")
             candidates = [(place.name, place.name) for place in self.places.near(text)] if count < 200 else []
             self.intake.problems.append(
-                unmatched(where, text, text, "matches no room, hall, floor or type", candidates)
+                unmatched(Code.UNKNOWN_PLACE, where, text, text, "matches no room, hall, floor or type", candidates)
             )
 
 

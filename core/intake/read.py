@@ -17,6 +17,7 @@ from ..words import counted, listed
 from . import rooms as room_table
 from . import student_columns
 from . import vocabulary as v
+from .codes import Code
 from .offers import Offers
 from .people import Directory, Person
 from .places import Places
@@ -33,7 +34,7 @@ def read_intake(uploads: Iterable[Upload], answers: Answers | None = None) -> In
         reader.read(list(uploads))
     except InputError as error:
         for problem in error.problems:
-            reader.intake.error("", problem)
+            reader.intake.error(Code.INVALID_SCENARIO, "", problem)
     return reader.intake
 
 
@@ -50,7 +51,7 @@ class _Reader:
             try:
                 self.open(upload, {other.role for other in uploads if other.data == upload.data}, given)
             except InputError as error:
-                intake.error(upload.name, str(error))
+                intake.error(Code.UNREADABLE_FILE, upload.name, str(error))
 
         room_tables = [self.table(sheet, role) for sheet, role in self.sheets if role == "rooms"]
         for table in room_tables:
@@ -72,7 +73,9 @@ class _Reader:
                 directory.enrol(table, may_add=table.role == "students" or not has_list)
             else:
                 intake.error(
-                    table.name, "No column says who each student is. Give one the heading “Name”, “ID” or “Email”."
+                    Code.NO_IDENTITY_COLUMN,
+                    table.name,
+                    "No column says who each student is. Give one the heading “Name”, “ID” or “Email”.",
                 )
 
         ties, preferences = Ties(directory), Preferences(places, answers, intake)
@@ -89,7 +92,9 @@ class _Reader:
         pins = self.pins(directory, preferences)
         types, values = preferences.values()
         if not places.rooms and not directory.people:
-            intake.error(listed(upload.name for upload in uploads), "No students or rooms were found.")
+            intake.error(
+                Code.NOTHING_FOUND, listed(upload.name for upload in uploads), "No students or rooms were found."
+            )
         if intake.errors:
             return
 
@@ -114,7 +119,7 @@ class _Reader:
 
         def warn(text: str) -> None:
             self.intake.asks.add("encoding")
-            self.intake.warn(name, text)
+            self.intake.warn(Code.ENCODING_GUESSED, name, text)
 
         text = "" if is_workbook(data) or data.startswith(b"%PDF") else decode(data, warn, self.answers.encoding)
         if network := read_graph(text):
@@ -134,7 +139,7 @@ class _Reader:
                 self.networks.append((sheet.name, read_graph_table(pairs, declared_direction(text))))
                 self.intake.tables.append(Table(sheet.name, role))
             elif role == "ignore":
-                self.intake.note(sheet.name, "Not read as students, rooms or requests.")
+                self.intake.note(Code.SHEET_IGNORED, sheet.name, "Not read as students, rooms or requests.")
                 self.intake.tables.append(Table(sheet.name, role))
             else:
                 self.sheets.append((sheet, role))
@@ -143,10 +148,12 @@ class _Reader:
         table = find_table(sheet, role, places.find) if places else find_table(sheet, role)
         self.intake.tables.append(table)
         for row, what in table.skipped:
-            self.intake.note(f"{table.name}, row {row}", f"Skipped as {what}.")
+            self.intake.note(Code.ROW_SKIPPED, f"{table.name}, row {row}", f"Skipped as {what}.")
         if not table.row_numbers:
             self.intake.error(
-                table.name, f"There are no {'rooms' if role == 'rooms' else 'students'} under the headings."
+                Code.EMPTY_TABLE,
+                table.name,
+                f"There are no {'rooms' if role == 'rooms' else 'students'} under the headings.",
             )
         return table
 
@@ -172,19 +179,29 @@ class _Reader:
                             pins[person.id] = place.name
                         elif place:
                             self.intake.warn(
-                                table.place(row, column), f"“{text}” is not one room, so nobody is pinned to it."
+                                Code.PIN_NOT_A_ROOM,
+                                table.place(row, column),
+                                f"“{text}” is not one room, so nobody is pinned to it.",
                             )
         return pins
 
     def report_gaps(self, scenario: Scenario, asked: bool) -> None:
         intake, students = self.intake, scenario.students
         if not scenario.rooms:
-            intake.warn("", "No rooms were given. Add some before solving.")
+            intake.warn(Code.NO_ROOMS, "", "No rooms were given. Add some before solving.")
         elif (short := len(students) - scenario.beds) > 0:
-            intake.warn("", f"There are {counted(short, 'bed')} too few for {counted(len(students), 'student')}.")
+            intake.warn(
+                Code.TOO_FEW_BEDS,
+                "",
+                f"There are {counted(short, 'bed')} too few for {counted(len(students), 'student')}.",
+            )
         if silent := [student.name or student.id for student in students if not student.values]:
             who = listed(silent, most=4) if asked else "anyone"
-            intake.warn("", f"No room preferences were found for {who}, so all rooms count as equal for them.")
+            intake.warn(
+                Code.NO_PREFERENCES,
+                "",
+                f"No room preferences were found for {who}, so all rooms count as equal for them.",
+            )
 
 
 def _headings(sheet: Sheet, role: Role) -> list[str]:

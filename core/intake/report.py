@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 from ..model.numbers import Number
 from ..model.scenario import OneWay, Scenario
+from ..words import listed
+from .codes import Code
 from .table import Role, Table
 
 Level = Literal["error", "warning", "note"]
@@ -35,14 +37,24 @@ class Answers:
 
 
 class Problem(NamedTuple):
+    code: Code
     level: Level  # an error stops the import
     place: str
     text: str
     ticket: str = ""
     candidates: tuple[tuple[str, str], ...] = ()  # (what to put in `Answers.accepted`, what to call it)
 
+    @property
+    def suggestion(self) -> str:
+        """The candidates as a question, for where they cannot be shown as buttons."""
+        if not self.candidates:
+            return ""
+        labels = [label for _, label in self.candidates]
+        return f"Did it mean {listed(labels, last='or')}?"
+
     def __str__(self) -> str:
-        return f"{self.place}: {self.text}" if self.place else self.text
+        sentences = f"{self.text} {self.suggestion}" if self.candidates else self.text
+        return f"{self.place}: {sentences}" if self.place else sentences
 
 
 class Offer(NamedTuple):
@@ -62,14 +74,17 @@ class Intake:
     rank_values: tuple[Number, ...] = ()  # as used, if anything was ranked
     asks: set[str] = field(default_factory=set)  # the fields of `Answers` that these files make relevant
 
-    def error(self, place: str, text: str) -> None:
-        self.problems.append(Problem("error", place, text))
+    def error(self, code: Code, place: str, text: str) -> None:
+        self.problems.append(Problem(code, "error", place, text))
 
-    def warn(self, place: str, text: str) -> None:
-        self.problems.append(Problem("warning", place, text))
+    def warn(self, code: Code, place: str, text: str) -> None:
+        self.problems.append(Problem(code, "warning", place, text))
 
-    def note(self, place: str, text: str) -> None:
-        self.problems.append(Problem("note", place, text))
+    def note(self, code: Code, place: str, text: str) -> None:
+        self.problems.append(Problem(code, "note", place, text))
+
+    def has(self, code: Code) -> bool:
+        return any(problem.code is code for problem in self.problems)
 
     @property
     def errors(self) -> list[str]:

@@ -8,6 +8,7 @@ from .. import limits
 from ..files.cells import NO, YES, key, number, without_point_zero
 from ..words import counted, listed
 from . import vocabulary as v
+from .codes import Code
 from .report import Intake
 from .table import Column, Table
 
@@ -112,7 +113,11 @@ def read_rooms(tables: list[Table], intake: Intake) -> list[Listing]:
             )
         if not (repeated := [name for name, uses in Counter(room.id for room in rooms).items() if uses > 1]):
             return rooms
-    intake.error(listed(table.name for table in tables), f"Listed in more than one table: {listed(repeated)}.")
+    intake.error(
+        Code.ROOM_IN_SEVERAL_TABLES,
+        listed(table.name for table in tables),
+        f"Listed in more than one table: {listed(repeated)}.",
+    )
     return rooms
 
 
@@ -126,7 +131,7 @@ def usual_spellings(cells: list[str]) -> dict[str, str]:
 
 def _read(table: Table, intake: Intake) -> list[Listing]:
     if not table.having("room", "count"):
-        intake.error(table.name, "No column names the rooms. Give one a heading such as “Room”.")
+        intake.error(Code.NO_ROOM_COLUMN, table.name, "No column names the rooms. Give one a heading such as “Room”.")
         return []
     _fill_down(table, intake)
     rows_of: dict[tuple[str, ...], list[int]] = {}
@@ -135,13 +140,17 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
             identity = [key(table.cell(meaning, row)) for meaning in (*_WHERE, "room")]
             rows_of.setdefault((*identity, "" if table.having("room") else str(row)), []).append(row)
         else:
-            intake.warn(table.place(row), "This row names no room, and was left out.")
+            intake.warn(Code.ROW_WITHOUT_ROOM, table.place(row), "This row names no room, and was left out.")
     per_bed = bool(table.having("bed")) or 5 * sum(len(rows) > 1 for rows in rows_of.values()) > len(rows_of)
     if not per_bed and not table.having("capacity", "type"):
-        intake.error(table.name, "No column says how many beds each room has. Give one a heading such as “Capacity”.")
+        intake.error(
+            Code.NO_CAPACITY_COLUMN,
+            table.name,
+            "No column says how many beds each room has. Give one a heading such as “Capacity”.",
+        )
         return []
     if per_bed and any(len(rows) > 1 for rows in rows_of.values()):
-        intake.note(table.name, "Read as one row for each bed.")
+        intake.note(Code.ONE_ROW_PER_BED, table.name, "Read as one row for each bed.")
 
     rooms: list[Listing] = []
     closed = []
@@ -159,10 +168,16 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
             start = sum(room.number.startswith(f"{stem} ") for room in rooms) + 1
             rooms += [Listing(f"{stem} {k}", capacity, _tags(table, usable)) for k in range(start, start + how_many)]
         elif capacity:
-            intake.error(table.place(rows[0], table.having("count")[0]), "The number of rooms must be a whole number.")
+            intake.error(
+                Code.BAD_ROOM_COUNT,
+                table.place(rows[0], table.having("count")[0]),
+                "The number of rooms must be a whole number.",
+            )
     if closed:
         intake.warn(
-            table.name, f"{counted(len(closed), 'room')} left out as unavailable or without beds: {listed(closed)}."
+            Code.ROOMS_UNAVAILABLE,
+            table.name,
+            f"{counted(len(closed), 'room')} left out as unavailable or without beds: {listed(closed)}.",
         )
     return rooms
 
@@ -171,7 +186,9 @@ def _fill_down(table: Table, intake: Intake) -> None:
     """A building written once stands for the rows beneath it, and so does a room over its beds."""
     for column in table.having("building", *(["room"] if table.having("bed") else [])):
         if column.cells and column.cells[0] and not all(column.cells):
-            intake.note(table.place(column=column), "Blank cells were taken to repeat the cell above.")
+            intake.note(
+                Code.FILLED_DOWN, table.place(column=column), "Blank cells were taken to repeat the cell above."
+            )
             for row, cell in enumerate(column.cells):
                 column.cells[row] = cell or column.cells[row - 1]
 
@@ -181,7 +198,11 @@ def _capacity(table: Table, rows: list[int], usable: int, per_bed: bool, intake:
     for column in table.having("capacity"):
         for row in rows:
             if (cell := column.cells[row]) and _beds(cell) is None:
-                intake.error(table.place(row, column), f"“{cell[:40]}” is not a number of beds (a whole number).")
+                intake.error(
+                    Code.BAD_CAPACITY,
+                    table.place(row, column),
+                    f"“{cell[:40]}” is not a number of beds (a whole number).",
+                )
                 return None
             stated.add(_beds(cell))
     sizes = {size for size in stated if size is not None}
@@ -189,20 +210,22 @@ def _capacity(table: Table, rows: list[int], usable: int, per_bed: bool, intake:
     name, place = table.cell("room", rows[0]), table.place(rows[0])
     labels = {key(table.cell("bed", row)) for row in rows}
     if table.having("bed") and len(labels) < len(rows) and any(labels):
-        intake.warn(place, f"A bed of room {name} is listed twice, and was counted once.")
+        intake.warn(Code.BED_REPEATED, place, f"A bed of room {name} is listed twice, and was counted once.")
         return min(usable, len(labels))
     if table.having("bed") or (per_bed and sizes <= {1, len(rows)}):
         if sizes - {1, len(rows)} and table.having("capacity"):
             intake.warn(
-                place, f"Room {name} has capacity {max(sizes)} but {counted(len(rows), 'bed')} listed. The list counts."
+                Code.CAPACITY_DIFFERS_FROM_BEDS,
+                place,
+                f"Room {name} has capacity {max(sizes)} but {counted(len(rows), 'bed')} listed. The list counts.",
             )
         return usable
     if len(sizes) != 1:
         problem = f"has different capacities ({listed(map(str, sorted(sizes)))})" if sizes else "has no capacity"
-        intake.error(place, f"Room {name} {problem}.")
+        intake.error(Code.BAD_CAPACITY, place, f"Room {name} {problem}.")
         return None
     if len(rows) > 1:
-        intake.warn(place, f"Room {name} is listed {len(rows)} times, and was counted once.")
+        intake.warn(Code.ROOM_REPEATED, place, f"Room {name} is listed {len(rows)} times, and was counted once.")
     return sizes.pop()
 
 

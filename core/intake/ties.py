@@ -9,6 +9,7 @@ from ..model.numbers import Number, exact
 from ..model.scenario import Tie
 from ..words import counted, listed
 from . import vocabulary as v
+from .codes import Code
 from .people import Directory, Person
 from .table import Column, Table
 
@@ -33,7 +34,9 @@ class Ties:
                     for text in directory.named_in(cell):
                         other = directory.resolve(text, table.place(row, column), person)
                         if other is person:
-                            directory.intake.warn(table.place(row, column), f"{person.label} names herself. Left out.")
+                            directory.intake.warn(
+                                Code.SELF_TIE, table.place(row, column), f"{person.label} names herself. Left out."
+                            )
                         elif other and (column.meaning == "avoid" or opposite):
                             self.avoided[min(person.id, other.id), max(person.id, other.id)] = None
                         elif other:
@@ -60,7 +63,11 @@ class Ties:
                 try:
                     strength = exact(amount) if directory.answers.strengths and amount is not None else 1
                 except ValueError as complaint:
-                    intake.error(name, f"The strength of the tie from {first.label} to {second.label} {complaint}.")
+                    intake.error(
+                        Code.BAD_STRENGTH,
+                        name,
+                        f"The strength of the tie from {first.label} to {second.label} {complaint}.",
+                    )
                     continue
                 if directed:
                     self.requests[first.id, second.id] = strength
@@ -68,13 +75,19 @@ class Ties:
                     self.friends[first.id, second.id] = strength
         found = [(len(self.friends) - before[0], "friendship"), (len(self.requests) - before[1], "request")]
         gave = listed(counted(*amount) for amount in found if amount[0]) or "no ties"
-        intake.note(name, f"Read as {network.reading}, giving {gave}.")
+        intake.note(Code.GRAPH_READING, name, f"Read as {network.reading}, giving {gave}.")
         if loops:
-            intake.warn(name, f"Left out {counted(loops, 'self-loop')}: a tie from a student to herself.")
+            intake.warn(
+                Code.SELF_TIE, name, f"Left out {counted(loops, 'self-loop')}: a tie from a student to herself."
+            )
         if len({edge.number for edge in network.edges} - {None, 1}) > 0:
             intake.asks.add("strengths")
             if not directory.answers.strengths:
-                intake.note(name, "The numbers on its edges were ignored, since they may be ranks or strengths.")
+                intake.note(
+                    Code.EDGE_NUMBERS_IGNORED,
+                    name,
+                    "The numbers on its edges were ignored, since they may be ranks or strengths.",
+                )
 
     def report_one_way(self) -> None:
         returned = self.requests.keys() | self.friends.keys() | {(b, a) for a, b in self.friends}
@@ -83,7 +96,11 @@ class Ties:
             examples = listed((f"{people[a].label} → {people[b].label}" for a, b in one_way), most=4)
             intake.asks.add("one_way")
             how = _COUNTED[self.directory.answers.one_way]
-            intake.warn("", f"{counted(len(one_way), 'one-way request')}, not returned: {examples}. {how}.")
+            intake.warn(
+                Code.ONE_WAY_REQUESTS,
+                "",
+                f"{counted(len(one_way), 'one-way request')}, not returned: {examples}. {how}.",
+            )
 
 
 def as_ties(strengths: dict[tuple[str, str], Number]) -> tuple[Tie, ...]:
