@@ -1,12 +1,15 @@
 import json
+import os
 import subprocess
 import sys
 
 import pytest
 
+from benchmarks.command import ROOT
 from core import load
 from core.cli import main
 from core.examples.samples import FOLDER
+from core.files.scenario_file import loads
 from tests.oracle import Oracle
 from tests.test_intake import INTAKES
 
@@ -127,3 +130,57 @@ def test_small_runs_load_no_heavy_library(arguments):
     assert "core.cli" in loaded and not {"numpy", "pandas", "scipy", "numba", "ortools", "networkx", "streamlit"} & set(
         loaded
     )
+
+
+@pytest.mark.parametrize(
+    ("work", "arguments"),
+    [
+        ("core.lab.sweep.sweep", ["sweep", "--vary", "students", "--values", "4"]),
+        ("core.lab.counterexamples.hunt", ["counterexample", "--capacities", "3,3"]),
+        ("core.lab.counterexamples.shrink", ["shrink", IMPOSSIBLE]),
+    ],
+    ids=["sweep", "counterexample", "shrink"],
+)
+@pytest.mark.parametrize(("out", "words"), [("nowhere/out", "no folder nowhere"), (".", "it is a folder")])
+def test_a_bad_out_is_refused_before_the_work(dormfair, monkeypatch, work, arguments, out, words):
+    monkeypatch.setattr(work, lambda *_: pytest.fail("the work was started"))
+    status, _, err = dormfair(*arguments, "--out", out)
+    assert status == 2 and words in err
+
+
+def test_checking_out_leaves_nothing_behind(dormfair, tmp_path):
+    assert dormfair("counterexample", "--capacities", "2,2", "--tries", 1, "--out", "none.json")[0] == 0
+    assert list(tmp_path.iterdir()) == []
+
+
+FOREIGN_NAMES = ["李明", "Zoë", "𠮷田", "Łucja", "Иван", "Ana"]
+
+
+@pytest.fixture
+def foreign(tmp_path):
+    """A scenario with no fair roster, whose names no one code page holds."""
+    document = json.loads(IMPOSSIBLE.read_text("utf-8"))
+    for student, name in zip(document["students"], FOREIGN_NAMES, strict=True):
+        student["name"] = name
+    (tmp_path / "foreign.json").write_text(json.dumps(document))
+    return tmp_path / "foreign.json"
+
+
+def redirected(encoding, *arguments):
+    environment = os.environ | {"PYTHONIOENCODING": encoding}
+    command = [sys.executable, "-m", "core.cli", *arguments]
+    return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp932", "ascii", "utf-8"])
+@pytest.mark.parametrize("command", [["generate", "--network"], ["shrink"]], ids=["generate", "shrink"])
+def test_a_scenario_on_standard_output_is_right_in_any_encoding(foreign, encoding, command):
+    written = redirected(encoding, *command, foreign).stdout
+    assert written.isascii() and loads(written).labels == FOREIGN_NAMES
+
+
+def test_a_name_that_the_output_cannot_hold_is_escaped_and_explained(foreign):
+    done = redirected("cp1252", "solve", foreign, "--method", "lottery")
+    text = done.stdout.decode("cp1252")
+    assert "Zoë" in text and r"\u674e\u660e" in text and "?" not in text
+    assert done.stderr.count(b"PYTHONIOENCODING") == 1

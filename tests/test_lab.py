@@ -9,10 +9,10 @@ from core.examples.samples import sample
 from core.fairness.envy import NOTIONS
 from core.lab.census import random_roster
 from core.lab.counterexamples import hunt, shrink
-from core.lab.sweep import Setting, mean, share, summary, sweep
+from core.lab.estimates import mean, share
+from core.lab.sweep import Setting, summary, sweep
 from core.model.edits import with_rooms, without_students, without_tie
 from core.model.scenario import Rules
-from core.progress import Progress
 from core.rules.objections import broken_rules
 from tests.oracle import Oracle
 
@@ -67,11 +67,9 @@ def test_a_sweep_agrees_with_brute_force_in_parallel_too():
     assert summary(rows, "capacity")["pef_found"][2].mean == 1
 
 
-def test_runs_without_time_are_undecided_and_a_stop_keeps_the_rows_so_far():
-    progress = Progress()
-    progress.stop.set()
-    rows = sweep(Setting(agreement=1), "students", [20], trials=50, time_limit=0, jobs=1, progress=progress)
-    assert len(rows) == 1 and summary(rows, "students")["ef_unknown"][20].mean == 1
+def test_runs_without_time_are_undecided():
+    rows = sweep(Setting(agreement=1), "students", [20], trials=1, time_limit=0)
+    assert summary(rows, "students")["ef_unknown"][20].mean == 1
 
 
 def test_a_random_roster_keeps_the_rules():

@@ -1,10 +1,15 @@
 """Results on standard output; warnings and progress on standard error."""
 
+import io
 import json
 import re
+import signal
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from functools import cache
+from threading import Event, current_thread, main_thread
 from typing import TypeVar
 
 from ..files.scenario_file import dumps, load, save
@@ -15,12 +20,36 @@ from ..words import counted
 
 T = TypeVar("T")
 
+INTERRUPTED = 130  # the exit status that shells give a command ended by Ctrl-C
+REDRAW_SECONDS = 0.25  # on Windows, Ctrl-C is also heard only this often
+
+
+def prepare() -> None:
+    """A character that the output's encoding lacks is written as its code, as on standard error, and never as `?`."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+
 
 def show(*lines: str) -> None:
-    print(_harmless("\n".join(lines)))
+    text = _harmless("\n".join(lines))
+    encoding = sys.stdout.encoding or "utf-8"
+    try:
+        text.encode(encoding)
+    except UnicodeEncodeError:
+        _explain_codes(encoding)
+    print(text)
+
+
+@cache  # once is enough
+def _explain_codes(encoding: str) -> None:
+    tell(
+        f"note: The output is in {encoding}, so some characters are written as codes such as \\u674e. "
+        "To get them as they are, set the environment variable PYTHONIOENCODING to utf-8."
+    )
 
 
 def show_json(document: object) -> None:
+    """In ASCII, with escapes, which no encoding or shell can spoil."""
     print(json.dumps(document, default=plain))
 
 
@@ -39,7 +68,7 @@ def read_scenario(path: str) -> Scenario:
 
 def write_scenario(scenario: Scenario, path: str | None) -> None:
     if path is None:
-        print(dumps(scenario), end="")
+        print(_in_ascii(dumps(scenario)), end="")
         return
     save(scenario, path)
     counts = {"student": len(scenario.students), "room": len(scenario.rooms), "bed": scenario.beds}
@@ -47,16 +76,30 @@ def write_scenario(scenario: Scenario, path: str | None) -> None:
     tell(f"Wrote {path}: {', '.join(counted(amount, noun) for noun, amount in counts.items())}.")
 
 
+def _in_ascii(json_text: str) -> str:
+    """The same JSON, with escapes for all else."""
+    return re.sub(r"[^\x00-\x7e]+", lambda run: json.dumps(run[0]).strip('"'), json_text)
+
+
 def stoppable(job: Callable[[Progress], T]) -> T:
     """Run a job so that Ctrl-C stops it and keeps its best so far."""
     progress = Progress(listener=lambda stage: tell(f"{stage}…"))
-    with ThreadPoolExecutor(1) as pool:
+    with _ctrl_c_sets(progress.stop), ThreadPoolExecutor(1) as pool:
         future = pool.submit(job, progress)
-        while not future.done():
-            try:
-                wait([future], timeout=1)
-            except KeyboardInterrupt:
-                progress.stop.set()
-            if sys.stderr.isatty() and not future.done():
+        while wait([future], timeout=REDRAW_SECONDS).not_done:
+            if sys.stderr.isatty():
                 print(f"{progress.done:4.0%}", end="\r", file=sys.stderr)
         return future.result()
+
+
+@contextmanager
+def _ctrl_c_sets(stop: Event) -> Iterator[None]:
+    """In place of KeyboardInterrupt, which could strike between any two lines."""
+    if current_thread() is not main_thread() or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield  # Ctrl-C is not ours to handle
+        return
+    signal.signal(signal.SIGINT, lambda *_: stop.set())
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)

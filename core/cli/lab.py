@@ -3,43 +3,84 @@
 from argparse import Namespace
 
 from ..fairness.envy import NOTIONS, SYMBOL
-from ..files.disk import write_bytes
+from ..files.disk import check_writable, write_bytes
 from ..lab import counterexamples
 from ..lab import sweep as sweeping
-from .console import read_scenario, show, show_json, stoppable, tell, write_scenario
+from ..lab.estimates import Estimate
+from ..lab.sweep import Row, SweepBroken
+from ..paper.trace import CASES
+from ..progress import Progress
+from ..words import counted
+from .console import INTERRUPTED, read_scenario, show, show_json, stoppable, tell, write_scenario
 
 
 def sweep(args: Namespace) -> int:
-    base = sweeping.Setting.of(vars(args))
-    rows = stoppable(
-        lambda p: sweeping.sweep(base, args.vary, args.values, args.trials, args.time_limit, args.jobs or -1, p)
-    )
     if args.out:
-        write_bytes(args.out, sweeping.rows_csv(rows))
+        check_writable(args.out)
+    rows = stoppable(lambda progress: _sweep_and_write(args, progress))
     summary = sweeping.summary(rows, args.vary)
     if args.json:
-        estimates = {name: [{args.vary: x} | e._asdict() for x, e in at.items()] for name, at in summary.items()}
+        estimates = {
+            name: [{args.vary: value, **estimate._asdict()} for value, estimate in by_value.items()]
+            for name, by_value in summary.items()
+        }
         show_json({"rows": rows, "summary": estimates})
-        return 0
-    for value in sorted({row[args.vary] for row in rows}):
-        show(f"{args.vary} = {value:g}   (95% confidence intervals in brackets)")
-        at = {name: estimates[value] for name, estimates in summary.items() if value in estimates}
-        for notion in NOTIONS:
-            price = f"; price of fairness {_shown(at[f'{notion}_price'], '.1%')}" if f"{notion}_price" in at else ""
-            met, undecided = _shown(at[f"{notion}_found"], ".0%"), at[f"{notion}_unknown"].mean
-            show(f"  {SYMBOL[notion]:5} can be met {met}, undecided {undecided:.0%}{price}")
-        for method, name in sweeping.METHODS.items():
-            if f"{method}_welfare" in at:
-                show(f"  {name}: welfare {_shown(at[f'{method}_welfare'])}, envious {_shown(at[f'{method}_envious'])}")
-        if "case1" in at:
-            show("  Rounds: " + ", ".join(f"Case {k} {_shown(at[f'case{k}'])}" for k in range(1, 5)))
-    return 0
+    else:
+        for value in sorted({row[args.vary] for row in rows}):
+            show(f"{args.vary} = {value:g}   (95% confidence intervals in brackets)")
+            _show_estimates({name: by_value[value] for name, by_value in summary.items() if value in by_value})
+    return 0 if rows else INTERRUPTED
+
+
+def _sweep_and_write(args: Namespace, progress: Progress) -> list[Row]:
+    """The writing is part of the stoppable job, so that a second Ctrl-C cannot lose the rows."""
+    base = sweeping.Setting.of(vars(args))
+    try:
+        rows = sweeping.sweep(base, args.vary, args.values, args.trials, args.time_limit, args.jobs, progress)
+    except SweepBroken as broken:
+        _write_rows(broken.rows, args.out)
+        raise
+    planned = args.trials * len(args.values)
+    if len(rows) < planned:
+        tell(f"Stopped after {len(rows):,} of {counted(planned, 'scenario')}.")
+    _write_rows(rows, args.out)
+    return rows
+
+
+def _write_rows(rows: list[Row], path: str | None) -> None:
+    if not path:
+        return
+    if rows:
+        write_bytes(path, sweeping.rows_csv(rows))
+        tell(f"Wrote {path}: {counted(len(rows), 'row')}.")
+    else:
+        tell(f"There are no rows yet, so {path} was not written.")
+
+
+def _show_estimates(estimates: dict[str, Estimate]) -> None:
+    def shown(name: str, form: str = ".1f") -> str:
+        mean, low, high = estimates[name]
+        return f"{mean:{form}} [{low:{form}}, {high:{form}}]"
+
+    for notion in NOTIONS:
+        undecided = estimates[f"{notion}_unknown"].mean
+        line = f"  {SYMBOL[notion]:5} can be met {shown(f'{notion}_found', '.0%')}, undecided {undecided:.0%}"
+        if f"{notion}_price" in estimates:
+            line += f"; price of fairness {shown(f'{notion}_price', '.1%')}"
+        show(line)
+    for method, name in sweeping.METHODS.items():
+        if f"{method}_welfare" in estimates:
+            show(f"  {name}: welfare {shown(f'{method}_welfare')}, envious {shown(f'{method}_envious')}")
+    rounds = [f"Case {number} {shown(case)}" for number, case in enumerate(CASES, 1) if case in estimates]
+    if rounds:
+        show(f"  Rounds: {', '.join(rounds)}")
 
 
 def hunt(args: Namespace) -> int:
-    result = stoppable(
-        lambda p: counterexamples.hunt(args.capacities, args.notion, args.tries, args.seed, args.time_limit, p)
-    )
+    if args.out is not None:
+        check_writable(args.out)
+    options = (args.capacities, args.notion, args.tries, args.seed, args.time_limit)
+    result = stoppable(lambda progress: counterexamples.hunt(*options, progress))
     tell(result.sentence())
     if result.found:
         write_scenario(result.found, args.out)
@@ -47,12 +88,10 @@ def hunt(args: Namespace) -> int:
 
 
 def shrink(args: Namespace) -> int:
+    if args.out is not None:
+        check_writable(args.out)
     scenario = read_scenario(args.scenario)
     result = stoppable(lambda progress: counterexamples.shrink(scenario, args.notion, args.time_limit, progress))
     tell(result.sentence())
     write_scenario(result.scenario, args.out)
     return 0
-
-
-def _shown(estimate: sweeping.Estimate, form: str = ".1f") -> str:
-    return f"{estimate.mean:{form}} [{estimate.low:{form}}, {estimate.high:{form}}]"

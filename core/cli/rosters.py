@@ -10,7 +10,7 @@ from ..fairness import audit as auditing
 from ..fairness.envy import MEANING, NOTIONS, SYMBOL, Envy, Notion, Swap
 from ..fairness.figures import changes, figures
 from ..fairness.guarantees import guarantees
-from ..files.disk import read_bytes, write_bytes
+from ..files.disk import check_writable, read_bytes, write_bytes
 from ..files.roster_file import read_roster, roster_csv
 from ..model.numbers import shown
 from ..model.roster import Roster
@@ -110,10 +110,11 @@ def _swaps(roster: Roster, envious: list[str] | tuple[str, ...], notion: Notion,
 
 def _check_out(path: str | None) -> None:
     """Before the work, so that none is lost to a slip in the name."""
-    if path and Path(path).suffix.lower() not in WRITERS:
+    if not path:
+        return
+    if Path(path).suffix.lower() not in WRITERS:
         raise InputError(f"Cannot write {path}: the name must end in .csv, .xlsx or .html.")
-    if path and not Path(path).parent.is_dir():
-        raise InputError(f"Cannot write {path}: there is no folder {Path(path).parent}.")
+    check_writable(path)
 
 
 def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:

@@ -1,13 +1,11 @@
 """Vary one thing over seeded random scenarios, and measure fairness and welfare on each."""
 
-import warnings
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
-from math import sqrt
-from statistics import fmean, stdev
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any
 
 from ..errors import InputError
 from ..fairness.envy import NOTIONS, Envy
@@ -19,8 +17,12 @@ from ..paper.algorithm import trace
 from ..paper.pools import NotApplicable
 from ..paper.trace import CASES
 from ..progress import Progress
+from ..solvers.result import Result
 from ..solvers.solve import solve, verdict
+from ..words import counted
 from .census import random_roster
+from .estimates import Estimate, mean, share
+from .pool import WorkerLost, run_all, usable_cores
 
 Row = dict[str, Any]
 VARIABLES = {
@@ -30,8 +32,8 @@ VARIABLES = {
     "agreement": "Agreement about rooms",
 }
 METHODS = {"best": "Best PEF roster", "paper": "Algorithm 1", "lottery": "Lottery", "random": "Random beds"}
-MOST_STUDENTS, MOST_RUNS = 500, 20_000
-Z = 1.96  # 95% confidence
+MOST_STUDENTS = 500
+MOST_RUNS = 20_000
 
 
 @dataclass(frozen=True)
@@ -55,10 +57,12 @@ class Setting:
         return replace(rooms, friend_weight=self.friend_weight)
 
 
-class Estimate(NamedTuple):
-    mean: float
-    low: float
-    high: float
+class SweepBroken(InputError):
+    """A worker was lost. `rows` holds what was finished before."""
+
+    def __init__(self, rows: list[Row]) -> None:
+        super().__init__("A process of the sweep was ended from outside, perhaps for want of memory.")
+        self.rows = rows
 
 
 def sweep(
@@ -70,40 +74,62 @@ def sweep(
     jobs: int = -1,
     progress: Progress | None = None,
 ) -> list[Row]:
-    """A row for each value and trial. After a stop, the rows finished so far."""
-    from joblib import Parallel, delayed
+    """A row for each value and trial. After a stop, the rows finished so far, which may be none.
 
-    whole = variable in ("students", "capacity")
-    if not values or not 0 < trials * len(values) <= MOST_RUNS or (whole and any(value % 1 for value in values)):
+    `jobs` is the number of processes: -1 is one for each core, -2 leaves one core free, and so on.
+    """
+    settings = _settings(base, variable, values, trials)
+    progress = progress or Progress()
+    finished: dict[int, Row] = {}
+
+    def receive(position: int, row: Row) -> None:
+        finished[position] = row
+        progress.stage = f"{len(finished)} of {len(settings)} scenarios"
+        progress.done = len(finished) / len(settings)
+
+    def in_order() -> list[Row]:
+        return [finished[position] for position in sorted(finished)]
+
+    calls = [partial(measure, setting, time_limit) for setting in settings]
+    progress.say(f"Solving {counted(len(settings), 'scenario')}")
+    try:
+        run_all(calls, _processes(jobs), progress.stop, receive)
+    except WorkerLost:
+        raise SweepBroken(in_order()) from None
+    return in_order()
+
+
+def _settings(base: Setting, variable: str, values: Sequence[float], trials: int) -> list[Setting]:
+    """Trial by trial, so that a sweep that is stopped has about as many rows for each value."""
+    must_be_whole = variable in ("students", "capacity")
+    has_fraction = any(value % 1 for value in values)
+    runs = trials * len(values)
+    if not 1 <= runs <= MOST_RUNS or (must_be_whole and has_fraction):
         raise InputError(f"A sweep needs 1 to {MOST_RUNS:,} runs, and whole numbers for students and beds.")
-    changes: list[Row] = [{variable: int(value) if whole else value} for value in values]
+    changes: list[Row] = [{variable: int(value) if must_be_whole else value} for value in values]
     points = [replace(base, **change) for change in changes]
     for point in points:
         if not 2 <= point.students <= MOST_STUDENTS:
             raise InputError(f"A sweep takes 2 to {MOST_STUDENTS} students.")
         point.scenario()  # refuses bad numbers before any work starts
-    settings = [replace(point, seed=base.seed + trial) for trial in range(trials) for point in points]
-    progress, rows = progress or Progress(), []
-    results = Parallel(n_jobs=jobs, return_as="generator")(delayed(measure)(s, time_limit) for s in settings)
-    for row in results:
-        rows.append(row)
-        progress.stage, progress.done = f"{len(rows)} of {len(settings)} scenarios", len(rows) / len(settings)
-        if progress.stop.is_set():
-            break
-    with warnings.catch_warnings(action="ignore"):  # joblib remarks on the runs that a stop cancels
-        results.close()
-    return rows
+    return [replace(point, seed=base.seed + trial) for trial in range(trials) for point in points]
+
+
+def _processes(jobs: int) -> int:
+    if jobs > 0:
+        return jobs
+    left_free = max(0, -jobs - 1)
+    return max(1, usable_cores() - left_free)
 
 
 def measure(setting: Setting, time_limit: float) -> Row:
     scenario = setting.scenario()
     row: Row = asdict(setting)
     results = {notion: verdict(scenario, notion, time_limit) for notion in NOTIONS}
-    top = verdict(scenario, None, time_limit)
+    best = verdict(scenario, None, time_limit)
     for notion, result in results.items():
         row[notion] = result.status
-        known = result.status == "found" and result.optimal and top.optimal and top.roster.welfare > 0
-        row[f"{notion}_price"] = float(1 - result.roster.welfare / top.roster.welfare) if known else None
+        row[f"{notion}_price"] = _price_of_fairness(result, best)
     rosters = {
         "best": results["pef"].roster,
         "lottery": solve(scenario, method="lottery", seed=setting.seed).roster,
@@ -117,31 +143,21 @@ def measure(setting: Setting, time_limit: float) -> Row:
         row |= {case: fired[case] for case in CASES}
     for method in METHODS:
         roster = rosters.get(method)
-        row[f"{method}_welfare"] = roster and plain(roster.welfare)
-        row[f"{method}_envious"] = roster and len(Envy(roster).envious("pef"))
+        row[f"{method}_welfare"] = None if roster is None else plain(roster.welfare)
+        row[f"{method}_envious"] = None if roster is None else len(Envy(roster).envious("pef"))
     return row
 
 
+def _price_of_fairness(fair: Result, best: Result) -> float | None:
+    """The share of welfare given up. None unless both optima are proved."""
+    if fair.status != "found" or not fair.optimal or not best.optimal or best.roster.welfare == 0:
+        return None
+    return float(1 - fair.roster.welfare / best.roster.welfare)
+
+
 def rows_csv(rows: Sequence[Row]) -> bytes:
-    return csv_bytes([*(list(row) for row in rows[:1]), *(list(row.values()) for row in rows)])
-
-
-def share(hits: int, total: int) -> Estimate:
-    """With Wilson's interval, which stays sensible at 0% and 100%."""
-    middle = (hits + Z * Z / 2) / (total + Z * Z)
-    half = Z * sqrt(hits * (total - hits) / total + Z * Z / 4) / (total + Z * Z)
-    return Estimate(
-        hits / total, min(hits / total, max(0.0, middle - half)), max(hits / total, min(1.0, middle + half))
-    )
-
-
-def mean(samples: Sequence[float]) -> Estimate:
-    """Of amounts that are never negative, with Student's t interval. One sample has none."""
-    from scipy.stats import t
-
-    centre = fmean(samples)
-    half = float(t.ppf(0.975, len(samples) - 1)) * stdev(samples) / sqrt(len(samples)) if len(samples) > 1 else 0.0
-    return Estimate(centre, max(0.0, centre - half), centre + half)
+    header = list(rows[0]) if rows else []
+    return csv_bytes([header, *(list(row.values()) for row in rows)])
 
 
 def summary(rows: Sequence[Row], variable: str) -> dict[str, dict[float, Estimate]]:
