@@ -1,29 +1,26 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench venv dev-venv
 
-run: .venv/installed
+run: venv
 	$(BIN)/dormfair app $(if $(PORT),--port $(PORT))
 
-test: .venv/tools
+test: dev-venv
 	$(BIN)/pytest -n 2 --dist loadfile
 
-lint: .venv/tools
+lint: dev-venv
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: .venv/tools
+bench: dev-venv
 	$(BIN)/python -m benchmarks.welfare
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.browser
 
-.venv/installed: requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
-	touch $@
+venv:
+	@$(PYTHON) tools/prepare.py
 
-.venv/tools: .venv/installed requirements-dev.txt
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r requirements-dev.txt
-	touch $@
+dev-venv:
+	@$(PYTHON) tools/prepare.py --dev
