@@ -1,6 +1,6 @@
 """The one kind of error that users are meant to see."""
 
-SHOWN = 50
+SHOWN = 50  # problems in one message, which is about a screenful
 
 
 class InputError(ValueError):

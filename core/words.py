@@ -2,10 +2,14 @@
 
 from collections.abc import Iterable
 
+QUOTED = 40  # characters of a bad cell that a message repeats: enough to find it by
+
 
 def counted(amount: int, noun: str, plural: str | None = None) -> str:
     """`1 room`, `2 rooms`."""
-    return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
+    if amount == 1:
+        return f"1 {noun}"
+    return f"{amount:,} {plural or noun + 's'}"
 
 
 def listed(items: Iterable[str], most: int = 6, last: str = "and") -> str:
@@ -13,7 +17,9 @@ def listed(items: Iterable[str], most: int = 6, last: str = "and") -> str:
     words = list(items)
     if len(words) > most:
         words = [*words[: most - 1], f"{len(words) - most + 1:,} more"]
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+    if len(words) <= 1:
+        return "".join(words)
+    return f"{', '.join(words[:-1])} {last} {words[-1]}"
 
 
 def shortened(text: str, most: int = 60) -> str:
@@ -21,4 +27,8 @@ def shortened(text: str, most: int = 60) -> str:
 
 
 def ordinal(number: int) -> str:
-    return f"{number}{'th' if 10 < number % 100 < 14 else {1: 'st', 2: 'nd', 3: 'rd'}.get(number % 10, 'th')}"
+    """`1st`, `11th`, `21st`."""
+    if number % 100 in (11, 12, 13):
+        return f"{number}th"
+    ending = {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number}{ending}"

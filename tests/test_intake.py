@@ -348,3 +348,39 @@ def test_the_templates_and_the_sample_intake_import():
     uploads = [Upload(path.name, path.read_bytes()) for path in (FOLDER / "office").iterdir()]
     intake = read_intake(uploads, replace(everything, one_way="count"))
     assert len(intake.scenario.students) == 300 <= intake.scenario.beds and intake.scenario.rules.same == ("gender",)
+
+
+@pytest.mark.parametrize(
+    ("later", "earlier"),
+    [
+        ("2026-09-01 08:00:00", "2026-08-02 09:00:00"),  # never year, day, month
+        ("2026-08-02T09:00:01Z", "2026-08-02T09:00:00Z"),
+        ("2026/08/02 1:00:00 PM GMT+2", "2026/08/02 12:30:00 AM GMT+2"),
+        ("2026/08/02 1:00:00 p. m. CET", "2026/08/02 9:00:00 a. m. CET"),
+        ("8/2/2026 13:00 PM", "8/2/2026 11:00 AM"),
+        ("1/9/2026 9:00", "13/8/2026 9:00"),  # the 13 settles the order for both
+        ("9/1/26 9:00", "8/13/26 9:00"),
+        ("2.8.2026 klo 9.30.15", "2.8.2026 klo 9.05.15"),
+        ("02/08/2026 à 9h30", "02/08/2026 à 9h05"),
+        ("2026年8月2日 10時05分", "2026年8月2日 9時30分"),
+        ("1 Sep 2026 9:00", "13 Aug 2026 9:00"),
+        ("Tuesday, September 1, 2026 9:00 AM", "Thursday, August 13, 2026 9:00 AM"),
+        ("46247.375", "46236.5"),  # a spreadsheet's count of days
+        ("2026-08-02 09:00", "not recorded"),
+    ],
+)
+def test_timestamps_in_any_usual_form_tell_the_later_answer(later, earlier):
+    rows = [f'"{later}",a@x.example,Birch Court', f'"{earlier}",a@x.example,Ash Hall']
+    for in_order in (rows, rows[::-1]):
+        assert values(read("\n".join(["Timestamp,Email,Choice", *in_order]))) == [[0, 0, 1, 1]]
+
+
+@pytest.mark.parametrize("cell", ["", "yes", "1", "99/99/2026", "1e999", "May " + "9" * 400, "2 août 2026"])
+def test_without_readable_timestamps_the_lower_row_counts(cell):
+    students = f"Timestamp,Email,Choice\n{cell},a@x.example,Ash Hall\n,a@x.example,Birch Court\n"
+    assert values(read(students)) == [[0, 0, 1, 1]]
+
+
+def test_one_id_with_a_respelt_name_is_one_student():
+    intake = read("ID,Name,Choice\n1,Bob Smith,Ash Hall\n1,Robert Smith,Birch Court\n")
+    assert intake.has(Code.ANSWERED_AGAIN) and intake.scenario.labels == ["Robert Smith"]

@@ -10,36 +10,58 @@ from .report import Problem
 
 _SEPARATOR = re.compile(r"(\s*(?:[,;\n|>=/&+、，；]|(?<!\S)(?:and|or|then|und|et)(?!\S))\s*)", re.IGNORECASE)
 _NUMBERING = re.compile(r"^(?:\d{1,2}(?:st|nd|rd|th)?\s*[.):]|[-•*])\s+")
-LONGEST_NAME = 4  # pieces
+_NUMBERED_NEXT = re.compile(r"(?<=[^\W\d]) (?=\d{1,2}[.)] )")  # the space before the 2 in `1. Ash 2. Elm`
+_NOT_APPLICABLE = re.compile(r"\bn/a\b", re.IGNORECASE)  # or its slash would split it
+LONGEST_NAME = 4  # pieces between separators
+
+# Likeness runs from 0 to 100, as rapidfuzz gives it. A near miss is only ever offered, never applied.
+LIKE_A_NAME = 70  # about one slip in four letters
+LIKE_A_NUMBER = 88  # stricter, because a digit out is another student as easily as a slip
+ABBREVIATION = 80  # what `Cy And` scores against `Cy Anders`: offered, but behind a plain slip
+CLOSE_TO_BEST = 8  # a candidate further behind the best one is noise
+SHORTLIST = 30  # found quickly by a generous score, and then scored with care
+MOST_NAMES_OFFERED = 4
+MOST_NUMBERS_OFFERED = 3
+
+Known = Callable[[str], object]
 
 
-def items(cell: str, known: Callable[[str], object], *, comma_in_names: bool = False) -> Iterator[tuple[str, str]]:
+def items(cell: str, known: Known, *, comma_in_names: bool = False) -> Iterator[tuple[str, str]]:
     """Split a list, but not inside a known name such as `Grün, Luca`. Gives each item and the separator before it."""
     if known(cell):
         yield cell, ""
         return
     if says_nothing(cell):
         return
-    parts = _SEPARATOR.split(re.sub(r"(?i)\bn/a\b", "", re.sub(r"(?<=[^\W\d]) (?=\d{1,2}[.)] )", ";", cell)))
+    cell = _NOT_APPLICABLE.sub("", _NUMBERED_NEXT.sub(";", cell))
+    parts = _SEPARATOR.split(cell)  # pieces at the even positions, and separators between them
     start = 0
     while start < len(parts):
-        ends = range(min(len(parts), start + 2 * LONGEST_NAME - 1), start, -2)
-        spans = ((end, _NUMBERING.sub("", "".join(parts[start:end]).strip())) for end in ends)
-        spans = ((end, text) for end, text in spans if parts[start] and parts[end - 1] and ";" not in text)
-        end, text = next(((e, t) for e, t in spans if known(t)), (start + 1, _NUMBERING.sub("", parts[start].strip())))
-        pair = parts[start : start + 3]
-        if (
-            comma_in_names
-            and text
-            and not known(text)
-            and len(pair) == 3
-            and pair[1].strip() == ","
-            and not known(pair[2])
-        ):
-            end, text = start + 3, "".join(pair)
+        text, end = _item_at(parts, start, known)
+        if comma_in_names and text and not known(text) and _comma_joins_next(parts, start, known):
+            end = start + 3
+            text = "".join(parts[start:end])
         if text and (known(text) or not says_nothing(text)):
-            yield text, parts[start - 1].strip().lower() if start else ""
+            separator = parts[start - 1].strip().lower() if start > 0 else ""
+            yield text, separator
         start = end + 1
+
+
+def _item_at(parts: list[str], start: int, known: Known) -> tuple[str, int]:
+    """The longest run of pieces that is a known name, or else the one piece; and where it ends."""
+    furthest = min(len(parts), start + 2 * LONGEST_NAME - 1)
+    for end in range(furthest, start, -2):
+        text = _NUMBERING.sub("", "".join(parts[start:end]).strip())
+        if parts[start] and parts[end - 1] and ";" not in text and known(text):
+            return text, end
+    return _NUMBERING.sub("", parts[start].strip()), start + 1
+
+
+def _comma_joins_next(parts: list[str], start: int, known: Known) -> bool:
+    """Two unknown pieces with a comma between them are one misspelt `Family, Given`."""
+    if start + 2 >= len(parts):
+        return False
+    return parts[start + 1].strip() == "," and not known(parts[start + 2])
 
 
 def loose(text: str) -> str:
@@ -47,23 +69,35 @@ def loose(text: str) -> str:
     return " ".join(sorted(word.lstrip("0") for word in unaccented(key(text)).split()))
 
 
+def likeness(first: str, second: str) -> float:
+    from rapidfuzz import fuzz
+
+    return fuzz.ratio(first, second)
+
+
 def near(text: str, keys: Iterable[str]) -> list[str]:
     """The `loose` keys that this text may have meant, likeliest first."""
     from rapidfuzz import fuzz, process
 
     wanted, choices = loose(text), list(keys)
-    if wanted.isdigit():  # a digit out is another student as easily as a slip
-        return [found for found, _, _ in process.extract(wanted, choices, scorer=fuzz.ratio, score_cutoff=88, limit=3)]
-    scored = process.extract(wanted, choices, scorer=fuzz.WRatio, score_cutoff=70, limit=30)
-    closeness = {
-        found: max(fuzz.ratio(wanted, found), fuzz.ratio(" ".join(reversed(wanted.split())), found), 80 * inside)
-        for found, _, _ in scored
-        for inside in [all(any(word.startswith(part) for word in found.split()) for part in wanted.split())]
-    }
-    best = max(closeness.values(), default=0)
-    return sorted(
-        (found for found, score in closeness.items() if score >= max(70, best - 8)), key=lambda f: -closeness[f]
-    )[:4]
+    if wanted.isdigit():
+        numbers = process.extract(
+            wanted, choices, scorer=fuzz.ratio, score_cutoff=LIKE_A_NUMBER, limit=MOST_NUMBERS_OFFERED
+        )
+        return [found for found, _, _ in numbers]
+    shortlist = process.extract(wanted, choices, scorer=fuzz.WRatio, score_cutoff=LIKE_A_NAME, limit=SHORTLIST)
+    scores = {found: _closeness(wanted, found) for found, _, _ in shortlist}
+    least = max(LIKE_A_NAME, max(scores.values(), default=0) - CLOSE_TO_BEST)
+    close = [found for found, score in scores.items() if score >= least]
+    return sorted(close, key=lambda found: -scores[found])[:MOST_NAMES_OFFERED]
+
+
+def _closeness(wanted: str, found: str) -> float:
+    """A slip in a first letter can swap the sorted words, so they are tried the other way round too."""
+    backwards = " ".join(reversed(wanted.split()))
+    score = max(likeness(wanted, found), likeness(backwards, found))
+    abbreviates = all(any(word.startswith(part) for word in found.split()) for part in wanted.split())
+    return max(score, ABBREVIATION) if abbreviates else score
 
 
 def unmatched(

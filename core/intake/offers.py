@@ -30,7 +30,9 @@ class Offers:
         return applied
 
     def apply(self, scenario: Scenario, avoided: Iterable[tuple[str, str]], pins: dict[str, str]) -> Scenario:
-        scenario = self.accessibility(self.designation(self.same_gender(scenario)))
+        scenario = self.same_gender(scenario)
+        scenario = self.designation(scenario)
+        scenario = self.accessibility(scenario)
         apart = tuple(avoided)
         if apart and self.taken("avoid", f"keep {counted(len(apart), 'pair')} apart", "Students name people to avoid"):
             scenario = replace(scenario, rules=replace(scenario.rules, apart=apart))
@@ -83,7 +85,8 @@ class Offers:
                 )
             elif tag in student_tags and not v.has(v.plain(tag), v.ACCESS, "notes?|comments?|status"):
                 theirs = {key(student.tags.get(tag, "")) for student in scenario.students}
-                pairs |= {tag: tag} if theirs.intersection(map(key, labels)) else {}
+                if theirs.intersection(map(key, labels)):
+                    pairs[tag] = tag
         names = listed(f"“{tag}”" for tag in pairs)
         if not pairs or not self.taken(
             "designation", f"a room takes only students who match its {names}", "Rooms are designated"

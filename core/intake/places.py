@@ -10,12 +10,20 @@ from .lookup import loose, near
 from .rooms import Listing
 
 _GENERIC = rf"\b({v.BUILDING}|court|college|tower|lodge|rooms?|the|a|in)\b"
+LONGEST_NAME = 200  # characters: a longer cell is prose
+MOST_WORDS_IN_NAME = 5
+MOST_WORDS_IN_SIZE = 3  # `a double room`
+MOST_WORDS_IN_HEADING = 40  # searched for a name; a longer heading goes on with instructions
 Facts = dict[str, str]
 
 
 class Place(NamedTuple):
     name: str
     facts: tuple[tuple[str, str], ...]  # what a room must be: (("building", "Ash"), ("size", "Double"))
+
+    @property
+    def is_room(self) -> bool:
+        return self.facts[0][0] == "room"
 
     @property
     def subject(self) -> str:
@@ -39,32 +47,34 @@ class Places:
             for facts in self.facts:
                 if all(facet in facts for facet in shape):
                     name = " ".join(facts[facet] for facet in shape)
-                    if shape[0] in ("building", "room") or not (number(name) is not None or _is_answer(name)):
+                    could_be_any_answer = number(name) is not None or _is_answer(name)
+                    if shape[0] in ("building", "room") or not could_be_any_answer:
                         self.by_key.setdefault(_key(name), Place(name, tuple((f, facts[f]) for f in shape)))
         short: dict[str, set[Place]] = {}
         for room in rooms:
             place = Place(room.id, (("room", room.id),))
             for name in (room.number, f"{room.tags.get('building', '')} {room.number}"):
                 short.setdefault(_short(name), set()).add(place)
-        halls = {_short(p.name) for p in self.by_key.values() if p.facts[0][0] != "room"}
+        halls = {_short(p.name) for p in self.by_key.values() if not p.is_room}
         short = {name: found for name, found in short.items() if name not in halls}
         for place in self.by_key.values():
-            if place.facts[0][0] != "room":
+            if not place.is_room:
                 short.setdefault(_short(place.name), set()).add(place)
         self.by_short = {name: found.pop() for name, found in short.items() if name and len(found) == 1}
 
     def find(self, text: str, heading: str = "") -> Place | None:
         """The heading tells what a bare number means."""
-        if len(text) > 200:
+        if len(text) > LONGEST_NAME:
             return None
         if v.has(heading, v.FLOOR) and (place := self.by_key.get(_key(f"floor {text}"))):
             return place
         if v.has(heading, "size|beds|how many") and key(text).isdecimal():
             text = f"{key(text)} beds"
         place = self.by_key.get(_key(text)) or self.by_short.get(_short(text))
-        if not place and len(text.split()) <= 3 and (size := v.size_in(text)):
+        if not place and len(text.split()) <= MOST_WORDS_IN_SIZE and (size := v.size_in(text)):
             rest = re.sub(r"\b(rooms?|a|beds?|bedded|person|people|occupancy|\d+)\b", "", v.plain(text)).split()
-            place = self.by_key.get(_key(_size(size))) if len(rest) < 2 and all(map(v.size_in, rest)) else None
+            if len(rest) <= 1 and all(map(v.size_in, rest)):
+                return self.by_key.get(_key(_size(size)))
         return place
 
     def find_or_invent(self, text: str, heading: str = "") -> Place | None:
@@ -77,8 +87,8 @@ class Places:
         words = v.plain(heading)
         if found := next(filter(None, (self.find(part, words) for part in heading_parts(heading))), None):
             return found
-        tokens = words.split()[:40]
-        for length in range(min(5, len(tokens)), 0, -1):
+        tokens = words.split()[:MOST_WORDS_IN_HEADING]
+        for length in range(min(MOST_WORDS_IN_NAME, len(tokens)), 0, -1):
             for start in range(len(tokens) - length + 1):
                 part = " ".join(tokens[start : start + length])
                 if not v.is_only(part, r"[\d ]+|\w|one|two|three|four") and (found := self.find(part)):
@@ -93,8 +103,9 @@ class Places:
 def heading_parts(heading: str) -> list[str]:
     """The pieces of a heading that may name an option, likeliest first. PrefLib adds the option's number."""
     bracketed = re.findall(r"\[(.+)\]", heading)
-    after_mark = re.split(r" [-–—] |: |\? |\n", heading)[1:][-1:]
-    return [*bracketed, heading, *after_mark, *re.findall(r"\] #(\d+)$", heading)]
+    _, *after_marks = re.split(r" [-–—] |: |\? |\n", heading)
+    option_number = re.findall(r"\] #(\d+)$", heading)
+    return [*bracketed, heading, *after_marks[-1:], *option_number]
 
 
 def floor_of(number: str, tags: Mapping[str, str]) -> str:
@@ -125,7 +136,10 @@ def _key(text: str) -> str:
 
     def numbered(match: re.Match[str]) -> str:
         said = match[1] or match[2]
-        return f"floor {0 if said in ('ground', 'g') else next(iter(v.ordinals(said)), said)}"
+        if said in ("ground", "g"):
+            return "floor 0"
+        numbers = v.ordinals(said)
+        return f"floor {numbers[0] if numbers else said}"
 
     storey = r"(\d+(?:st|nd|rd|th)?|g|ground|first|second|third|fourth|fifth|sixth)"
     return re.sub(rf"\b(?:{storey} {floor}|{floor} {storey})\b", numbered, words) or unaccented(key(text))

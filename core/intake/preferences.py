@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from ..files.cells import NO, YES, key, number, says_nothing
 from ..model.numbers import Number, exact, shown
-from ..words import counted, listed
+from ..words import QUOTED, counted, listed
 from . import vocabulary as v
 from .codes import Code
 from .lookup import items, unmatched
@@ -17,6 +17,9 @@ from .report import Answers, Intake
 from .table import Column, Table
 
 _TIED = ("=", "/", "or")
+LARGEST_RANK = 9_999  # a list of what each rank is worth is made, so this cannot be left open
+CELLS_TO_TELL_SUBJECT = 200
+MOST_PLACES_WITH_CANDIDATES = 200  # each search reads every place, and nobody mends more than this by hand
 
 
 @dataclass
@@ -28,7 +31,8 @@ class Question:
 
     def record(self, person: Person, place: Place, amount: int | Decimal) -> None:
         own = self.said.setdefault(person, {})
-        own[place] = (min if self.ranked else max)(Decimal(amount), own.get(place, Decimal(amount)))
+        better = min if self.ranked else max
+        own[place] = better(Decimal(amount), own.get(place, Decimal(amount)))
 
 
 class Preferences:
@@ -49,16 +53,19 @@ class Preferences:
         grid: dict[str, list[tuple[Column, Place]]] = {}
         for column in table.having("grid"):
             place = self.places.in_heading(column.heading) or self.places.in_heading(column.description)
-            if place := place or self.find(heading_parts(column.heading)[0], table.place(column=column)):
+            place = place or self.find(heading_parts(column.heading)[0], table.place(column=column))
+            if place:
                 grid.setdefault(place.subject, []).append((column, place))
         for options in grid.values():
             cells = [(person, place, column, row) for column, place in options for person, row in rows]
             self._amounts(table, cells, " ".join(column.words for column, _ in options), len(options))
-        for column in table.having("tag") if grid else ():
-            siblings = range(
-                min(c.index for c in table.having("grid")) - 1, max(c.index for c in table.having("grid")) + 2
-            )
-            if column.index in siblings and column.is_numeric():
+        if grid:
+            self._report_numbers_beside_grid(table)
+
+    def _report_numbers_beside_grid(self, table: Table) -> None:
+        positions = [column.index for column in table.having("grid")]
+        for column in table.having("tag"):
+            if min(positions) - 1 <= column.index <= max(positions) + 1 and column.is_numeric():
                 self.intake.warn(
                     Code.NUMBERS_KEPT_AS_TAG,
                     table.place(column=column),
@@ -83,7 +90,7 @@ class Preferences:
             return [columns] if columns else []
         groups: dict[str, list[Column]] = {}
         for column in columns:
-            found = (self.places.find(cell, column.words) for cell in column.cells[:200] if cell)
+            found = (self.places.find(cell, column.words) for cell in column.cells[:CELLS_TO_TELL_SUBJECT] if cell)
             subjects = Counter(place.subject for place in found if place).most_common(1)
             groups.setdefault(subjects[0][0] if subjects else "building", []).append(column)
         return list(groups.values())
@@ -91,9 +98,8 @@ class Preferences:
     def _choices(self, table: Table, columns: list[Column], rows: list[tuple[Person, int]]) -> None:
         # "If your first choice is full…" mentions the first, and comes after it.
         def order(column: Column) -> tuple[int, bool]:
-            return max(v.ordinals(column.words), default=0), v.has(
-                column.words, "if|not|after|other|besides|next|instead"
-            )
+            follows_on = v.has(column.words, "if|not|after|other|besides|next|instead")
+            return max(v.ordinals(column.words), default=0), follows_on
 
         if all(order(column)[0] for column in columns):
             columns = sorted(columns, key=order)
@@ -111,7 +117,9 @@ class Preferences:
             named, rank = self._named(table, column, row), 0
             slashes_only = all(separator == "/" for _, separator in named[1:])
             for place, separator in named:
-                rank += not rank or not (ticked or (separator in _TIED and not slashes_only))
+                tied_with_previous = ticked or (separator in _TIED and not slashes_only)
+                if rank == 0 or not tied_with_previous:
+                    rank += 1
                 if place:
                     question.record(person, place, rank)
 
@@ -124,7 +132,7 @@ class Preferences:
             for place, _ in self._named(table, column, row)
             if place
         ]
-        self._amounts(table, cells, amount.words.replace("choice", "rank"), len({cell[1] for cell in cells}))
+        self._amounts(table, cells, amount.words.replace("choice", "rank"), len({place for _, place, _, _ in cells}))
 
     def _amounts(self, table: Table, cells: list[tuple[Person, Place, Column, int]], words: str, options: int) -> None:
         typed = {text for _, _, column, row in cells if not says_nothing(text := column.cells[row])}
@@ -137,31 +145,28 @@ class Preferences:
                 f"The comma in “{min(commas)}” was read as marking thousands, not decimals.",
             )
         amounts = {text: _amount(text.replace(",", "") if thousands else text) for text in typed}
-        ranked = self._are_ranks(table, amounts, words, options + sum(c.is_numeric() for c in table.having("tag")))
+        numeric_tags = sum(column.is_numeric() for column in table.having("tag"))  # perhaps options too
+        ranked = self._are_ranks(table, amounts, words, options + numeric_tags)
         if ranked is None:
             return
         self.questions.append(question := Question(ranked))
         for person, place, column, row in cells:
-            if (text := column.cells[row]) in amounts:
-                amount = amounts[text]
-                try:
-                    if ranked and amount is not None and (amount % 1 if amount < 10_000 else True):
-                        raise ValueError("is not a rank such as 1, 2 or 3")
-                    if exact(amount) and amount:
-                        question.record(person, place, amount)
-                except ValueError as complaint:
-                    if amount is None:
-                        self.intake.warn(
-                            Code.NOT_A_NUMBER,
-                            table.place(row, column),
-                            f"“{text[:40]}” is not a rank or score, and was left out.",
-                        )
-                    else:
-                        self.intake.error(Code.BAD_NUMBER, table.place(row, column), f"“{text[:40]}” {complaint}.")
+            text = column.cells[row]
+            if text not in amounts:
+                continue
+            amount = amounts[text]
+            if amount is None:
+                sentence = f"“{text[:QUOTED]}” is not a rank or score, and was left out."
+                self.intake.warn(Code.NOT_A_NUMBER, table.place(row, column), sentence)
+            elif complaint := _complaint_about(amount, ranked):
+                self.intake.error(Code.BAD_NUMBER, table.place(row, column), f"“{text[:QUOTED]}” {complaint}.")
+            elif exact(amount) != 0:
+                question.record(person, place, amount)
 
     def _are_ranks(self, table: Table, amounts: dict[str, Decimal | None], words: str, options: int) -> bool | None:
         """None when only the user can say."""
-        if 2 * sum(v.rank_in(text) is not None for text in amounts) > len(amounts):
+        ranks_in_words = sum(v.rank_in(text) is not None for text in amounts)
+        if ranks_in_words > len(amounts) / 2:
             return True
         bare = {amount for text, amount in amounts.items() if amount is not None and number(text) is not None}
         if not bare:
@@ -171,7 +176,7 @@ class Preferences:
             return self.answers.numbers == "ranks"
         if v.has(words, v.RANKS) != v.has(words, v.SCORES):
             ranked, why = v.has(words, v.RANKS), "the headings say so"
-        elif max(bare) > max(options, 1) or any(amount % 1 for amount in bare if abs(amount) < 1e9) or bare <= {0, 1}:
+        elif not _could_be_ranks(bare, options):
             ranked, why = False, f"they run from {shown(min(bare))} to {shown(max(bare))}"
         else:
             self.intake.error(
@@ -202,7 +207,7 @@ class Preferences:
         of_type = dict(zip(types, facts, strict=True))
         for place in used:
             within = (name for name, known in of_type.items() if name and known.items() >= set(place.facts))
-            targets[place] = [place.name] if not rooms or place.facts[0][0] == "room" else list(within)
+            targets[place] = [place.name] if not rooms or place.is_room else list(within)
         type_of = {room.id: name for room, name in zip(rooms, types, strict=True)}
 
         parts: dict[Person, list[dict[str, Number]]] = {}
@@ -214,19 +219,16 @@ class Preferences:
                     value = worth[int(amount) - 1] if question.ranked else exact(amount)
                     part.update({target: max(value, part.get(target, 0)) for target in targets[place]})
                 parts.setdefault(person, []).append(part)
-        return types, {
-            person: {
-                target: sum(part.get(target, part.get(type_of.get(target) or "", 0)) for part in own)
-                for target in sorted({target for part in own for target in part})
-            }
-            for person, own in parts.items()
-        }
+        return types, {person: _added(own, type_of) for person, own in parts.items()}
 
     def _rank_values(self, question: Question) -> tuple[Number, ...]:
         """What each rank is worth: as the user says, or falling evenly to 1."""
         longest = max((int(rank) for said in question.said.values() for rank in said.values()), default=0)
         chosen = self.answers.rank_values
-        worth = (*chosen, *[0] * longest)[:longest] if chosen else tuple(range(longest, 0, -1))
+        if chosen:
+            worth = tuple(chosen[rank] if rank < len(chosen) else 0 for rank in range(longest))
+        else:
+            worth = tuple(range(longest, 0, -1))
         if worth:
             self.intake.rank_values = max(self.intake.rank_values, worth, key=len)
             steps = listed((f"rank {rank} = {shown(value)}" for rank, value in enumerate(worth, 1)), most=5)
@@ -235,15 +237,50 @@ class Preferences:
 
     def _report(self) -> None:
         for count, (text, places) in enumerate(self.unknown.items()):
-            where = places[0] + (f" (and {counted(len(places) - 1, 'more cell')})" if len(places) > 1 else "")
-            candidates = [(place.name, place.name) for place in self.places.near(text)] if count < 200 else []
+            where = places[0]
+            if len(places) > 1:
+                where += f" (and {counted(len(places) - 1, 'more cell')})"
+            likely = self.places.near(text) if count < MOST_PLACES_WITH_CANDIDATES else []
+            candidates = [(place.name, place.name) for place in likely]
             self.intake.problems.append(
                 unmatched(Code.UNKNOWN_PLACE, where, text, text, "matches no room, hall, floor or type", candidates)
             )
 
 
+def _added(parts: list[dict[str, Number]], type_of: dict[str, str | None]) -> dict[str, Number]:
+    """One student's values from all questions. A question that is silent on a room gives the value of its type."""
+    totals = {}
+    for target in sorted({target for part in parts for target in part}):
+        room_type = type_of.get(target) or ""
+        totals[target] = sum(part.get(target, part.get(room_type, 0)) for part in parts)
+    return totals
+
+
+def _could_be_ranks(numbers: set[Decimal], options: int) -> bool:
+    only_ticks = numbers <= {0, 1}
+    return not only_ticks and max(numbers) <= options and all(map(_is_whole, numbers))
+
+
+def _is_whole(amount: Decimal) -> bool:
+    return amount == amount.to_integral_value()
+
+
+def _complaint_about(amount: Decimal, ranked: bool) -> str | None:
+    if ranked and (amount > LARGEST_RANK or not _is_whole(amount)):
+        return "is not a rank such as 1, 2 or 3"
+    try:
+        exact(amount)
+    except ValueError as complaint:
+        return str(complaint)
+    return None
+
+
 def _amount(text: str) -> Decimal | None:
     if (amount := number(text)) is not None:
         return amount
-    rank = 1 if key(text) in YES else 0 if key(text) in NO else v.rank_in(text)
+    if key(text) in YES:
+        return Decimal(1)
+    if key(text) in NO:
+        return Decimal(0)
+    rank = v.rank_in(text)
     return None if rank is None else Decimal(rank)

@@ -23,8 +23,10 @@ from .people import Directory, Person
 from .places import Places
 from .preferences import Preferences
 from .report import Answers, Intake, Upload
-from .table import Role, Table, find_table
+from .table import TOP_ROWS, Role, Table, find_table
 from .ties import Ties, as_ties
+
+LONGEST_FILE_NAME = 200  # characters, as part of the scenario's name
 
 
 def read_intake(uploads: Iterable[Upload], answers: Answers | None = None) -> Intake:
@@ -62,7 +64,8 @@ class _Reader:
             return
 
         directory = Directory(answers, intake)
-        tables = [self.table(s, r, places) for wanted in ("students", "friends") for s, r in self.sheets if r == wanted]
+        tables = [self.table(sheet, role, places) for sheet, role in self.sheets if role == "students"]
+        tables += [self.table(sheet, role, places) for sheet, role in self.sheets if role == "friends"]
         for table in tables:
             student_columns.guess_identity(table, places)
             self.correct(table)
@@ -98,9 +101,10 @@ class _Reader:
         if intake.errors:
             return
 
+        main_file = next((upload for upload in uploads if upload.role == "students"), uploads[0])
         tags = _tags(list(directory.people.values()))
         scenario = Scenario(
-            name=f"From {PurePath(min(uploads, key=lambda upload: upload.role != 'students').name).name[:200]}",
+            name=f"From {PurePath(main_file.name).name[:LONGEST_FILE_NAME]}",
             rooms=tuple(Room(r.id, r.capacity, kind, r.tags) for r, kind in zip(places.rooms, types, strict=True)),
             students=tuple(
                 Student(p.id, p.name or None, values.get(p, {}), tags[p]) for p in directory.people.values()
@@ -175,7 +179,7 @@ class _Reader:
                 for column in table.having("pin"):
                     if not says_nothing(text := column.cells[row]):
                         place = preferences.find(text, table.place(row, column))
-                        if place and place.facts[0][0] == "room":
+                        if place and place.is_room:
                             pins[person.id] = place.name
                         elif place:
                             self.intake.warn(
@@ -205,7 +209,7 @@ class _Reader:
 
 
 def _headings(sheet: Sheet, role: Role) -> list[str]:
-    return [v.plain(column.heading) for column in find_table(Sheet(sheet.name, sheet.rows[:40]), role).columns]
+    return [v.plain(column.heading) for column in find_table(Sheet(sheet.name, sheet.rows[:TOP_ROWS]), role).columns]
 
 
 def _role(sheet: Sheet) -> Role:
@@ -242,7 +246,9 @@ def _tags(people: list[Person]) -> dict[Person, dict[str, str]]:
     tags: dict[Person, dict[str, str]] = {person: {} for person in people}
     for person in people:
         for table, row in person.rows:
-            for column in table.having("tag") if table.role == "students" else ():
+            if table.role != "students":
+                continue
+            for column in table.having("tag"):
                 if cell := without_point_zero(column.cells[row])[: limits.TEXT]:
                     tags[person].setdefault(column.tag, cell)
         if person.email and person.email != person.id:

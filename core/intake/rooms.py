@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 
 from .. import limits
 from ..files.cells import NO, YES, key, number, without_point_zero
-from ..words import counted, listed
+from ..words import QUOTED, counted, listed
 from . import vocabulary as v
 from .codes import Code
 from .report import Intake
+from .shares import MOST, NEARLY_ALL
 from .table import Column, Table
 
 MEANINGS = {
@@ -26,6 +27,8 @@ MEANINGS = {
     "ignore": "Ignore",
 }
 _WHERE = ("building", "suite", "floor")
+SMALL_COUNT = 100  # counts of beds or of like rooms stay below this, and most room numbers do not
+ROOMS_REPEATED_PER_BED = 0.2  # if a greater share of rooms have several rows, those are beds and not slips
 
 
 @dataclass
@@ -54,36 +57,41 @@ def guess_meanings(table: Table) -> None:
     spare = table.having("tag")
     unexplained = spare if len(spare) + len(table.having("building")) == len(table.columns) else []
     if not table.having("capacity", "bed") and not any(
-        column.share(v.size_in) > 0.8 for column in table.having("type")
+        column.share(v.size_in) > NEARLY_ALL for column in table.having("type")
     ):
-        sized = [column for column in spare if column.share(v.size_in) > 0.8]
-        small = [c for c in unexplained[1:] if c.share(lambda cell: 0 <= (number(cell) or -1) < 100) > 0.8]
-        for column in (sized or small)[-1:]:
-            column.meaning = "capacity"
+        sized = [column for column in spare if column.share(v.size_in) > NEARLY_ALL]
+        small = [column for column in unexplained[1:] if column.share(_is_small_count) > NEARLY_ALL]
+        if candidates := sized or small:
+            candidates[-1].meaning = "capacity"
     if not table.having("room", "count"):
         named = table.having("suite") or table.having("tag") or table.having("building")
         if named:
             max(reversed(named), key=lambda column: len(set(column.cells))).meaning = "room"
-    if unexplained and not table.having("building"):
-        for column in table.having("tag")[:1]:
-            if not column.is_numeric() and column.index < min((c.index for c in table.having("room")), default=0):
-                column.meaning = "building"
+    if unexplained and not table.having("building") and table.having("tag") and table.having("room"):
+        first_tag, room = table.having("tag")[0], table.having("room")[0]
+        if not first_tag.is_numeric() and first_tag.index < room.index:
+            first_tag.meaning = "building"
+
+
+def _is_small_count(cell: str) -> bool:
+    amount = number(cell)
+    return amount is not None and 0 < amount < SMALL_COUNT
 
 
 def _by_heading(column: Column) -> str:
     words = v.plain(column.heading) or column.words
     if v.has(words, v.GENDER, v.ACCESS, "profile|rate|price|cost|rent|area|sq\\w*|m2|notes?|comments?"):
         return "tag"
-    if v.has(words, v.HOW_MANY) and column.share(lambda cell: 0 < (number(cell) or 0) < 100) > 0.8:
+    if v.has(words, v.HOW_MANY) and column.share(_is_small_count) > NEARLY_ALL:
         return "count"
-    if v.has(words, v.CAPACITY) and column.share(lambda cell: _beds(cell) is not None) > 0.5:
+    if v.has(words, v.CAPACITY) and column.share(lambda cell: _beds(cell) is not None) > MOST:
         return "tag" if v.has(words, v.SUITE, v.BUILDING, v.FLOOR, "bed size|current|min\\w*|occupied") else "capacity"
     if v.has(words, v.OPEN, v.CLOSED, "status"):
         return "available"
     if v.has(words, v.TYPE):
         return "tag" if v.has(words, v.BED, v.BUILDING, v.FLOOR, "bath\\w*") else "type"
     for meaning, pattern in (("bed", v.BED), ("floor", v.FLOOR), ("room", v.ROOM), ("suite", v.SUITE)):
-        if v.has(words, pattern) and column.share(lambda cell: key(cell) in ("yes", "true", "false")) < 0.5:
+        if v.has(words, pattern) and column.share(lambda cell: key(cell) in ("yes", "true", "false")) < MOST:
             return meaning
     if v.has(words, v.BUILDING):
         return "building"
@@ -108,9 +116,8 @@ def read_rooms(tables: list[Table], intake: Intake) -> list[Listing]:
     for depth in range(len(_WHERE) + 1):
         for room in rooms:
             parts = [room.tags.get(tag, "") for tag in _WHERE[:depth]]
-            room.id = " ".join(
-                [*(part for part in parts if part and not room.number.startswith(f"{part} ")), room.number]
-            )
+            missing = [part for part in parts if part and not room.number.startswith(f"{part} ")]
+            room.id = " ".join([*missing, room.number])
         if not (repeated := [name for name, uses in Counter(room.id for room in rooms).items() if uses > 1]):
             return rooms
     intake.error(
@@ -141,7 +148,8 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
             rows_of.setdefault((*identity, "" if table.having("room") else str(row)), []).append(row)
         else:
             intake.warn(Code.ROW_WITHOUT_ROOM, table.place(row), "This row names no room, and was left out.")
-    per_bed = bool(table.having("bed")) or 5 * sum(len(rows) > 1 for rows in rows_of.values()) > len(rows_of)
+    repeated = sum(len(rows) > 1 for rows in rows_of.values())
+    per_bed = bool(table.having("bed")) or repeated > ROOMS_REPEATED_PER_BED * len(rows_of)
     if not per_bed and not table.having("capacity", "type"):
         intake.error(
             Code.NO_CAPACITY_COLUMN,
@@ -149,7 +157,7 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
             "No column says how many beds each room has. Give one a heading such as “Capacity”.",
         )
         return []
-    if per_bed and any(len(rows) > 1 for rows in rows_of.values()):
+    if per_bed and repeated:
         intake.note(Code.ONE_ROW_PER_BED, table.name, "Read as one row for each bed.")
 
     rooms: list[Listing] = []
@@ -184,7 +192,8 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
 
 def _fill_down(table: Table, intake: Intake) -> None:
     """A building written once stands for the rows beneath it, and so does a room over its beds."""
-    for column in table.having("building", *(["room"] if table.having("bed") else [])):
+    meanings = ("building", "room") if table.having("bed") else ("building",)
+    for column in table.having(*meanings):
         if column.cells and column.cells[0] and not all(column.cells):
             intake.note(
                 Code.FILLED_DOWN, table.place(column=column), "Blank cells were taken to repeat the cell above."
@@ -201,7 +210,7 @@ def _capacity(table: Table, rows: list[int], usable: int, per_bed: bool, intake:
                 intake.error(
                     Code.BAD_CAPACITY,
                     table.place(row, column),
-                    f"“{cell[:40]}” is not a number of beds (a whole number).",
+                    f"“{cell[:QUOTED]}” is not a number of beds (a whole number).",
                 )
                 return None
             stated.add(_beds(cell))

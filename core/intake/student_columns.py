@@ -5,6 +5,7 @@ from . import vocabulary as v
 from .lookup import items
 from .people import Directory
 from .places import Places
+from .shares import ALL_BUT_STRAYS, CLEARLY_MOST, MOST, NEARLY_ALL
 from .table import Column, Table
 
 MEANINGS = {
@@ -25,6 +26,7 @@ MEANINGS = {
     "ignore": "Ignore",
 }
 IDENTITY = ("id", "name", "given", "family", "email")
+LARGEST_USUAL_RANK = 10  # numbers up to this are more likely ranks than the ids of students
 
 
 def guess_identity(table: Table, places: Places) -> None:
@@ -44,23 +46,24 @@ def guess_identity(table: Table, places: Places) -> None:
             column.meaning = "ignore"
     if table.having("given") and not table.having("family"):  # "Name" beside "First name" is the family name
         for column in table.having("name"):
-            column.meaning = "family" if column.share(lambda cell: " " in cell) < 0.5 else "name"
+            column.meaning = "family" if column.share(_has_space) < MOST else "name"
     if table.having("family") and not table.having("given"):
         for column in table.having("name"):
-            column.meaning = "given" if column.share(lambda cell: " " in cell) < 0.5 else "name"
-    if not table.having("id", "name", "given", "family"):
-        for column in table.having("tag")[:1]:
-            if all(column.cells) and (not table.having("email") or column.share(lambda cell: " " in cell) > 0.8):
-                column.meaning = "id" if column.is_numeric() else "name"
+            column.meaning = "given" if column.share(_has_space) < MOST else "name"
+    if not table.having("id", "name", "given", "family") and table.having("tag"):
+        column = table.having("tag")[0]
+        if all(column.cells) and (not table.having("email") or column.share(_has_space) > NEARLY_ALL):
+            column.meaning = "id" if column.is_numeric() else "name"
     if not places.rooms:  # only their number tells a grid from an age and a phone number
         numeric = [
             c for c in table.having("tag") if c.is_numeric() and not v.has(c.words, "age|year|phone|mobile|zip|gpa")
         ]
-        for column in numeric if len(numeric) > 1 else ():
-            column.meaning = "grid"
+        if len(numeric) > 1:
+            for column in numeric:
+                column.meaning = "grid"
     if len(choices := table.having("choice", "list")) == 1 and not table.having("grid"):
         for column in table.having("tag"):
-            if v.has(column.words, v.CHOICE, v.SCORES) and column.share(is_amount) > 0.8:
+            if v.has(column.words, v.CHOICE, v.SCORES) and column.share(is_amount) > NEARLY_ALL:
                 column.meaning, choices[0].meaning = "amount", "choice"
                 break
 
@@ -74,16 +77,29 @@ def guess_requests(table: Table, directory: Directory) -> None:
             about_someone = v.has(
                 column.words, v.GENDER, "age|smok\\w*|type|status|confirmed|mutual|rank|priority|strength"
             )
-            if answers > 0.5 or (about_someone and not (naming and v.has(column.words, v.NAME, v.ID))):
+            if answers > MOST or (about_someone and not (naming and v.has(column.words, v.NAME, v.ID))):
                 column.meaning = "tag"
-        elif v.has(column.words, v.ASKING, v.CHOICE, "to|target") and naming > 0.5:
-            small_numbers = column.share(lambda cell: (number(cell) or 99) < 11) > 0.9
+        elif v.has(column.words, v.ASKING, v.CHOICE, "to|target") and naming > MOST:
+            small_numbers = column.share(_looks_like_rank) > ALL_BUT_STRAYS
             column.meaning = "tag" if small_numbers and not v.has(column.words, v.ASKING) else "request"
         elif (
-            naming > 0.6 and not column.is_numeric() and not v.has(column.words, v.NAME, v.EMAIL, v.ID, v.SOMEONE_ELSE)
+            naming > CLEARLY_MOST
+            and not column.is_numeric()
+            and not v.has(column.words, v.NAME, v.EMAIL, v.ID, v.SOMEONE_ELSE)
         ):
-            own = column.share(lambda cell: len(cell) < 2)
-            column.meaning = "tag" if own or v.has(column.words, v.ALREADY, "sibling|twin|mentor") else "request"
+            has_one_letter_codes = column.share(lambda cell: len(cell) == 1) > 0
+            column.meaning = (
+                "tag" if has_one_letter_codes or v.has(column.words, v.ALREADY, "sibling|twin|mentor") else "request"
+            )
+
+
+def _has_space(cell: str) -> bool:
+    return " " in cell
+
+
+def _looks_like_rank(cell: str) -> bool:
+    amount = number(cell)
+    return amount is not None and amount != 0 and amount <= LARGEST_USUAL_RANK
 
 
 def is_amount(cell: str) -> bool:
@@ -102,27 +118,33 @@ def _meaning(column: Column, places: Places, words: str) -> str:
     headed = places.in_heading(column.heading) or (column.description and places.in_heading(column.description))
     if v.has(words, v.FORM_NOISE):
         return "ignore"
-    if headed and not about_people and (column.share(is_amount) > 0.6 or not any(column.cells)):
+    if headed and not about_people and (column.share(is_amount) > CLEARLY_MOST or not any(column.cells)):
         return "grid"
     graded = not about_people and "[" in column.heading and (not places.rooms or v.has(words, v.CHOICE, v.SCORES))
-    if graded and (column.share(is_amount) > 0.6 or not any(column.cells)) and "choice]" not in column.heading.lower():
+    if (
+        graded
+        and (column.share(is_amount) > CLEARLY_MOST or not any(column.cells))
+        and "choice]" not in column.heading.lower()
+    ):
         return "grid"  # of a place that the rooms' table may lack, which is then reported
     if v.has(words, v.PIN):
         return "pin"
-    if located > 0.5 or (v.has(words, v.CHOICE) and not about_people and _may_be_unknown_places(column, places, words)):
+    if located > MOST or (
+        v.has(words, v.CHOICE) and not about_people and _may_be_unknown_places(column, places, words)
+    ):
         if v.has(words, v.ALREADY, v.AVOID, "least") and not v.has(words, v.CHOICE):
             return "tag"
         if not about_rooms and column.heading and not v.ordinals(words) and _is_room_tag(words, places):
             return "tag"
         ordered = column.share(lambda cell: len(named(cell)) > 1)
-        return "list" if ordered > 0.5 or (ordered and not v.ordinals(words)) else "choice"
+        return "list" if ordered > MOST or (ordered and not v.ordinals(words)) else "choice"
     if v.has(words, v.AVOID) and not v.has(words, v.BUILDING, v.FLOOR, "if"):
         return "avoid"
     if about_people or (v.has(words, v.ASKING) and v.has(words, v.ID, v.NAME, v.EMAIL) and "requested by" not in words):
         return "tag" if v.has(words, v.ALREADY) else "request"
     if v.has(words, v.SOMEONE_ELSE, "phone|mobile|room|bed"):
         return "tag"
-    if column.share(is_email) > 0.8:
+    if column.share(is_email) > NEARLY_ALL:
         return "email"
     if v.has(words, v.TIME):
         return "time"
@@ -132,7 +154,9 @@ def _meaning(column: Column, places: Places, words: str) -> str:
     if given != family and not v.has(words, "and|full"):
         return "given" if given else "family"
     if v.has(words, v.NAME) or given or v.is_only(words, f"({v.PERSON})s?|who are you"):
-        return "id" if column.share(lambda cell: " " not in cell and any(map(str.isdigit, cell))) > 0.8 else "name"
+        return (
+            "id" if column.share(lambda cell: " " not in cell and any(map(str.isdigit, cell))) > NEARLY_ALL else "name"
+        )
     return "tag"
 
 

@@ -9,8 +9,19 @@ from ..files.cells import is_email, key, number, says_nothing
 from ..files.sheets import Row, Sheet
 from ..words import shortened
 from . import vocabulary as v
+from .shares import NEARLY_ALL
 
 Role = Literal["students", "rooms", "friends", "ignore"]
+
+SAMPLE = 400  # cells: enough to judge a column by, and quick for a table of any length
+TOP_ROWS = 40  # enough to hold any titles, the header and some data
+HEADER_WITHIN = 12  # rows of several cells; further down, a row with a heading's words is data
+LIST_HEADER_WITHIN = 3  # the same for a table of one column
+ROWS_TO_COMPARE = 5  # below a row, to tell whether it is like them
+MOST_EXTRA_HEADERS = 2  # as in a Qualtrics export
+FOOTER_ROWS = 4  # at the end, where totals and footnotes stand
+LONGEST_TITLE = 50  # characters of a heading in a message
+LONGEST_TAG = 200  # characters of a heading as the name of a tag
 
 _STUDENT_WORDS = (v.ID, v.PERSON, v.NAME, v.GIVEN, v.FAMILY, v.EMAIL, v.TIME, v.REQUEST, v.CHOICE, v.AVOID, v.ASKING)
 _ROOM_WORDS = (v.ID, v.NAME, v.BUILDING, v.FLOOR, v.ROOM, v.CAPACITY, v.BED, v.TYPE)
@@ -30,21 +41,21 @@ class Column:
 
     @property
     def title(self) -> str:
-        return shortened(" ".join(self.heading.split()), 50) or f"column {self.index + 1}"
+        return shortened(" ".join(self.heading.split()), LONGEST_TITLE) or f"column {self.index + 1}"
 
     @property
     def tag(self) -> str:
-        return " ".join(self.heading.lower().split())[:200] or f"column {self.index + 1}"
+        return " ".join(self.heading.lower().split())[:LONGEST_TAG] or f"column {self.index + 1}"
 
     def share(self, test: Callable[[str], object]) -> float:
         """Of the first cells that say something, the share that pass."""
-        sample = [cell for cell in self.cells[:400] if not says_nothing(cell)]
-        sample = sample or [cell for cell in self.cells if cell and not says_nothing(cell)][:400]
+        sample = [cell for cell in self.cells[:SAMPLE] if not says_nothing(cell)]
+        sample = sample or [cell for cell in self.cells if cell and not says_nothing(cell)][:SAMPLE]
         verdicts = {cell: bool(test(cell)) for cell in set(sample)}
         return sum(map(verdicts.__getitem__, sample)) / len(sample) if sample else 0.0
 
     def is_numeric(self) -> bool:
-        return self.share(lambda cell: number(cell) is not None) > 0.8
+        return self.share(lambda cell: number(cell) is not None) > NEARLY_ALL
 
 
 @dataclass
@@ -62,8 +73,12 @@ class Table:
         return next((c.cells[row] for c in self.columns if c.meaning == meaning and c.cells[row]), "")
 
     def place(self, row: int | None = None, column: Column | None = None) -> str:
-        parts = [self.name, *([] if row is None else [f"row {self.row_numbers[row]}"])]
-        return ", ".join(parts + ([f"column “{column.title}”"] if column else []))
+        parts = [self.name]
+        if row is not None:
+            parts.append(f"row {self.row_numbers[row]}")
+        if column:
+            parts.append(f"column “{column.title}”")
+        return ", ".join(parts)
 
 
 def find_table(sheet: Sheet, role: Role, is_place: Callable[[str], object] = lambda _: False) -> Table:
@@ -76,8 +91,8 @@ def find_table(sheet: Sheet, role: Role, is_place: Callable[[str], object] = lam
     start, has_header = _first_row(rows, role, is_place)
     headings = list(rows[start].cells) if has_header else [""] * width
     descriptions = [""] * width
-    body = rows[start + has_header :]
-    while has_header and body and len(table.skipped) < 2:
+    body = rows[start + 1 :] if has_header else rows[start:]
+    while has_header and body and len(table.skipped) < MOST_EXTRA_HEADERS:
         if _is_second_header(headings, body[0].cells, is_place):
             above = ""
             for c, below in enumerate(body[0].cells):
@@ -97,7 +112,7 @@ def find_table(sheet: Sheet, role: Role, is_place: Callable[[str], object] = lam
             continue
         if not "".join(filled).strip("-–—=_: "):
             continue  # a ruled line
-        if _is_summary(filled, width, near_end=position >= len(body) - 4):
+        if _is_summary(filled, width, near_end=position >= len(body) - FOOTER_ROWS):
             table.skipped.append((row.number, f"a total or a footnote (“{shortened(filled[0], 30)}”)"))
         else:
             kept.append(row)
@@ -109,7 +124,7 @@ def find_table(sheet: Sheet, role: Role, is_place: Callable[[str], object] = lam
 
 def _first_row(rows: list[Row], role: Role, is_place: Callable[[str], object]) -> tuple[int, bool]:
     """Where the table starts below any titles, and whether that row is a header."""
-    filled = [[cell for cell in row.cells if cell] for row in rows[:40]]
+    filled = [[cell for cell in row.cells if cell] for row in rows[:TOP_ROWS]]
     widest = max(map(len, filled))
     wide = [k for k, cells in enumerate(filled) if len(cells) > 1 or widest == 1]
     wide = [k for k in wide if not filled[k][0].startswith("# ")] or wide
@@ -133,14 +148,15 @@ def _first_row(rows: list[Row], role: Role, is_place: Callable[[str], object]) -
         columns = [c for c, cell in enumerate(rows[k].cells) if typed(cell)]
         if role != "rooms" and any(v.has(v.plain(cell), v.ID, v.NAME) for cell in filled[k]):
             return False  # a matrix has numbers for headings
-        alike = (lambda cell: bool(is_place(cell))) if any(is_place(rows[k].cells[c]) for c in columns) else typed
-        return any(alike(row.cells[c]) for c in columns for row in rows[k + 1 : k + 6])
+        has_place = any(is_place(rows[k].cells[c]) for c in columns)
+        alike = is_place if has_place else typed
+        return any(alike(row.cells[c]) for c in columns for row in rows[k + 1 : k + 1 + ROWS_TO_COMPARE])
 
-    candidates = [k for k in wide[:12] if headings_in(k) and not looks_like_data(k)]
+    candidates = [k for k in wide[:HEADER_WITHIN] if headings_in(k) and not looks_like_data(k)]
     if candidates and (candidates[0] == wide[0] or not looks_like_data(wide[0]) or len(filled[wide[0]]) < widest):
         full = [k for k in candidates if 2 * len(filled[k]) > max(len(filled[j]) for j in candidates)]
         if widest == 1:  # a title may say "students" too, but a heading is short
-            return min(full[:3], key=lambda k: len(filled[k][0])), True
+            return min(full[:LIST_HEADER_WITHIN], key=lambda k: len(filled[k][0])), True
         return full[0], True
     return wide[0], widest > 1 and not looks_like_data(wide[0])
 
@@ -160,7 +176,11 @@ def _is_description(cells: list[str], is_place: Callable[[str], object]) -> bool
     if any(map(v.rank_in, filled[1:])) and not v.has(v.plain(filled[0]), v.INSTRUCTION):
         return False  # "Ana, 2nd choice, 1st choice"
     telling = [cell.endswith(("?", ")")) or v.has(v.plain(cell), v.INSTRUCTION, v.CHOICE) for cell in filled]
-    return len(filled) > 1 and 2 * sum(telling) > len(filled) - telling[0]
+    if len(filled) <= 1:
+        return False
+    if telling[0]:  # it stands where a student's name would, so half of the cells are enough
+        return sum(telling) >= len(filled) / 2
+    return sum(telling) > len(filled) / 2
 
 
 def _is_summary(filled: list[str], width: int, near_end: bool) -> bool:

@@ -53,7 +53,7 @@ class Ties:
             else:
                 text = label if label and (directory.knows(label) or not directory.knows(node)) else node
                 who[node] = directory.resolve(without_point_zero(text), name)
-        before = len(self.friends), len(self.requests)
+        friends_before, requests_before = len(self.friends), len(self.requests)
         loops = 0
         for a, b, directed, amount in network.edges:
             first, second = who[a], who[b]
@@ -73,14 +73,14 @@ class Ties:
                     self.requests[first.id, second.id] = strength
                 elif (second.id, first.id) not in self.friends:
                     self.friends[first.id, second.id] = strength
-        found = [(len(self.friends) - before[0], "friendship"), (len(self.requests) - before[1], "request")]
-        gave = listed(counted(*amount) for amount in found if amount[0]) or "no ties"
+        added = {"friendship": len(self.friends) - friends_before, "request": len(self.requests) - requests_before}
+        gave = listed(counted(amount, noun) for noun, amount in added.items() if amount) or "no ties"
         intake.note(Code.GRAPH_READING, name, f"Read as {network.reading}, giving {gave}.")
         if loops:
             intake.warn(
                 Code.SELF_TIE, name, f"Left out {counted(loops, 'self-loop')}: a tie from a student to herself."
             )
-        if len({edge.number for edge in network.edges} - {None, 1}) > 0:
+        if any(edge.number not in (None, 1) for edge in network.edges):
             intake.asks.add("strengths")
             if not directory.answers.strengths:
                 intake.note(
@@ -113,9 +113,17 @@ def _naming_cells(table: Table, row: int) -> Iterator[tuple[Column, str]]:
     while columns:
         column = columns.pop(0)
         cell = column.cells[row]
-        halves = [(v.has(c.words, v.GIVEN), v.has(c.words, v.FAMILY)) for c in [column, *columns[:1]]]
-        if sorted(halves) == [(False, True), (True, False)]:
-            other = columns.pop(0).cells[row]
-            cell = (f"{cell} {other}" if halves[0][0] else f"{other} {cell}").strip()
+        parts = [_part_of_name(column), _part_of_name(columns[0]) if columns else None]
+        if parts == ["given", "family"]:
+            cell = f"{cell} {columns.pop(0).cells[row]}".strip()
+        elif parts == ["family", "given"]:
+            cell = f"{columns.pop(0).cells[row]} {cell}".strip()
         if cell:
             yield column, cell
+
+
+def _part_of_name(column: Column) -> str | None:
+    given, family = v.has(column.words, v.GIVEN), v.has(column.words, v.FAMILY)
+    if given == family:
+        return None
+    return "given" if given else "family"

@@ -55,6 +55,8 @@ WITHDRAWN = r"withdrawn|withdrew|cancel+ed|declined|deferred|inactive|no show|no
 INSTRUCTION = r"name|id|enter|your|you|please|e g|eg|example|select|choose|pick|required|optional|text|list|one|the|of"
 INSTRUCTION += r"|which|who|what|number|choice|preference|roommate|importid|email|unique|rank|score"
 
+PROSE = 40  # characters: a cell as long as this is a remark, even if it says `first`
+
 _ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
 _SIZES = {"single": 1, "double": 2, "twin": 2, "triple": 3, "quad": 4, "quadruple": 4, "quint": 5, "quintuple": 5}
 _SIZES |= {"sextuple": 6, "einzelzimmer": 1, "doppelzimmer": 2, "dbl": 2, "sgl": 1, "tpl": 3}
@@ -83,13 +85,15 @@ def ordinals(text: str) -> list[int]:
     text = re.sub(r"\b(up to|of|max|maximum|q|question) \d+( \d+)?\b", "", text)
     found = [int(figure) for figure in re.findall(r"\b([0-9]{1,3})(?:st|nd|rd|th|e|er|a)?\b", text)]
     found += [_ORDINALS.index(word) + 1 for word in text.split() if word in _ORDINALS]
-    return found or [1] * has(text, "top|favou?rite|best")
+    if not found and has(text, "top|favou?rite|best"):
+        return [1]
+    return found
 
 
 def rank_in(cell: str) -> int | None:
     """2 for `2nd choice`, `Second` or `Choice 2`."""
     found = ordinals(plain(cell))
-    return found[0] if len(found) == 1 and len(cell) < 40 and number(cell) is None else None
+    return found[0] if len(found) == 1 and len(cell) < PROSE and number(cell) is None else None
 
 
 def size_in(cell: str) -> int | None:
@@ -99,4 +103,7 @@ def size_in(cell: str) -> int | None:
         r"\b([0-9]{1,4}) ?(person|people|beds?|bedded|man|share|pax|places?|students?|betten)\b", text
     ):
         return int(figure[1])
-    return next((_SIZES[w] for word in text.split() for w in (word, word.removesuffix("s")) if w in _SIZES), None)
+    for word in text.split():
+        if size := _SIZES.get(word.removesuffix("s")):
+            return size
+    return None
