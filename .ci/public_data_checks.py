@@ -77,6 +77,11 @@ def test_a_residence_hall_in_mixed_rooms_and_a_campus_of_projects_solve(tmp_path
     refereed(path, tmp_path, "solve", "--time-limit", 120, "--effort", 2)
 
 
+def test_a_scenario_with_one_fair_roster_and_nine_digit_values_is_not_called_impossible():
+    ran = dormfair("solve", SHARED / "campuses/false-impossible.json", "--notion", "wef", "--time-limit", 120, "--json")
+    assert (ran.status, ran.output["status"], ran.output["optimal"]) == (0, "found", True)
+
+
 @pytest.mark.parametrize(("name", "known"), json.loads((SHARED / "benchmarks/reference.json").read_text()).items())
 def test_campuses_with_a_best_known_welfare(name, known, tmp_path):
     """By effort, not by the clock, so that a slow machine gives the same answer."""

@@ -1,6 +1,6 @@
 import pytest
 
-from core.solvers import solve as solving
+from core.solvers import plan, stages
 
 
 @pytest.fixture(autouse=True)
@@ -12,6 +12,7 @@ def own_data_folder(tmp_path, monkeypatch):
 @pytest.fixture
 def treat_as_large(monkeypatch):
     """Send tiny scenarios, which brute force can check, down the path for large ones."""
-    monkeypatch.setattr(solving, "TINY", 0)
-    monkeypatch.setattr(solving, "SMALL", 0)
-    monkeypatch.setattr(solving, "LARGEST_MODEL", 0)
+    monkeypatch.setattr(plan, "TINY", 0)
+    monkeypatch.setattr(plan, "has_few_rosters", lambda scenario: False)
+    monkeypatch.setattr(stages, "SMALL", 0)
+    monkeypatch.setattr(stages, "LARGEST_MODEL", 0)

@@ -1,6 +1,7 @@
 """Brute force from the definitions, on scenario documents. It shares no code with the product."""
 
 import itertools
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from random import Random
@@ -152,3 +153,31 @@ def random_document(seed, most_students=6, most_rooms=3, rules=True):
             "same": ["gender"] if rng.random() < 0.4 else [],
         }
     return document
+
+
+def wide_document(seed):
+    """A small scenario whose numbers have from 1 to 15 digits, the whole range that a file may hold."""
+    rng = Random(f"wide {seed}")
+    digits = rng.choice(
+        [*range(1, 16), 6, 7, 7, 9, 9, 9, 9]
+    )  # more of them at the edge of the tested range, and at 10⁹
+    places = rng.randint(max(0, digits - 9), min(digits, 6))
+    is_uneven = rng.random() < 0.3
+
+    def drawn():
+        own_digits = rng.randint(1, digits) if is_uneven else digits
+        return Decimal(rng.randint(0, 10**own_digits)).scaleb(-places)
+
+    if seed % 2:
+        document = random_document(seed)
+    else:  # seven in three triples, where CP-SAT has been seen to go wrong
+        ids = [f"s{i}" for i in range(7)]
+        document = {
+            "format": "dormfair",
+            "version": 1,
+            "rooms": [{"id": room, "capacity": 3} for room in "ABC"],
+            "students": [{"id": student, "values": dict.fromkeys("ABC")} for student in ids],
+            "friends": [list(pair) for pair in rng.sample(list(itertools.combinations(ids, 2)), 9)],
+        }
+    students = [student | {"values": {key: drawn() for key in student["values"]}} for student in document["students"]]
+    return document | {"students": students, "friend_weight": drawn()}

@@ -311,7 +311,7 @@ def test_rules_are_offered_and_applied_only_when_asked():
     scenario = read(students, rooms, rules=frozenset({"all"})).scenario
     assert (scenario.rules.same, scenario.rules.apart) == (("sex",), (("A", "B"),))
     assert scenario.students[0].tags["sex"] == scenario.students[1].tags["sex"]
-    assert [[r for r in range(3) if scenario.instance.fits(i, r)] for i in range(3)] == [[0], [0, 2], [1, 2]]
+    assert [[r for r in range(3) if scenario.instance.rules.admits(i, r)] for i in range(3)] == [[0], [0, 2], [1, 2]]
 
 
 def test_a_column_can_be_corrected():

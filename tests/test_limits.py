@@ -8,7 +8,8 @@ import zipfile
 
 import pytest
 
-from core import limits
+from core import InputError, from_document, limits, save
+from core.model.generate import network
 
 resource = pytest.importorskip("resource")
 CAP = 1_000_000_000
@@ -60,3 +61,15 @@ def test_refused_under_a_memory_cap(case, tmp_path):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP)),
     )
     assert ran.returncode == 2 and words in ran.stderr and "limit is" in ran.stderr and "Traceback" not in ran.stderr
+
+
+def test_too_many_room_values_are_refused_as_the_scenario_is_read():
+    with pytest.raises(InputError, match="Too many room values"):
+        from_document(json.loads(many_values()))
+
+
+def test_a_file_too_large_to_load_again_is_not_written(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "FILE_BYTES", 500)
+    with pytest.raises(InputError, match="Too many bytes"):
+        save(network(50), tmp_path / "large.json")
+    assert not (tmp_path / "large.json").exists()

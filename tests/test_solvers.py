@@ -1,4 +1,5 @@
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import cache
 from random import Random
@@ -12,11 +13,16 @@ from core.model.generate import furnished, network
 from core.model.roster import Roster
 from core.model.scenario import Room, Rules, Scenario, Student, Tie
 from core.progress import Progress
+from core.reports.standing import headline
 from core.rules.objections import broken_rules
-from core.solvers import arrays, kernel
-from core.solvers.conflicts import RulesConflict
+from core.solvers import cp_sat
 from core.solvers.repair import repair
-from core.solvers.solve import new_task, solve
+from core.solvers.request import Request
+from core.solvers.search import arrays, kernel
+from core.solvers.search.cooling import Search
+from core.solvers.solve import solve
+from core.solvers.start.conflicts import RulesConflict
+from core.solvers.start.seating import Undecided
 from tests.oracle import Oracle, random_document
 
 PATIENT = 120  # a time limit that is never reached, so that no test depends on the machine's speed
@@ -83,12 +89,15 @@ def test_the_kernel_keeps_the_rules_and_true_books_on_envy(notion):
             start = solve(scenario, method="lottery").roster
         except InputError:
             continue
-        campus = arrays.campus(new_task(scenario, notion, "welfare", 1, 0, None, None))
+        campus = arrays.campus(Request(scenario, notion))
         state = arrays.state(campus, start, seed)
-        state.weight[:] = 0.2 * scenario.instance.scale
+        state.penalty[:] = 0.2 * scenario.instance.scale
         kernel.anneal(campus, state, float(scenario.instance.scale), 50_000)
         roster = Roster(scenario, tuple(state.room.tolist()))
-        counted, envious = set(state.unhappy[: state.counts[0]].tolist()), set(Envy(roster).envious(notion))
+        counted, envious = (
+            set(state.complainers[: state.counts[arrays.COMPLAINERS]].tolist()),
+            set(Envy(roster).envious(notion)),
+        )
         assert not broken_rules(roster)
         assert counted == envious if notion == "pef" or not scenario.instance.has_rules else counted >= envious
 
@@ -182,3 +191,81 @@ def test_a_repair_moves_as_few_as_brute_force():
             assert (len(result.envious), moves(result.roster.rooms)) == min((e, moves(r)) for e, _, _, r in every)
             loose = repair(scenario, published, allow_envy=True, time_limit=PATIENT)
             assert moves(loose.roster.rooms) == min(moves(row[3]) for row in every)
+
+
+def test_a_repair_that_allows_envy_does_not_say_that_fairness_was_sought():
+    scenario = Scenario(
+        rooms=(Room("dull", 2), Room("nice", 2)),
+        students=tuple(Student(s, values={"nice": 1}) for s in "abcd"),
+        friends=(Tie("a", "c"),),
+    )
+    result = repair(scenario, Roster(scenario, (0, 0, 1, 1)), allow_envy=True, time_limit=PATIENT)
+    assert (result.status, result.standing, result.envious) == ("unknown", "not sought", ("a",))
+    assert "was not sought, though one may exist" in headline(result)
+
+
+def test_a_search_that_the_clock_hurried_is_cut_short_even_if_a_proof_follows(monkeypatch):
+    scenario = furnished(network(24, degree=2.5), (2,), room_types=3)
+    unhurried = solve(scenario, time_limit=PATIENT, effort=1)
+    assert unhurried.optimal and not unhurried.cut_short
+
+    def hurried(search, *arguments):
+        with monkeypatch.context() as patch:
+            patch.setattr(type(search.budget), "is_spent", True)
+            cool(search, *arguments)
+
+    cool = Search._cool
+    monkeypatch.setattr(Search, "_cool", hurried)
+    monkeypatch.setattr("core.solvers.stages.PROGRAM_STUDENTS", 0)
+    monkeypatch.setattr("core.solvers.stages.ThreadPoolExecutor", InTurn)
+    result = solve(scenario, time_limit=PATIENT, effort=1)
+    assert result.optimal and result.cut_short
+
+
+class InTurn(ThreadPoolExecutor):
+    """Finishes each job before going on, so that two searches do not patch the clock at once."""
+
+    def submit(self, *arguments):
+        future = super().submit(*arguments)
+        future.result()
+        return future
+
+
+@pytest.mark.parametrize("method", ["auto", "lottery"])
+def test_a_lawful_roster_in_hand_is_the_start_when_no_seating_is_found_in_time(method, monkeypatch):
+    scenario = campus(rules=Rules(same=("gender",)))
+    on_screen = solve(scenario, time_limit=PATIENT, effort=0.3).roster
+    pins = {student: room for room, students in on_screen.rooms.items() for student in students[:1]}
+    pinned = replace(scenario, rules=replace(scenario.rules, pins=pins))
+    monkeypatch.setattr(cp_sat, "run", lambda *_, **__: cp_sat.Answer(None, found=False, proved=False))
+    with pytest.raises(Undecided):
+        solve(pinned, method=method)
+    result = solve(pinned, method=method, time_limit=0, start=on_screen)
+    assert not broken_rules(result.roster) and result.roster.scenario is pinned
+    assert method == "lottery" or result.roster.welfare == on_screen.welfare
+
+
+def test_a_start_that_breaks_a_rule_is_ignored_and_a_lottery_owes_nothing_to_a_lawful_one():
+    scenario = campus(rules=Rules(same=("gender",)))
+    drawn = solve(scenario, method="lottery").roster
+    for start in (solve(campus(), method="lottery").roster, solve(scenario, method="lottery", seed=1).roster):
+        assert solve(scenario, method="lottery", start=start).roster == drawn
+    assert not broken_rules(solve(scenario, time_limit=0, start=solve(campus(), method="lottery").roster).roster)
+
+
+def test_many_pins_and_keep_apart_pairs_need_only_a_small_counting_model(monkeypatch):
+    scenario = campus(1000, rules=Rules(same=("gender",)))
+    lawful, rng = solve(scenario, method="lottery").roster, Random(0)
+    ids = list(scenario.student_index)
+    pins = {ids[i]: scenario.rooms[lawful.room_of[i]].id for i in rng.sample(range(1000), 200)}
+    pairs = (rng.sample(range(1000), 2) for _ in range(600))
+    apart = tuple((ids[a], ids[b]) for a, b in pairs if lawful.room_of[a] != lawful.room_of[b])
+    sizes, run = [], cp_sat.run
+
+    def spied(model, *arguments, **options):
+        sizes.append(len(model.proto.variables))
+        return run(model, *arguments, **options)
+
+    monkeypatch.setattr(cp_sat, "run", spied)
+    result = solve(replace(scenario, rules=Rules(pins, apart, ("gender",))), method="lottery", time_limit=PATIENT)
+    assert not broken_rules(result.roster) and max(sizes) < 10 * len(pins)

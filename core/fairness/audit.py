@@ -55,5 +55,9 @@ def bed_name(scenario: Scenario, swap: Swap) -> str:
 
 
 def described(scenario: Scenario, swap: Swap) -> str:
-    dv, de = (f"{'+' * (gain >= 0)}{shown(scenario.instance.real(gain))}" for gain in (swap.dv, swap.de))
+    def signed(gain: int) -> str:
+        amount = shown(scenario.instance.real(gain))
+        return amount if gain < 0 else f"+{amount}"
+
+    dv, de = signed(swap.dv), signed(swap.de)
     return f"{scenario.labels[swap.student]} would rather have {bed_name(scenario, swap)} (room {dv}, company {de})."

@@ -1,10 +1,11 @@
 """The four notions of envy, and the swaps that cause it (docs/formats.md, "Envy")."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from ..model.classes import grouped
 from ..model.roster import Roster
 
 Notion = Literal["pef", "ef", "spef", "wef"]
@@ -60,7 +61,7 @@ class Envy:
         return [(room, joined), (self.roster.room_of[student], left)]
 
     def allowed(self, swap: Swap) -> bool:
-        return not self.instance.has_rules or all(self.instance.allows(*side) for side in self.after(swap))
+        return not self.instance.has_rules or all(self.instance.rules.allows(*side) for side in self.after(swap))
 
     def in_room(self, student: int, room: int, notion: Notion, *, rules: bool = True) -> list[Swap]:
         """The beds of this room that make the notion fail for her."""
@@ -72,8 +73,8 @@ class Envy:
     def swaps(self, student: int, notion: Notion, *, rules: bool = True) -> Iterator[Swap]:
         """Every bed that makes the notion fail for her; with `rules=False`, as if there were no rules."""
         rooms = set(self._friends_rooms(student))
-        for kind in self._tempting_kinds(student, notion):
-            rooms.update(self.instance.rooms_by_value_class[kind])
+        for value_class in self._tempting_classes(student, notion):
+            rooms.update(self.instance.rooms_by_value_class[value_class])
         for room in sorted(rooms - {self.roster.room_of[student]}):
             yield from self.in_room(student, room, notion, rules=rules)
 
@@ -97,13 +98,13 @@ class Envy:
         room_of = self.roster.room_of
         return dict.fromkeys(room_of[f] for f in self.instance.likes[student] if room_of[f] != room_of[student])
 
-    def _tempting_kinds(self, student: int, notion: Notion) -> list[int]:
-        """The kinds of room she would want even among strangers, where she loses all her company."""
+    def _tempting_classes(self, student: int, notion: Notion) -> list[int]:
+        """The value classes that she would want even among strangers, where she loses all her company."""
         company = self.roster.company_values[student]
         if notion == "pef" or (notion == "spef" and company):
             return []
         utility = self.roster.utilities[student]
-        return [kind for kind, value in enumerate(self.instance.values[student]) if value > utility]
+        return [number for number, value in enumerate(self.instance.values[student]) if value > utility]
 
     def _rooms_to_try(self, student: int, notion: Notion) -> Iterator[int]:
         """The rooms where she has a personal tie, then one of each group of the others."""
@@ -114,30 +115,28 @@ class Envy:
         friendly = self._friends_rooms(student)
         floor = roster.room_values[student] if notion == "pef" else -1
         yield from (room for room in friendly if row[instance.value_class[room]] > floor)
-        if kinds := self._tempting_kinds(student, notion):
-            avoided = {roster.room_of[j] for i in roster.members[home] for j in instance.apart.get(i, ())} - {home}
-            yield from sorted(avoided)
+        if tempting := self._tempting_classes(student, notion):
+            avoided = {roster.room_of[j] for i in roster.members[home] for j in instance.rules.avoided.get(i, ())}
+            yield from sorted(avoided - {home})
             personal = {home, *friendly, *avoided}
-            for kind in kinds:
-                for group in self._alike[kind]:
+            for value_class in tempting:
+                for group in self._alike[value_class]:
                     if (room := next((r for r in group if r not in personal), None)) is not None:
                         yield room
 
     @cached_property
     def _alike(self) -> list[list[list[int]]]:
-        """For each kind, its rooms in groups that look the same to a stranger, rules included."""
-        instance = self.instance
-        groups: list[dict[object, list[int]]] = [{} for _ in range(instance.value_class_count)]
-        for room, members in enumerate(self.roster.members):
-            look: object = None
-            if instance.has_rules and not instance.allows(room, members):
-                look = room
-            elif instance.has_rules:
-                sorts = Counter(
-                    (instance.profile[i], i in instance.pins, *(c[i] for c in instance.same)) for i in members
-                )
-                # Taking one bed removes one occupant, so two of a sort behave like any greater number.
-                occupants = frozenset((sort, min(count, 2)) for sort, count in sorts.items())
-                look = (instance.gate[room], self.roster.has_empty_bed(room), occupants)
-            groups[instance.value_class[room]].setdefault(look, []).append(room)
-        return [list(of_kind.values()) for of_kind in groups]
+        """For each value class, its rooms in groups that look the same to a stranger, rules included."""
+        return [list(grouped(rooms, map(self._look, rooms)).values()) for rooms in self.instance.rooms_by_value_class]
+
+    def _look(self, room: int) -> Hashable:
+        """All that decides whether the rules let a stranger swap into this room."""
+        rules, members = self.instance.rules, self.roster.members[room]
+        if not rules.in_use:
+            return None
+        if not rules.allows(room, members):
+            return room
+        counts = Counter((rules.student_access[i], rules.mate_class[i], i in rules.pins) for i in members)
+        # Taking one bed removes one occupant, so two who are alike behave like any greater number.
+        occupants = frozenset((traits, min(count, 2)) for traits, count in counts.items())
+        return (rules.room_access[room], self.roster.has_empty_bed(room), occupants)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
+from ..model.classes import numbered, one_of_each
 from ..model.numbers import shown
 from ..model.roster import Roster
 from ..words import shortened
@@ -15,16 +16,15 @@ def choice_ranks(roster: Roster) -> list[int | None]:
 
     None for a room that she gave no value while valuing others.
     """
-    instance = roster.scenario.instance
-    sorts = {
-        (gate, kind): room for room, (gate, kind) in enumerate(zip(instance.gate, instance.value_class, strict=True))
-    }
-    open_kinds: dict[int, set[int]] = {}
+    instance, rules = roster.scenario.instance, roster.scenario.instance.rules
+    examples = one_of_each(numbered(zip(rules.room_access, instance.value_class, strict=True)))
+    open_to = [
+        {instance.value_class[room] for room in examples if rules.admits(student, room)}
+        for student in one_of_each(rules.student_access)
+    ]
     ranks: list[int | None] = []
-    for student, (row, value) in enumerate(zip(instance.values, roster.room_values, strict=True)):
-        if (profile := instance.profile[student]) not in open_kinds:
-            open_kinds[profile] = {kind for (_, kind), room in sorts.items() if instance.fits(student, room)}
-        better = len({row[kind] for kind in open_kinds[profile] if row[kind] > value})
+    for row, value, access in zip(instance.values, roster.room_values, rules.student_access, strict=True):
+        better = len({row[value_class] for value_class in open_to[access] if row[value_class] > value})
         ranks.append(None if better and not value else better + 1)
     return ranks
 

@@ -8,6 +8,8 @@ from ..model.roster import Roster
 from ..words import counted
 from .envy import Envy
 
+_RULES_GAP = "rules may forbid the swaps that its proof relies on"
+
 
 class Share(NamedTuple):
     utility: Fraction
@@ -28,7 +30,7 @@ class Guarantees:
         def verdict(claim: str, gaps: list[str], short: int) -> str:
             standing = f"It does not apply here: {'; '.join(gaps)}." if gaps else "It applies here."
             count = f"{counted(short, 'student falls', 'students fall')} short." if short else "Everyone meets it."
-            return f"{claim} {standing} {count * bool(self.shares)}".strip()
+            return f"{claim} {standing} {count}" if self.shares else f"{claim} {standing}"
 
         return [
             verdict(
@@ -66,9 +68,16 @@ def guarantees(roster: Roster) -> Guarantees:
         )
 
     # Neither proof uses that friendship is mutual, and the one for EF allows any strengths.
-    rules = ["rules may forbid the swaps that its proof relies on"] * instance.has_rules
-    ef_gaps = rules + ["this roster is not EF"] * bool(envy.envious("ef"))
-    pef_gaps = rules + ["this roster is not PEF"] * bool(envy.envious("pef"))
-    pef_gaps += ["it needs double rooms, or only two rooms"] * (c != 2 and m != 2)
-    pef_gaps += ["it needs friendships of equal strength"] * any(len(set(e.values())) > 1 for e in instance.likes)
+    ef_gaps, pef_gaps = [], []
+    if instance.has_rules:
+        ef_gaps.append(_RULES_GAP)
+        pef_gaps.append(_RULES_GAP)
+    if envy.envious("ef"):
+        ef_gaps.append("this roster is not EF")
+    if envy.envious("pef"):
+        pef_gaps.append("this roster is not PEF")
+    if c != 2 and m != 2:
+        pef_gaps.append("it needs double rooms, or only two rooms")
+    if any(len(set(likes.values())) > 1 for likes in instance.likes):
+        pef_gaps.append("it needs friendships of equal strength")
     return Guarantees(shares, ef_gaps, pef_gaps)

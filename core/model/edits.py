@@ -4,9 +4,17 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import count
-from typing import Any
+from math import ceil
 
+from ..rules.kinds import KINDS
+from ..rules.rule import NewIds
 from .scenario import OneWay, Room, Scenario, Student, Tie
+
+_ONE_WAY_CHANGES: dict[OneWay, str] = {
+    "ignore": "ignore one-way requests",
+    "count": "count one-way requests for the asker",
+    "mutual": "count one-way requests for both",
+}
 
 
 def without_students(scenario: Scenario, gone: Collection[str]) -> Scenario:
@@ -16,21 +24,19 @@ def without_students(scenario: Scenario, gone: Collection[str]) -> Scenario:
 def with_people(scenario: Scenario, students: Iterable[Student], renamed: Mapping[str, str] | None = None) -> Scenario:
     """Replace all students. Ties, rules and places follow `renamed` ids, and go with those who are gone."""
     people = tuple(students)
-    now = {student.id: student.id for student in people} | dict(renamed or {})
+    new_ids = {student.id: student.id for student in people} | dict(renamed or {})
 
     def kept(ties: tuple[Tie, ...]) -> tuple[Tie, ...]:
-        return tuple(Tie(now[a], now[b], strength) for a, b, strength in ties if a in now and b in now)
+        return tuple(Tie(new_ids[a], new_ids[b], strength) for a, b, strength in ties if a in new_ids and b in new_ids)
 
-    pins = {now[student]: room for student, room in scenario.rules.pins.items() if student in now}
-    apart = tuple((now[a], now[b]) for a, b in scenario.rules.apart if a in now and b in now)
-    return replace(
+    edited = replace(
         scenario,
         students=people,
         friends=kept(scenario.friends),
         requests=kept(scenario.requests),
-        rules=replace(scenario.rules, pins=pins, apart=apart),
-        layout={now[student]: place for student, place in scenario.layout.items() if student in now},
+        layout={new_ids[student]: place for student, place in scenario.layout.items() if student in new_ids},
     )
+    return _with_rules_following(edited, new_ids, {room.id: room.id for room in scenario.rooms})
 
 
 def with_student(scenario: Scenario, changed: Student) -> Scenario:
@@ -38,30 +44,31 @@ def with_student(scenario: Scenario, changed: Student) -> Scenario:
 
 
 def with_rooms(scenario: Scenario, rooms: Iterable[Room], renamed: Mapping[str, str] | None = None) -> Scenario:
-    """Replace all rooms. Pins and values follow `renamed` ids and types; pins to rooms that are gone are lifted."""
+    """Replace all rooms. Rules and values follow `renamed` ids and types; pins to rooms that are gone are lifted."""
     places, renamed = tuple(rooms), renamed or {}
+    gone = _ids_and_types(scenario.rooms) - _ids_and_types(places)
+
+    def revalued(student: Student) -> Student:
+        carried = {renamed[key]: value for key, value in student.values.items() if key in renamed}
+        kept = {key: value for key, value in student.values.items() if key not in gone}
+        return replace(student, values=carried | kept)
+
+    students = tuple(map(revalued, scenario.students)) if gone or renamed else scenario.students
     ids = {room.id for room in places}
-    keys = ids | {room.type for room in places}
-    gone = {key for room in scenario.rooms for key in (room.id, room.type)} - keys
-    students = scenario.students
-    if gone or renamed:
-        students = tuple(
-            replace(
-                s,
-                values={renamed[key]: value for key, value in s.values.items() if key in renamed}
-                | {key: value for key, value in s.values.items() if key not in gone},
-            )
-            for s in students
-        )
-    pins = {s: now for s, room in scenario.rules.pins.items() if (now := renamed.get(room, room)) in ids}
-    return replace(scenario, rooms=places, students=students, rules=replace(scenario.rules, pins=pins))
+    new_ids = {room.id: renamed.get(room.id, room.id) for room in scenario.rooms}
+    return _with_rules_following(
+        replace(scenario, rooms=places, students=students),
+        {student.id: student.id for student in students},
+        {old: new for old, new in new_ids.items() if new in ids},
+    )
 
 
 def with_enough_rooms(scenario: Scenario) -> Scenario:
     """Add double rooms until everyone has a bed."""
-    ids = (new for k in count(len(scenario.rooms) + 1) if (new := f"Room {k}") not in scenario.room_index)
-    extra = (Room(next(ids), 2) for _ in range((len(scenario.students) - scenario.beds + 1) // 2))
-    return replace(scenario, rooms=(*scenario.rooms, *extra))
+    names = (f"Room {number}" for number in count(len(scenario.rooms) + 1))
+    unused = (name for name in names if name not in scenario.room_index)
+    wanted = ceil((len(scenario.students) - scenario.beds) / 2)
+    return replace(scenario, rooms=(*scenario.rooms, *(Room(next(unused), 2) for _ in range(wanted))))
 
 
 def resized(scenario: Scenario, rooms: Collection[str], capacity: int) -> Scenario:
@@ -88,28 +95,20 @@ def with_pins(scenario: Scenario, pins: Mapping[str, str]) -> Scenario:
 
 def rule_changes(scenario: Scenario) -> dict[str, Callable[[], Scenario]]:
     """The one-step changes of rule that this scenario allows, in words."""
-    rules = scenario.rules
+    changes: dict[str, Callable[[], Scenario]] = {}
+    for kind in KINDS:
+        changes |= kind(scenario).what_ifs()
+    for way, words in _ONE_WAY_CHANGES.items():
+        if scenario.requests and way != scenario.one_way:
+            changes[words] = partial(replace, scenario, one_way=way)
+    return changes
 
-    def with_rules(**changed: Any) -> Callable[[], Scenario]:
-        return partial(replace, scenario, rules=replace(rules, **changed))
 
-    found = {f"drop the same-{t} rule": with_rules(same=tuple(x for x in rules.same if x != t)) for t in rules.same}
-    for tag in dict.fromkeys(tag for student in scenario.students for tag in student.tags if tag not in rules.same):
-        found[f"roommates must have the same {tag}"] = with_rules(same=(*rules.same, tag))
-    if rules.pins:
-        found["lift all pins"] = with_rules(pins={})
-    if rules.apart:
-        found["drop the keep-apart pairs"] = with_rules(apart=())
-    if any(room.requires for room in scenario.rooms):
-        found["open every room to everyone"] = lambda: with_rooms(
-            scenario, (replace(r, requires={}) for r in scenario.rooms)
-        )
-    if any(student.requires for student in scenario.students):
-        found["drop what students require of rooms"] = lambda: with_people(
-            scenario, (replace(s, requires={}) for s in scenario.students)
-        )
-    ways: dict[OneWay, str] = {"ignore": "ignore one-way requests", "count": "count one-way requests for the asker"}
-    for way, words in (ways | {"mutual": "count one-way requests for both"}).items():
-        if way != scenario.one_way and scenario.requests:
-            found[words] = partial(replace, scenario, one_way=way)
-    return found
+def _with_rules_following(scenario: Scenario, students: NewIds, rooms: NewIds) -> Scenario:
+    for kind in KINDS:
+        scenario = kind(scenario).rewritten(partial(kind.following, students=students, rooms=rooms))
+    return scenario
+
+
+def _ids_and_types(rooms: Iterable[Room]) -> set[str | None]:
+    return {key for room in rooms for key in (room.id, room.type)}

@@ -81,6 +81,11 @@ class Roster:
     def welfare(self) -> Fraction:
         return self.scenario.instance.real(sum(self.utilities))
 
+    @property
+    def is_lawful(self) -> bool:
+        """Whether it keeps every capacity and every rule."""
+        return all(self.scenario.instance.allows(room, members) for room, members in enumerate(self.members))
+
     def carried_to(self, scenario: Scenario) -> Roster | None:
         """The same beds in an edited scenario, if they still house its students."""
         if scenario is self.scenario:

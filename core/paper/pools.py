@@ -67,20 +67,25 @@ def _split(scenario: Scenario) -> list[tuple[list[int], list[int]]]:
     instance, fixed = scenario.instance, settled(scenario)
     full = set(fixed.values())
     open_rooms = [room for room in range(len(scenario.rooms)) if room not in full]
-    gates = {instance.gate[room]: room for room in open_rooms}
-    reach: dict[int, frozenset[int]] = {}
+    rules = instance.rules
+    examples = {rules.room_access[room]: room for room in open_rooms}
+    reach: dict[int, frozenset[int]] = {}  # a students' access class -> the rooms' access classes that admit it
     groups: dict[frozenset[int], list[int]] = {}
-    for student, profile in enumerate(instance.profile):
-        if student not in fixed:
-            if profile not in reach:
-                reach[profile] = frozenset(gate for gate, room in gates.items() if instance.fits(student, room))
-            groups.setdefault(reach[profile], []).append(student)
+    for student, access in enumerate(rules.student_access):
+        if student in fixed:
+            continue
+        if access not in reach:
+            reach[access] = frozenset(number for number, room in examples.items() if rules.admits(student, room))
+        groups.setdefault(reach[access], []).append(student)
     if sum(map(len, groups)) > len(frozenset().union(*groups)):
         raise NotApplicable(
             "Algorithm 1 needs rules that only split students and rooms into separate pools, but here some rooms "
             "are open to students whose requirements differ."
         )
-    return [(students, [r for r in open_rooms if instance.gate[r] in allowed]) for allowed, students in groups.items()]
+    return [
+        (students, [room for room in open_rooms if rules.room_access[room] in allowed])
+        for allowed, students in groups.items()
+    ]
 
 
 def _failures(scenario: Scenario, students: list[int], rooms: list[int]) -> Iterator[str]:
@@ -99,11 +104,14 @@ def _failures(scenario: Scenario, students: list[int], rooms: list[int]) -> Iter
         yield f"friendships of equal strength, but their worth runs from {low} to {high}."
     if pinned := [scenario.labels[i] for i in instance.pins if i in inside]:
         yield f"freedom from pins, except pins that fill a room, but a rule pins {listed(pinned, most=3)}."
-    if apart := [scenario.labels[i] for i, avoided in instance.apart.items() if i in inside and avoided & inside]:
+    rules = instance.rules
+    if apart := [scenario.labels[i] for i, avoided in rules.avoided.items() if i in inside and avoided & inside]:
         yield f"any two students to be able to share, but a rule keeps {listed(apart, most=3)} apart."
-    for tag, codes in zip(scenario.rules.same, instance.same, strict=True):
-        if len({codes[i] for i in students} - {-1}) > 1:
-            yield f"any two students to be able to share, but a rule wants roommates of the same {tag}."
+    if rules.mate_rules and (pair := rules.incompatible_pair(students)):
+        first, second = (scenario.students[i] for i in pair)
+        for rule in rules.mate_rules:
+            if not rule.compatible(first, second):
+                yield f"any two students to be able to share, but {rule.reason(first, second)}."
 
 
 def _pool(scenario: Scenario, students: list[int], rooms: list[int]) -> Pool:

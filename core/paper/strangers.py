@@ -52,19 +52,20 @@ class _Favourites:
 
     def __init__(self, rooms: FreeRooms, present: Collection[int], unseen: list[int]) -> None:
         self.rooms, self.present = rooms, present
-        self.unseen, self.kinds = unseen[::-1], len(rooms.by_kind)
-        self.waiting: dict[int, int] = {}  # a kind -> the one student seen so far who likes it best
+        self.unseen, self.classes_left = unseen[::-1], len(rooms.by_class)
+        self.waiting: dict[int, int] = {}  # a value class -> the one student seen so far who likes it best
 
     def pair(self) -> Pair | None:
-        if self.kinds != len(self.rooms.by_kind):  # some kind has run out, and whoever waited for it thinks again
-            self.kinds = len(self.rooms.by_kind)
-            self.unseen += map(self.waiting.pop, self.waiting.keys() - self.rooms.by_kind.keys())
+        if self.classes_left != len(self.rooms.by_class):
+            # Some class has run out, and whoever waited for it thinks again.
+            self.classes_left = len(self.rooms.by_class)
+            self.unseen += map(self.waiting.pop, self.waiting.keys() - self.rooms.by_class.keys())
         while self.unseen:
             student = self.unseen[-1]
             if student in self.present:
-                kind = self.rooms.favourite(student)
-                if (other := self.waiting.get(kind)) in self.present and other is not None:
+                value_class = self.rooms.favourite(student)
+                if (other := self.waiting.get(value_class)) in self.present and other is not None:
                     return other, student  # both stay on file, in case another pair is chosen
-                self.waiting[kind] = student
+                self.waiting[value_class] = student
             self.unseen.pop()
         return None

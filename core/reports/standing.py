@@ -35,6 +35,8 @@ def details(result: Result) -> list[str]:
         sentences.append(
             f"Its welfare is {shown(welfare)}. It is proved that no fair roster passes {shown(bound)}{gap}."
         )
-    if result.cut_short:
+    if result.cut_short and result.optimal:
+        sentences.append("The time limit or a stop cut one stage short, so another run may give another roster.")
+    elif result.cut_short:
         sentences.append("The time limit or a stop cut the search short, so another run may differ.")
     return [*sentences, *result.notes]

@@ -1,1 +1,1 @@
-"""Finding the best fair roster. `solve.solve` is the way in."""
+"""The best fair roster. `solve.py` is the way in, and `stages.py` runs the stages, which have a folder each."""

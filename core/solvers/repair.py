@@ -1,12 +1,20 @@
 """After a late change: a fair roster that moves as few students as possible from the published one."""
 
+from dataclasses import replace
+
 from ..fairness.envy import Notion
 from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..progress import Progress
 from ..words import counted
+from .budget import Budget
+from .findings import Findings
+from .request import NO_ROOM, Request
 from .result import Result
-from .solve import TIME_LIMIT, any_roster, improve, new_task
+from .solve import TIME_LIMIT
+from .stages import improve
+from .start.first_roster import any_roster
+from .start.patching import patched
 
 
 def repair(
@@ -20,42 +28,23 @@ def repair(
     progress: Progress | None = None,
 ) -> Result:
     """First no envy (unless it is allowed), then the fewest moves, then the greatest welfare."""
-    task = new_task(scenario, notion, "welfare", time_limit, seed, None, progress)
     was_in = {student: room for room, students in published.rooms.items() for student in students}
-    task.home = [scenario.room_index.get(was_in.get(student.id, ""), -1) for student in scenario.students]
-    task.insist = not allow_envy
-    task.offer(_patched(scenario, task.home) or any_roster(task))
-    task.tighten(sum(scenario.instance.ceilings))
-    improve(task, search=True, prove=True)
-    evicted = sum(s.id in was_in and home < 0 for s, home in zip(scenario.students, task.home, strict=True))
-    moves = task.moves(task.best)
-    task.optimal |= not moves and not task.envious
-    claim = "No repair moves fewer." if task.optimal else "That is the fewest found; it is not proved to be the least."
-    task.notes.append(f"The repair moves {counted(moves + evicted, 'student')}. {claim}")
-    return task.result("repair")
+    old_rooms = [was_in.get(student.id) for student in scenario.students]
+    rooms = tuple(NO_ROOM if room is None else scenario.room_index.get(room, NO_ROOM) for room in old_rooms)
+    budget = Budget(time_limit, progress=progress)
+    request = Request(scenario, notion, seed=seed, published_rooms=rooms, counts_envy=not allow_envy)
+    findings = Findings(request, patched(scenario, rooms) or any_roster(request, budget), budget.progress)
+    improved = improve(request, budget, findings, "auto")
+
+    evicted = sum(room is not None and room not in scenario.room_index for room in old_rooms)
+    moved = counted(request.moves(findings.best) + evicted, "student")
+    findings.note(f"The repair moves {moved}. {_standing(findings, allow_envy)}")
+    return replace(findings.result("repair"), cut_short=budget.was_cut_short, sought=improved and not allow_envy)
 
 
-def _patched(scenario: Scenario, home: list[int]) -> Roster | None:
-    """Everyone who still can stays put, and the others take the first lawful empty bed. None if one has none."""
-    instance = scenario.instance
-    members: list[list[int]] = [[] for _ in scenario.rooms]
-    room_of = [-1] * instance.n
-
-    def enter(student: int, room: int) -> bool:
-        if (
-            room >= 0
-            and len(members[room]) < instance.capacity[room]
-            and instance.allows(room, [*members[room], student])
-        ):
-            members[room].append(student)
-            room_of[student] = room
-        return room_of[student] >= 0
-
-    for student, room in instance.pins.items():
-        enter(student, room)
-    homeless = [i for i in range(instance.n) if room_of[i] < 0 and not enter(i, home[i])]
-    with_space = [room for room, living in enumerate(members) if len(living) < instance.capacity[room]]
-    with_space.sort(key=lambda room: not members[room])
-    if all(any(enter(student, room) for room in with_space) for student in homeless):
-        return Roster(scenario, tuple(room_of))
-    return None
+def _standing(findings: Findings, allow_envy: bool) -> str:
+    if not findings.is_optimal:
+        return "That is the fewest found; it is not proved to be the least."
+    if allow_envy or findings.score("moves") == 0:
+        return "No repair moves fewer."
+    return "No repair that is as fair moves fewer."

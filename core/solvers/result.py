@@ -27,6 +27,7 @@ class Result:
     optimal: bool = False  # proved best for the aim; if `impossible`, proved to have the fewest envious
     cut_short: bool = False  # the clock or a stop ended the work, so another run may differ
     notes: tuple[str, ...] = ()
+    sought: bool = True  # False: envy was allowed, or no stage that lessens it could run
 
     @classmethod
     def of(cls, roster: Roster, method: str, notion: Notion = "pef") -> "Result":
@@ -40,5 +41,7 @@ class Result:
             return "guaranteed by the theorem" if self.guaranteed else "checked for this roster"
         if self.status == "impossible":
             return "proved impossible"
+        if not self.sought:
+            return "not sought"
         searched = self.method in ("auto", "exact", "search", "repair")
         return "not found in the time given" if searched else "not found by this method"

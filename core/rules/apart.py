@@ -1,0 +1,68 @@
+"""`rules.apart`: two named students never share a room."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from .rule import Clause, ModelRoom, NewIds, Rule
+
+if TYPE_CHECKING:
+    from ..files.fields import Fields
+
+Setting = tuple[tuple[str, str], ...]
+
+
+class Apart(Rule):
+    holder = "rules"
+    key = "apart"
+    lifting = "drop the keep-apart pairs"
+
+    @staticmethod
+    def read(raw: object, where: str, fields: Fields) -> Setting:
+        entries = enumerate(fields.items(raw, where), 1)
+        return tuple((pair[0], pair[1]) for number, pair in entries if fields.is_pair(pair, f"{where}, entry {number}"))
+
+    @staticmethod
+    def following(setting: Setting, students: NewIds, rooms: NewIds) -> Setting:
+        return tuple((students[a], students[b]) for a, b in setting if a in students and b in students)
+
+    @staticmethod
+    def split(setting: Setting) -> Iterable[Clause]:
+        return setting
+
+    @staticmethod
+    def joined(clauses: Iterable[Clause]) -> Setting:
+        return tuple((first, second) for first, second in clauses)
+
+    @cached_property
+    def avoided(self) -> dict[int, set[int]]:
+        """For each student who is in a pair, those she may not share with."""
+        avoided: dict[int, set[int]] = {}
+        for pair in self.scenario.rules.apart:
+            first, second = (self.scenario.student_index[student] for student in pair)
+            avoided.setdefault(first, set()).add(second)
+            avoided.setdefault(second, set()).add(first)
+        return avoided
+
+    def sentence(self, clause: Clause) -> str:
+        first, second = map(self.name, clause)
+        return f"{first} and {second} must be kept apart."
+
+    def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
+        labels, here = self.scenario.labels, self.scenario.rooms[room].id
+        for first, second in self._pairs_among(members):
+            yield f"{labels[first]} and {labels[second]} must be kept apart, and cannot share {here}."
+
+    def constrain(self, rooms: Iterable[ModelRoom]) -> None:
+        pairs = list(self._pairs_among(self.avoided))
+        for room in rooms:
+            for pair in pairs:
+                room.holds_at_most_one(pair)
+
+    def _pairs_among(self, students: Collection[int]) -> Iterator[tuple[int, int]]:
+        for first in students:
+            for second in sorted(self.avoided.get(first, ())):
+                if first < second and second in students:
+                    yield first, second

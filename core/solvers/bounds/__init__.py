@@ -1,0 +1,1 @@
+"""Stage 2: upper bounds on welfare, from prices."""

@@ -1,0 +1,48 @@
+"""Prices on beds. Any prices give a true bound on welfare, and good ones give a tight one."""
+
+import numpy as np
+
+from ...model.instance import Instance
+from ..findings import Claim, Findings
+from .groups import Groups, Reals, friend_groups
+
+# Each round moves a price by at most this part of the greatest worth: quickly at first, then finely.
+PRICE_STEPS = np.geomspace(0.05, 0.002, 60)
+# Sums of floats are out by about 10⁻¹⁶ of their terms for each step. These margins are thousands of times that.
+RELATIVE_MARGIN = 1e-11
+MARGIN_PER_UNIT = 1e-7
+
+
+def bound_by_bed_prices(instance: Instance, findings: Findings) -> None:
+    """For a campus too large for the linear program: everyone buys her best bed, and has her best company."""
+    if alone := friend_groups(instance, alone=True):
+        unit = unit_of(alone)
+        price = rough_prices(alone, alone.worth / unit) * unit
+        kept_by_students = (alone.worth - price).max(axis=1).sum()
+        paid_for_beds = price @ (alone.rooms * alone.capacity)
+        findings.claim(Claim("welfare", whole_bound(kept_by_students + paid_for_beds, unit), {}))
+
+
+def unit_of(groups: Groups) -> float:
+    """Worth is divided by this, so that the tolerances mean the same for values of any size."""
+    return max(1.0, float(groups.worth.max()))
+
+
+def rough_prices(groups: Groups, worth: Reals) -> Reals:
+    """Prices per bed at which, with each student choosing alone, demand about meets supply."""
+    beds = groups.rooms * groups.capacity
+    price = np.zeros(len(beds))
+    for step in PRICE_STEPS:
+        choices = (worth[: groups.students] - price).argmax(axis=1)
+        excess = np.bincount(choices, minlength=len(beds)) / beds - 1
+        price = np.maximum(0, price + step * np.clip(excess, -1, 1))
+    return price
+
+
+def with_margin(bound: float, unit: float) -> float:
+    return bound * (1 + RELATIVE_MARGIN) + MARGIN_PER_UNIT * unit
+
+
+def whole_bound(bound: float, unit: float) -> int:
+    """Scaled welfare is a whole number, so a bound may be rounded down."""
+    return int(with_margin(bound, unit))

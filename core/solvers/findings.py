@@ -1,0 +1,173 @@
+"""The best roster so far, and what has been proved of it. Every roster and every claim passes through here."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from threading import Lock
+from typing import NamedTuple
+
+from ..fairness.envy import Envy
+from ..model.roster import Roster
+from ..progress import Progress
+from .request import Goal, Request
+from .result import Result
+
+Scores = Mapping[Goal, int]
+FAIR: Scores = {"envy": 0}
+CONTRADICTED = (
+    "A roster in hand contradicted one of the solver’s proofs, so they were all set aside. "
+    "What is said here of this roster is checked; that none is better is not proved."
+)
+
+
+class Claim(NamedTuple):
+    """No lawful roster that reaches all of `floors` scores more than `most` on `goal`.
+
+    A bound on welfare is `Claim("welfare", bound, FAIR)`, and "no fair roster exists" is `Claim("envy", -1, {})`.
+    """
+
+    goal: Goal
+    most: int
+    floors: Scores
+
+    def covers(self, scores: Scores) -> bool:
+        """Whether the claim speaks of every roster that has these scores."""
+        return all(goal in scores and scores[goal] >= floor for goal, floor in self.floors.items())
+
+    def is_refuted_by(self, scores: Scores) -> bool:
+        return self.covers(scores) and scores[self.goal] > self.most
+
+
+class _Best(NamedTuple):
+    roster: Roster
+    scores: Scores
+    rank: tuple[int, ...]
+
+
+class Findings:
+    """Solvers never say "optimal" or "impossible". They offer rosters and claims, and both words follow from those.
+
+    A claim is checked against every roster offered, before or after it. Claims build on each other, so if one is
+    refuted, all are set aside.
+    """
+
+    def __init__(self, request: Request, first: Roster, progress: Progress | None = None) -> None:
+        self._request = request
+        self._progress = progress or Progress()
+        self._lock = Lock()
+        self._claims: list[Claim] = []
+        self._is_contradicted = False
+        self._notes: list[str] = []
+        self._best = self._judged(first)
+        self._in_hand = [self._best.scores]
+        best_utilities = request.scenario.instance.best_utilities
+        self._by_counting: Scores = {
+            "envy": 0,
+            "moves": 0,
+            "worst-off": min(best_utilities, default=0),
+            "welfare": sum(best_utilities),
+        }
+        self._show_best()
+
+    # Commands.
+
+    def offer(self, roster: Roster) -> None:
+        """Audit a roster, and keep it if it beats the best so far."""
+        offered = self._judged(roster)
+        with self._lock:
+            self._in_hand.append(offered.scores)
+            if any(claim.is_refuted_by(offered.scores) for claim in self._claims):
+                self._is_contradicted = True
+            if offered.rank > self._best.rank:
+                self._best = offered
+                self._show_best()
+
+    def claim(self, claim: Claim) -> None:
+        """The gate."""
+        with self._lock:
+            self._claims.append(claim)
+            if any(map(claim.is_refuted_by, self._in_hand)):
+                self._is_contradicted = True
+
+    def claim_all_offered(self) -> None:
+        """For a solver that has offered every lawful roster."""
+        for goal in self._request.goals:
+            self.claim(Claim(goal, self.score(goal), self._scores_before(goal)))
+        if fair := [scores["welfare"] for scores in self._in_hand if scores["envy"] == 0]:
+            self.claim(Claim("welfare", max(fair), FAIR))
+
+    def note(self, sentence: str) -> None:
+        self._notes.append(sentence)
+
+    # Queries.
+
+    @property
+    def best(self) -> Roster:
+        return self._best.roster
+
+    def score(self, goal: Goal) -> int:
+        return self._best.scores[goal]
+
+    @property
+    def is_fair(self) -> bool:
+        return self.score("envy") == 0
+
+    def ceiling(self, goal: Goal, scores: Scores) -> int:
+        """The most that a roster with these scores is proved to reach on another goal."""
+        trusted = [] if self._is_contradicted else self._claims
+        proved = (claim.most for claim in trusted if claim.goal == goal and claim.covers(scores))
+        return min([self._by_counting[goal], *proved])
+
+    @property
+    def is_impossible(self) -> bool:
+        return self.ceiling("envy", {}) < 0
+
+    def is_proved(self, goal: Goal) -> bool:
+        """Whether no roster that ties with the best on the earlier goals beats it on this one."""
+        return self.score(goal) == self.ceiling(goal, self._scores_before(goal))
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether nothing that was asked for is left to find."""
+        if self._request.verdict_only and self.is_impossible:
+            return True
+        return all(map(self.is_proved, self._request.goals))
+
+    @property
+    def is_optimal(self) -> bool:
+        """In a repair, or with no fair roster, welfare only breaks ties, and need not be proved."""
+        if self._request.is_repair:
+            return self.is_proved("envy") and self.is_proved("moves")
+        if not self.is_fair:
+            return self.is_proved("envy")
+        return all(map(self.is_proved, self._request.goals))
+
+    def result(self, method: str) -> Result:
+        request = self._request
+        notes = [*self._notes, CONTRADICTED] if self._is_contradicted else self._notes
+        audited = Result.of(self.best, method, request.notion)
+        result = replace(audited, aim=request.aim, optimal=self.is_optimal, notes=tuple(notes))
+        if self.is_impossible:
+            return replace(result, status="impossible")
+        return replace(result, bound=request.scenario.instance.real(self.ceiling("welfare", FAIR)))
+
+    def _scores_before(self, goal: Goal) -> Scores:
+        goals = self._request.goals
+        return {earlier: self.score(earlier) for earlier in goals[: goals.index(goal)]}
+
+    def _judged(self, roster: Roster) -> _Best:
+        request = self._request
+        if not roster.is_lawful:
+            raise AssertionError("A solver offered a roster that breaks a rule or overfills a room.")
+        envious = Envy(roster).envious(request.notion) if request.counts_envy else []
+        scores: Scores = {
+            "envy": -len(envious),
+            "moves": -request.moves(roster),
+            "worst-off": min(roster.utilities, default=0),
+            "welfare": sum(roster.utilities),
+        }
+        tie_break = hash(roster.room_of)  # so that a tie does not go to whichever thread came first
+        return _Best(roster, scores, (*(scores[goal] for goal in request.goals), tie_break))
+
+    def _show_best(self) -> None:
+        self._progress.welfare = float(self.best.welfare)
+        self._progress.envious = -self.score("envy")

@@ -1,0 +1,1 @@
+"""Stage 4: proofs that no roster is better, or that none is fair."""

@@ -1,0 +1,143 @@
+"""Envy in the exact model.
+
+A student is counted as envious unless each bed that she could want has an *excuse*: she lives in that room, the room
+has no such bed, the swap gains her nothing, or a rule forbids it. An excuse implies its reason but need not follow
+from it, so every constraint runs one way only.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from ...model.classes import grouped
+from ..cp_sat import Sum, Variable, total
+from .room_model import RoomModel
+
+
+class _Bed(NamedTuple):
+    """The beds of one room that offer her the same swap."""
+
+    is_absent: Variable
+    excuses: list[Variable]
+
+
+def count_envious(model: RoomModel) -> Sum:
+    """At least the number of envious students, and free to be exactly that."""
+    excuses = _Excuses(model)
+    for student in model.students:
+        model.check_clock()
+        excuses.excuse_every_bed(student)
+    return total(excuses.envious)
+
+
+class _Excuses:
+    def __init__(self, model: RoomModel) -> None:
+        self.model, self.cp, self.instance = model, model.cp, model.instance
+        self.notion = model.request.notion
+        self.envious = [self.cp.new_bool_var("") for _ in model.students]
+        self.has_spare_beds = sum(self.instance.capacity[room] for room in model.rooms) > self.instance.n
+        # Many beds share an excuse, so each is made once.
+        self.none_of = cache(self._none_of)
+        self.is_full = cache(self._is_full)
+        self.has_value = cache(self._has_value)
+        self.has_company = cache(self._has_company)
+        self.has_utility = cache(self._has_utility)
+        self.is_unwelcome = cache(self._is_unwelcome)
+        self.has_no_way_back = cache(self._has_no_way_back)
+        self.clashes = cache(self._clashes)
+
+    def excuse_every_bed(self, student: int) -> None:
+        instance, likes, homes = self.instance, self.instance.likes[student], self.model.lives[student]
+        if student in instance.pins or (self.notion == "pef" and not likes):
+            return
+        # Occupants whom she likes equally and the rules treat alike offer the same swap.
+        others = [other for other in self.model.students if other != student]
+        alike = grouped(others, ((likes.get(other, 0), instance.rules.traits(other)) for other in others)).values()
+        least_value = min(instance.value(student, room) for room in homes)
+        for room, lives in homes.items():
+            if self.notion == "pef" and instance.value(student, room) == least_value:
+                continue
+            beds = [
+                _Bed(self.none_of(room, tuple(group)), list(self.excuses(student, room, group[0])))
+                for group in alike
+                if room in self.model.lives[group[0]]
+            ]
+            if self.has_spare_beds:
+                beds.append(_Bed(self.is_full(room), list(self.excuses(student, room, None))))
+            regardless = [self.envious[student], lives]
+            if self.notion == "wef":  # one bed of the room is enough, but it must be there
+                self.cp.add_bool_or([*regardless, *map(self.is_there_and_excused, beds)])
+            else:
+                for bed in beds:
+                    self.cp.add_bool_or([*regardless, bed.is_absent, *bed.excuses])
+
+    def is_there_and_excused(self, bed: _Bed) -> Variable:
+        excused = self.cp.new_bool_var("")
+        self.cp.add_implication(excused, ~bed.is_absent)
+        self.cp.add_bool_or(bed.excuses).only_enforce_if(excused)
+        return excused
+
+    def excuses(self, student: int, room: int, other: int | None) -> Iterator[Variable]:
+        """For the bed of `other` in this room, or for an empty one."""
+        value = self.instance.value(student, room)
+        leaving = 0 if other is None else self.instance.likes[student].get(other, 0)
+        if self.notion in ("pef", "spef"):
+            margin = 1 if self.notion == "spef" else 0  # under sPEF she must lose something; under PEF a tie will do
+            yield self.has_value(student, value + margin)
+            yield self.has_company(student, room, margin - leaving)
+        if self.notion != "pef":
+            yield self.has_utility(student, room, value - leaving)
+        if clashes := self.clashes(student):
+            yield self.is_unwelcome(student, room, 2 if other in clashes else 1)
+        if other is not None and self.instance.has_rules:
+            yield self.has_no_way_back(student, other)
+
+    def _has_value(self, student: int, least: int) -> Variable:
+        """Her own room is worth at least this."""
+        homes = self.model.lives[student].items()
+        excuse = self.cp.new_bool_var("")
+        self.cp.add(excuse == total([lives for room, lives in homes if self.instance.value(student, room) >= least]))
+        return excuse
+
+    def _has_company(self, student: int, room: int, extra: int) -> Variable:
+        return self._at_least(self.model.company[student], self.model.company_in(student, room) + extra)
+
+    def _has_utility(self, student: int, room: int, extra: int) -> Variable:
+        return self._at_least(self.model.utility[student], self.model.company_in(student, room) + extra)
+
+    def _is_unwelcome(self, student: int, room: int, least: int) -> Variable:
+        """The room holds this many with whom she may not share."""
+        return self._at_least(total(self.model.inside(room, self.clashes(student))), least)
+
+    def _has_no_way_back(self, student: int, other: int) -> Variable:
+        """The rules keep `other` out of her bed: wherever she lives, it is closed to `other`, or holds a clash."""
+        excuse = self.cp.new_bool_var("")
+        stayers = [clash for clash in self.clashes(other) if clash != student]
+        for home, lives in self.model.lives[student].items():
+            if home in self.model.lives[other]:
+                self.cp.add_bool_or([~excuse, ~lives, *self.model.inside(home, stayers)])
+        return excuse
+
+    def _at_least(self, amount: Sum, least: Sum) -> Variable:
+        excuse = self.cp.new_bool_var("")
+        self.cp.add(amount >= least).only_enforce_if(excuse)
+        return excuse
+
+    def _none_of(self, room: int, students: tuple[int, ...]) -> Variable:
+        """True exactly when none of these students lives in the room."""
+        present, is_none = total(self.model.inside(room, students)), self.cp.new_bool_var("")
+        self.cp.add(present == 0).only_enforce_if(is_none)
+        self.cp.add(present >= 1).only_enforce_if(~is_none)
+        return is_none
+
+    def _is_full(self, room: int) -> Variable:
+        """True exactly when the room has no empty bed."""
+        present, is_full = total(self.model.inside(room, self.model.students)), self.cp.new_bool_var("")
+        self.cp.add(present == self.instance.capacity[room]).only_enforce_if(is_full)
+        self.cp.add(present < self.instance.capacity[room]).only_enforce_if(~is_full)
+        return is_full
+
+    def _clashes(self, student: int) -> tuple[int, ...]:
+        """Those with whom she may not share."""
+        may_share = self.instance.rules.may_share
+        return tuple(other for other in self.model.students if other != student and not may_share((student, other)))

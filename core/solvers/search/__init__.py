@@ -1,0 +1,1 @@
+"""Stage 3: better rosters by simulated annealing. It proves nothing."""

@@ -1,0 +1,140 @@
+"""From a first roster to the best: bounds, search and proofs. Each stage imports its heavy libraries as it starts."""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+from math import sqrt
+from typing import TYPE_CHECKING
+
+from .budget import Budget
+from .findings import Findings
+from .plan import Plan, plan
+from .proofs.enumeration import offer_every_roster
+from .request import Request
+from .result import Method
+
+if TYPE_CHECKING:
+    from .bounds.linear_program import Relaxation
+
+# The linear program takes about one second of effort at this many students, and grows as their square.
+PROGRAM_STUDENTS = 1_200
+# Parts of the effort. The guided search shares its core with the linear program, which has the rest.
+GUIDED_SEARCH_SHARE = 0.6
+WORST_OFF_SHARE = 0.6
+# CP-SAT's count of work runs slower than ours, and after a search there is little time left.
+GROUP_MODEL_SHARE_AFTER_SEARCH = 0.12
+GROUP_MODEL_SHARE_ALONE = 0.5
+ROOM_MODEL_SHARE = 0.1
+# Up to this many students a proof is likely, and worth all the time there is.
+SMALL = 30
+# The model of rooms, in the units of `_room_model_size`: what is worth building for each second of effort, and at all.
+MODEL_SIZE_PER_SECOND = 1_500
+LARGEST_MODEL = 400_000
+
+
+def improve(request: Request, budget: Budget, findings: Findings, method: Method) -> bool:
+    """Gives False if no stage that finds better rosters can run on this installation."""
+    instance = request.scenario.instance
+    if instance.n == 0 or len(instance.capacity) == 1:
+        findings.claim_all_offered()
+    if findings.is_settled:
+        return True
+    if budget.is_spent:
+        budget.note_cut_short()
+        return True
+    with budget.starting_up():
+        chosen = plan(request, method)
+    for note in chosen.notes:
+        findings.note(note)
+    _Stages(request, budget, findings, chosen).run()
+    return chosen.improves
+
+
+class _Stages:
+    def __init__(self, request: Request, budget: Budget, findings: Findings, chosen: Plan) -> None:
+        self.request, self.budget, self.findings, self.plan = request, budget, findings, chosen
+        self.instance = request.scenario.instance
+        self.start = findings.best  # both threads begin here, whatever the other has found by then
+        self.has_program = chosen.bound and self.instance.n <= PROGRAM_STUDENTS * sqrt(budget.effort)
+
+    def run(self) -> None:
+        if self.plan.enumerate:
+            offer_every_roster(self.request, self.budget, self.findings)
+        if self.plan.bound:
+            self.load_bounds()
+        relaxation = self.search() if self.plan.search else self.relax()
+        if self.plan.prove and relaxation and not self.findings.is_settled:
+            self.prove_over_groups(relaxation)
+        if self.plan.prove and not self.findings.is_settled:
+            self.prove_over_rooms()
+
+    def load_bounds(self) -> None:
+        with self.budget.starting_up():
+            from .bounds import linear_program, prices  # noqa: F401
+
+        if not self.has_program:
+            prices.bound_by_bed_prices(self.instance, self.findings)
+
+    def relax(self) -> Relaxation | None:
+        if not self.has_program:
+            return None
+        from .bounds.linear_program import relax
+
+        return relax(self.start, self.budget, self.findings)
+
+    def search(self) -> Relaxation | None:
+        """One search on each of two cores. The second follows the linear program, where there is one."""
+        request, budget = self.request, self.budget
+        with budget.starting_up():
+            from .search.cooling import Search
+
+            searcher = Search(request, budget, self.findings)
+            searcher.warm_up(self.start)
+        budget.progress.say("Searching")
+        share = 1 - WORST_OFF_SHARE if request.aim == "worst-off" else 1.0
+
+        def second_core() -> Relaxation | None:
+            if relaxation := self.relax():
+                searcher.guided(self.start, relaxation, GUIDED_SEARCH_SHARE * share, request.seed + 1)
+            else:
+                searcher.from_scratch(self.start, share, request.seed + 1)
+            return relaxation
+
+        with ThreadPoolExecutor(1) as pool:
+            second = pool.submit(second_core)
+            searcher.from_scratch(self.start, share, request.seed)
+            relaxation = second.result()
+        if request.aim == "worst-off":
+            budget.progress.say("Lifting the worst-off student")
+            searcher.lift_the_worst_off(WORST_OFF_SHARE)
+        return relaxation
+
+    def prove_over_groups(self, relaxation: Relaxation) -> None:
+        if self.request.aim != "welfare" and self.findings.is_fair:
+            return  # this model knows only envy and welfare
+        from .proofs.group_model import prove_over_groups
+
+        self.budget.progress.say("Looking for a better roster, or a proof that there is none")
+        share = GROUP_MODEL_SHARE_AFTER_SEARCH if self.plan.search else GROUP_MODEL_SHARE_ALONE
+        prove_over_groups(self.request, self.budget, self.findings, relaxation, share * self.budget.effort)
+
+    def prove_over_rooms(self) -> None:
+        has_all_the_time = self.instance.n <= SMALL or not self.plan.search
+        largest = LARGEST_MODEL if has_all_the_time else min(LARGEST_MODEL, MODEL_SIZE_PER_SECOND * self.budget.effort)
+        if _room_model_size(self.request) > largest:
+            if not self.plan.search:
+                self.findings.note("The scenario is too large for the exact model of rooms, and needs the fast search.")
+            return
+        from .proofs.goals import prove_each_goal
+
+        self.budget.progress.say("Looking for a proof")
+        effort = None if has_all_the_time else ROOM_MODEL_SHARE * self.budget.effort
+        prove_each_goal(self.request, self.budget, self.findings, effort)
+
+
+def _room_model_size(request: Request) -> int:
+    """About its number of variables: one in each room for a student or a tie, and as many again for rules."""
+    instance = request.scenario.instance
+    ties = sum(map(len, instance.likes)) + len(instance.rules.avoided) * instance.n
+    size = (instance.n + ties) * len(instance.capacity)
+    return 2 * size if instance.has_rules else size

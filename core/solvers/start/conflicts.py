@@ -1,0 +1,65 @@
+"""When the rules cannot be met: a small set of them that conflict, in the user's words."""
+
+from dataclasses import replace
+from time import monotonic
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...model.scenario import Scenario
+from ...rules.rule import Clause, Rule
+from ...words import counted
+from ..budget import Budget
+from .seating import LEAST_SECONDS, Undecided, seat
+
+MOST_LISTED = 20
+
+
+class RulesConflict(InputError):
+    """No roster keeps these rules together."""
+
+    def __str__(self) -> str:
+        return "\n".join(self.problems)
+
+
+class _Suspect(NamedTuple):
+    rule: Rule
+    clause: Clause
+
+
+def conflict(scenario: Scenario, budget: Budget, seed: int) -> RulesConflict:
+    suspects = _narrowed(scenario, budget, seed)
+    size = f"{counted(len(scenario.students), 'student')} in {counted(scenario.beds, 'bed')}"
+    these = "this rule" if len(suspects) == 1 else f"these {len(suspects)} rules together"
+    lines = [f"- {rule.sentence(clause)}" for rule, clause in suspects[:MOST_LISTED]]
+    if len(suspects) > MOST_LISTED:
+        lines.append("- and more")
+    return RulesConflict(f"The rules cannot be met. No roster of {size} keeps {these}:", *lines)
+
+
+def _narrowed(scenario: Scenario, budget: Budget, seed: int) -> list[_Suspect]:
+    """Drop clauses in ever smaller blocks while the rest still conflict. Given time, none that is left can go."""
+    suspects = [_Suspect(rule, clause) for rule in scenario.instance.rules.in_use for clause in rule.clauses()]
+    indifferent = tuple(replace(student, values={}) for student in scenario.students)
+    bare = replace(scenario, students=indifferent, friends=(), requests=())
+    deadline = monotonic() + max(budget.seconds_left, LEAST_SECONDS)
+
+    def still_conflict(kept: list[_Suspect]) -> bool:
+        lighter = bare
+        for rule in scenario.instance.rules.in_use:
+            lighter = type(rule)(lighter).keeping({one.clause for one in kept if one.rule is rule})
+        try:
+            return seat(lighter, budget, seed) is None
+        except Undecided:
+            return False
+
+    block = len(suspects)
+    while block > 1:
+        block = (block + 1) // 2
+        position = 0
+        while position < len(suspects) and monotonic() < deadline and not budget.is_stopped:
+            rest = suspects[:position] + suspects[position + block :]
+            if still_conflict(rest):
+                suspects = rest
+            else:
+                position += block
+    return suspects
