@@ -1,6 +1,6 @@
 """Tables to fill in, for an office that has none yet. The names in them are invented."""
 
-from ..reports.exports import Page
+from ..reports.tables import Page
 
 TEMPLATES = [
     Page(

@@ -9,6 +9,8 @@ from ..fairness.figures import choice_ranks
 from ..model.roster import Roster
 from ..words import listed, ordinal
 
+MOST_ROOMMATES_NAMED = 8
+
 
 class Letters:
     def __init__(self, roster: Roster) -> None:
@@ -21,7 +23,8 @@ class Letters:
         roster, students = self.roster, self.roster.scenario.students
         own, room = students[student], roster.scenario.rooms[roster.room_of[student]]
         mates = [students[i] for i in roster.mates(student)]
-        company = f"with {listed((mate.name or mate.id for mate in mates), most=8)}" if mates else "on your own"
+        names = listed((mate.name or mate.id for mate in mates), most=MOST_ROOMMATES_NAMED)
+        company = f"with {names}" if mates else "on your own"
         sentences = [f"{own.name or own.id}, you are in {room.id}, {company}.", self._room(student)]
         if wanted := [mate.name or mate.id for mate in mates if (own.id, mate.id) in self.asked]:
             sentences.append(f"You asked to share with {listed(wanted)}, and you do.")
@@ -45,8 +48,8 @@ class Letters:
             )
         if self.ranks[student] == 1:
             return "No swap could give you both a better room and better company, because none offers a better room."
+        or_closed = ", or is closed to you by the housing rules" if scenario.instance.has_rules else ""
         return (
             "We checked every other bed, and no swap would give you both a better room and better company: each bed "
-            "in a room you prefer would leave you with no better company than you have"
-            f"{', or is closed to you by the housing rules' * scenario.instance.has_rules}.{policy}"
+            f"in a room you prefer would leave you with no better company than you have{or_closed}.{policy}"
         )
