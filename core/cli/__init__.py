@@ -10,7 +10,6 @@ from ..errors import InputError
 from . import console
 from .arguments import parser
 
-BAD_INPUT = 2  # exit status
 OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a campus is millions of small objects and no cycles
 
 
@@ -20,15 +19,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _run(list(sys.argv[1:] if arguments is None else arguments))
     except InputError as error:
         console.tell(f"dormfair: {error}")
-        return BAD_INPUT
+        return console.BAD_INPUT
     except MemoryError:
         console.tell("dormfair: There is not enough memory for this input.")
-        return BAD_INPUT
+        return console.BAD_INPUT
     except KeyboardInterrupt:
         return console.INTERRUPTED
     except BrokenPipeError:  # the reader, such as `head`, has had enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return console.DONE
 
 
 def _run(given: list[str]) -> int:

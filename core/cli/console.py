@@ -20,7 +20,12 @@ from ..words import counted
 
 T = TypeVar("T")
 
-INTERRUPTED = 130  # the exit status that shells give a command ended by Ctrl-C
+# Exit statuses
+DONE = 0
+NOT_FAIR = 1
+BAD_INPUT = 2
+INTERRUPTED = 130  # as shells give a command ended by Ctrl-C
+
 REDRAW_SECONDS = 0.25  # on Windows, Ctrl-C is also heard only this often
 
 

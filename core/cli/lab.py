@@ -11,7 +11,7 @@ from ..lab.sweep import Row, SweepBroken
 from ..paper.trace import CASES
 from ..progress import Progress
 from ..words import counted
-from .console import INTERRUPTED, read_scenario, show, show_json, stoppable, tell, write_scenario
+from .console import DONE, INTERRUPTED, read_scenario, show, show_json, stoppable, tell, write_scenario
 
 
 def sweep(args: Namespace) -> int:
@@ -29,7 +29,7 @@ def sweep(args: Namespace) -> int:
         for value in sorted({row[args.vary] for row in rows}):
             show(f"{args.vary} = {value:g}   (95% confidence intervals in brackets)")
             _show_estimates({name: by_value[value] for name, by_value in summary.items() if value in by_value})
-    return 0 if rows else INTERRUPTED
+    return DONE if rows else INTERRUPTED
 
 
 def _sweep_and_write(args: Namespace, progress: Progress) -> list[Row]:
@@ -84,7 +84,7 @@ def hunt(args: Namespace) -> int:
     tell(result.sentence())
     if result.found:
         write_scenario(result.found, args.out)
-    return 0
+    return DONE
 
 
 def shrink(args: Namespace) -> int:
@@ -94,4 +94,4 @@ def shrink(args: Namespace) -> int:
     result = stoppable(lambda progress: counterexamples.shrink(scenario, args.notion, args.time_limit, progress))
     tell(result.sentence())
     write_scenario(result.scenario, args.out)
-    return 0
+    return DONE

@@ -22,7 +22,7 @@ from ..solvers import repair as repairing
 from ..solvers import solve as solving
 from ..solvers.result import Result
 from ..words import counted
-from .console import read_scenario, show, show_json, stoppable, tell
+from .console import DONE, NOT_FAIR, read_scenario, show, show_json, stoppable, tell
 
 WRITERS = {
     ".csv": lambda result: roster_csv(result.roster),
@@ -32,7 +32,8 @@ WRITERS = {
 
 
 def solve(args: Namespace) -> int:
-    if bool(args.scenario) == bool(args.students or args.rooms or args.friends):
+    has_files = bool(args.students or args.rooms or args.friends)
+    if (args.scenario and has_files) or not (args.scenario or has_files):
         raise InputError("Give either a scenario file, or --students, --rooms and --friends.")
     _check_out(args.out)
     scenario = read_scenario(args.scenario) if args.scenario else None
@@ -85,27 +86,29 @@ def audit(args: Namespace) -> int:
         show(*promised.sentences())
     if found.broken_rules:
         raise InputError(*(f"{args.roster} breaks a rule: {sentence}" for sentence in found.broken_rules))
-    return int(bool(found.envious[args.notion]))
+    return NOT_FAIR if found.envious[args.notion] else DONE
 
 
 def trace(args: Namespace) -> int:
     traced = algorithm.trace(read_scenario(args.scenario))
     if args.json:
         show_json(traced.to_document())
-    for run in () if args.json else traced.runs:
-        narrator = Narrator(run.pool)
-        told = [narrator.opening(), narrator.decomposition(run), *map(narrator.step, run.steps, rounds(run))]
-        show(*(f"{title}\n  {' '.join(filter(None, text))}" for title, *text in told))
-    return int(bool(Envy(traced.roster).envious("pef")))
+    else:
+        for run in traced.runs:
+            narrator = Narrator(run.pool)
+            told = [narrator.opening(), narrator.decomposition(run), *map(narrator.step, run.steps, rounds(run))]
+            show(*(f"{title}\n  {' '.join(filter(None, text))}" for title, *text in told))
+    return NOT_FAIR if Envy(traced.roster).envious("pef") else DONE
 
 
 def _swaps(roster: Roster, envious: list[str] | tuple[str, ...], notion: Notion, every: bool) -> Iterator[Swap]:
     """Pareto envy is bounded by the ties, so it is always listed in full."""
     envy = Envy(roster)
     for student in map(roster.scenario.student_index.__getitem__, envious):
-        yield from (
-            envy.swaps(student, notion) if every or notion == "pef" else filter(None, [envy.witness(student, notion)])
-        )
+        if every or notion == "pef":
+            yield from envy.swaps(student, notion)
+        elif witness := envy.witness(student, notion):
+            yield witness
 
 
 def _check_out(path: str | None) -> None:
@@ -138,4 +141,4 @@ def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:
         show(*(f"  {label}: {figure}" for label, figure in figures(roster, result.notion).rows().items()))
         for swap in _swaps(roster, result.envious, result.notion, every=False):
             show(auditing.described(scenario, swap))
-    return int(result.status != "found")
+    return DONE if result.status == "found" else NOT_FAIR

@@ -13,14 +13,15 @@ from ..intake.report import Answers, Intake, Problem, Upload
 from ..intake.table import Role
 from ..model.generate import furnished, network
 from ..model.scenario import Scenario
-from .console import read_scenario, tell, write_scenario
+from .console import DONE, read_scenario, tell, write_scenario
 
 ROLES: tuple[Role, ...] = ("students", "rooms", "friends")
+MOST_COLUMNS_TOLD = 20  # a grid can have thousands
 
 
 def import_files(args: Namespace) -> int:
     write_scenario(from_files(args), args.out)
-    return 0
+    return DONE
 
 
 def from_files(args: Namespace) -> Scenario:
@@ -43,8 +44,10 @@ def from_files(args: Namespace) -> Scenario:
         intake = read_intake(uploads, replace(answers, meanings=_corrections(args.column, intake)))
     for table in intake.tables:
         if table.columns:
-            readings = [f"{column.title} = {column.meaning}" for column in table.columns]
-            tell(f"note: {table.name}: columns read as {'; '.join(readings[:20])}{'; …' * (len(readings) > 20)}")
+            readings = [f"{column.title} = {column.meaning}" for column in table.columns[:MOST_COLUMNS_TOLD]]
+            if len(table.columns) > MOST_COLUMNS_TOLD:
+                readings.append("…")
+            tell(f"note: {table.name}: columns read as {'; '.join(readings)}")
     return _reported(intake)
 
 
@@ -59,7 +62,7 @@ def generate(args: Namespace) -> int:
         people = _reported(intake)
     scenario = furnished(people, args.capacity, args.room_types, args.agreement, args.spare_beds, args.seed)
     write_scenario(overridden(scenario, args), args.out)
-    return 0
+    return DONE
 
 
 def overridden(scenario: Scenario, args: Namespace) -> Scenario:

@@ -8,6 +8,7 @@ from functools import lru_cache
 _TIDIED = str.maketrans("０１２３４５６７８９", "0123456789", "\u200b\u200e\u200f\u2060\ufeff\xad")
 _UNACCENTED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe", "ı": "i", "þ": "th"})
 _NUMBER = re.compile(r"[-+]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[-+]?\d{1,3})?", re.ASCII | re.IGNORECASE)
+_LETTER_NUMBER_OR_MARK = "LNM"  # Unicode categories
 _NOTHING = {"", "n a", "na", "none", "no", "nil", "null", "nan", "nobody", "no one", "noone", "any", "anyone", "tbd"}
 _NOTHING |= {"no preference", "no pref", "not applicable", "not sure", "dont mind", "dont care", "random", "no request"}
 YES = {"yes", "y", "true", "1", "x", "ja", "oui", "si", "required", "needed", "✓", "✔"}
@@ -26,8 +27,10 @@ def tidy(cell: str) -> str:
 @lru_cache(maxsize=1 << 16)
 def key(cell: str) -> str:
     """Lower case without punctuation, and `1.0` as `1`. Accents stay."""
-    text = re.sub(r"['’‘`´]", "", unicodedata.normalize("NFKC", without_point_zero(cell).replace("´", "")).casefold())
-    return " ".join("".join(c if unicodedata.category(c)[0] in "LNM" else " " for c in text).split()) or text.strip()
+    text = without_point_zero(cell).replace("´", "")  # before NFKC turns it into a space and an accent
+    text = re.sub(r"['’‘`´]", "", unicodedata.normalize("NFKC", text).casefold())
+    spaced = "".join(c if unicodedata.category(c)[0] in _LETTER_NUMBER_OR_MARK else " " for c in text)
+    return " ".join(spaced.split()) or text.strip()
 
 
 def unaccented(text: str) -> str:
@@ -44,8 +47,8 @@ def without_point_zero(cell: str) -> str:
 def number(cell: str) -> Decimal | None:
     """With either decimal mark. When both marks appear, the last is the decimal one."""
     text = cell.replace(" ", "").replace("−", "-").removesuffix("%")
-    if "," in text:
-        text = text.replace(".", "").replace(",", ".") if text.rfind(",") > text.rfind(".") else text.replace(",", "")
+    comma_is_decimal = text.rfind(",") > text.rfind(".")
+    text = text.replace(".", "").replace(",", ".") if comma_is_decimal else text.replace(",", "")
     return Decimal(text) if _NUMBER.fullmatch(text) else None
 
 

@@ -12,6 +12,10 @@ from .. import limits
 from ..errors import InputError
 from ..words import shortened
 from .cells import number, tidy
+from .text import OPENING
+
+MOST_LINES = limits.TIES + limits.STUDENTS + 1_000  # a graph at the limits, with room for comments
+LONGEST_COMPLAINT = 200  # characters of networkx's own message
 
 
 class Edge(NamedTuple):
@@ -36,8 +40,8 @@ class Network:
 def read_graph(text: str) -> Network | None:
     """None if the text is in none of these formats."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip()
-    opening = re.sub(r"(?m)^[ \t]*[%#].*", "", text[:100_000]).lstrip().lower()
-    if text[:14].lower() == "%%matrixmarket":
+    opening = re.sub(r"(?m)^[ \t]*[%#].*", "", text[:OPENING]).lstrip().lower()
+    if re.match("%%MatrixMarket", text, re.IGNORECASE):
         return _matrix_market(text)
     if opening.startswith("<") and (root := re.search(r"<(graphml|gexf)\b", opening)):
         return _xml(text, root[1])
@@ -81,7 +85,8 @@ def _from_networkx(kind: str, parse: Callable[[], Any]) -> Network:
     try:
         graph = parse()
     except Exception as error:  # networkx lets every kind of exception out of a malformed file
-        raise InputError(f"This {kind} file cannot be read: {shortened(str(error) or repr(error), 200)}.") from None
+        complaint = shortened(str(error) or repr(error), LONGEST_COMPLAINT)
+        raise InputError(f"This {kind} file cannot be read: {complaint}.") from None
     network = Network(f"{'a directed' if graph.is_directed() else 'an undirected'} {kind} file")
     for node, about in graph.nodes(data=True):
         labels = (about.get(name) for name in ("label", "name", "Label", "Name"))
@@ -92,13 +97,17 @@ def _from_networkx(kind: str, parse: Callable[[], Any]) -> Network:
 
 
 def _lines(text: str) -> list[tuple[int, list[str]]]:
-    limits.check(text.count("\n"), limits.TIES + limits.STUDENTS + 1_000, "lines")
+    limits.check(text.count("\n"), MOST_LINES, "lines")
     numbered = enumerate(map(words, text.split("\n")), 1)
     return [(line, parts) for line, parts in numbered if parts and not parts[0].startswith(("%", "#"))]
 
 
+def _item(parts: list[str], position: int) -> str:
+    return parts[position] if position < len(parts) else ""
+
+
 def _whole(parts: list[str], position: int, line: int, most: int, least: int = 1) -> int:
-    value = number(parts[position]) if position < len(parts) else None
+    value = number(_item(parts, position))
     if value is None or not least <= value <= most or value % 1:
         raise InputError(f"Line {line}: item {position + 1} must be a whole number from {least} to {most:,}.")
     return int(value)
@@ -114,12 +123,12 @@ def _pajek(text: str) -> Network:
                 size = _whole(parts, 1, line, limits.STUDENTS, least=0)
                 network.nodes.update({str(vertex): "" for vertex in range(1, size + 1)})
         elif section == "*vertices":
-            network.nodes[str(_whole(parts, 0, line, size))] = tidy("".join(parts[1:2]))
+            network.nodes[str(_whole(parts, 0, line, size))] = tidy(_item(parts, 1))
         elif section in ("*arcs", "*edges", "*arcslist", "*edgeslist"):
             listed = section.endswith("list")
             first, *others = (str(_whole(parts, k, line, size)) for k in range(len(parts) if listed else 2))
             for other in others:
-                network.add(first, other, section.startswith("*arcs"), None if listed else "".join(parts[2:3]))
+                network.add(first, other, section.startswith("*arcs"), None if listed else _item(parts, 2))
         elif section == "*matrix":
             matrix_row += 1
             if len(parts) != size or matrix_row > size:
@@ -141,15 +150,18 @@ def _matrix_market(text: str) -> Network:
         raise InputError(f"Line {line}: a matrix of friendships must be square.")
     network.nodes = {str(vertex): "" for vertex in range(1, size + 1)}
     dense = "array" in banner
-    promised = (
-        (size * size if directed else size * (size + 1) // 2) if dense else _whole(sizes, 2, line, limits.TIES, 0)
-    )
+    if not dense:
+        promised = _whole(sizes, 2, line, limits.TIES, least=0)
+    elif directed:
+        promised = size * size
+    else:
+        promised = size * (size + 1) // 2  # the lower triangle
     if len(entries) != promised:
         raise InputError(f"Line {line} promises {promised:,} entries, but the file has {len(entries):,}.")
     places = ((row, column) for column in range(1, size + 1) for row in range(1 if directed else column, size + 1))
     for line, parts in entries:
         row, column = next(places) if dense else (_whole(parts, 0, line, size), _whole(parts, 1, line, size))
-        weight = "".join(parts[:1] if dense else parts[2:3])
+        weight = _item(parts, 0 if dense else 2)
         if number(weight) != 0:
             network.add(str(row), str(column), directed, weight)
     return network

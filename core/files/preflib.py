@@ -5,13 +5,14 @@ import re
 from .. import limits
 from ..errors import InputError
 from .sheets import Row, Sheet
+from .text import OPENING
 from .workbook_reader import MOST_CELLS
 
 
 def read_preflib(name: str, text: str) -> Sheet | None:
     """None if the text is not a PrefLib file."""
     text = re.sub(r"\r\n?", "\n", text).replace("\xa0", " ")
-    if not re.search(r"(?mi)^ *#\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:", text[:100_000]):
+    if not re.search(r"(?mi)^ *#\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:", text[:OPENING]):
         return None
     named = dict(re.findall(r"(?mi)^ *# *ALTERNATIVE NAME (\d+) *:(.*)$", text))
     orders = []

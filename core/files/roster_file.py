@@ -4,30 +4,25 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 
 from ..errors import InputError
 from ..fairness.figures import choice_ranks
 from ..model.numbers import plain
 from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..words import shortened
 from .cells import key, tidy, without_point_zero
 from .sheets import Row, Sheet, is_workbook, read_sheets
 
 Cell = str | int | float | None
 COLUMNS = ("student", "name", "room", "roommates", "choice", "room value", "company value")
 _FORMULA = r"'*(\s*[=+\-@]|[\t\r])"
-# Likeliest first.
-_STUDENT: tuple[str, ...] = (
-    "student",
-    "student id",
-    "studentid",
-    "id",
-    "student number",
-    "email",
-    "email address",
-    "name",
-)
-_STUDENT += ("student name", "full name", "resident")
+MOST_ROOMMATES_LISTED = 60  # or a hall of thousands would make a file of their square
+HEADER_WITHIN = 20  # rows, which leaves room for titles
+# Headings, likeliest first.
+_STUDENT_ID = ("student", "student id", "studentid", "id", "student number", "email", "email address")
+_STUDENT = (*_STUDENT_ID, "name", "student name", "full name", "resident")
 _ROOM = ("room", "room id", "assigned room", "room number", "room no", "room name", "assignment")
 _BUILDING = ("building", "hall", "dorm", "house", "residence")
 
@@ -39,8 +34,7 @@ def roster_rows(roster: Roster) -> list[list[Cell]]:
             student.id,
             student.name or student.id,
             scenario.rooms[roster.room_of[i]].id,
-            "; ".join(scenario.labels[mate] for mate in roster.members[roster.room_of[i]][:60] if mate != i)
-            + "; and others" * (len(roster.members[roster.room_of[i]]) > 60),
+            _roommates(roster, i),
             ranks[i],
             plain(real(roster.room_values[i])),
             plain(real(roster.company_values[i])),
@@ -49,9 +43,25 @@ def roster_rows(roster: Roster) -> list[list[Cell]]:
     ]
 
 
+def _roommates(roster: Roster, student: int) -> str:
+    members = roster.members[roster.room_of[student]]
+    names = [roster.scenario.labels[mate] for mate in members[:MOST_ROOMMATES_LISTED] if mate != student]
+    if len(members) > MOST_ROOMMATES_LISTED:
+        names.append("and others")
+    return "; ".join(names)
+
+
+def _escaped(cell: Cell) -> Cell:
+    return f"'{cell}" if isinstance(cell, str) and re.match(_FORMULA, cell) else cell
+
+
+def _unescaped(cell: str) -> str:
+    return cell[1:] if re.match(f"'{_FORMULA}", cell) else cell
+
+
 def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
     """With the byte-order mark that Excel needs for accents, and an apostrophe before would-be formulas."""
-    safe = [[f"'{c}" if isinstance(c, str) and re.match(_FORMULA, c) else c for c in row] for row in rows]
+    safe = [[_escaped(cell) for cell in row] for row in rows]
     spaced = any(isinstance(cell, str) and cell.startswith(" ") for row in safe for cell in row)
     text = io.StringIO()
     csv.writer(text, quoting=csv.QUOTE_NONNUMERIC if spaced else csv.QUOTE_MINIMAL).writerows(safe)
@@ -78,17 +88,18 @@ def _read(scenario: Scenario, sheets: list[Sheet], escaped: bool) -> Roster:
     problems = []
     for number, cells in rows:
         typed = [cells[c] if c is not None and c < len(cells) else "" for c in (who, where, building)]
-        person, place, hall = (c[1:] if escaped and re.match(f"'{_FORMULA}", c) else c for c in typed)
-        student, room = students.find(person), rooms.find(f"{hall} {without_point_zero(place)}") if hall else None
+        person, place, hall = map(_unescaped, typed) if escaped else typed
+        student = students.find(person)
+        room = rooms.find(f"{hall} {without_point_zero(place)}") if hall else None
         room = room or rooms.find(place)
         if student and room:
             placed.setdefault(room, []).append(student)
         elif person.strip() and not student:
-            problems.append(f"row {number}: “{person[:60]}” is not the id or name of exactly one student.")
+            problems.append(f"row {number}: “{shortened(person)}” is not the id or name of exactly one student.")
+        elif student and place:
+            problems.append(f"row {number}: unknown room “{shortened(place)}”.")
         elif student:
-            problems.append(
-                f"row {number}: " + (f"unknown room “{place[:60]}”." if place else f"“{student}” has no room.")
-            )
+            problems.append(f"row {number}: “{student}” has no room.")
     if problems:
         raise InputError(*problems)
     return Roster.from_rooms(scenario, placed)
@@ -97,7 +108,7 @@ def _read(scenario: Scenario, sheets: list[Sheet], escaped: bool) -> Roster:
 def _located(sheets: list[Sheet]) -> tuple[list[Row], int, int, int | None]:
     """The rows under the header, and the columns for the student, the room and perhaps its building."""
     for sheet in sheets:
-        for k, header in enumerate(sheet.rows[:20]):
+        for k, header in enumerate(sheet.rows[:HEADER_WITHIN]):
             headings = [key(tidy(cell)) for cell in header.cells]
             who, where, building = (
                 next((headings.index(word) for word in words if word in headings), None)
@@ -109,18 +120,32 @@ def _located(sheets: list[Sheet]) -> tuple[list[Row], int, int, int | None]:
 
 
 class _Finder:
+    """From typed text to the one id that it names."""
+
     def __init__(self, other_names: Mapping[str, list[str]]) -> None:
         self.other_names = other_names
-        self.by_key: list[dict[str, set[str]]] = []
 
     def find(self, text: str) -> str | None:
         if text in self.other_names:
             return text
-        if not self.by_key:  # by id; by other names; and by an id whose leading zeros a spreadsheet dropped
-            self.by_key = [{}, {}, {}]
-            for own, others in self.other_names.items():
-                for index, names in zip(self.by_key, ([own], others, [own.lstrip("0")]), strict=True):
-                    for name in filter(None, names):
-                        index.setdefault(key(tidy(name)), set()).add(own)
-        found = next(filter(None, (index.get(key(tidy(text))) for index in self.by_key)), set())
-        return next(iter(found)) if len(found) == 1 else None
+        for index in self._indexes:
+            if found := index.get(key(tidy(text))):
+                return next(iter(found)) if len(found) == 1 else None
+        return None
+
+    @cached_property
+    def _indexes(self) -> list[dict[str, set[str]]]:
+        """By id; by other names; and by an id whose leading zeros a spreadsheet dropped."""
+        return [
+            _index((own, own) for own in self.other_names),
+            _index((name, own) for own, names in self.other_names.items() for name in names),
+            _index((own.lstrip("0"), own) for own in self.other_names),
+        ]
+
+
+def _index(names_and_ids: Iterable[tuple[str, str]]) -> dict[str, set[str]]:
+    index: dict[str, set[str]] = {}
+    for name, own in names_and_ids:
+        if name:
+            index.setdefault(key(tidy(name)), set()).add(own)
+    return index

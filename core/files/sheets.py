@@ -20,7 +20,10 @@ from .text import Warn, decode
 
 SEPARATORS = "\t;,|"
 MOST_COLUMNS = 20_000
-MOST_ROWS = limits.TIES + 1_000
+MOST_ROWS = limits.TIES + 1_000  # an edge list at the limit, with room for titles and comments
+SAMPLE_CHARACTERS = 100_000  # with SAMPLE_ROWS, enough to tell the separator by
+SAMPLE_ROWS = 200
+WORKBOOK_SECONDS = 60  # a workbook within the limits takes far less, so a slower one is damaged
 
 
 class Row(NamedTuple):
@@ -34,7 +37,7 @@ class Sheet(NamedTuple):
 
     def tidied(self) -> "Sheet":
         """Every cell trimmed, and every row as wide as the widest."""
-        rows = [Row(number, [cell and tidy(cell) for cell in cells]) for number, cells in self.rows]
+        rows = [Row(number, [tidy(cell) if cell else "" for cell in cells]) for number, cells in self.rows]
         rows = [row for row in rows if any(row.cells)]
         width = max((max(c for c, cell in enumerate(row.cells) if cell) + 1 for row in rows), default=0)
         limits.check(width * len(rows), workbook_reader.MOST_CELLS, "cells")
@@ -67,7 +70,7 @@ def parse_text(name: str, text: str) -> Sheet:
     if declared := re.match(r'"?sep=([^"\r\n])"?(?=\s)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(SEPARATORS, key=lambda candidate: _fit(text[:100_000], candidate))
+        separator = max(SEPARATORS, key=lambda candidate: _fit(text[:SAMPLE_CHARACTERS], candidate))
     limits.check(text.count(separator), workbook_reader.MOST_CELLS, "cells")
     # A quotation mark that is never closed would swallow the rest of the file, and with it this marker.
     reader = csv.reader(io.StringIO(f"{text}\n\x1e", newline=""), delimiter=separator, skipinitialspace=True)
@@ -83,10 +86,9 @@ def parse_text(name: str, text: str) -> Sheet:
 
 def _fit(sample: str, separator: str) -> tuple[int, int]:
     """The right separator splits the most rows, header included, and splits them evenly."""
+    reader = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
     try:
-        rows = list(
-            islice(csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True), 200)
-        )
+        rows = list(islice(reader, SAMPLE_ROWS))
     except csv.Error:
         return (0, 0)
     widths = Counter(len(row) for row in rows if len(row) > 1)
@@ -110,7 +112,7 @@ def _workbook(data: bytes) -> dict[str, list[list[str]]]:
         limits.check(unpacked, limits.UNPACKED_BYTES, "bytes in an unpacked workbook")
     try:
         done = subprocess.run(
-            [sys.executable, "-P", workbook_reader.__file__], input=data, capture_output=True, timeout=60
+            [sys.executable, "-P", workbook_reader.__file__], input=data, capture_output=True, timeout=WORKBOOK_SECONDS
         )
     except subprocess.TimeoutExpired:
         raise damaged from None

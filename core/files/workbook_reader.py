@@ -40,8 +40,9 @@ def _main() -> None:
                 sys.exit(TOO_LARGE)
             rows = [[_text(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
             for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():  # a cell merged downward is in each row
-                for row in rows[top + 1 : bottom + 1] if left <= last_column else ():
-                    row[left] = rows[top][left]
+                if left <= last_column:
+                    for row in rows[top + 1 : bottom + 1]:
+                        row[left] = rows[top][left]
             sheets[about.name] = rows
     json.dump(sheets, sys.stdout)
 

@@ -12,8 +12,10 @@ from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..solvers.solve import solve
 
+MOST_ROSTERS = 5_000  # a page can audit this many while its reader waits
 
-def is_small(scenario: Scenario, most: int = 5_000) -> bool:
+
+def is_small(scenario: Scenario, most: int = MOST_ROSTERS) -> bool:
     """Whether there are at most this many ways to fill the beds, counting empty beds as different people."""
     ways, left = 1, scenario.beds
     for room in scenario.rooms:
@@ -34,7 +36,9 @@ def every_roster(scenario: Scenario) -> Iterator[Roster]:
             yield Roster(scenario, tuple(room_of))
         elif len(waiting) <= beds:
             later = beds - instance.capacity[room]
-            for size in range(min(instance.capacity[room], len(waiting)), max(0, len(waiting) - later) - 1, -1):
+            fewest = max(0, len(waiting) - later)  # or the later rooms could not hold the rest
+            most = min(instance.capacity[room], len(waiting))
+            for size in reversed(range(fewest, most + 1)):
                 for members in combinations(waiting, size):
                     if instance.allows(room, members):
                         for student in members:

@@ -1,9 +1,11 @@
 """Searching for a scenario with no fair roster, and shrinking one until nothing more can go."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, combinations
 from random import Random
+from threading import Event
 from time import monotonic
 from typing import NamedTuple
 
@@ -19,6 +21,11 @@ from ..words import counted
 from .census import every_roster, is_small
 
 MOST_STUDENTS = 24
+DECIDE_SECONDS = 5.0  # for one scenario among many, so that a hard one does not use up the time
+MOST_ROSTERS_TRIED = 2_000  # up to here, trying every roster is quicker than building a model
+SCATTERED_CHANCE = 0.5  # of a house whose friends come in scattered pairs, and not in cliques
+TIES_PER_STUDENT = 2  # at most, when they are scattered
+AGREEMENTS = (1, 1, 0.7, 0)  # a house draws one: the chance that a student has the common taste
 
 
 class Hunt(NamedTuple):
@@ -27,7 +34,7 @@ class Hunt(NamedTuple):
     undecided: int
 
     def sentence(self) -> str:
-        undecided = f" ({self.undecided:,} undecided)" * bool(self.undecided)
+        undecided = f" ({self.undecided:,} undecided)" if self.undecided else ""
         if self.found:
             return f"Found a scenario with no fair roster after trying {self.tried:,}{undecided}."
         return (
@@ -45,12 +52,12 @@ class Shrunk(NamedTuple):
         size = f"{counted(len(scenario.students), 'student')}, {counted(len(scenario.rooms), 'room')} and {ties}"
         if self.minimal:
             return f"Shrunk to {size}. Dropping any tie, or any room with its share of students, allows a fair roster."
-        return f"Shrunk to {size} before time ran out. It may shrink further."
+        return f"Shrunk to {size}. Not every drop was decided in the time given, so it may shrink further."
 
 
-def decide(scenario: Scenario, notion: Notion, time_limit: float = 5.0) -> Status | None:
+def decide(scenario: Scenario, notion: Notion, stop: Event, time_limit: float = DECIDE_SECONDS) -> Status | None:
     """Whether a fair roster exists. None if there is no roster at all."""
-    if is_small(scenario, 2_000):
+    if is_small(scenario, MOST_ROSTERS_TRIED):
         status: Status | None = None
         for roster in every_roster(scenario):
             envy = Envy(roster)
@@ -58,10 +65,11 @@ def decide(scenario: Scenario, notion: Notion, time_limit: float = 5.0) -> Statu
                 return "found"
             status = "impossible"
         return status
+    quietly = Progress(stop=stop)
     try:
-        if solve(scenario, notion=notion, time_limit=0).status == "found":
+        if solve(scenario, notion=notion, time_limit=0, progress=quietly).status == "found":
             return "found"
-        return verdict(scenario, notion, time_limit).status
+        return verdict(scenario, notion, time_limit, quietly).status
     except InputError:
         return None
 
@@ -82,14 +90,13 @@ def hunt(
     while tried < tries and monotonic() < deadline and not progress.stop.is_set():
         scenario = _random_house(capacities, rng)
         tried += 1
-        progress.stage, progress.done = (
-            f"Tried {tried:,}",
-            max(tried / tries, 1 - (deadline - monotonic()) / time_limit),
-        )
-        status = decide(scenario, notion)
+        progress.stage = f"Tried {tried:,}"
+        progress.done = max(tried / tries, _share_used(deadline, time_limit))
+        status = decide(scenario, notion, progress.stop)
         if status == "impossible":
             return Hunt(replace(scenario, name=f"No {SYMBOL[notion]} roster (seed {seed})"), tried, undecided)
-        undecided += status == "unknown"
+        if status == "unknown":
+            undecided += 1
     return Hunt(None, tried, undecided)
 
 
@@ -97,7 +104,7 @@ def shrink(
     scenario: Scenario, notion: Notion = "pef", time_limit: float = 60.0, progress: Progress | None = None
 ) -> Shrunk:
     progress, deadline = progress or Progress(), monotonic() + time_limit
-    if decide(scenario, notion, time_limit) != "impossible":
+    if decide(scenario, notion, progress.stop, time_limit) != "impossible":
         raise InputError(
             f"Only a scenario that is proved to have no {SYMBOL[notion]} roster can be shrunk, and this is not."
         )
@@ -105,11 +112,12 @@ def shrink(
         minimal = True
         progress.stage = f"Down to {counted(len(scenario.students), 'student')}"
         for smaller in _one_step_smaller(scenario):
-            progress.done = max(0.0, 1 - (deadline - monotonic()) / max(time_limit, 1))
+            progress.done = _share_used(deadline, time_limit)
             if monotonic() > deadline or progress.stop.is_set():
                 return Shrunk(scenario, minimal=False)
-            status = decide(smaller, notion)
-            minimal &= status != "unknown"
+            status = decide(smaller, notion, progress.stop)
+            if status == "unknown":
+                minimal = False
             if status == "impossible":
                 scenario = smaller
                 break
@@ -117,17 +125,23 @@ def shrink(
             return Shrunk(scenario, minimal)
 
 
+def _share_used(deadline: float, time_limit: float) -> float:
+    left = deadline - monotonic()
+    return 1 - left / time_limit if left > 0 else 1.0
+
+
 def _one_step_smaller(scenario: Scenario) -> Iterator[Scenario]:
     """A room goes with as many students as it holds, or with fewer where there are spare beds."""
-    ids, spare = [student.id for student in scenario.students], scenario.beds - len(scenario.students)
-    drops = [
-        (room, gone)
-        for room in (scenario.rooms[rooms[0]] for rooms in scenario.instance.room_classes)
+    ids = [student.id for student in scenario.students]
+    spare = scenario.beds - len(scenario.students)
+    unlike_rooms = [scenario.rooms[alike[0]] for alike in scenario.instance.room_classes]
+    drops = deque(
+        (room, combinations(ids, size))
+        for room in unlike_rooms
         for size in range(max(0, room.capacity - spare), room.capacity + 1)
-        for gone in [combinations(ids, size)]
-    ]
+    )
     while drops:  # the rooms take turns, so that one needed room does not use up the time
-        room, choices = drops.pop(0)
+        room, choices = drops.popleft()
         if (gone := next(choices, None)) is not None:
             drops.append((room, choices))
             yield with_rooms(without_students(scenario, gone), (r for r in scenario.rooms if r is not room))
@@ -138,16 +152,17 @@ def _random_house(capacities: Sequence[int], rng: Random) -> Scenario:
     """Fairness is hardest when tastes agree and friends come in small cliques, so those are drawn often."""
     rooms = tuple(Room(f"Room {r + 1}", capacity) for r, capacity in enumerate(capacities))
     ids = [f"s{i + 1}" for i in range(sum(capacities))]
-    if rng.random() < 0.5:
+    if rng.random() < SCATTERED_CHANCE:
         pairs = list(combinations(ids, 2))
-        ties = sorted(rng.sample(pairs, rng.randint(0, min(len(pairs), 2 * len(ids)))))
+        ties = sorted(rng.sample(pairs, rng.randint(0, min(len(pairs), TIES_PER_STUDENT * len(ids)))))
     else:
         ties, start = [], 0
         while start < len(ids):
             size = rng.randint(1, max(capacities) + 1)
             ties += combinations(ids[start : start + size], 2)
             start += size
-    agreement, common = rng.choice([1, 1, 0.7, 0]), [rng.randint(0, len(rooms)) for _ in rooms]
+    agreement = rng.choice(AGREEMENTS)
+    common = [rng.randint(0, len(rooms)) for _ in rooms]
     students = []
     for i, student in enumerate(ids):
         tastes = common if rng.random() < agreement else rng.sample(common, len(common))
