@@ -9,6 +9,7 @@ from benchmarks.command import ROOT
 from core import load
 from core.cli import main
 from core.examples.samples import FOLDER
+from core.fairness.envy import NOTIONS
 from core.files.scenario_file import loads
 from tests.oracle import Oracle
 from tests.test_intake import INTAKES
@@ -184,3 +185,33 @@ def test_a_name_that_the_output_cannot_hold_is_escaped_and_explained(foreign):
     text = done.stdout.decode("cp1252")
     assert "Zoë" in text and r"\u674e\u660e" in text and "?" not in text
     assert done.stderr.count(b"PYTHONIOENCODING") == 1
+
+
+def without(engine, tmp_path, *arguments):
+    """The engine is hidden from a sweep's workers too."""
+    (tmp_path / f"{engine}.py").write_text("raise ImportError")
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    command = [sys.executable, "-m", "core.cli", *map(str, arguments)]
+    return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
+
+
+@pytest.mark.parametrize("command", ["sweep", "counterexample", "shrink"])
+def test_an_experiment_that_needs_ortools_says_so_and_gives_no_figures(dormfair, tmp_path, command):
+    dormfair("generate", "--students", 24, "--agreement", 1, "--out", "large.json")
+    arguments = {
+        "sweep": ["--vary", "students", "--values", 24, "--agreement", 1, "--trials", 2],
+        "counterexample": ["--capacities", "4,4,4,4,4,4", "--notion", "ef"],
+        "shrink": [tmp_path / "large.json", "--notion", "ef"],
+    }
+    done = without("ortools", tmp_path, command, *arguments[command])
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "the library ortools" in done.stderr and "Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize(("engine", "students"), [("ortools", 4), ("numba", 14)])
+def test_a_sweep_that_can_do_without_an_engine_gives_the_same_verdicts(dormfair, tmp_path, engine, students):
+    arguments = ["sweep", "--vary", "students", "--values", students, "--trials", 1, "--time-limit", 120, "--json"]
+    (row,) = json.loads(without(engine, tmp_path, *arguments).stdout)["rows"]
+    (usual,) = dormfair(*arguments)[1]["rows"]
+    verdicts = [*NOTIONS, *(f"{notion}_price" for notion in NOTIONS)]
+    assert [row[name] for name in verdicts] == [usual[name] for name in verdicts] and "unknown" not in row.values()

@@ -1,5 +1,6 @@
 from dataclasses import replace
 from itertools import combinations
+from threading import Event
 
 import pytest
 from scipy import stats
@@ -8,12 +9,15 @@ from core import InputError, to_document
 from core.examples.samples import sample
 from core.fairness.envy import NOTIONS
 from core.lab.census import random_roster
-from core.lab.counterexamples import hunt, shrink
+from core.lab.counterexamples import decide, hunt, shrink
 from core.lab.estimates import mean, share
 from core.lab.sweep import Setting, summary, sweep
 from core.model.edits import with_rooms, without_students, without_tie
 from core.model.scenario import Rules
+from core.progress import Progress
 from core.rules.objections import broken_rules
+from core.solvers.solve import verdict
+from core.solvers.start.seating import Undecided
 from tests.oracle import Oracle
 
 
@@ -82,3 +86,27 @@ def test_the_intervals_agree_with_scipy():
     assert share(3, 20)[1:] == pytest.approx(tuple(stats.binomtest(3, 20).proportion_ci(method="wilson")), abs=1e-4)
     samples = [9, 11, 14, 10]
     assert mean(samples)[1:] == pytest.approx(tuple(stats.ttest_1samp(samples, 0).confidence_interval()))
+
+
+def test_rules_that_could_not_be_settled_are_undecided(monkeypatch):
+    """If they counted as "no roster at all", a shrunk scenario could be called minimal without proof."""
+
+    def out_of_time(*_, **__):
+        raise Undecided("Time ran out.")
+
+    monkeypatch.setattr("core.lab.counterexamples.solve", out_of_time)
+    assert decide(sample("first-lesson"), "pef", Event()) == "unknown"
+
+
+def test_a_stop_reaches_the_solve_inside_a_shrink(monkeypatch):
+    progress, heard = Progress(), []
+
+    def stopped_meanwhile(scenario, notion, time_limit, own_progress):
+        progress.stop.set()
+        heard.append(own_progress.stop.is_set())
+        return verdict(scenario, notion, 0)
+
+    monkeypatch.setattr("core.lab.counterexamples.verdict", stopped_meanwhile)
+    with pytest.raises(InputError, match="proved to have no EF roster"):
+        shrink(Setting(students=40, capacity=4).scenario(), "ef", progress=progress)
+    assert heard == [True]

@@ -9,6 +9,7 @@ from threading import Event
 from time import monotonic
 from typing import NamedTuple
 
+from ..engines import EngineMissing
 from ..errors import InputError
 from ..fairness.envy import SYMBOL, Envy, Notion
 from ..model.edits import with_rooms, without_students, without_tie
@@ -17,6 +18,7 @@ from ..model.scenario import Room, Scenario, Student, Tie
 from ..progress import Progress
 from ..solvers.result import Status
 from ..solvers.solve import solve, verdict
+from ..solvers.start.seating import Undecided
 from ..words import counted
 from .census import every_roster, is_small
 
@@ -56,7 +58,7 @@ class Shrunk(NamedTuple):
 
 
 def decide(scenario: Scenario, notion: Notion, stop: Event, time_limit: float = DECIDE_SECONDS) -> Status | None:
-    """Whether a fair roster exists. None if there is no roster at all."""
+    """Whether a fair roster exists. None if there is no roster at all. Raises EngineMissing if it cannot be asked."""
     if is_small(scenario, MOST_ROSTERS_TRIED):
         status: Status | None = None
         for roster in every_roster(scenario):
@@ -70,7 +72,11 @@ def decide(scenario: Scenario, notion: Notion, stop: Event, time_limit: float = 
         if solve(scenario, notion=notion, time_limit=0, progress=quietly).status == "found":
             return "found"
         return verdict(scenario, notion, time_limit, quietly).status
-    except InputError:
+    except EngineMissing:
+        raise
+    except Undecided:
+        return "unknown"
+    except InputError:  # too few beds, or rules that conflict
         return None
 
 
