@@ -20,7 +20,7 @@ from ..solvers.result import Status
 from ..solvers.solve import solve, verdict
 from ..solvers.start.seating import Undecided
 from ..words import counted
-from .census import every_roster, is_small
+from .census import every_roster, has_few_rosters
 
 MOST_STUDENTS = 24
 DECIDE_SECONDS = 5.0  # for one scenario among many, so that a hard one does not use up the time
@@ -59,7 +59,7 @@ class Shrunk(NamedTuple):
 
 def decide(scenario: Scenario, notion: Notion, stop: Event, time_limit: float = DECIDE_SECONDS) -> Status | None:
     """Whether a fair roster exists. None if there is no roster at all. Raises EngineMissing if it cannot be asked."""
-    if is_small(scenario, MOST_ROSTERS_TRIED):
+    if has_few_rosters(scenario, MOST_ROSTERS_TRIED):
         status: Status | None = None
         for roster in every_roster(scenario):
             envy = Envy(roster)
