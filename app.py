@@ -1,5 +1,5 @@
 """Start the dashboard with `streamlit run app.py`."""
 
-from ui import shell
+from ui.shell import entry
 
-shell.run()
+entry.run()

@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from ui import canvas, shell
-from ui.tour import existence, hardness, theorem, utility
+from ui.components import canvas
+from ui.panels.paper import existence, hardness, theorem, utility
+from ui.shell import bar, entry
 
-shell.ensure()
+entry.ensure()
 SECTIONS = {
     "Four notions": ("Four ways to envy", existence.notions),
     "EF fails": ("Envy-freeness is too much to ask", existence.ef_fails),
@@ -30,6 +31,6 @@ section = st.pills(
 title, show = SECTIONS[section]
 with st.container(key="bar"):
     st.header(title, anchor=False)
-shell.notices()
+bar.notices()
 canvas.prepare()
 show()

@@ -12,8 +12,10 @@ from core.model.scenario import Room, Rules, Student, Tie
 from core.workspace.store import Store
 from core.workspace.work import Work
 from tests.test_exports import AWKWARD
-from ui import drawing, editors, shell
-from ui.state import Desk
+from ui.panels.build import rooms, strokes, students, table_editor
+from ui.scenes.events import read_stroke
+from ui.shell import navigation
+from ui.shell.state import Desk
 from ui.text import md
 
 LONG = ["Wolfeschlegelsteinhausenbergerdorff " * 30, "李小龍" * 40, "محمد عبد الله", "👩‍🔬"]
@@ -39,7 +41,7 @@ TABS = {
 
 
 def opened(page, work=None):
-    app = AppTest.from_file(shell.ROOT / "app.py", default_timeout=120)
+    app = AppTest.from_file(navigation.ROOT / "app.py", default_timeout=120)
     if work:
         app.session_state["desk"] = Desk("o" * 32, work)
     return shown(app.run().switch_page(f"pages/{page}.py"))
@@ -61,7 +63,7 @@ def test_every_page_copes(case):
     scenario = EDGE_CASES[case]
     solvable = case not in ("no rooms", "rules in conflict")
     app = opened("home", Work(scenario, solve(scenario, method="lottery") if solvable else None))
-    for page in shell.PAGES:
+    for page in navigation.PAGES:
         assert shown(app.switch_page(f"pages/{page}.py")).header or app.title
         key, tabs = TABS.get(page, ("", []))
         for tab in tabs:
@@ -70,7 +72,7 @@ def test_every_page_copes(case):
 
 
 def test_a_deep_link_runs_the_shell_first():
-    assert shown(AppTest.from_file(shell.page("envy"), default_timeout=120)).session_state[
+    assert shown(AppTest.from_file(navigation.page("envy"), default_timeout=120)).session_state[
         "desk"
     ].work.scenario == sample(FIRST)
 
@@ -117,7 +119,7 @@ def test_a_pin_makes_the_roster_stale_and_a_swap_that_breaks_it_is_flagged():
 def test_each_stroke_on_the_canvas():
     scenario = replace(sample("case-1"), rules=Rules({"s1": "Ash"}, (("s1", "s3"),)))
     for stroke in (
-        {"do": "add", "x": 5.2, "y": 9},
+        {"do": "add", "x": 5, "y": 9},
         {"do": "rename", "id": "s5", "name": "Zed"},
         {"do": "tie", "a": "s5", "b": "s2"},
         {"do": "tie", "a": "s3", "b": "s4"},
@@ -126,7 +128,7 @@ def test_each_stroke_on_the_canvas():
         {"do": "delete", "id": "s1"},
         {"do": "tie", "a": "s1", "b": "s2"},
     ):
-        scenario = drawing.apply(scenario, stroke, {"s1": (0, 0), "s2": (7, 7)})
+        scenario = strokes.apply(scenario, read_stroke(stroke), {"s1": (0, 0), "s2": (7, 7)})
     assert (scenario.labels, scenario.friends, scenario.rules) == (
         ["Ben", "Cleo", "Dev", "Zed"],
         (Tie("s5", "s2"),),
@@ -143,13 +145,13 @@ def test_renaming_in_a_table_carries_ties_values_and_pins_along():
         "deleted_rows": [3],
         "added_rows": [{"name": "New"}, {}],
     }
-    edited = editors.apply_students(base, editors.merged(rows, delta))
+    edited = students.apply(base, table_editor.merged(rows, delta))
     assert (edited.labels, edited.friends, edited.students[0].tags) == (
         ["Ana", "Ben", "Cleo", "New"],
         (Tie("first", "s2"),),
         {"year": "2"},
     )
-    edited = editors.apply_rooms(edited, [(0, {"id": "Alder", "capacity": 2}), (1, {"id": "Birch", "capacity": 2})])
+    edited = rooms.apply(edited, [(0, {"id": "Alder", "capacity": 2}), (1, {"id": "Birch", "capacity": 2})])
     assert edited.rules.pins == {"first": "Alder"} and edited.instance.values[:3] == base.instance.values[:3]
 
 

@@ -1,1 +1,1 @@
-"""What the pages share: the shell, state, canvas, charts and palette."""
+"""The dashboard: the shell round every page, shared components, each page’s panels, and the scenes they draw."""

@@ -5,20 +5,28 @@ import re
 
 from core.words import shortened
 
-_JOINER = "\u2060"
+_JOINER = "\u2060"  # invisible
+# Streamlit finds these after it has undone the escapes, so a joiner must part them.
+_EMOJI_OR_SCHEME = r":(?=[\w/+-]+:|//)"
+_EMAIL = r"(?<=\w)@"
+_WEB_ADDRESS = r"\bwww(?=\.)"
+_ARROW = r"[-<>~](?=[-=>](?:\s|$|>))"
+_FOUND_LATE = re.compile(f"({_EMOJI_OR_SCHEME}|{_EMAIL}|{_WEB_ADDRESS}|{_ARROW})")
+_PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
+_LONGEST_FILE_NAME = 60
 
 
 def md(text: object) -> str:
     """For anything that Streamlit reads as Markdown: labels, captions, alerts and toasts."""
-    # Streamlit finds emoji codes, links and arrows after it has undone the escapes, so an invisible joiner parts those.
-    parted = re.sub(r"(:(?=[\w/+-]+:|//)|(?<=\w)@|\bwww(?=\.)|[-<>~](?=[-=>](?:\s|$|>)))", rf"\1{_JOINER}", str(text))
-    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", parted).replace("\n", "  \n")
+    parted = _FOUND_LATE.sub(rf"\1{_JOINER}", str(text))
+    return _PUNCTUATION.sub(r"\\\1", parted).replace("\n", "  \n")
 
 
-def chart_text(text: str, most: int = 24) -> str:
+def chart_text(text: str, most: int) -> str:
     """Plotly reads some HTML in labels and tooltips."""
     return html.escape(shortened(text, most), quote=False).replace("%{", f"%{_JOINER}{{")
 
 
 def file_name(name: str, ending: str) -> str:
-    return (re.sub(r"\W+", "-", name).strip("-").lower()[:60] or "dormfair") + ending
+    stem = re.sub(r"\W+", "-", name).strip("-").lower()[:_LONGEST_FILE_NAME]
+    return (stem or "dormfair") + ending

@@ -161,7 +161,7 @@ def test_step_1_opened_up_and_the_exported_lesson_with_the_network_off(visit, br
         lesson.get_by_label("Speed").select_option("5×")
         lesson.get_by_role("button", name="Play").click()
         expect(lesson.locator(".df-caption h3")).to_contain_text("Step 1")
-        assert [url for url in asked if not url.startswith(("file:", "data:"))] == []
+        assert [url for url in asked if not url.startswith(("file:", "data:", "blob:"))] == []
 
 
 def test_the_tour_of_the_paper(visit):

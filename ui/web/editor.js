@@ -21,7 +21,7 @@ class Editor {
       if (this.tool !== "Move" || id === undefined) return;
       const place = this.graph.network.getPosition(id);
       Object.assign(this.scene.nodes.find((node) => node.id === id), place);
-      send({ do: "move", id, ...place });
+      send({ do: "move", id, x: Math.round(place.x), y: Math.round(place.y) });
     });
     this.graph.onDrag(() => this.tool === "Draw", (from, point) => this.connect(from.id, this.graph.nodeNear(point, from.id)));
     this.choose("Draw");
@@ -71,7 +71,7 @@ class Editor {
     const last = this.lastAdded;
     if (last && Date.now() - last.when < 1000 && Math.hypot(last.x - point.x, last.y - point.y) < 20) return;
     this.lastAdded = { ...point, when: Date.now() };
-    this.send({ do: "add", ...point });
+    this.send({ do: "add", x: Math.round(point.x), y: Math.round(point.y) });
   }
 
   rename(pointer) {

@@ -124,7 +124,7 @@ class Graph {
   }
 
   drawBehind(context) {
-    for (const { x, y, w, h, tone = "student", dashed } of this.scene.boxes) {
+    for (const { x, y, width: w, height: h, tone = "student", dashed } of this.scene.boxes) {
       context.beginPath();
       context.roundRect(x, y, w, h, 10);
       context.fillStyle = tint(tone, 0.09);
@@ -140,7 +140,7 @@ class Graph {
   drawInFront(context) {
     context.textBaseline = "middle";
     context.textAlign = "left";
-    for (const { x, y, w, h, label, aside, foot } of this.scene.boxes) {
+    for (const { x, y, width: w, height: h, label, aside, label_at_foot: foot } of this.scene.boxes) {
       this.write(context, label, x + 8, foot ? y + h - 12 : y + 13, 600);
       context.textAlign = "right";
       if (aside) this.write(context, aside, x + w - 8, y + 13, 400);
@@ -177,8 +177,8 @@ class Graph {
     const { clientWidth: width, clientHeight: height } = this.holder;
     if (!nodes.length || !width) return;
     const reach = (node) => Math.max(36, 4.5 * Math.max(...node.label.split("\n").map((line) => line.length)));
-    const xs = [...nodes.flatMap((n) => [n.x - reach(n), n.x + reach(n)]), ...boxes.flatMap((b) => [b.x, b.x + b.w])];
-    const ys = [...nodes.flatMap((n) => [n.y - 26, n.y + 56]), ...boxes.flatMap((b) => [b.y, b.y + b.h])];
+    const xs = [...nodes.flatMap((n) => [n.x - reach(n), n.x + reach(n)]), ...boxes.flatMap((b) => [b.x, b.x + b.width])];
+    const ys = [...nodes.flatMap((n) => [n.y - 26, n.y + 56]), ...boxes.flatMap((b) => [b.y, b.y + b.height])];
     const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
     const scale = Math.min((width - 70) / (right - left), (height - 20) / (bottom - top), Math.max(1.3, height / 330));
     this.network.moveTo({ position: { x: (left + right) / 2 + 18 / scale, y: (top + bottom) / 2 }, scale });

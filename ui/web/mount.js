@@ -14,18 +14,19 @@ window.dormfair = {
   attach({ parentElement, data, setStateValue }) {
     if (!mounted.has(parentElement)) {
       const link = { root: frameIn(parentElement), queue: [] };
-      link.widget = new WIDGETS[data.kind](link.root, (event) => {
+      link.widget = new WIDGETS[data.widget](link.root, data.listening && ((event) => {
         lastNumber = Math.max(lastNumber + 1, Date.now());
         link.queue.push({ ...event, number: lastNumber });
         link.post("events", [...link.queue]);
-      });
+      }));
       mounted.set(parentElement, link);
     }
     const link = mounted.get(parentElement);
     link.post = setStateValue;
     link.queue = link.queue.filter((event) => event.number > data.seen);
     link.root.style.height = data.height;
-    link.widget.update(data.content);
+    if (link.json !== data.scene) Object.assign(link, { json: data.scene, scene: JSON.parse(data.scene) });
+    link.widget.update(link.scene);
   },
 
   detach({ parentElement }) {

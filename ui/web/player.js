@@ -62,10 +62,11 @@ class Player {
   }
 
   update(data) {
-    if (this.lesson && this.lesson.version === data.version) return this.draw(); // perhaps the theme changed
+    if (this.data === data) return this.draw(); // perhaps the theme changed
+    this.data = data;
     const lesson = new Lesson(data);
     if (this.lesson?.name !== lesson.name) {
-      this.at = cursors.get(lesson.name) ?? Math.max(0, lesson.frames.findIndex((frame) => frame.line === lesson.startAt));
+      this.at = cursors.get(lesson.name) ?? Math.max(0, lesson.frames.findIndex((frame) => frame.line === lesson.start_at));
       this.near.setAttribute("aria-pressed", lesson.names.length > LARGE);
       this.sought = undefined;
     } else if (this.at === this.lesson.frames.length - 1) {
@@ -112,7 +113,7 @@ class Player {
 
   next(by = 1) {
     const at = this.at + (this.question ? 0 : by);
-    if (this.question || !this.on(this.predicting) || !this.lesson.frames[at]?.wrong) return this.show(at);
+    if (this.question || !this.on(this.predicting) || !this.lesson.frames[at]?.why_wrong.length) return this.show(at);
     this.play(false);
     this.at = at;
     this.question = new Question(this.lesson, at, () => this.draw(), (praise) => this.show(at, praise));
@@ -155,12 +156,12 @@ class Player {
     this.drawRooms(question ? at - 0.5 : at);
     this.ranking.replaceChildren(...(question ? [] : frame.rankings ?? []).flatMap(({ who, rooms }) => [
       el("h4", {}, `Free rooms, best first, for ${who}`),
-      div("df-chips", rooms.map(([name, value, given]) => el("span", { className: given ? "df-now" : "" }, given && "✓ ", name, " ", el("b", {}, value)))),
+      div("df-chips", rooms.map(({ name, worth: value, given }) => el("span", { className: given ? "df-now" : "" }, given && "✓ ", name, " ", el("b", {}, value)))),
     ]));
   }
 
   words(frame) {
-    const choices = (this.send ? frame.decisions ?? [] : []).slice(0, 6).map(({ number, asked, options, taken }) => {
+    const choices = (this.send ? frame.choices ?? [] : []).slice(0, 6).map(({ number, asked, options, taken }) => {
       const list = el("select", { onchange: () => this.send({ do: "choose", decision: number, option: list.selectedIndex }) },
         options.map((text, k) => el("option", { selected: k === taken }, text)));
       return el("label", {}, `${asked} `, list);
@@ -169,12 +170,12 @@ class Player {
       el("h3", {}, this.praise && el("span", { className: "df-right" }, `✓ ${this.praise} `), frame.title),
       ...(choices.length ? [div("df-controls df-choices", el("b", {}, "Your choice:"), choices)] : []),
       el("p", {}, frame.happens),
-      el("p", { className: "df-why" }, frame.why_now && `${frame.why_now} `, frame.no_envy && el("b", {}, frame.placed ? "No envy? " : ""), frame.no_envy),
+      el("p", { className: "df-why" }, frame.why_now && `${frame.why_now} `, frame.no_envy && el("b", {}, frame.placed.length ? "No envy? " : ""), frame.no_envy),
     ];
   }
 
   pseudocode(lit) {
-    return Object.entries(this.lesson.code).map(([line, text]) =>
+    return Object.entries(this.lesson.pseudocode).map(([line, text]) =>
       el("div", { className: line === lit ? "df-line df-now" : "df-line", "aria-current": line === lit }, text));
   }
 

@@ -6,7 +6,7 @@ class Question {
   }
 
   chooseCase(number) {
-    this.feedback = this.frame.wrong[number - 1];
+    this.feedback = this.frame.why_wrong[number - 1];
     if (this.feedback) return this.redraw();
     if (number === 1 || number === 4) return this.answered("Right.");
     this.spare = number - 2;

@@ -8,17 +8,16 @@ class Rooms {
     this.graph = new Graph(holder);
     this.graph.network.on("click", ({ pointer }) => {
       const node = this.graph.nodeNear(pointer.canvas);
-      if (this.live && node && !node.hollow) send({ do: "select", student: node.student });
+      if (send && node && !node.hollow) send({ do: "select", student: node.id });
     });
-    this.graph.onDrag((node) => this.live && !node.hollow, (from, point) => {
+    this.graph.onDrag((node) => send && !node.hollow, (from, point) => {
       const to = this.graph.nodeNear(point, from.id);
-      if (to && to.room !== from.room) send({ do: "swap", student: from.student, other: to.student, room: to.room });
+      if (to && to.room !== from.room) send({ do: "swap", student: from.id, other: to.hollow ? null : to.id, room: to.room });
     });
   }
 
   update(scene) {
-    this.live = scene.live;
-    this.key.replaceChildren(...legend(scene.legend));
+    this.key.replaceChildren(...legend(scene.legend.map(({ sign, meaning }) => [sign, meaning])));
     this.graph.holder.setAttribute("aria-label", scene.description);
     this.graph.draw(scene);
   }

@@ -34,9 +34,9 @@ class Lesson {
 
   // With `guess`, the round is shown before it happens, and the learner's own S is marked.
   scene(at, { closeUp, guess, sought }) {
-    const frame = guess ? { view: "star", group: guess, around: this.neighbourhood(guess, at) } : this.frames[at];
+    const frame = guess ? { view: "star", group: guess, neighbours: this.neighbourhood(guess, at) } : this.frames[at];
     const { view, search, spared } = frame;
-    const group = new Set(frame.group), around = new Set(frame.around);
+    const group = new Set(frame.group), around = new Set(frame.neighbours);
     const now = new Set(search?.marked ?? frame.placed?.flatMap(([, ...pair]) => pair));
     const near = !this.views || (closeUp && (now.size > 0 || group.size > 0) && !guess);
     const { places, boxes } = near ? this.closeUp(at, frame, now, sought) : this.views[view];
@@ -49,7 +49,7 @@ class Lesson {
       if (view === "star") badge = group.has(v) ? "S" : around.has(v) ? "N(S)" : "";
       if (v === spared) badge = "spared";
       const marked = now.has(v) || v === spared || (view === "star" && badge) || v === sought;
-      const asA = sorted ? this.inA.has(v) : search?.kind === "labels" && search.label[v] === 2;
+      const asA = sorted ? this.inA.has(v) : search?.move === "labels" && search.label[v] === 2;
       return {
         id: v, x, y, badge, label: this.labels[v], title: this.names[v],
         tone: asA ? "tutte" : sorted && this.inL.has(v) ? "lone" : "student",
@@ -62,7 +62,7 @@ class Lesson {
 
     const look = (a, b) => {
       const roommates = this.roommate[a] === b;
-      if (search) return search.mate[a] === b ? "together" : now.has(a) && now.has(b) && search.kind !== "easy" ? "focus" : "friend";
+      if (search) return search.mate[a] === b ? "together" : now.has(a) && now.has(b) && search.move !== "easy" ? "focus" : "friend";
       if (view === "friends") return "friend";
       if (view === "rooms") return roommates ? "together" : "faint";
       if (view === "parts") return this.mate[a] === b ? (done(a) ? "settled" : "together") : done(a) || done(b) ? "faint" : "friend";
@@ -80,7 +80,7 @@ class Lesson {
 
   // The students of this step and their friends: in two rows for G*, otherwise round an ellipse.
   closeUp(at, frame, now, sought) {
-    const core = [frame.spared, ...now, ...(frame.group ?? []), ...(frame.around ?? []), ...(frame.envious ?? [])];
+    const core = [frame.spared, ...now, ...(frame.group ?? []), ...(frame.neighbours ?? []), ...(frame.envious ?? [])];
     const mine = sought !== undefined && (now.has(sought) || !now.size) ? [sought, this.roommate[sought]] : [];
     const shown = new Set([...mine, ...core].filter(Number.isInteger).slice(0, CLOSE_UP));
     if (!shown.size) shown.add(this.waiting([...this.tutte, ...this.lone], at)[0] ?? 0);
@@ -93,16 +93,16 @@ class Lesson {
       const radius = Math.max(60, shown.size * 13);
       [...shown].forEach((v, k) => {
         const angle = (2 * Math.PI * (k + 0.5)) / shown.size;
-        places[v] = [-Math.cos(angle) * radius * (this.gap / 42), -Math.sin(angle) * radius * 1.05];
+        places[v] = [-Math.cos(angle) * radius * (this.cell_width / 42), -Math.sin(angle) * radius * 1.05];
       });
       return { places, boxes: [] };
     }
     let top = 0;
     const boxes = [["A", "tutte", this.inA], ["L", "lone", this.inL]].flatMap(([label, tone, side]) => {
       const members = [...shown].filter((v) => side.has(v));
-      const across = Math.min(members.length, 10), w = across * this.gap, h = 24 + 84 * Math.ceil(members.length / 10);
-      members.forEach((v, k) => { places[v] = [((k % across) + 0.5) * this.gap - w / 2, top + (label === "A" ? 74 : 48) + 84 * Math.floor(k / across)]; });
-      const box = { x: -w / 2, y: top, w: w + 14, h, label, tone };
+      const across = Math.min(members.length, 10), w = across * this.cell_width, h = 24 + 84 * Math.ceil(members.length / 10);
+      members.forEach((v, k) => { places[v] = [((k % across) + 0.5) * this.cell_width - w / 2, top + (label === "A" ? 74 : 48) + 84 * Math.floor(k / across)]; });
+      const box = { x: -w / 2, y: top, width: w + 14, height: h, label, tone };
       top += h + 70;
       return members.length ? [box] : [];
     });

@@ -1,0 +1,42 @@
+"""Fields that ask for a notion, a student or room sizes; and the words for other choices."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from core.fairness.envy import MEANING, NOTIONS, SYMBOL, Notion
+from core.model.scenario import Scenario
+
+ONE_WAY = {"ignore": "Ignore them", "count": "Count them for the asker only", "mutual": "Count them for both"}
+SHAPES = {"circles": "Small circles", "hubs": "A popular few", "random": "Random"}
+_NOTION_NAMES: dict[Notion, str] = {"pef": "Pareto envy", "ef": "Any envy", "spef": "Strong Pareto", "wef": "Weak envy"}
+_MOST_DIGITS = 7
+
+
+def notion_label(notion: Notion) -> str:
+    return f"{_NOTION_NAMES[notion]} ({SYMBOL[notion]})"
+
+
+def notion(key: str) -> Notion:
+    meanings = "\n\n".join(f"**{SYMBOL[n]}**: she envies a swap that gives her {MEANING[n]}." for n in NOTIONS)
+    return st.selectbox("What counts as envy", NOTIONS, format_func=notion_label, key=key, help=meanings)
+
+
+def student(scenario: Scenario, key: str, label: str = "Student", first: Sequence[int] = ()) -> int:
+    """It starts on one of `first`, or else on someone with friends to show."""
+    students = range(len(scenario.students))
+    if st.session_state.get(key) not in students:
+        st.session_state[key] = first[0] if first else _someone_with_friends(scenario)
+    return st.selectbox(label, students, format_func=scenario.labels.__getitem__, key=key)
+
+
+def _someone_with_friends(scenario: Scenario) -> int:
+    return next((i for i, friends in enumerate(scenario.instance.likes) if len(friends) > 1), 0)
+
+
+def room_sizes(label: str, default: str, key: str) -> list[int]:
+    """Typed as `2, 3`. Anything else gives an empty list, which the generators refuse in words."""
+    parts = st.text_input(label, default, key=key).replace(",", " ").split()
+    if all(part.isdecimal() and len(part) <= _MOST_DIGITS for part in parts):
+        return [int(part) for part in parts]
+    return []

@@ -1,0 +1,1 @@
+"""Each page’s own panels, in a folder for the page."""

@@ -1,0 +1,38 @@
+"""What is known of the roster, and its downloads."""
+
+import streamlit as st
+
+from core.files.roster_file import roster_csv
+from core.reports import exports
+from core.reports.standing import details, headline
+from core.solvers.result import Result
+from ui.components.broken_rules import broken_rules_sentence
+from ui.text import file_name, md
+
+_MOST_BROKEN_RULES = 3
+
+
+def nothing_yet() -> None:
+    st.info(
+        "Press the button to give every student a bed. The roster will keep your rules, and will be **fair**: no "
+        "student could get both a better room and better company by swapping with someone. Among fair "
+        "rosters it looks for the one with the greatest **welfare**, the total of what all students get."
+    )
+
+
+def downloads(result: Result, name: str) -> None:
+    icon = ":material/download:"
+    st.download_button("Workbook", lambda: exports.workbook(exports.pages(result)), file_name(name, ".xlsx"), icon=icon)
+    st.download_button("CSV", lambda: roster_csv(result.roster), file_name(name, ".csv"), "text/csv", icon=icon)
+    st.download_button("Report to print", lambda: exports.report(result), file_name(name, "-report.html"), icon=icon)
+
+
+def standing(result: Result, is_stale: bool) -> None:
+    if is_stale:
+        st.warning(
+            "This roster is stale: the scenario has changed since it was made. Solve again, or see Late changes."
+        )
+    if broken := broken_rules_sentence(result.roster, _MOST_BROKEN_RULES):
+        st.error(md(broken))
+    alert = st.success if result.status == "found" else st.warning
+    alert(f"**{md(headline(result))}** {md(' '.join(details(result)))}")

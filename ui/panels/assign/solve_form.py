@@ -1,0 +1,58 @@
+"""The button that starts a solve, and its options."""
+
+from typing import TypedDict
+
+import streamlit as st
+
+from core.fairness.envy import Notion
+from core.model.scenario import Scenario
+from core.solvers.solve import TIME_LIMIT
+from ui.components import editing, pickers
+from ui.shell import solving
+
+_AIMS = {"welfare": "Greatest total welfare", "worst-off": "The worst-off student first"}
+_METHODS = {
+    "auto": "Automatic",
+    "exact": "Exact solver only",
+    "search": "Fast search only",
+    "paper": "Algorithm 1 of the paper",
+    "lottery": "Lottery",
+}
+
+
+class Options(TypedDict):
+    """Those that a repair takes too."""
+
+    notion: Notion
+    time_limit: float
+    seed: int
+
+
+def show(scenario: Scenario) -> Options:
+    first_in_row = st.container(width="content")
+    editing.friend_weight()
+    aim = st.selectbox("Aim", _AIMS, format_func=_AIMS.__getitem__, key="aim", width=240, persist_state="session")
+    with st.popover("More options"):
+        notion = pickers.notion("assign notion")
+        method = st.selectbox("Method", _METHODS, format_func=_METHODS.__getitem__)
+        seconds = st.number_input(
+            "Time limit in seconds",
+            min_value=1.0,
+            max_value=600.0,
+            value=TIME_LIMIT,
+            step=5.0,
+            format="%g",
+            key="seconds",
+            persist_state="session",
+        )
+        seed = st.number_input("Seed", min_value=0, help="The same scenario, seed and time limit give the same roster.")
+    options = Options(notion=notion, time_limit=seconds, seed=seed)
+    first_in_row.button(
+        "Find the best fair roster",
+        type="primary",
+        on_click=solving.start,
+        args=(scenario,),
+        kwargs={**options, "aim": aim, "method": method},
+        disabled=solving.busy(),
+    )
+    return options

@@ -1,0 +1,37 @@
+"""How two rosters differ: in their figures, and for each student."""
+
+import streamlit as st
+
+from core.fairness.figures import Change, changes, figures
+from core.model.roster import Roster
+from core.words import counted
+from ui.components import comparison
+from ui.shell import cache
+
+_CHART_HEIGHT = 270
+
+
+def in_figures(before: Roster, after: Roster) -> None:
+    found = cache.memo("compared", (before, after), lambda: {"Before": figures(before), "After": figures(after)})
+    comparison.show(found, {"After": after, "Before": before}, _CHART_HEIGHT)
+
+
+def by_student(before: Roster, after: Roster) -> None:
+    found = cache.memo("changes", (before, after), lambda: changes(before, after))
+    groups = {
+        "moved": [change for change in found if change.moved],
+        "gained": sorted((change for change in found if _gain(change) > 0), key=_gain, reverse=True),
+        "lost": sorted((change for change in found if _gain(change) < 0), key=_gain),
+        "arrived or left": [change for change in found if change.gain is None],
+    }
+    tabs = st.tabs([f"{counted(len(group), 'student')} {what}" for what, group in groups.items()])
+    for tab, group in zip(tabs, groups.values(), strict=True):
+        with tab:
+            if group:
+                comparison.changes_table(group)
+            else:
+                st.caption("Nobody.")
+
+
+def _gain(change: Change) -> float:
+    return float(change.gain or 0)

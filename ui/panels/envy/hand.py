@@ -1,0 +1,91 @@
+"""Changing a roster by hand."""
+
+from collections.abc import Iterable
+
+import streamlit as st
+
+from core.fairness.envy import Notion
+from core.files.roster_file import read_roster
+from core.lab.census import random_roster
+from core.model.edits import with_pins
+from core.model.roster import Roster
+from core.paper.algorithm import trace
+from ui.scenes import roster_picture
+from ui.scenes.events import RoomsEvent, TakeBed
+from ui.shell import solving, state
+
+SELECTED = "selected student"
+
+
+def start_menu() -> None:
+    """Each of these replaces the roster, and Undo brings it back."""
+    scenario = state.scenario()
+
+    def algorithm() -> None:
+        with state.refusals():
+            state.put_roster(trace(scenario).roster, "paper")
+
+    def shuffle() -> None:
+        seed = st.session_state.get("shuffles", 0) + 1
+        st.session_state["shuffles"] = seed
+        state.put_roster(random_roster(scenario, seed), "random")
+
+    def upload() -> None:
+        if file := st.session_state["roster file"]:
+            with state.refusals():
+                state.put_roster(read_roster(scenario, file.name, file.getvalue()), "uploaded")
+
+    st.button("Algorithm 1’s roster", on_click=algorithm)
+    st.button("Random roster", on_click=shuffle)
+    with st.popover("Upload a roster"):
+        st.file_uploader("A table with the columns student and room", key="roster file", on_change=upload)
+
+
+def handle(roster: Roster, event: RoomsEvent) -> None:
+    st.session_state[SELECTED] = event.student
+    if isinstance(event, TakeBed):
+        state.put_roster(roster_picture.after(roster, event), "by hand")
+
+
+def swap_form(roster: Roster, student: int) -> None:
+    """The keyboard's route to what a drag does."""
+    scenario = roster.scenario
+    moves = {}
+    for room, place in enumerate(scenario.rooms):
+        if room == roster.room_of[student]:
+            continue
+        for other in roster.members[room]:
+            moves[f"{scenario.labels[other]} in {place.id}"] = TakeBed(student, room, other)
+        if roster.has_empty_bed(room):
+            moves[f"An empty bed in {place.id}"] = TakeBed(student, room, None)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        bed = st.selectbox("Swap her with", moves, None, placeholder="Choose a bed, or drag her onto one")
+        move = moves[bed] if bed else None
+        st.button("Swap", on_click=handle, args=(roster, move), disabled=move is None)
+
+
+def pin_buttons(roster: Roster, student: int, notion: Notion) -> None:
+    pins = roster.scenario.instance.pins
+    is_pinned = student in pins
+    roommates = roster.members[roster.room_of[student]]
+    with st.container(horizontal=True):
+        st.button("Unpin her" if is_pinned else "Pin her here", on_click=_pin, args=(roster, [student], not is_pinned))
+        st.button("Pin her room", on_click=_pin, args=(roster, roommates, True))
+        st.button(
+            f"Solve again around {len(pins):,} pinned" if pins else "Solve for the best",
+            on_click=solving.start,
+            args=(state.scenario(),),
+            kwargs={"notion": notion},
+            disabled=solving.busy(),
+        )
+
+
+def _pin(roster: Roster, students: Iterable[int], wanted: bool) -> None:
+    scenario = roster.scenario
+    pins = dict(state.scenario().rules.pins)
+    for i in students:
+        pins.pop(scenario.students[i].id, None)
+        if wanted:
+            pins[scenario.students[i].id] = scenario.rooms[roster.room_of[i]].id
+    with state.refusals():
+        state.edit(with_pins(state.scenario(), pins))

@@ -1,0 +1,96 @@
+"""A small instance that the learner can rearrange, with every roster there to browse."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import streamlit as st
+
+from core.examples.samples import sample
+from core.fairness.audit import described
+from core.fairness.envy import NOTIONS, SYMBOL, Envy, Notion
+from core.lab.census import every_roster
+from core.model.roster import Roster
+from core.solvers.result import Result
+from core.words import listed
+from ui.components import canvas, opening, tables
+from ui.scenes import roster_picture
+from ui.scenes.events import RoomsEvent, TakeBed
+from ui.text import md
+
+HEIGHT = "max(300px, 100vh - 245px)"
+
+
+@dataclass
+class Census:
+    rosters: list[Roster]
+    envious: dict[Notion, list[int]]  # how many, in each roster
+
+
+@st.cache_resource(show_spinner=False)
+def census(name: str) -> Census:
+    rosters = list(every_roster(sample(name)))
+    audits = list(map(Envy, rosters))
+    return Census(rosters, {notion: [len(envy.envious(notion)) for envy in audits] for notion in NOTIONS})
+
+
+def current(name: str) -> Roster:
+    number = int(st.session_state.get(f"roster {name}", 1))
+    return census(name).rosters[number - 1]
+
+
+def picture(name: str, notion: Notion, height: str = HEIGHT) -> None:
+    """A drag picks the roster with that number, so the picture and the slider below always agree."""
+    every = census(name)
+    number_key, selected_key = f"roster {name}", f"who {name}"
+
+    def on_event(event: RoomsEvent) -> None:
+        st.session_state[selected_key] = event.student
+        if isinstance(event, TakeBed):
+            st.session_state[number_key] = every.rosters.index(roster_picture.after(current(name), event)) + 1
+
+    def show_least_envious() -> None:
+        counts = every.envious[notion]
+        st.session_state[number_key] = counts.index(min(counts)) + 1
+
+    scene = roster_picture.scene(Envy(current(name)), notion, selected=st.session_state.get(selected_key))
+    canvas.rooms(f"tour-{name}", scene, height, on_event)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        label = f"Drag a student onto another to swap, or browse all {len(every.rosters):,} rosters"
+        st.slider(label, min_value=1, max_value=len(every.rosters), key=number_key)
+        st.button("Least envious", on_click=show_least_envious)
+
+
+def verdict(name: str, notion: Notion) -> None:
+    roster = current(name)
+    envy = Envy(roster)
+    swaps = [swap for student in range(len(roster.room_of)) if (swap := envy.witness(student, notion))]
+    if swaps:
+        first, *others = swaps
+        text = f"Not {SYMBOL[notion]}. {described(roster.scenario, first)}"
+        if others:
+            text += f" Also envious: {listed(roster.scenario.labels[swap.student] for swap in others)}."
+        st.warning(md(text))
+    else:
+        st.success(f"This roster is {SYMBOL[notion]}: nobody is envious.")
+
+
+def tally(name: str, notions: Sequence[Notion]) -> None:
+    every = census(name)
+    counts = listed(f"**{every.envious[notion].count(0):,}** are {SYMBOL[notion]}" for notion in notions)
+    st.markdown(f"Of all {len(every.rosters):,} rosters, {counts}.")
+    with st.expander("Every roster, with its envious students"):
+        tables.table(("number", "rooms", f"envious ({SYMBOL[notions[0]]})"), _rows(name, notions[0]), height=260)
+    opening.buttons(sample(name), name, Result.of(current(name), "by hand", notions[0]))
+
+
+@st.cache_data(show_spinner=False)
+def _rows(name: str, notion: Notion) -> list[tuple[int, str, str]]:
+    labels = sample(name).labels
+    return [
+        (
+            number,
+            " | ".join(" ".join(labels[i] for i in members) for members in roster.members),
+            ", ".join(labels[i] for i in Envy(roster).envious(notion)) or "nobody",
+        )
+        for number, roster in enumerate(census(name).rosters, 1)
+    ]

@@ -1,0 +1,77 @@
+"""The theorem for double rooms: Tutte sets, and the four cases."""
+
+import streamlit as st
+
+from core.errors import InputError
+from core.examples.samples import sample
+from core.paper.algorithm import run, trace
+from core.paper.trace import CASES, Kind, Trace
+from core.words import listed
+from ui.components import canvas, opening
+from ui.components.opening import StepsStart
+from ui.scenes.lesson.build import lesson
+from ui.shell import cache
+from ui.text import md
+
+HEIGHT = "max(480px, 100vh - 215px)"
+IN_THE_FIGURE = [6]  # Gia
+STORIES = {
+    "case1": "**Case 1.** Two students of L have no friend left in A, so there is nobody whose room they could covet.",
+    "case2": "**Case 2.** A set S has exactly enough friends. Pair them all now, before another case takes one away.",
+    "case3": "**Case 3.** S has one friend too many. She is spared, and protected: S gets the rooms she likes least.",
+    "case4": "**Case 4.** Every set has two friends to spare, so two of L can go. They get their shared favourite.",
+}
+
+
+def tutte_sets() -> None:
+    scenario = sample("tutte-set-figure")
+    usual = cache.memo("figure", (), lambda: trace(scenario)).runs[0]
+    left, right = st.columns([3, 2], gap="medium", vertical_alignment="center")
+    with right, st.container(horizontal=True, vertical_alignment="center"):
+        vertices = range(len(scenario.students))
+        chosen = st.multiselect(
+            "Students in A",
+            vertices,
+            IN_THE_FIGURE,
+            usual.pool.name,
+            label_visibility="collapsed",
+            placeholder="A is empty",
+        )
+        with st.popover("Open in…"):
+            opening.buttons(scenario, "figure", start=StepsStart(tutte_set=chosen, line="parts"))
+    canonical = listed(map(usual.pool.name, usual.parts.tutte_set)) or "nobody"
+    try:
+        shown = run(usual.pool, chosen)
+        left.markdown(
+            f"The paper’s figure sets aside Gia, while the Gallai-Edmonds decomposition sets aside {canonical}. "
+            "Both are Tutte sets, and the algorithm takes any. **Try** other sets."
+        )
+    except InputError as error:
+        left.error(md(error))
+        shown = usual
+    name = f"figure {shown.parts.tutte_set}"
+    traced = Trace(scenario, [shown])
+    taught = cache.memo("tour lesson", (name,), lambda: lesson(traced, shown, name=name, start_at="parts"))
+    canvas.player("tour-figure", taught, HEIGHT)
+
+
+def cases() -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        case = st.segmented_control(
+            "Case",
+            CASES,
+            default="case1",
+            required=True,
+            format_func=lambda case: f"Case {_number(case)}",
+            label_visibility="collapsed",
+        )
+        st.markdown(f"{STORIES[case]} **Try** Predict.", width="stretch")
+        scenario = sample(f"case-{_number(case)}")
+        with st.popover("Open in…"):
+            opening.buttons(scenario, "case", start=StepsStart(line=case))
+    traced = trace(scenario)
+    canvas.player("tour-case", lesson(traced, traced.runs[0], name=case, start_at=case), HEIGHT)
+
+
+def _number(case: Kind) -> int:
+    return CASES.index(case) + 1

@@ -1,0 +1,88 @@
+"""What a fair roster is worth to each student."""
+
+from fractions import Fraction
+
+import streamlit as st
+
+from core.examples.constructions import tight_family
+from core.examples.samples import sample
+from core.fairness.guarantees import guarantees
+from core.model.roster import Roster
+from core.solvers.result import Result
+from ui.components import guarantees as guarantees_panel
+from ui.components import opening, plotting
+from ui.components.line_chart import line_chart
+from ui.panels.paper import playground
+from ui.text import md
+
+_ROOM_COUNTS = range(2, 11)
+PEF_CASES = {"case-3": "Doubles (c = 2)", "six-in-two": "Two rooms (m = 2)", "three-by-three": "Three rooms of 3"}
+
+
+def ef_guarantee() -> None:
+    st.write(
+        "An EF roster gives each student nearly her fair share Δ, what a random roster gives her on average: at least "
+        "(1 − 1/n)Δ. No better factor holds. In this family, student 1 has her favourite room but none of her friends, "
+        "and is exactly indifferent to every swap. **Try** other sizes."
+    )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        capacity = st.slider("Beds in a room, c", min_value=2, max_value=5, value=2, width=220)
+        rooms = st.slider("Rooms, m", min(_ROOM_COUNTS), max(_ROOM_COUNTS), value=3, width=220)
+        roster = tight_family(capacity, rooms)
+        opening.buttons(roster.scenario, "tight", Result.of(roster, "by hand", "ef"))
+    left, right = st.columns(2, gap="medium")
+    with left:
+        guarantees_panel.show(roster, "tight", height=220)
+    with right:
+        n, ratio = capacity * rooms, _ratio(roster)
+        formula = Fraction(n * n - n, n * n - capacity)
+        st.write(
+            f"Student 1 gets **{ratio}** of her Δ. The paper’s (n² − n)/(n² − c) is {formula}, "
+            f"and 1 − 1/n is {1 - Fraction(1, n)}."
+        )
+        plotting.show(_family_chart(capacity), "family", height=330)
+
+
+def _family_chart(capacity: int) -> plotting.Figure:
+    shares, guaranteed = {}, {}
+    for rooms in _ROOM_COUNTS:
+        n = float(capacity * rooms)
+        shares[n] = _exactly(float(_ratio(tight_family(capacity, rooms))))
+        guaranteed[n] = _exactly(1 - 1 / n)
+    series = {"student 1’s share of Δ": shares, "the guarantee, 1 − 1/n": guaranteed}
+    return line_chart(series, "Students, n", "Utility ÷ Δ", percent=True)
+
+
+def _exactly(value: float) -> tuple[float, float, float]:
+    """A point whose interval has no width."""
+    return value, value, value
+
+
+def pef_guarantee() -> None:
+    left, right = st.columns([3, 2], gap="medium")
+    with right:
+        st.write(
+            "With doubles, or with two rooms, a PEF roster gives every student one of two things: a room at least as "
+            "good as half of all rooms, or her average share of friends. With three rooms of 3 that fails. "
+            "**Try** to leave someone with neither in a PEF roster of each instance."
+        )
+        name = st.selectbox(
+            "Instance", PEF_CASES, index=2, format_func=PEF_CASES.__getitem__, label_visibility="collapsed"
+        )
+        roster = playground.current(name)
+        found = guarantees(roster)
+        playground.verdict(name, "pef")
+        shares = zip(sample(name).labels, found.shares, strict=True)
+        neither = [label for label, share in shares if not share.good_room and not share.good_company]
+        text = found.sentences()[1]
+        if neither:
+            text += f" With neither: {', '.join(neither)}."
+        st.markdown(md(text))
+        playground.tally(name, ["pef"])
+    with left:
+        playground.picture(name, "pef")
+
+
+def _ratio(roster: Roster) -> Fraction:
+    share = guarantees(roster).shares[0]
+    return share.utility / share.delta

@@ -1,0 +1,46 @@
+"""Algorithm 1 on the open scenario, with nothing changed by the learner."""
+
+import streamlit as st
+
+from core.errors import InputError
+from core.examples.samples import FIRST, sample
+from core.model.scenario import Scenario
+from core.paper.algorithm import trace
+from core.paper.trace import Trace
+from core.words import counted
+from ui.components import opening
+from ui.shell import cache, navigation
+from ui.text import md
+
+_MOST_REASONS = 10
+
+
+def require(scenario: Scenario) -> Trace:
+    """Ends the page, saying why, if there is nothing to step through."""
+    try:
+        usual = cache.memo("trace", (scenario,), lambda: trace(scenario))
+    except InputError as error:
+        _outside_the_theorem(error)
+        st.stop()
+    if not usual.runs:
+        st.info("Every student is pinned to a room, so the algorithm has nothing to do.")
+        st.stop()
+    return usual
+
+
+def pick_pool(usual: Trace) -> int:
+    """The position of its run in the trace."""
+    if len(usual.runs) == 1:
+        return 0
+    names = [f"{counted(len(run.pool.students), 'student')} with {run.pool.name(0)}" for run in usual.runs]
+    return st.selectbox(
+        "Pool", range(len(names)), format_func=names.__getitem__, label_visibility="collapsed", width=220
+    )
+
+
+def _outside_the_theorem(error: InputError) -> None:
+    reasons = "\n".join(f"- {md(problem)}" for problem in error.problems[:_MOST_REASONS])
+    st.warning(f"This scenario is outside the paper’s theorem.\n\n{reasons}")
+    with st.container(horizontal=True):
+        st.button("Find its best fair roster on Assign", type="primary", on_click=navigation.go, args=("assign",))
+        st.button("Step through the sample instead", on_click=opening.open_in, args=("steps", sample(FIRST)))

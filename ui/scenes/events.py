@@ -1,0 +1,105 @@
+"""What a user can do on a canvas. The readers turn the browser's messages into these, and refuse anything else."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from core.errors import InputError
+from ui.scenes.model import Point
+
+Message = Mapping[str, object]
+_UNKNOWN = "The picture sent something that was not understood. Reload the page and try again."
+
+
+@dataclass(frozen=True)
+class AddStudent:
+    place: Point
+
+
+@dataclass(frozen=True)
+class MoveStudent:
+    student: str
+    place: Point
+
+
+@dataclass(frozen=True)
+class RenameStudent:
+    student: str
+    name: str
+
+
+@dataclass(frozen=True)
+class EraseStudent:
+    student: str
+
+
+@dataclass(frozen=True)
+class AddFriendship:
+    a: str
+    b: str
+
+
+@dataclass(frozen=True)
+class EraseTie:
+    a: str
+    b: str
+
+
+@dataclass(frozen=True)
+class SelectStudent:
+    student: int
+
+
+@dataclass(frozen=True)
+class TakeBed:
+    """`student` takes the bed of `other` (None: an empty bed) in `room`."""
+
+    student: int
+    room: int
+    other: int | None
+
+
+@dataclass(frozen=True)
+class TakeOption:
+    """The learner takes one of the algorithm's arbitrary choices herself."""
+
+    decision: int
+    option: int
+
+
+Stroke = AddStudent | MoveStudent | RenameStudent | EraseStudent | AddFriendship | EraseTie
+RoomsEvent = SelectStudent | TakeBed
+
+
+def read_stroke(message: Message) -> Stroke:
+    match message:
+        case {"do": "add", "x": int(x), "y": int(y)}:
+            return AddStudent((x, y))
+        case {"do": "move", "id": str(student), "x": int(x), "y": int(y)}:
+            return MoveStudent(student, (x, y))
+        case {"do": "rename", "id": str(student), "name": str(name)}:
+            return RenameStudent(student, name)
+        case {"do": "delete", "id": str(student)}:
+            return EraseStudent(student)
+        case {"do": "tie", "a": str(a), "b": str(b)}:
+            return AddFriendship(a, b)
+        case {"do": "untie", "a": str(a), "b": str(b)}:
+            return EraseTie(a, b)
+    raise InputError(_UNKNOWN)
+
+
+def read_rooms_event(message: Message) -> RoomsEvent:
+    match message:
+        case {"do": "select", "student": int(student)}:
+            return SelectStudent(student)
+        case {"do": "swap", "student": int(student), "room": int(room), "other": int(other)}:
+            return TakeBed(student, room, other)
+        case {"do": "swap", "student": int(student), "room": int(room), "other": None}:
+            return TakeBed(student, room, None)
+    raise InputError(_UNKNOWN)
+
+
+def read_choice(message: Message) -> TakeOption:
+    match message:
+        case {"do": "choose", "decision": int(decision), "option": int(option)}:
+            return TakeOption(decision, option)
+    raise InputError(_UNKNOWN)

@@ -1,0 +1,63 @@
+"""Which rooms and beds of a roster fit into one picture."""
+
+from collections.abc import Sequence
+from itertools import islice
+
+from core.fairness.envy import Envy, Notion
+from core.model.roster import Roster
+from ui.scenes.graph_layout import surroundings
+
+MOST_BEDS = 32  # drawn at once
+MOST_EMPTY_BEDS = 3  # drawn in one room
+_MOST_ENVIED_ROOMS = 6
+_MOST_NEAR_STUDENTS = 8
+_FEWEST_ROOMS = 6  # a picture with fewer is filled up with her favourites
+
+
+def is_crowded(roster: Roster) -> bool:
+    """Whether the rooms need more than one picture."""
+    enough_to_tell = min(len(roster.members), MOST_BEDS + 1)
+    return len(pages(roster, range(enough_to_tell))) > 1
+
+
+def pages(roster: Roster, rooms: Sequence[int]) -> list[list[int]]:
+    """The rooms in batches small enough to read."""
+    batches: list[list[int]] = [[]]
+    drawn = 0
+    for room in rooms:
+        beds = len(drawn_students(roster, room)) + drawn_empty_beds(roster, room)
+        if batches[-1] and drawn + beds > MOST_BEDS:
+            batches.append([])
+            drawn = 0
+        batches[-1].append(room)
+        drawn += beds
+    return batches
+
+
+def around(envy: Envy, student: int, notion: Notion) -> list[int]:
+    """Her own room, those she envies, her friends' and their friends', and some that she likes best."""
+    roster, instance = envy.roster, envy.instance
+    envied = [swap.room for swap in islice(envy.swaps(student, notion), _MOST_ENVIED_ROOMS)]
+    near = [roster.room_of[i] for i in surroundings(student, instance.ties, _MOST_NEAR_STUDENTS)]
+    wanted = list(dict.fromkeys([roster.room_of[student], *envied, *near]))
+
+    values = instance.values[student]
+    best_first = sorted(range(len(values)), key=lambda value_class: -values[value_class])
+    missing = max(0, _FEWEST_ROOMS - len(wanted))
+    favourites = [instance.rooms_by_value_class[value_class][0] for value_class in best_first[:missing]]
+    wanted += [room for room in favourites if room not in wanted]
+    return sorted(pages(roster, wanted)[0])
+
+
+def drawn_students(roster: Roster, room: int, selected: int | None = None) -> list[int]:
+    """Of a room too large to draw whole, the selected student and her friends come first."""
+    members = roster.members[room]
+    if len(members) <= MOST_BEDS:
+        return members
+    friends = {} if selected is None else roster.scenario.instance.ties[selected]
+    by_interest = sorted(members, key=lambda i: (i != selected, i not in friends))
+    return sorted(by_interest[:MOST_BEDS])
+
+
+def drawn_empty_beds(roster: Roster, room: int) -> int:
+    return min(MOST_EMPTY_BEDS, roster.scenario.rooms[room].capacity - len(roster.members[room]))

@@ -1,0 +1,1 @@
+"""What surrounds every page: navigation, the bar, the visitor’s state, and the cache."""

@@ -1,0 +1,36 @@
+"""What runs before every page."""
+
+from contextvars import ContextVar
+
+import streamlit as st
+
+from ui.shell import jobs, navigation, state, visitor
+from ui.shell.navigation import PAGES, ROOT, page
+
+_inside: ContextVar[bool] = ContextVar("inside", default=False)
+
+
+def ensure() -> None:
+    """If a server's first request is a deep link, Streamlit runs that page without app.py. Every page calls this."""
+    if not _inside.get():
+        run()
+        st.stop()
+
+
+def run() -> None:
+    st.set_page_config(page_title="dormfair", page_icon=str(ROOT / "ui/web/icon.svg"), layout="wide")
+    st.logo(str(ROOT / "ui/web/icon.svg"))
+    st.html(ROOT / "ui/web/page.css")
+    pages = [st.Page(page(name), title=title, default=name == "home") for name, title in PAGES.items()]
+    current = st.navigation(pages, position="top")
+    state.desk()
+    visitor.follow_links()
+    jobs.collect()
+    state.catch_up()
+    navigation.follow_go()
+    visitor.remember()
+    token = _inside.set(True)
+    try:
+        current.run()
+    finally:
+        _inside.reset(token)

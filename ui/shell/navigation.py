@@ -1,0 +1,42 @@
+"""The pages, their addresses, and the way from one to another."""
+
+from pathlib import Path
+
+import streamlit as st
+
+ROOT = Path(__file__).parents[2]
+PAGES = {
+    "home": "Home",
+    "import": "Import",
+    "build": "Build",
+    "assign": "Assign",
+    "envy": "Envy",
+    "scenarios": "Scenarios",
+    "compare": "Compare",
+    "steps": "Step through",
+    "paper": "The paper",
+    "experiments": "Experiments",
+}
+_WANTED = "go to"
+
+
+def page(name: str) -> Path:
+    return ROOT / "pages" / f"{name}.py"
+
+
+def go(name: str) -> None:
+    """Switch page, from a callback."""
+    st.session_state[_WANTED] = name
+
+
+def follow_go() -> None:
+    """Make the switch that a callback asked for."""
+    if target := st.session_state.pop(_WANTED, None):
+        st.switch_page(page(target))
+
+
+def address() -> str:
+    """Of the dashboard's home page, as this browser knows it."""
+    url = str(st.context.url or "").rstrip("/")
+    parent, _, last = url.rpartition("/")
+    return f"{parent if last in PAGES else url}/"
