@@ -1,0 +1,53 @@
+"""The Rooms tab."""
+
+from dataclasses import replace
+
+from streamlit.column_config import NumberColumn, TextColumn
+
+from core.model import edits
+from core.model.scenario import Room, Scenario
+from ui.panels.build import table_editor, tags
+from ui.panels.build.table_editor import Cells, Edited
+from ui.shell import state
+
+_USUAL_CAPACITY = 2
+
+
+def show() -> None:
+    columns = {
+        "id": TextColumn("Room"),
+        "capacity": NumberColumn("Beds", min_value=1, step=1, default=_USUAL_CAPACITY),
+        "type": TextColumn("Type", help="Students can give one value to all rooms of a type."),
+        **tags.columns("rooms", state.scenario().rooms),
+    }
+    table_editor.show("rooms", columns, _rows, apply, variant=tuple(columns), height=tags.TABLE_HEIGHT)
+    tags.new_column_field("rooms")
+
+
+def _rows(scenario: Scenario) -> list[Cells]:
+    return [
+        {"id": room.id, "capacity": room.capacity, "type": room.type, **tags.to_cells(room.tags)}
+        for room in scenario.rooms
+    ]
+
+
+def apply(base: Scenario, edited: Edited) -> Scenario:
+    known_types = {room.type for room in base.rooms}
+    rooms, renamed = [], {}
+    for position, cells in edited:
+        if position is None and not cells.get("id"):
+            continue  # still being filled in
+        old = Room(cells["id"], _USUAL_CAPACITY) if position is None else base.rooms[position]
+        new = replace(
+            old,
+            id=cells.get("id") or old.id,
+            capacity=_USUAL_CAPACITY if cells.get("capacity") is None else cells["capacity"],
+            type=cells.get("type") or None,
+            tags=tags.from_cells(cells),
+        )
+        rooms.append(new)
+        if new.id != old.id:
+            renamed[old.id] = new.id
+        if old.type and new.type and new.type not in known_types:
+            renamed[old.type] = new.type  # a new type starts with the values of the one it came from
+    return edits.with_rooms(base, rooms, renamed)
