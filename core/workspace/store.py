@@ -1,13 +1,14 @@
 """The store. Every query names an owner, a long random secret, so visitors to one server never meet."""
 
 import os
+import re
 import secrets
 import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeGuard
 
 from platformdirs import user_data_path
 
@@ -25,10 +26,15 @@ MIGRATIONS = [
             scenario TEXT NOT NULL, result TEXT, published TEXT)""",
     ),
 ]
+StoreCode = Literal["full", "read-only", "damaged", "damaged-work", "newer", "no-folder", "failing"]
 
 
 class StoreError(Exception):
     """The store cannot be read or written. The text says why, and what to do."""
+
+    def __init__(self, code: StoreCode, text: str) -> None:
+        super().__init__(text)
+        self.code = code
 
 
 class Conflict(Exception):
@@ -41,16 +47,28 @@ class Entry(NamedTuple):
     students: int
     revision: int
     saved: float
+    unsaved: bool = False  # the server holds changes that the store has not taken yet
 
 
 def new_secret() -> str:
     return secrets.token_urlsafe(24)
 
 
+def is_secret(text: object) -> TypeGuard[str]:
+    return isinstance(text, str) and bool(re.fullmatch(r"[\w-]{32}", text, re.ASCII))
+
+
+def new_work_id() -> str:
+    return secrets.token_hex(8)
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("DORMFAIR_DATA") or user_data_path("dormfair"))
+
+
 class Store:
     def __init__(self, folder: Path | None = None) -> None:
-        folder = folder or Path(os.environ.get("DORMFAIR_DATA") or user_data_path("dormfair"))
-        self.path = folder / "dormfair.sqlite3"
+        self.path = (folder or data_folder()) / "dormfair.sqlite3"
 
     def entries(self, owner: str) -> list[Entry]:
         """The latest first."""
@@ -59,7 +77,7 @@ class Store:
             return [Entry(*row) for row in db.execute(query, (owner,))]
 
     def owners(self) -> list[str]:
-        """For whoever holds the store's file. No page may call this."""
+        """For whoever holds the store's file, or has shown that she does."""
         with self._transaction() as db:
             return [row[0] for row in db.execute("SELECT owner FROM works GROUP BY owner ORDER BY max(saved) DESC")]
 
@@ -70,9 +88,15 @@ class Store:
             row = db.execute(query, (owner, work_id)).fetchone()
         return row and (self._decoded(row), row[3])
 
-    def create(self, owner: str, work: Work) -> str:
+    def revision(self, owner: str, work_id: str) -> int | None:
+        with self._transaction() as db:
+            row = db.execute("SELECT revision FROM works WHERE owner = ? AND id = ?", (owner, work_id)).fetchone()
+        return row[0] if row else None
+
+    def create(self, owner: str, work: Work, work_id: str | None = None) -> str:
         """Save as new, at revision 1. Gives its id."""
-        work_id, scenario = secrets.token_hex(8), work.scenario
+        work_id = work_id or new_work_id()
+        scenario = work.scenario
         row = (work_id, owner, scenario.name, len(scenario.students), time.time(), *map(work.encoded, PARTS))
         with self._transaction() as db:
             db.execute("INSERT INTO works VALUES (?, ?, ?, ?, 1, ?, ?, ?, ?)", row)
@@ -119,7 +143,8 @@ class Store:
         try:
             return Work.decoded(*row[:3])
         except (ValueError, KeyError, TypeError, AttributeError):
-            raise StoreError(f"A saved scenario in {self.path} is damaged, and cannot be opened.") from None
+            text = f"A saved scenario in {self.path} is damaged, and cannot be opened."
+            raise StoreError("damaged-work", text) from None
 
     @contextmanager
     def _transaction(self) -> Iterator[sqlite3.Connection]:
@@ -135,9 +160,9 @@ class Store:
                 with db:
                     yield db
         except OSError as error:
-            raise StoreError(f"The folder {self.path.parent} cannot be used: {error.strerror}.") from None
+            raise StoreError("no-folder", f"The folder {self.path.parent} cannot be used: {error.strerror}.") from None
         except sqlite3.Error as error:
-            raise StoreError(self._explained(error)) from None
+            raise self._explained(error) from None
 
     def _migrate(self, db: sqlite3.Connection) -> None:
         if db.execute("PRAGMA user_version").fetchone()[0] == len(MIGRATIONS):
@@ -146,18 +171,22 @@ class Store:
             db.execute("BEGIN IMMEDIATE")  # another session may be migrating too, so look again under the lock
             version = db.execute("PRAGMA user_version").fetchone()[0]
             if version > len(MIGRATIONS):
-                raise StoreError(f"The store {self.path} was written by a newer dormfair. Upgrade to open it.")
+                text = f"The store {self.path} was written by a newer dormfair. Upgrade to open it."
+                raise StoreError("newer", text)
             for migration in MIGRATIONS[version:]:
                 for statement in migration:
                     db.execute(statement)
             db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
 
-    def _explained(self, error: sqlite3.Error) -> str:
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+    def _explained(self, error: sqlite3.Error) -> StoreError:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF  # the low byte is SQLite's primary code
         if code == sqlite3.SQLITE_FULL:
-            return f"The disk that holds {self.path} is full. Free some space."
+            return StoreError("full", f"The disk that holds {self.path} is full. Free some space.")
         if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM):
-            return f"The store {self.path} is read-only or cannot be opened. Check the folder’s permissions."
+            text = f"The store {self.path} is read-only or cannot be opened. Check the folder’s permissions."
+            return StoreError("read-only", text)
         if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-            return f"The store {self.path} is damaged. Restore it from a backup, or move it aside to start a new one."
-        return f"The store {self.path} cannot be used ({error}). The disk may be full or failing."
+            text = f"The store {self.path} is damaged. Restore it from a backup, or move it aside to start a new one."
+            return StoreError("damaged", text)
+        text = f"The store {self.path} cannot be used ({error}). The disk may be full or failing."
+        return StoreError("failing", text)

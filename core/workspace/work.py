@@ -1,7 +1,8 @@
 """One scenario with its rosters: what is saved, shared, undone and redone as a whole."""
 
 import json
-from dataclasses import dataclass, fields
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..model.scenario import Scenario
 from ..solvers.result import Result
 
 PARTS = ("scenario", "result", "published")
+LONGEST_STEM = 200  # characters of a name that its copies keep, so that copies of copies stay within the limit
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +25,32 @@ class Work:
     @property
     def is_stale(self) -> bool:
         return self.result is not None and self.result.roster.scenario != self.scenario
+
+    def with_suffix(self, suffix: str) -> "Work":
+        """Under a name such as “Autumn (copy)”."""
+        name = f"{self.scenario.name[:LONGEST_STEM]} ({suffix})"
+        return replace(self, scenario=replace(self.scenario, name=name))
+
+    def without_caches(self) -> "Work":
+        """The same data, without the tables that scenarios and rosters work out on demand. Those are far larger."""
+        bare = replace(self, scenario=replace(self.scenario))
+        return bare._with_rosters(lambda roster: replace(roster, scenario=replace(roster.scenario)))
+
+    def linked(self) -> "Work":
+        """With each roster that was made for this very scenario pointing at it, so that they share its tables."""
+
+        def link(roster: Roster) -> Roster:
+            if roster.scenario is not self.scenario and is_same_file(roster.scenario, self.scenario):
+                return replace(roster, scenario=self.scenario)
+            return roster
+
+        return self._with_rosters(link)
+
+    def _with_rosters(self, change: Callable[[Roster], Roster]) -> "Work":
+        result = self.result
+        if result and (roster := change(result.roster)) is not result.roster:
+            result = replace(result, roster=roster)
+        return replace(self, result=result, published=self.published and change(self.published))
 
     def encoded(self, part: str) -> str | None:
         """One of `PARTS` as JSON."""
@@ -49,9 +77,16 @@ class Work:
         outcome = None
         if result:
             saved = json.loads(result)
-            saved |= {"roster": roster(saved["roster"]), "bound": saved["bound"] and Fraction(saved["bound"])}
-            outcome = Result(**saved | {"envious": tuple(saved["envious"]), "notes": tuple(saved["notes"])})
+            saved |= {name: tuple(value) for name, value in saved.items() if isinstance(value, list)}
+            saved["roster"] = roster(saved["roster"])
+            saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
+            outcome = Result(**saved)  # a field that is newer than the store takes its default
         return cls(current, outcome, roster(json.loads(published)) if published else None)
+
+
+def is_same_file(first: Scenario, second: Scenario) -> bool:
+    """Equal in every way, including the name and the drawing, which `==` leaves out."""
+    return first == second and first.name == second.name and first.layout == second.layout
 
 
 def _roster_document(roster: Roster) -> dict[str, Any]:
