@@ -1,3 +1,4 @@
+import json
 import sqlite3
 import subprocess
 import sys
@@ -12,7 +13,7 @@ import pytest
 from core import load, solve, to_document
 from core.examples.samples import FIRST, sample
 from core.workspace.store import Conflict, Store, StoreError
-from core.workspace.work import Work
+from core.workspace.work import PARTS, Work
 from tests.test_scenario_file import VERSION_1
 
 
@@ -49,6 +50,23 @@ def test_a_version_1_store_opens_whole(store):
         assert to_document(work.scenario) == to_document(load(VERSION_1))
         assert work.result.roster.rooms == work.published.rooms == {"Elm 4": ["007", "c"], "Annexe": ["b", "d"]}
         assert (work.result.status, work.result.bound, work.is_stale) == ("found", 27.5, False)
+
+
+def test_a_store_written_by_release_1_0_0_opens_whole(store):
+    store.path.parent.mkdir()
+    with closing(sqlite3.connect(store.path)) as db:
+        db.executescript((Path(__file__).parent / "fixtures" / "store-1.0.0.sql").read_text("utf-8"))
+        written = db.execute("SELECT owner, id, scenario, result, published FROM works").fetchall()
+    assert len(written) == 3
+    for owner, work_id, *parts in written:
+        work, _ = store.load(owner, work_id)
+        for name, part in zip(PARTS, parts, strict=True):
+            before, now = json.loads(part or "{}"), json.loads(work.encoded(name) or "{}")
+            assert before.items() <= now.items()  # a result may have gained fields
+    stale, repaired = (store.load("a" * 32, entry.id)[0] for entry in store.entries("a" * 32))
+    assert (stale.is_stale, stale.result.standing, stale.result.envious) == (True, "proved impossible", ("s1",))
+    assert (len(repaired.result.roster.room_of), len(repaired.published.room_of)) == (5, 6)
+    assert store.shared("token").result.roster == repaired.published
 
 
 def test_two_tabs_cannot_overwrite_each_other(store):
@@ -105,8 +123,8 @@ def test_a_process_killed_while_saving_leaves_the_last_finished_change(store, se
     assert work.scenario.friend_weight == revision and revision in (finished, finished + 1)
 
 
-@pytest.mark.parametrize(("setting", "words"), [("max_page_count = 1", "is full"), ("query_only = ON", "read-only")])
-def test_a_full_or_read_only_store_says_so_and_keeps_what_it_had(store, monkeypatch, setting, words):
+@pytest.mark.parametrize(("setting", "code"), [("max_page_count = 1", "full"), ("query_only = ON", "read-only")])
+def test_a_full_or_read_only_store_says_so_and_keeps_what_it_had(store, monkeypatch, setting, code):
     work_id, connect = store.create("ana", Work(sample("case-1"))), sqlite3.connect
 
     def limited(*arguments, **options):
@@ -115,8 +133,9 @@ def test_a_full_or_read_only_store_says_so_and_keeps_what_it_had(store, monkeypa
         return db
 
     monkeypatch.setattr(sqlite3, "connect", limited)
-    with pytest.raises(StoreError, match=words):
+    with pytest.raises(StoreError, match=code) as raised:
         store.save("ana", work_id, 1, full_work())
+    assert raised.value.code == code
     assert store.load("ana", work_id)[0].scenario == sample("case-1")
 
 

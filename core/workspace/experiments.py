@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..examples.constructions import Construction
 from ..fairness.envy import Notion
 from ..lab.counterexamples import hunt, shrink
 from ..lab.sweep import Row, Setting, sweep
 from ..model.scenario import Scenario
 from ..progress import Progress
 from ..solvers.result import Result
-from ..solvers.solve import solve
+from ..solvers.solve import solve, verdict
 from .jobs import Kind
+
+REDUCTION_SECONDS = 60
 
 
 class Sweep(NamedTuple):
@@ -49,3 +52,7 @@ def run_hunt(sizes: Sequence[int], notion: Notion, tries: int, seed: int, progre
 def run_shrink(scenario: Scenario, notion: Notion, progress: Progress) -> Counterexample:
     outcome = shrink(scenario, notion, progress=progress)
     return Counterexample(outcome.sentence(), solve(outcome.scenario, method="exact", notion=notion))
+
+
+def run_reduction(built: Construction, progress: Progress) -> Result:
+    return verdict(built.scenario, built.notion, REDUCTION_SECONDS, progress)

@@ -42,10 +42,10 @@ class Services:
         self.library.retry()
 
     @contextmanager
-    def running(self, tend_seconds: float = TEND_SECONDS) -> Iterator[None]:
+    def running(self) -> Iterator[None]:
         """For the life of the server. At its end, each solve saves its best roster so far."""
         closing = Event()
-        Thread(target=self._tend_until, args=(closing, tend_seconds), daemon=True).start()
+        Thread(target=self._tend_until, args=(closing,), daemon=True).start()
         try:
             yield
         finally:
@@ -55,8 +55,8 @@ class Services:
             if lost := self.library.unsaved():
                 _log.error("Changes to %s could not be saved. %s", counted(len(lost), "scenario"), lost[0].problem)
 
-    def _tend_until(self, closing: Event, seconds: float) -> None:
-        while not closing.wait(seconds):
+    def _tend_until(self, closing: Event) -> None:
+        while not closing.wait(TEND_SECONDS):
             try:
                 self.tend()
             except Exception:

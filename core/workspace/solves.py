@@ -8,10 +8,13 @@ from .workspace import Workspace
 
 
 def start_solve(workspace: Workspace, work_id: str | None = None, **options: Any) -> None:
-    """Of one of her scenarios, by default the open one. The options are those of `solve`."""
+    """Of one of her scenarios, by default the open one, starting from its roster. The options are those of `solve`."""
     work = workspace.load(work_id) if work_id else workspace.work
-    if work:
-        workspace.start_solver(lambda progress: solve(work.scenario, progress=progress, **options), work_id)
+    if work is None:
+        return
+    scenario = work.scenario
+    on_screen = work.result.roster.carried_to(scenario) if work.result else None
+    workspace.start_solver(lambda progress: solve(scenario, start=on_screen, progress=progress, **options), work_id)
 
 
 def start_repair(workspace: Workspace, **options: Any) -> None:

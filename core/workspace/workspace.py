@@ -204,6 +204,7 @@ class Workspace:
     def share(self) -> None:
         """Make a link to the open work as it is now, and leave its token in `share_token`."""
         self.keep()
+        self._library.retry(self.owner)
         self.share_token = None
         opened = self._opened
         with opened.lock, self._reporting("No link was made."):
