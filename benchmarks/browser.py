@@ -15,8 +15,8 @@ from core.examples.samples import FIRST, sample
 from core.model.generate import furnished, network
 from core.workspace.store import Store, new_secret
 from core.workspace.work import Work
+from ui.shell.cookie import COOKIE
 from ui.shell.navigation import PAGES
-from ui.shell.state import COOKIE
 
 CLASS = 30
 QUIET = 300  # milliseconds of waiting to be sure that a page is done, which are not counted

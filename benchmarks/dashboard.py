@@ -6,17 +6,21 @@ import socket
 import subprocess
 import sys
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 from playwright.sync_api import Browser, Page, Playwright
 
 from benchmarks.command import ROOT
 
+STREAMLIT_RUN = ("streamlit", "run", "app.py", "--server.port={port}", "--server.headless=true")
+DORMFAIR_APP = ("core.cli", "app", "--port={port}")
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
 class Server:
-    def __init__(self, data: Path) -> None:
+    def __init__(self, data: Path, launcher: Sequence[str] = STREAMLIT_RUN) -> None:
+        self._launcher = launcher
         self.data = data
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
@@ -26,17 +30,10 @@ class Server:
         self.start()
 
     def start(self) -> None:
-        command = [
-            sys.executable,
-            "-m",
-            "streamlit",
-            "run",
-            "app.py",
-            f"--server.port={self.port}",
-            "--server.headless=true",
-        ]
+        command = [sys.executable, "-m", *(part.format(port=self.port) for part in self._launcher)]
         with self.log.open("a") as log:
-            environment = os.environ | {"DORMFAIR_DATA": str(self.data)}
+            # What it would open in the account's own browser goes to the log.
+            environment = os.environ | {"DORMFAIR_DATA": str(self.data), "BROWSER": "echo"}
             self.process = subprocess.Popen(command, cwd=ROOT, env=environment, stdout=log, stderr=log)
         for _ in range(600):
             with socket.socket() as probe:

@@ -9,10 +9,10 @@ from ui.shell import bar, entry, state
 entry.ensure()
 bar.show("Assign")
 beds.require()
-work = state.desk().work
+work = state.workspace().work
 
 with st.container(horizontal=True, vertical_alignment="bottom"):
-    options = solve_form.show(work.scenario)
+    options = solve_form.show()
     st.space("stretch")
     downloads = st.container(horizontal=True, width="content")
 

@@ -12,7 +12,7 @@ beds.require()
 with controls:
     hand.start_menu()
 
-work = state.desk().work
+work = state.workspace().work
 envy = verdict.judged(work)
 if not envy.roster.scenario.students:
     st.info("The last roster was made before there were students. Start from a new one above.")

@@ -7,7 +7,7 @@ from ui.shell import bar, entry, state
 
 entry.ensure()
 bar.show("Scenarios")
-entries = state.entries()
+entries = state.workspace().entries()
 left, right = st.columns(2, gap="large")
 with left:
     saved.show(entries)

@@ -11,11 +11,12 @@ from core.model.generate import furnished, network
 from core.model.scenario import Room, Rules, Student, Tie
 from core.workspace.store import Store
 from core.workspace.work import Work
+from tests.pages import opened, press, shown, workspace_of
 from tests.test_exports import AWKWARD
+from tests.workspace.helpers import stored
 from ui.panels.build import rooms, strokes, students, table_editor
 from ui.scenes.events import read_stroke
 from ui.shell import navigation
-from ui.shell.state import Desk
 from ui.text import md
 
 LONG = ["Wolfeschlegelsteinhausenbergerdorff " * 30, "李小龍" * 40, "محمد عبد الله", "👩‍🔬"]
@@ -40,24 +41,6 @@ TABS = {
 }
 
 
-def opened(page, work=None):
-    app = AppTest.from_file(navigation.ROOT / "app.py", default_timeout=120)
-    if work:
-        app.session_state["desk"] = Desk("o" * 32, work)
-    return shown(app.run().switch_page(f"pages/{page}.py"))
-
-
-def shown(app):
-    app.run()
-    assert not app.exception, app.exception
-    return app
-
-
-def press(app, label):
-    next(button for button in app.button if button.label == label).click()
-    return shown(app)
-
-
 @pytest.mark.parametrize("case", EDGE_CASES)
 def test_every_page_copes(case):
     scenario = EDGE_CASES[case]
@@ -72,30 +55,31 @@ def test_every_page_copes(case):
 
 
 def test_a_deep_link_runs_the_shell_first():
-    assert shown(AppTest.from_file(navigation.page("envy"), default_timeout=120)).session_state[
-        "desk"
-    ].work.scenario == sample(FIRST)
+    app = shown(AppTest.from_file(navigation.page("envy"), default_timeout=120))
+    assert workspace_of(app).scenario == sample(FIRST)
 
 
 def test_a_what_if_makes_a_stale_copy_and_undo_and_redo_follow_each_change():
     app = opened("scenarios", Work(sample(FIRST), solve(sample(FIRST), method="paper")))
-    press(app, "Change 7 rooms")
-    desk = app.session_state["desk"]
-    assert (desk.work.scenario.beds, desk.work.is_stale, len(Store().entries(desk.owner))) == (21, True, 2)
+    tab = workspace_of(press(app, "Change 7 rooms"))
+    assert (tab.scenario.beds, tab.work.is_stale, len(Store().entries(tab.owner))) == (21, True, 2)
     app.text_input("name").set_value("Triples")
-    assert Store().entries(shown(app).session_state["desk"].owner)[0].name == "Triples"
-    assert "made rooms of 3" in Store().entries(press(app, "Undo").session_state["desk"].owner)[0].name
-    assert press(app, "Redo").session_state["desk"].work.scenario.name == "Triples"
+    shown(app)
+    assert stored(tab).scenario.name == "Triples"
+    press(app, "Undo")
+    assert "made rooms of 3" in stored(tab).scenario.name
+    press(app, "Redo")
+    assert tab.scenario.name == "Triples"
 
 
 def test_a_change_from_a_tab_that_is_behind_is_kept_as_a_copy():
     app = press(opened("envy"), "Random roster")
-    desk = app.session_state["desk"]
-    first_id = desk.id
-    Store().save(desk.owner, first_id, desk.revision, Work(sample("case-1")))
+    tab = workspace_of(app)
+    first_id = tab.id
+    Store().save(tab.owner, first_id, 1, Work(sample("case-1")))
     assert "Another tab changed" in press(app, "Algorithm 1’s roster").warning[0].value
-    assert Store().load(desk.owner, first_id)[0].scenario == sample("case-1")
-    assert Store().load(desk.owner, desk.id)[0].result.method == "paper"
+    assert stored(tab, first_id).scenario == sample("case-1")
+    assert stored(tab).result.method == "paper"
 
 
 def test_with_a_damaged_store_work_goes_on_and_is_saved_once_it_is_mended():
@@ -105,8 +89,7 @@ def test_with_a_damaged_store_work_goes_on_and_is_saved_once_it_is_mended():
     assert "is damaged" in app.error[0].value
     assert {"Download the scenario", "Download the roster"} <= {button.label for button in app.get("download_button")}
     Store().path.unlink()
-    desk = shown(app).session_state["desk"]
-    assert not app.error and Store().load(desk.owner, desk.id)[0].result.method == "paper"
+    assert not shown(app).error and stored(workspace_of(app)).result.method == "paper"
 
 
 def test_a_pin_makes_the_roster_stale_and_a_swap_that_breaks_it_is_flagged():
@@ -118,10 +101,11 @@ def test_a_pin_makes_the_roster_stale_and_a_swap_that_breaks_it_is_flagged():
 
 def test_each_stroke_on_the_canvas():
     scenario = replace(sample("case-1"), rules=Rules({"s1": "Ash"}, (("s1", "s3"),)))
+    scenario = strokes.apply(scenario, read_stroke({"do": "add", "x": 5, "y": 9}), {})
+    new = scenario.students[-1].id
     for stroke in (
-        {"do": "add", "x": 5, "y": 9},
-        {"do": "rename", "id": "s5", "name": "Zed"},
-        {"do": "tie", "a": "s5", "b": "s2"},
+        {"do": "rename", "id": new, "name": "Zed"},
+        {"do": "tie", "a": new, "b": "s2"},
         {"do": "tie", "a": "s3", "b": "s4"},
         {"do": "untie", "a": "s4", "b": "s3"},
         {"do": "move", "id": "s2", "x": 1, "y": 2},
@@ -131,10 +115,10 @@ def test_each_stroke_on_the_canvas():
         scenario = strokes.apply(scenario, read_stroke(stroke), {"s1": (0, 0), "s2": (7, 7)})
     assert (scenario.labels, scenario.friends, scenario.rules) == (
         ["Ben", "Cleo", "Dev", "Zed"],
-        (Tie("s5", "s2"),),
+        (Tie(new, "s2"),),
         Rules(),
     )
-    assert scenario.layout == {"s2": (1, 2), "s5": (5, 9)}
+    assert scenario.layout == {"s2": (1, 2), new: (5, 9)}
 
 
 def test_renaming_in_a_table_carries_ties_values_and_pins_along():
@@ -143,7 +127,7 @@ def test_renaming_in_a_table_carries_ties_values_and_pins_along():
     delta = {
         "edited_rows": {0: {"id": "first", "tag year": "2"}},
         "deleted_rows": [3],
-        "added_rows": [{"name": "New"}, {}],
+        "added_rows": [{"name": "New"} | students.spare_id(base, 0), {}],
     }
     edited = students.apply(base, table_editor.merged(rows, delta))
     assert (edited.labels, edited.friends, edited.students[0].tags) == (

@@ -2,9 +2,14 @@
 
 import html
 import re
+from collections import Counter
+from collections.abc import Callable, Mapping
+from datetime import UTC, datetime, timedelta
+from typing import TypeVar
 
 from core.words import shortened
 
+Option = TypeVar("Option")
 _JOINER = "\u2060"  # invisible
 # Streamlit finds these after it has undone the escapes, so a joiner must part them.
 _EMOJI_OR_SCHEME = r":(?=[\w/+-]+:|//)"
@@ -30,3 +35,14 @@ def chart_text(text: str, most: int) -> str:
 def file_name(name: str, ending: str) -> str:
     stem = re.sub(r"\W+", "-", name).strip("-").lower()[:_LONGEST_FILE_NAME]
     return (stem or "dormfair") + ending
+
+
+def local_time(timestamp: float, minutes_behind_utc: int | None) -> str:
+    when = datetime.fromtimestamp(timestamp, UTC) - timedelta(minutes=minutes_behind_utc or 0)
+    return f"{when:%d %b %Y, %H:%M}"
+
+
+def told_apart(labels: Mapping[Option, str], mark: Callable[[Option], str]) -> dict[Option, str]:
+    """Streamlit knows an option only by its label. So options that share one each get their own mark after it."""
+    uses = Counter(labels.values())
+    return {option: label if uses[label] == 1 else f"{label} [{mark(option)}]" for option, label in labels.items()}

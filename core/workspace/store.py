@@ -26,6 +26,7 @@ MIGRATIONS = [
             scenario TEXT NOT NULL, result TEXT, published TEXT)""",
     ),
 ]
+SHORT_ID = 6  # characters
 StoreCode = Literal["full", "read-only", "damaged", "damaged-work", "newer", "no-folder", "failing"]
 
 
@@ -60,6 +61,11 @@ def is_secret(text: object) -> TypeGuard[str]:
 
 def new_work_id() -> str:
     return secrets.token_hex(8)
+
+
+def short_id(work_id: str) -> str:
+    """Enough to tell apart two of one owner's works that have the same name."""
+    return work_id[:SHORT_ID]
 
 
 def data_folder() -> Path:

@@ -49,12 +49,16 @@ class Workspace:
     def __init__(self, services: Services, owner: str, wanted: str | None = None) -> None:
         """Open the owner's wanted work, else her latest, else the first sample."""
         self.owner = owner
+        self.openings = 0  # how many works it has opened. Unlike `id`, this stays put when the sample is first saved.
         self.jobs: list[Job] = []  # those that the tab shows
         self._services = services
         self._library = services.library
         self._notices: list[Notice] = []
         self._unreadable: StoreError | None = None
-        if not (wanted and self.open(wanted)):
+        opened = self._find(wanted) if wanted else None
+        if opened:
+            self._show(opened)
+        else:
             self._open_latest()
 
     # What is open
@@ -129,11 +133,9 @@ class Workspace:
 
     # Opening and deleting. What was open stays in her list, even if it is not saved yet.
 
-    def open(self, work_id: str) -> bool:
-        opened = self._find(work_id)
-        if opened:
+    def open(self, work_id: str) -> None:
+        if opened := self._find(work_id):
             self._show(opened)
-        return opened is not None
 
     def open_new(self, work: Work) -> None:
         """As a scenario of its own, under a name that no other of hers has."""
@@ -267,13 +269,15 @@ class Workspace:
 
     def _open_latest(self) -> None:
         for entry in self.entries():
-            if self.open(entry.id):
+            if opened := self._find(entry.id):
+                self._show(opened)
                 return
         self._show(OpenWork(self.owner, Work(sample(FIRST))))
         self._began_as_sample = True
 
     def _show(self, opened: OpenWork) -> None:
         self._opened = opened
+        self.openings += 1
         self._began_as_sample = False
         self.share_token = None
         self._look()

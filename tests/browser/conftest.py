@@ -6,6 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 from benchmarks.dashboard import Server, chromium, settle
 
 expect.set_options(timeout=60_000)
+THROUGH_A_PROXY = {"X-Forwarded-For": "192.0.2.1"}  # or each would be offered the work of the visitors before her
 
 
 @pytest.fixture(scope="package")
@@ -33,7 +34,8 @@ def visit(browser, server):
     faults, contexts = [], []
 
     def new_visitor(path=""):
-        contexts.append(context := browser.new_context(viewport={"width": 1366, "height": 768}))
+        context = browser.new_context(viewport={"width": 1366, "height": 768}, extra_http_headers=THROUGH_A_PROXY)
+        contexts.append(context)
         context.on("request", lambda r: r.url.startswith((server.url, "data:", "blob:")) or faults.append(r.url))
         context.on("weberror", lambda error: faults.append(str(error.error)))
         page = context.new_page()

@@ -15,7 +15,7 @@ _MOST_FRIEND_WEIGHT = 1e9
 def button(label: str, edit: Callable[[], Scenario], key: str | None = None, *, disabled: bool = False) -> None:
     def apply() -> None:
         with state.refusals():
-            state.edit(edit())
+            state.workspace().edit(edit())
 
     st.button(label, key, on_click=apply, disabled=disabled)
 
@@ -52,4 +52,4 @@ def one_way() -> None:
 
 def _set_field(field: str, key: str) -> None:
     with state.refusals():
-        state.edit(replace(state.scenario(), **{field: st.session_state[key]}))
+        state.workspace().edit(replace(state.scenario(), **{field: st.session_state[key]}))

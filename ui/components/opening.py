@@ -1,7 +1,8 @@
 """Opening an example on another page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from secrets import token_hex
 
 import streamlit as st
 
@@ -9,9 +10,9 @@ from core.model.scenario import Scenario
 from core.solvers.result import Result
 from core.workspace.work import Work
 from ui.scenes.lesson.model import Line
-from ui.shell import cache, navigation, state
+from ui.shell import navigation, state
 
-_ASKED = "open steps with"
+_STEPS_VISIT = "steps visit"
 
 
 @dataclass(frozen=True)
@@ -22,20 +23,32 @@ class StepsStart:
     line: Line | None = None
 
 
+@dataclass(frozen=True)
+class StepsVisit:
+    """The Step through page starts over, with new widgets, for each visit."""
+
+    scenario: Scenario
+    start: StepsStart = field(default_factory=StepsStart)
+    key: str = field(default_factory=lambda: token_hex(4))
+
+
 def open_in(page: str, scenario: Scenario, result: Result | None = None, start: StepsStart | None = None) -> None:
     """A callback: open a copy as a scenario of its own, unless it is open already, and go to a page."""
     if scenario != state.scenario():
-        state.open_new(Work(scenario, result))
+        state.workspace().open_new(Work(scenario, result))
     elif result:
-        state.put_result(result)
-    cache.forget("opening", "steps key", "setup")
-    st.session_state[_ASKED] = start
+        state.workspace().put_result(result)
+    st.session_state[_STEPS_VISIT] = StepsVisit(state.scenario(), start or StepsStart())
     navigation.go(page)
 
 
-def take_steps_start() -> StepsStart:
-    """What the last `open_in` asked for. It is given once."""
-    return st.session_state.pop(_ASKED, None) or StepsStart()
+def steps_visit() -> StepsVisit:
+    """It lasts until the scenario changes, or an example is opened."""
+    visit: StepsVisit | None = st.session_state.get(_STEPS_VISIT)
+    if visit is None or visit.scenario is not state.scenario():
+        visit = StepsVisit(state.scenario())
+        st.session_state[_STEPS_VISIT] = visit
+    return visit
 
 
 def buttons(scenario: Scenario, key: str, result: Result | None = None, start: StepsStart | None = None) -> None:

@@ -10,6 +10,14 @@ def room_groups(scenario: Scenario) -> dict[str, set[str]]:
     return cache.memo("room groups", (scenario,), lambda: _groups(scenario))
 
 
+def groups_and_rooms(scenario: Scenario) -> dict[str, set[str]]:
+    """The groups, and then each room alone. A group that is named like a room says that it is the group."""
+    found = {}
+    for name, rooms in room_groups(scenario).items():
+        found[f"{name} [the group]" if name in scenario.room_index else name] = rooms
+    return found | {room: {room} for room in scenario.room_index}
+
+
 def _groups(scenario: Scenario) -> dict[str, set[str]]:
     places: dict[tuple[str, str], set[str]] = {}  # by what to sort it under, and its name
     tagged: dict[str, set[str]] = {}

@@ -5,8 +5,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core.files.roster_file import roster_csv
 from core.files.scenario_file import dumps
-from core.words import counted, shortened
-from ui.shell import jobs, state
+from core.words import counted, listed, shortened
+from core.workspace.store import StoreError
+from ui.shell import jobs, recovery, state
 from ui.text import file_name, md
 
 _LONGEST_NAME = 44
@@ -14,33 +15,45 @@ _LONGEST_NAME = 44
 
 def show(title: str) -> DeltaGenerator:
     """The page's first row, with the open scenario. A page may add its own controls to the container returned."""
-    here, scenario = state.desk(), state.scenario()
+    workspace, scenario = state.workspace(), state.scenario()
     with st.container(horizontal=True, vertical_alignment="center", key="bar"):
         st.header(title, anchor=False, width="content")
-        saved = "not saved" if here.trouble else "saved" if here.id else "sample"
-        sizes = f"{counted(len(scenario.students), 'student')} · {counted(scenario.beds, 'bed')} · {saved}"
-        st.caption(f"**{md(shortened(scenario.name, _LONGEST_NAME))}** · {sizes}", width="stretch")
+        sizes = f"{counted(len(scenario.students), 'student')} · {counted(scenario.beds, 'bed')}"
+        st.caption(f"**{md(shortened(scenario.name, _LONGEST_NAME))}** · {sizes} · {workspace.status}", width="stretch")
         controls = st.container(horizontal=True, vertical_alignment="center", width="content")
-        st.button("Undo", icon=":material/undo:", on_click=state.step, args=(True,), disabled=not here.undo)
-        st.button("Redo", icon=":material/redo:", on_click=state.step, args=(False,), disabled=not here.redo)
+        st.button("Undo", icon=":material/undo:", on_click=workspace.undo, disabled=not workspace.can_undo)
+        st.button("Redo", icon=":material/redo:", on_click=workspace.redo, disabled=not workspace.can_redo)
     notices()
     return controls
 
 
 def notices() -> None:
     """In a container of their own, so that what follows keeps its place, and a canvas its zoom."""
-    here = state.desk()
+    workspace = state.workspace()
     with st.container(key="notices"):
-        if here.trouble:
-            st.error(md(f"Your work is not being saved. {here.trouble} You can go on, and download what you have."))
-            with st.container(horizontal=True):
-                download_scenario("rescue")
-                if result := here.work.result:
-                    st.download_button("Download the roster", lambda: roster_csv(result.roster), "roster.csv")
-        for level, text in here.notices:
-            getattr(st, level)(md(text))
-        here.notices.clear()
+        recovery.offer()
+        if problem := workspace.store_problem:
+            _store_problem(problem)
+        show_new_notices()
         jobs.watch()
+
+
+def show_new_notices() -> None:
+    for notice in state.workspace().take_notices():
+        getattr(st, notice.level)(md(notice.text))
+
+
+def _store_problem(problem: StoreError) -> None:
+    workspace = state.workspace()
+    sentences = [f"Your work is not being saved. {problem}"]
+    if unsaved := [f"“{shortened(entry.name)}”" for entry in workspace.entries() if entry.unsaved]:
+        sentences.append(f"Your changes to {listed(unsaved)} are kept while dormfair runs, and saved when they can be.")
+    sentences.append("You can go on, and download what you have.")
+    st.error(md(" ".join(sentences)))
+    with st.container(horizontal=True):
+        download_scenario("rescue")
+        if result := workspace.work.result:
+            st.download_button("Download the roster", lambda: roster_csv(result.roster), "roster.csv")
 
 
 def download_scenario(key: str) -> None:

@@ -1,4 +1,7 @@
-"""Values that are slow to compute, kept between the reruns of one browser tab."""
+"""Values that are slow to compute, kept between the reruns of one browser tab.
+
+Nothing here is state: emptying the cache at any moment changes only speed. So never change a value that it gives.
+"""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
@@ -10,6 +13,7 @@ from core.model.scenario import Scenario
 from core.solvers.result import Result
 
 T = TypeVar("T")
+CACHE = "cache"
 
 
 class _Kept(NamedTuple):
@@ -27,13 +31,8 @@ def memo(name: str, inputs: tuple[object, ...], compute: Callable[[], T]) -> T:
     return value
 
 
-def forget(*names: str) -> None:
-    for name in names:
-        _everything().pop(name, None)
-
-
 def _everything() -> dict[str, _Kept]:
-    kept: dict[str, _Kept] = st.session_state.setdefault("memo", {})
+    kept: dict[str, _Kept] = st.session_state.setdefault(CACHE, {})
     return kept
 
 

@@ -4,7 +4,7 @@ from contextvars import ContextVar
 
 import streamlit as st
 
-from ui.shell import jobs, navigation, state, visitor
+from ui.shell import navigation, recovery, state, visitor
 from ui.shell.navigation import PAGES, ROOT, page
 
 _inside: ContextVar[bool] = ContextVar("inside", default=False)
@@ -23,12 +23,14 @@ def run() -> None:
     st.html(ROOT / "ui/web/page.css")
     pages = [st.Page(page(name), title=title, default=name == "home") for name, title in PAGES.items()]
     current = st.navigation(pages, position="top")
-    state.desk()
-    visitor.follow_links()
-    jobs.collect()
-    state.catch_up()
+    visitor.identify()
+    if recovery.is_in_address():
+        recovery.follow_link()
+    else:
+        visitor.follow_links()
+    state.workspace().catch_up()
     navigation.follow_go()
-    visitor.remember()
+    visitor.name_open_work_in_address()
     token = _inside.set(True)
     try:
         current.run()

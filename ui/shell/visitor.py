@@ -1,20 +1,89 @@
-"""Who the visitor is: her cookie, and the share links and private links that she arrives by."""
+"""Who the visitor is, and the share links and private links that she arrives by."""
+
+import json
 
 import streamlit as st
 
-from ui.shell import navigation, state
+from core.workspace.services import Switch
+from core.workspace.store import is_secret, new_secret
+from core.workspace.workspace import Workspace
+from ui.shell import navigation, server, state
+from ui.shell.cookie import COOKIE, SWITCH
+
+_OPEN_WORK = "s"
+_PRIVATE_LINK = "w"
+_SHARE_LINK = "share"
+
+
+def identify() -> None:
+    """Give a new tab its Workspace."""
+    if state.WORKSPACE in st.session_state:
+        return
+    owner = _cookie()
+    st.session_state[state.WORKSPACE] = Workspace(
+        server.services(), owner or new_secret(), st.query_params.get(_OPEN_WORK)
+    )
+    if owner is None and "Host" in st.context.headers:  # a run without a browser has no headers
+        state.say(
+            "This browser sent no cookie, so it will not find this work again. Allow cookies and reload the page, "
+            "or keep “My private link” from the Scenarios page.",
+            "warning",
+        )
 
 
 def follow_links() -> None:
-    if token := st.query_params.pop("share", None):
-        with state.storing() as store:
-            if work := store.shared(token):
-                state.open_new(work)
-                state.say("This is your own copy of the shared scenario. Your changes reach nobody else.")
-            else:
-                state.say("That share link has been withdrawn, or is mistyped.", "error")
-    if (owner := st.query_params.pop("w", None)) and state.is_secret(owner) and owner != state.desk().owner:
+    workspace = state.workspace()
+    if token := st.query_params.pop(_SHARE_LINK, None):
+        workspace.open_shared(token)
+    ticket = st.query_params.pop(SWITCH, None)
+    if ticket and server.services().switches.read(ticket):  # the cookie middleware uses up a ticket that it accepts
+        state.say("This browser was not switched to other work. Open your link again.", "warning")
+    owner = st.query_params.pop(_PRIVATE_LINK, None)
+    if is_secret(owner) and owner != workspace.owner:
         _confirm_private_link(owner)
+    elif owner and not is_secret(owner):
+        state.say("That private link is mistyped, or was cut short.", "error")
+
+
+def name_open_work_in_address() -> None:
+    """So that a reload opens the same scenario."""
+    work_id = state.workspace().id
+    if work_id is None:
+        st.query_params.pop(_OPEN_WORK, None)
+    elif st.query_params.get(_OPEN_WORK) != work_id:
+        st.query_params[_OPEN_WORK] = work_id
+
+
+def private_link() -> str:
+    return f"{navigation.address()}?{_PRIVATE_LINK}={state.workspace().owner}"
+
+
+def share_link(token: str) -> str:
+    return f"{navigation.address()}?{_SHARE_LINK}={token}"
+
+
+def offer_way_back() -> None:
+    """Before a switch."""
+    if state.workspace().entries():
+        st.write("To come back to the work you have here now, keep its link:")
+        st.code(private_link(), language=None, wrap_lines=True)
+
+
+def switch_to(owner: str) -> None:
+    """Only a page's response can change the cookie, so the browser loads one, with a ticket that asks for it."""
+    cookie = _cookie()
+    if cookie is None:
+        state.start_afresh(Workspace(server.services(), owner))
+        st.rerun()
+    else:
+        ticket = server.services().switches.issue(Switch(cookie, owner))
+        query = json.dumps(f"?{SWITCH}={ticket}")
+        st.html(f"<script>location.replace(location.pathname + {query})</script>", unsafe_allow_javascript=True)
+
+
+def _cookie() -> str | None:
+    cookie = st.context.cookies.get(COOKIE)
+    return cookie if is_secret(cookie) else None
 
 
 @st.dialog("Open a private link?")
@@ -23,20 +92,6 @@ def _confirm_private_link(owner: str) -> None:
         "This browser will switch to the work behind that link, and whoever else has the link will see what you "
         "add. Go on only if the link is your own."
     )
-    if state.entries():
-        st.write("To come back to the work you have here now, keep its link:")
-        st.code(f"{navigation.address()}?w={state.desk().owner}", language=None, wrap_lines=True)
+    offer_way_back()
     if st.button("Open it", type="primary"):
-        state.sit_down(owner)
-        st.rerun()
-
-
-def remember() -> None:
-    """The secret lives in a cookie, so that an address on a projector or in an email gives nothing away."""
-    here = state.desk()
-    if here.id and st.query_params.get("s") != here.id:
-        st.query_params["s"] = here.id
-    cookie = f"{state.COOKIE}={here.owner}; path=/; max-age=34000000; SameSite=Lax"
-    secure = "(location.protocol === 'https:' ? '; Secure' : '')"
-    with st.container(key="hidden"):
-        st.html(f"<script>document.cookie = '{cookie}' + {secure}</script>", unsafe_allow_javascript=True)
+        switch_to(owner)

@@ -1,7 +1,5 @@
 """The Late changes tab: publish a roster, repair it, and see who moved."""
 
-from dataclasses import replace
-
 import streamlit as st
 
 from core.fairness.figures import changes
@@ -18,8 +16,8 @@ def show(work: Work, roster: Roster, options: Options) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button(
             "Mark this roster as published",
-            on_click=state.commit,
-            args=(replace(work, published=roster),),
+            on_click=state.workspace().publish,
+            args=(roster,),
             disabled=roster == work.published,
         )
         before_checkbox = st.container(width="content")

@@ -9,8 +9,7 @@ from core.fairness.figures import figures
 from core.model.roster import Roster
 from core.model.scenario import Scenario
 from core.solvers.result import Result
-from core.solvers.solve import solve
-from ui.components import comparison, tables
+from ui.components import baselines, comparison, tables
 from ui.shell import cache
 
 _CHART_HEIGHT = 320
@@ -19,7 +18,7 @@ _CHART_HEIGHT = 320
 def show(result: Result) -> None:
     scenario = result.roster.scenario
     rosters = {"This roster": result.roster}
-    if lottery := cache.memo("lottery", (scenario,), lambda: _lottery(scenario)):
+    if lottery := _lottery(scenario):
         rosters["A lottery"] = lottery
     found = cache.memo(
         "figures", (result,), lambda: {name: figures(roster, result.notion) for name, roster in rosters.items()}
@@ -32,7 +31,7 @@ def show(result: Result) -> None:
 
 def _lottery(scenario: Scenario) -> Roster | None:
     try:
-        return solve(scenario, method="lottery").roster
+        return baselines.lottery(scenario)
     except InputError:  # a roster made by hand may stand where the rules conflict
         return None
 

@@ -5,7 +5,6 @@ from typing import TypedDict
 import streamlit as st
 
 from core.fairness.envy import Notion
-from core.model.scenario import Scenario
 from core.solvers.solve import TIME_LIMIT
 from ui.components import editing, pickers
 from ui.shell import solving
@@ -28,7 +27,7 @@ class Options(TypedDict):
     seed: int
 
 
-def show(scenario: Scenario) -> Options:
+def show() -> Options:
     first_in_row = st.container(width="content")
     editing.friend_weight()
     aim = st.selectbox("Aim", _AIMS, format_func=_AIMS.__getitem__, key="aim", width=240, persist_state="session")
@@ -45,13 +44,13 @@ def show(scenario: Scenario) -> Options:
             key="seconds",
             persist_state="session",
         )
-        seed = st.number_input("Seed", min_value=0, help="The same scenario, seed and time limit give the same roster.")
+        repeats = "The same scenario, roster on screen, seed and time limit give the same result."
+        seed = st.number_input("Seed", min_value=0, help=repeats)
     options = Options(notion=notion, time_limit=seconds, seed=seed)
     first_in_row.button(
         "Find the best fair roster",
         type="primary",
         on_click=solving.start,
-        args=(scenario,),
         kwargs={**options, "aim": aim, "method": method},
         disabled=solving.busy(),
     )

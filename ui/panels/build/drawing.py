@@ -1,6 +1,6 @@
 """The Draw tab."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
@@ -13,8 +13,15 @@ from ui.scenes.model import FriendshipScene
 from ui.shell import cache, state
 
 _FOCUS = "around"
+_CAMERA = "camera"
 _HEIGHT = "max(360px, 100vh - 180px)"
 _HEIGHT_UNDER_PICKER = "max(360px, 100vh - 255px)"
+
+
+@dataclass
+class _Camera:
+    view: str
+    sizes_fitted: set[int] = field(default_factory=set)  # the numbers of students that it has been fitted to
 
 
 def show() -> None:
@@ -24,7 +31,7 @@ def show() -> None:
 
     def on_stroke(stroke: Stroke) -> None:
         changed = strokes.apply(state.scenario(), stroke, {} if scene.partial else scene.places)
-        state.edit(changed)
+        state.workspace().edit(changed)
         if scene.partial and isinstance(stroke, AddStudent):
             st.session_state[_FOCUS] = len(changed.students) - 1
 
@@ -45,7 +52,10 @@ def _pick_focus(scenario: Scenario) -> int:
 
 def _with_camera(scene: FriendshipScene, students: int) -> FriendshipScene:
     """The camera stays put while she draws, and refits for another scenario or for students added in a table."""
-    sizes_fitted = cache.memo("camera", (scene.view,), set[int])
+    camera: _Camera | None = st.session_state.get(_CAMERA)
+    if camera is None or camera.view != scene.view:
+        camera = _Camera(scene.view)
+        st.session_state[_CAMERA] = camera
     if scene.auto_placed:
-        sizes_fitted.add(students)
-    return replace(scene, view=f"{scene.view} {len(sizes_fitted)}")
+        camera.sizes_fitted.add(students)
+    return replace(scene, view=f"{scene.view} {len(camera.sizes_fitted)}")

@@ -11,7 +11,7 @@ from core.model.scenario import Room, Scenario, Student
 from core.rules.objections import accepted
 from core.words import listed
 from ui.components import editing
-from ui.components.room_groups import room_groups
+from ui.components.room_groups import groups_and_rooms
 from ui.panels.build.tags import Side
 from ui.text import md
 
@@ -53,9 +53,7 @@ def _form(scenario: Scenario, side: Side, names: Mapping[str, str]) -> None:
     if not tags:
         st.caption(f"Give the {other_side} a tag first, on the {other_side.title()} tab.")
         return
-    groups = {name: {asker} for asker, name in names.items()}
-    if side == "rooms":
-        groups = room_groups(scenario) | groups
+    groups = groups_and_rooms(scenario) if side == "rooms" else {name: {asker} for asker, name in names.items()}
     with st.container(border=True):
         chosen = st.multiselect(f"These {side}", list(groups), key=f"who {side}")
         tag = st.selectbox(f"accept only {other_side} whose tag", tags, key=f"tag {side}")

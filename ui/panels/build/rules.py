@@ -100,7 +100,7 @@ def _pair_form(
 def _roommates_alike(scenario: Scenario) -> None:
     def on_change() -> None:
         base = state.scenario()
-        state.edit(replace(base, rules=replace(base.rules, same=tuple(st.session_state["same"]))))
+        state.workspace().edit(replace(base, rules=replace(base.rules, same=tuple(st.session_state["same"]))))
 
     tags = sorted({tag for student in scenario.students for tag in student.tags} | set(scenario.rules.same))
     st.session_state["same"] = list(scenario.rules.same)

@@ -23,8 +23,10 @@ def sample_menu() -> None:
         "Sample (all names are invented)", samples.names(), format_func=lambda n: samples.sample(n).name, width=380
     )
     with st.container(horizontal=True):
-        st.button("Load the sample", type="primary", on_click=state.open_new, args=(Work(samples.sample(name)),))
-        st.button("Start empty", on_click=state.open_new, args=(Work(Scenario()),))
+        st.button(
+            "Load the sample", type="primary", on_click=state.workspace().open_new, args=(Work(samples.sample(name)),)
+        )
+        st.button("Start empty", on_click=state.workspace().open_new, args=(Work(Scenario()),))
 
 
 def generator() -> None:
@@ -45,7 +47,7 @@ def generator() -> None:
 
     def generate() -> None:
         with state.refusals():
-            state.open_new(Work(with_rooms(network(students, shape, degree, seed))))
+            state.workspace().open_new(Work(with_rooms(network(students, shape, degree, seed))))
 
     with st.container(horizontal=True):
         st.button("Generate a new scenario", type="primary", on_click=generate)
@@ -62,7 +64,7 @@ def files() -> None:
 def _open_scenario() -> None:
     if file := st.session_state["scenario file"]:
         with state.refusals():
-            state.open_new(Work(loads(file.getvalue(), lambda warning: state.say(warning, "warning"))))
+            state.workspace().open_new(Work(loads(file.getvalue(), lambda warning: state.say(warning, "warning"))))
 
 
 def _open_graph() -> None:
@@ -71,7 +73,7 @@ def _open_graph() -> None:
         with state.refusals():
             if not intake.scenario:
                 raise InputError(*intake.errors)
-            state.open_new(Work(furnished(intake.scenario)))
+            state.workspace().open_new(Work(furnished(intake.scenario)))
             notes = [problem.text for problem in intake.problems if problem.code not in EXPECTED_OF_A_GRAPH]
             invented = "Double rooms and values were invented; change them under Generate."
             state.say(" ".join([*notes[:_MOST_NOTES], invented]), "info")

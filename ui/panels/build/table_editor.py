@@ -1,9 +1,11 @@
 """An editable table whose every change goes straight into the scenario."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
+from functools import partial
 from secrets import token_hex
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 import streamlit as st
@@ -23,6 +25,11 @@ _BORDERS = 3
 _ROWS_FOR_GROWTH = 2
 
 
+class AddedRow(NamedTuple):
+    typed: Cells
+    hidden: Cells  # made once for the row, such as a new student's id
+
+
 @dataclass
 class _Table:
     """Streamlit reports edits against the frame it was first given, so that frame stays until another edit comes."""
@@ -33,6 +40,7 @@ class _Table:
     variant: object
     latest: Scenario  # the base with this table's edits
     error: str = ""
+    added: list[AddedRow] = field(default_factory=list)
 
     def is_current(self, scenario: Scenario, variant: object) -> bool:
         return self.latest is scenario and self.variant == variant and self.key in st.session_state
@@ -47,6 +55,19 @@ def merged(rows: Sequence[Cells], delta: Mapping[str, Any]) -> Edited:
     return edited + [(None, row) for row in delta["added_rows"]]
 
 
+def followed(before: Sequence[AddedRow], now: Sequence[Cells], hidden: Callable[[int], Cells]) -> list[AddedRow]:
+    """Streamlit lists all added rows again with each edit, and does not say which is which."""
+    if len(now) == len(before):  # a cell was changed
+        return [AddedRow(typed, row.hidden) for typed, row in zip(now, before, strict=True)]
+    unmatched, rows = list(before), []
+    for position, typed in enumerate(now):
+        same = next((row for row in unmatched if row.typed == typed), None)
+        if same:
+            unmatched.remove(same)
+        rows.append(same or AddedRow(typed, hidden(position)))
+    return rows
+
+
 def show(
     name: str,
     columns: Columns,
@@ -54,16 +75,23 @@ def show(
     apply: Callable[[Scenario, Edited], Scenario],
     *,
     variant: object = None,
+    hidden: Callable[[Scenario, int], Cells] = lambda base, position: {},
     grows: bool = True,
     height: int = _FULL_HEIGHT,
 ) -> None:
-    """The table starts afresh when its `variant` changes, or when the scenario is edited elsewhere."""
+    """The table starts afresh when its `variant` changes, or when the scenario is edited elsewhere.
+
+    `hidden` gives more cells for an added row. They stay with that row, though every edit is applied to the base anew.
+    """
     table = _table(name, rows, variant)
 
     def on_change() -> None:
+        delta = st.session_state[table.key]
+        table.added = followed(table.added, deepcopy(delta["added_rows"]), partial(hidden, table.base))
+        added_rows = [row.typed | row.hidden for row in table.added]
         try:
-            changed = apply(table.base, merged(table.rows, st.session_state[table.key]))
-            state.edit(replace(changed, name=state.scenario().name))
+            changed = apply(table.base, merged(table.rows, {**delta, "added_rows": added_rows}))
+            state.workspace().edit(replace(changed, name=state.scenario().name))
         except InputError as error:
             table.error = f"Not applied yet. {error}"
         else:

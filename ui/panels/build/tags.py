@@ -8,21 +8,28 @@ from streamlit.column_config import TextColumn
 
 from core.model.scenario import Room, Student, Tags
 from ui.panels.build.table_editor import Cells, Columns
-from ui.shell import cache, state
+from ui.shell import state
 
 Side = Literal["students", "rooms"]
 TABLE_HEIGHT = 400  # it leaves room for the field beneath
 _PREFIX = "tag "
+_KNOWN_TAGS = "tag columns"
 _HINTS = {"students": "gender, year, wing…", "rooms": "floor, accessible…"}
 
 
 def columns(side: Side, members: Sequence[Student] | Sequence[Room]) -> Columns:
     """A column stays when its last cell is cleared."""
-    known = cache.memo(f"{side} tags", (state.desk().id,), list[str])
+    known = _known_tags(side)
     in_use = [tag for member in members for tag in member.tags]
-    added = st.session_state.get(f"new {side} tags", [])
-    known[:] = dict.fromkeys([*known, *in_use, *added])
+    known[:] = dict.fromkeys([*known, *in_use])
     return {_PREFIX + tag: TextColumn(tag) for tag in known}
+
+
+def _known_tags(side: Side) -> list[str]:
+    """Those that have had a column while this scenario has been open."""
+    opening = state.workspace().openings
+    tags_by_table: dict[tuple[int, Side], list[str]] = st.session_state.setdefault(_KNOWN_TAGS, {})
+    return tags_by_table.setdefault((opening, side), [])
 
 
 def to_cells(tags: Tags) -> Cells:
@@ -38,7 +45,7 @@ def new_column_field(side: Side) -> None:
 
     def add() -> None:
         if tag := st.session_state[key].strip():
-            st.session_state.setdefault(f"new {side} tags", []).append(tag)
+            _known_tags(side).append(tag)
         st.session_state[key] = ""
 
     st.text_input("Add a tag column, for rules to use", key=key, placeholder=_HINTS[side], on_change=add, width=320)

@@ -9,10 +9,11 @@ from core.files.roster_file import read_roster
 from core.lab.census import random_roster
 from core.model.edits import with_pins
 from core.model.roster import Roster
-from core.paper.algorithm import trace
+from ui.components import baselines
 from ui.scenes import roster_picture
 from ui.scenes.events import RoomsEvent, TakeBed
 from ui.shell import solving, state
+from ui.text import told_apart
 
 SELECTED = "selected student"
 
@@ -23,17 +24,17 @@ def start_menu() -> None:
 
     def algorithm() -> None:
         with state.refusals():
-            state.put_roster(trace(scenario).roster, "paper")
+            state.workspace().put_roster(baselines.trace(scenario).roster, "paper")
 
     def shuffle() -> None:
         seed = st.session_state.get("shuffles", 0) + 1
         st.session_state["shuffles"] = seed
-        state.put_roster(random_roster(scenario, seed), "random")
+        state.workspace().put_roster(random_roster(scenario, seed), "random")
 
     def upload() -> None:
         if file := st.session_state["roster file"]:
             with state.refusals():
-                state.put_roster(read_roster(scenario, file.name, file.getvalue()), "uploaded")
+                state.workspace().put_roster(read_roster(scenario, file.name, file.getvalue()), "uploaded")
 
     st.button("Algorithm 1’s roster", on_click=algorithm)
     st.button("Random roster", on_click=shuffle)
@@ -44,23 +45,26 @@ def start_menu() -> None:
 def handle(roster: Roster, event: RoomsEvent) -> None:
     st.session_state[SELECTED] = event.student
     if isinstance(event, TakeBed):
-        state.put_roster(roster_picture.after(roster, event), "by hand")
+        state.workspace().put_roster(roster_picture.after(roster, event), "by hand")
 
 
 def swap_form(roster: Roster, student: int) -> None:
     """The keyboard's route to what a drag does."""
     scenario = roster.scenario
-    moves = {}
+    beds: dict[tuple[int, int | None], str] = {}  # by room, and by who sleeps there
     for room, place in enumerate(scenario.rooms):
         if room == roster.room_of[student]:
             continue
         for other in roster.members[room]:
-            moves[f"{scenario.labels[other]} in {place.id}"] = TakeBed(student, room, other)
+            beds[room, other] = f"{scenario.labels[other]} in {place.id}"
         if roster.has_empty_bed(room):
-            moves[f"An empty bed in {place.id}"] = TakeBed(student, room, None)
+            beds[room, None] = f"An empty bed in {place.id}"
+    beds = told_apart(beds, lambda bed: "empty" if bed[1] is None else scenario.students[bed[1]].id)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        bed = st.selectbox("Swap her with", moves, None, placeholder="Choose a bed, or drag her onto one")
-        move = moves[bed] if bed else None
+        bed = st.selectbox(
+            "Swap her with", beds, None, beds.__getitem__, placeholder="Choose a bed, or drag her onto one"
+        )
+        move = TakeBed(student, *bed) if bed else None
         st.button("Swap", on_click=handle, args=(roster, move), disabled=move is None)
 
 
@@ -74,7 +78,6 @@ def pin_buttons(roster: Roster, student: int, notion: Notion) -> None:
         st.button(
             f"Solve again around {len(pins):,} pinned" if pins else "Solve for the best",
             on_click=solving.start,
-            args=(state.scenario(),),
             kwargs={"notion": notion},
             disabled=solving.busy(),
         )
@@ -88,4 +91,4 @@ def _pin(roster: Roster, students: Iterable[int], wanted: bool) -> None:
         if wanted:
             pins[scenario.students[i].id] = scenario.rooms[roster.room_of[i]].id
     with state.refusals():
-        state.edit(with_pins(state.scenario(), pins))
+        state.workspace().edit(with_pins(state.scenario(), pins))

@@ -1,38 +1,31 @@
 """The tab that finds and shrinks scenarios with no fair roster."""
 
-from typing import NamedTuple
+from functools import partial
 
 import streamlit as st
 
 from core.fairness.envy import Envy, Notion
-from core.lab.counterexamples import hunt, shrink
 from core.model.scenario import Scenario
-from core.progress import Progress
 from core.reports.standing import headline
 from core.solvers.result import Result
-from core.solvers.solve import solve
+from core.workspace.experiments import HUNT, Counterexample, run_hunt, run_shrink
 from ui.components import canvas, opening, pickers, tables
 from ui.panels.experiments import lab_job
 from ui.scenes import room_selection, roster_picture
 from ui.shell import state
 from ui.text import md
 
-_OUTCOME = "hunt"
 _MOST_VALUE_COLUMNS = 8
 _TABLE_HEIGHT = 250
 _PICTURE_HEIGHT = "max(320px, 100vh - 290px)"
 
 
-class _Outcome(NamedTuple):
-    sentence: str
-    result: Result | None = None  # the counterexample's least unfair roster
-
-
 def show(is_open: bool) -> None:
     """The form is there even while its tab is closed, so that it keeps its values."""
     _form()
-    invitation = _Outcome("Search for a scenario in which no roster is fair, or shrink one that you have.")
-    sentence, result = st.session_state.get(_OUTCOME, invitation)
+    invitation = Counterexample("Search for a scenario in which no roster is fair, or shrink one that you have.", None)
+    found = state.workspace().outcome(HUNT)
+    sentence, result = found or invitation
     if not result:
         st.info(sentence)
     elif is_open:
@@ -51,26 +44,12 @@ def _form() -> None:
         tries = st.number_input("Scenarios to try", min_value=10, max_value=100_000, value=3_000, step=1_000)
         seed = st.number_input("Seed", min_value=0, key="hunt seed")
 
-        def search(progress: Progress) -> _Outcome:
-            hunted = hunt(sizes, notion, tries, seed, progress=progress)
-            return _outcome(hunted.sentence(), hunted.found, notion)
-
-        lab_job.button("Search", search, _OUTCOME)
+        lab_job.button("Search", HUNT, partial(run_hunt, sizes, notion, tries, seed))
         _shrink_button("Shrink the open scenario", state.scenario(), notion)
 
 
 def _shrink_button(label: str, scenario: Scenario, notion: Notion) -> None:
-    def work(progress: Progress) -> _Outcome:
-        shrunk = shrink(scenario, notion, progress=progress)
-        return _outcome(shrunk.sentence(), shrunk.scenario, notion)
-
-    lab_job.button(label, work, _OUTCOME, "secondary")
-
-
-def _outcome(sentence: str, scenario: Scenario | None, notion: Notion) -> _Outcome:
-    if scenario is None:
-        return _Outcome(sentence)
-    return _Outcome(sentence, solve(scenario, method="exact", notion=notion))
+    lab_job.button(label, HUNT, partial(run_shrink, scenario, notion), "secondary")
 
 
 def _picture(result: Result) -> None:

@@ -1,22 +1,20 @@
-"""Sweeps and searches share one job, so a visitor runs one at a time."""
+"""The button that starts a sweep or a search. A visitor runs one of them at a time."""
 
 from collections.abc import Callable
-from typing import Literal
+from typing import Literal, TypeVar
 
 import streamlit as st
 
 from core.progress import Progress
-from ui.shell import jobs
+from core.workspace.experiments import HUNT, SWEEP
+from core.workspace.jobs import Kind
+from ui.shell import state
 
-_JOB = "lab"
+T = TypeVar("T")
 
 
 def button(
-    label: str, work: Callable[[Progress], object], keep_as: str, look: Literal["primary", "secondary"] = "primary"
+    label: str, kind: Kind[T], run: Callable[[Progress], T | None], look: Literal["primary", "secondary"] = "primary"
 ) -> None:
-    """What `work` returns is kept in the session state."""
-
-    def keep(outcome: object) -> None:
-        st.session_state[keep_as] = outcome
-
-    st.button(label, type=look, on_click=jobs.start, args=(_JOB, work, keep), disabled=jobs.running(_JOB))
+    workspace = state.workspace()
+    st.button(label, type=look, on_click=workspace.start, args=(kind, run), disabled=workspace.is_running(SWEEP, HUNT))

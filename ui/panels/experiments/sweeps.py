@@ -3,12 +3,13 @@
 import streamlit as st
 
 from core.errors import InputError
-from core.lab.sweep import MOST_STUDENTS, VARIABLES, Row, Setting, sweep
+from core.lab.sweep import MOST_STUDENTS, VARIABLES, Setting
 from core.progress import Progress
+from core.workspace.experiments import SWEEP, Sweep, run_sweep
 from ui.components.pickers import SHAPES
 from ui.panels.experiments import lab_job, sweep_results
+from ui.shell import state
 
-_OUTCOME = "sweep"
 _SUGGESTED_VALUES = {
     "students": "6, 10, 14, 18",
     "capacity": "2, 3, 4, 6",
@@ -20,9 +21,11 @@ _SUGGESTED_VALUES = {
 def show(is_open: bool) -> None:
     """The form is there even while its tab is closed, so that it keeps its values."""
     _form()
-    if is_open and _OUTCOME in st.session_state:
-        rows, variable = st.session_state[_OUTCOME]
-        sweep_results.show(rows, variable)
+    done = state.workspace().outcome(SWEEP)
+    if is_open and done:
+        if len(done.rows) < done.planned:
+            st.warning(f"This sweep was stopped after {len(done.rows):,} of its {done.planned:,} scenarios.")
+        sweep_results.show(done.rows, done.variable)
     else:
         st.info(
             "A sweep draws seeded random scenarios, and solves each one for all four notions. You get how often each "
@@ -39,10 +42,10 @@ def _form() -> None:
             base = _fixed_setting()
             seconds = st.number_input("Seconds for each solve", min_value=0.1, max_value=60.0, value=2.0, step=1.0)
 
-        def run_sweep(progress: Progress) -> tuple[list[Row], str]:
-            return sweep(base, variable, _numbers(typed, variable), trials, seconds, progress=progress), variable
+        def run(progress: Progress) -> Sweep | None:
+            return run_sweep(base, variable, _numbers(typed, variable), trials, seconds, progress)
 
-        lab_job.button("Run the sweep", run_sweep, _OUTCOME)
+        lab_job.button("Run the sweep", SWEEP, run)
 
 
 def _fixed_setting() -> Setting:

@@ -8,6 +8,7 @@ from core.intake.report import Upload
 from core.intake.templates import TEMPLATES
 from core.reports.exports import workbook
 from ui.panels.intake.draft import Draft, replace_draft
+from ui.shell import state
 from ui.text import md
 
 
@@ -56,7 +57,10 @@ def _drop_zone(draft: Draft) -> None:
 
     def take_files() -> None:
         for file in st.session_state[key]:
-            draft.uploads[file.name] = Upload(file.name, file.getvalue())
+            listed_as = draft.add_file(file.name, file.getvalue())
+            if listed_as != file.name:
+                kept = f"Two files are called “{file.name}”, so the new one is listed as “{listed_as}”."
+                state.say(f"{kept} If it replaces the other, remove that one.", "warning")
         st.session_state["drops"] = drops + 1  # a new, empty drop zone
 
     st.file_uploader(
@@ -69,8 +73,7 @@ def _drop_zone(draft: Draft) -> None:
 
 
 def _take_paste(draft: Draft) -> None:
-    name = f"Pasted table {len(draft.uploads) + 1}"
-    draft.uploads[name] = Upload(name, st.session_state["pasted"].encode())
+    draft.add_pasted(st.session_state["pasted"])
     st.session_state["pasted"] = ""
 
 

@@ -53,6 +53,6 @@ def _best_values(student: Student) -> str:
 
 
 def _accept(scenario: Scenario) -> None:
-    state.open_new(Work(scenario))
+    state.workspace().open_new(Work(scenario))
     replace_draft(Draft())
     navigation.go("assign")

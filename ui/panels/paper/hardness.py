@@ -1,21 +1,19 @@
 """Why deciding is hard: the reductions from Clique."""
 
 import re
+from functools import partial
 
 import streamlit as st
 
 from core.examples.constructions import Construction, Reduction, from_clique
 from core.fairness.envy import SYMBOL
-from core.progress import Progress
 from core.solvers.result import Result
-from core.solvers.solve import verdict
 from core.words import counted, listed
+from core.workspace.experiments import REDUCTION, run_reduction
 from ui.components import canvas, opening
 from ui.scenes import clique_picture
-from ui.shell import cache, jobs
+from ui.shell import cache, state
 
-_JOB = "reduction"
-_SECONDS = 60
 _MOST_VERTICES = 7
 _EDGE = re.compile(f"([1-{_MOST_VERTICES}])-([1-{_MOST_VERTICES}])")
 _USUAL_K = 3
@@ -94,17 +92,14 @@ def _describe(built: Construction, is_padded: bool) -> None:
 
 def _solve(built: Construction, k: int) -> Result | None:
     """A button until there is a result, and then its verdict."""
-    solved = cache.memo("reduction", (built.scenario,), list[Result])
-    if not solved:
-
-        def decide(progress: Progress) -> Result:
-            return verdict(built.scenario, built.notion, _SECONDS, progress)
-
-        job = (_JOB, decide, solved.append)
-        st.button("Solve it", type="primary", disabled=jobs.running(_JOB), on_click=jobs.start, args=job)
+    workspace = state.workspace()
+    result = workspace.outcome(REDUCTION)
+    if not result or result.roster.scenario != built.scenario or result.notion != built.notion:
+        job = (REDUCTION, partial(run_reduction, built))
+        busy = workspace.is_running(REDUCTION)
+        st.button("Solve it", type="primary", disabled=busy, on_click=workspace.start, args=job)
         return None
 
-    result = solved[0]
     if result.status == "found":
         clique = listed(built.clique(result.roster), most=_MOST_VERTICES)
         st.success(f"A fair ({SYMBOL[built.notion]}) roster exists, and Room 2 holds the clique {clique}.")

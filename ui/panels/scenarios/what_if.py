@@ -10,7 +10,7 @@ from core.model import edits
 from core.model.arrivals import with_students
 from core.model.scenario import Scenario
 from core.words import counted, listed, shortened
-from ui.components.room_groups import room_groups
+from ui.components.room_groups import groups_and_rooms, room_groups
 from ui.shell import cache, state
 from ui.text import md
 
@@ -36,7 +36,7 @@ def show(scenario: Scenario) -> None:
 
 
 def _close_rooms(scenario: Scenario) -> None:
-    places = room_groups(scenario) | {room.id: {room.id} for room in scenario.rooms}
+    places = groups_and_rooms(scenario)
     chosen = st.multiselect("Buildings, floors or rooms to close", list(places))
     closed = {room for name in chosen for room in places[name]}
     kept = [room for room in scenario.rooms if room.id not in closed]
@@ -93,11 +93,11 @@ def _button(label: str, change: str, edit: Callable[[], Scenario], *, disabled: 
         with state.refusals():
             changed = validated(edit())
             if st.session_state[_IN_A_COPY]:
-                state.save()
+                state.workspace().keep()
                 name = f"{shortened(changed.name, _LONGEST_OLD_NAME)}: {shortened(change, _LONGEST_CHANGE)}"
-                state.open_new(replace(state.desk().work, scenario=replace(changed, name=name)))
+                state.workspace().open_new(replace(state.workspace().work, scenario=replace(changed, name=name)))
             else:
-                state.edit(changed)
+                state.workspace().edit(changed)
             state.say(f"Done: {change}. Solve or repair on Assign, then see Compare.", "success")
 
     st.button(label, type="primary", on_click=apply, disabled=disabled)

@@ -10,7 +10,7 @@ import streamlit as st
 from core.paper.algorithm import run
 from core.paper.choices import Choices
 from core.paper.trace import Trace
-from ui.components import canvas
+from ui.components import canvas, opening
 from ui.panels.steps.variations import Variation
 from ui.scenes.events import TakeOption
 from ui.scenes.lesson.build import lesson
@@ -19,6 +19,7 @@ from ui.scenes.lesson.offline import lesson_file
 from ui.shell import cache, navigation, state
 from ui.text import file_name
 
+_SETUP = "steps setup"
 _HEIGHT = "calc(100vh - 122px)"
 
 
@@ -26,6 +27,7 @@ _HEIGHT = "calc(100vh - 122px)"
 class Setup:
     """The arbitrary choices that the learner has taken. The player keeps its place for as long as this lasts."""
 
+    run: tuple[object, ...]  # what tells this run from any other
     name: str = field(default_factory=lambda: token_hex(4))
     answers: dict[int, int] = field(default_factory=dict)
 
@@ -45,8 +47,18 @@ class Played(NamedTuple):
 
 
 def play(usual: Trace, variation: Variation) -> Played:
-    setup = cache.memo("setup", (usual.scenario, variation.pool, variation.tutte_set, variation.open_search), Setup)
+    setup = _setup(variation)
     return cache.memo("lesson", (setup.name, variation, dict(setup.answers)), lambda: _play(usual, variation, setup))
+
+
+def _setup(variation: Variation) -> Setup:
+    """A new one for another visit, pool, Tutte set or level of detail."""
+    this_run = (opening.steps_visit().key, variation.pool, variation.tutte_set, variation.open_search)
+    setup: Setup | None = st.session_state.get(_SETUP)
+    if setup is None or setup.run != this_run:
+        setup = Setup(this_run)
+        st.session_state[_SETUP] = setup
+    return setup
 
 
 def _play(usual: Trace, variation: Variation, setup: Setup) -> Played:
@@ -79,7 +91,7 @@ def exports(played: Played) -> None:
             "Trace (JSON)", lambda: json.dumps(played.trace.to_document(), indent=1), file_name(name, "-trace.json")
         )
         if st.button("See this roster on the Envy page"):
-            state.put_roster(played.trace.roster, "paper")
+            state.workspace().put_roster(played.trace.roster, "paper")
             st.switch_page(navigation.page("envy"))
 
 

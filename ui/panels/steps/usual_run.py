@@ -5,11 +5,10 @@ import streamlit as st
 from core.errors import InputError
 from core.examples.samples import FIRST, sample
 from core.model.scenario import Scenario
-from core.paper.algorithm import trace
 from core.paper.trace import Trace
 from core.words import counted
-from ui.components import opening
-from ui.shell import cache, navigation
+from ui.components import baselines, opening
+from ui.shell import navigation
 from ui.text import md
 
 _MOST_REASONS = 10
@@ -18,7 +17,7 @@ _MOST_REASONS = 10
 def require(scenario: Scenario) -> Trace:
     """Ends the page, saying why, if there is nothing to step through."""
     try:
-        usual = cache.memo("trace", (scenario,), lambda: trace(scenario))
+        usual = baselines.trace(scenario)
     except InputError as error:
         _outside_the_theorem(error)
         st.stop()

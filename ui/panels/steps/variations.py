@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from secrets import token_hex
 
 import streamlit as st
 
@@ -13,7 +12,6 @@ from core.paper.matching import SMALL
 from core.paper.trace import Run, Trace
 from ui.components import opening
 from ui.scenes.lesson.model import Line
-from ui.shell import cache
 from ui.text import md
 
 _MISTAKES: dict[Mistake | None, str] = {
@@ -35,8 +33,8 @@ class Variation:
 
 def show(usual: Trace, pool: int) -> Variation:
     run = usual.runs[pool]
-    start = cache.memo("opening", (usual.scenario,), opening.take_steps_start)
-    key = cache.memo("steps key", (usual.scenario,), lambda: token_hex(4))
+    visit = opening.steps_visit()
+    start = visit.start
     too_large = len(run.pool.friends) > SMALL
     why_not = f"For up to {SMALL} beds." if too_large else None
 
@@ -45,9 +43,9 @@ def show(usual: Trace, pool: int) -> Variation:
         choosing = st.toggle("Take the “arbitrary” choices yourself", disabled=too_large, help=why_not)
         mistake = st.radio("Break a rule on purpose", list(_MISTAKES), format_func=_MISTAKES.__getitem__)
         tutte_set = None
-        if st.toggle("Choose your own Tutte set", value=start.tutte_set is not None, key=f"own {key}"):
+        if st.toggle("Choose your own Tutte set", value=start.tutte_set is not None, key=f"own {visit.key}"):
             default = run.parts.tutte_set if start.tutte_set is None else start.tutte_set
-            tutte_set = _own_tutte_set(run, default, f"A {key} {pool}")
+            tutte_set = _own_tutte_set(run, default, f"A {visit.key} {pool}")
     return Variation(pool, start.line, open_search, choosing and not too_large, mistake, tutte_set)
 
 
