@@ -12,19 +12,13 @@ from ui.scenes.serialise import to_json
 from ui.shell import state
 
 Event = TypeVar("Event")
-_MOUNT = """
-export default function (component) {
-  const start = () => window.dormfair.attach(component);
-  if (window.dormfair) start(); else window.addEventListener("dormfair-ready", start, { once: true });
-  return () => window.dormfair?.detach(component);
-}
-"""
 
 
 def prepare() -> None:
     """Once on a page that draws. The code is a constant component, so that the browser is sent it only once."""
-    code = f"{web_code.script()}\nexport default () => {{}};"
-    st.components.v2.component("dormfair_code", js=code, css=web_code.style(), isolate_styles=False)(key="bundle")
+    code = web_code.starter("./mount.js") + "export default () => {};"
+    style = web_code.source("canvas.css")
+    st.components.v2.component("dormfair_code", js=code, css=style, isolate_styles=False)(key="bundle")
 
 
 def editor(key: str, scene: FriendshipScene, height: str, on_stroke: Callable[[events.Stroke], object]) -> None:
@@ -69,5 +63,5 @@ def _show(
         "listening": handle is not None,
         "seen": st.session_state.get(seen, 0),
     }
-    mount = st.components.v2.component("dormfair_canvas", js=_MOUNT, isolate_styles=False)
+    mount = st.components.v2.component("dormfair_canvas", js=web_code.source("component.js"), isolate_styles=False)
     mount(key=key, data=data, on_events_change=receive)

@@ -1,26 +1,40 @@
-"""The code that draws scenes in a browser: ui/web, and the vis-network bundle that pyvis ships."""
+"""The code that draws scenes in a browser: the modules of ui/web, and the vis-network bundle that pyvis ships."""
 
 import json
 from functools import cache
-from importlib.util import find_spec
+from importlib.metadata import distribution
 from pathlib import Path
 
-from ui.scenes.palette import COLOURS
-
 WEB = Path(__file__).parents[1] / "web"
-_SCRIPTS = ("dom.js", "graph.js", "editor.js", "rooms.js", "step_scene.js", "predict.js", "player.js", "mount.js")
+_VIS_NETWORK = "pyvis/templates/lib/vis-9.1.2/vis-network.min.js"
+_NOT_IMPORTED = ("loader.js", "component.js", "types.js")
 
 
 @cache
-def script() -> str:
-    """pyvis's HTML template is never used: it fetches from a CDN and trusts titles."""
-    pyvis = find_spec("pyvis")
-    folder = Path(pyvis.origin).parent if pyvis and pyvis.origin else Path()
-    bundle = (folder / "templates/lib/vis-9.1.2/vis-network.min.js").read_text("utf-8")
-    library = bundle.split("//# sourceMappingURL")[0]
-    own = "\n".join((WEB / name).read_text("utf-8") for name in _SCRIPTS)
-    return f"if (!window.dormfair) {{\n{library}\n;(() => {{\nconst COLOURS = {json.dumps(COLOURS)};\n{own}\n}})();\n}}"
+def source(name: str) -> str:
+    return (WEB / name).read_text("utf-8")
 
 
-def style() -> str:
-    return (WEB / "canvas.css").read_text("utf-8")
+def modules() -> dict[str, str]:
+    """The text of each, by the specifier that imports it."""
+    names = sorted(path.name for path in WEB.glob("*.js") if path.name not in _NOT_IMPORTED)
+    return {"vis-network/standalone": _vis_network(), **{f"./{name}": source(name) for name in names}}
+
+
+@cache
+def starter(entry: str) -> str:
+    """One module that holds all the others and runs `entry`, once in a window. It is safe in a <script> element."""
+    start = f"window.dormfairModules ??= load({for_script_element(json.dumps(modules()))}, {json.dumps(entry)});"
+    return f"{source('loader.js')}\n{start}\n"
+
+
+def for_script_element(json_text: str) -> str:
+    """The same JSON, with nothing that HTML could take for a tag or a comment."""
+    return json_text.replace("<", "\\u003c")
+
+
+def _vis_network() -> str:
+    """As a module. pyvis's HTML template is never used: it fetches from a CDN and trusts titles."""
+    bundle = Path(str(distribution("pyvis").locate_file(_VIS_NETWORK))).read_text("utf-8")
+    code, _, _ = bundle.partition("//# sourceMappingURL")
+    return f"{code}\nexport const {{ DataSet, Network }} = globalThis.vis;\n"

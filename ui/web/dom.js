@@ -1,24 +1,81 @@
 // Small helpers for building the page. Text only ever goes in as text, never as markup.
 
-function el(tag, props = {}, ...children) {
-  const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(props)) {
-    if (name.includes("-") || name === "role") node.setAttribute(name, value);
-    else node[name] = value;
+import { COLOURS } from "./palette.js";
+
+/** @import { LegendEntry } from "./types.js" */
+/** @typedef {Node | string} Child */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} attributes
+ * @param {Child[]} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    made.setAttribute(name, value);
   }
-  node.append(...children.flat().filter((child) => child || child === 0));
-  return node;
+  made.append(...children);
+  return made;
 }
 
-const div = (className, ...children) => el("div", { className }, ...children);
-const button = (text, onclick, props = {}) => el("button", { type: "button", onclick, ...props }, text);
-
-function listed(names, most = 12) {
-  const rest = names.length - most;
-  return names.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+/** @param {string} className @param {Child[]} children */
+export function div(className, ...children) {
+  return element("div", { class: className }, ...children);
 }
 
-// Each entry is [the sign's class, its meaning].
-function legend(entries) {
-  return entries.map(([sign, text]) => el("span", {}, el("i", { className: `df-sign df-${sign}` }), text));
+/** @param {string} text */
+export function bold(text) {
+  return element("b", {}, text);
+}
+
+/** @param {string} text @param {() => void} onClick @param {Record<string, string>} attributes */
+export function button(text, onClick, attributes = {}) {
+  const made = element("button", { type: "button", ...attributes }, text);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+/**
+ * A button that stays down.
+ * @param {string} text @param {string} title @param {() => void} onChange
+ */
+export function toggle(text, title, onChange) {
+  const flip = () => {
+    setPressed(made, !isPressed(made));
+    onChange();
+  };
+  const made = button(text, flip, { title, "aria-pressed": "false" });
+  return made;
+}
+
+/** @param {HTMLElement} control */
+export function isPressed(control) {
+  return control.getAttribute("aria-pressed") === "true";
+}
+
+/** @param {HTMLElement} control @param {boolean} pressed */
+export function setPressed(control, pressed) {
+  control.setAttribute("aria-pressed", String(pressed));
+}
+
+/** @param {LegendEntry[]} entries */
+export function legend(entries) {
+  return entries.map(({ sign, meaning }) => {
+    const picture = element("i", { class: `df-sign df-${sign}` });
+    return element("span", {}, picture, meaning);
+  });
+}
+
+/**
+ * The element that a widget lives in. It gives the style sheet the palette.
+ * @param {HTMLElement} parent
+ */
+export function widgetRoot(parent) {
+  const root = parent.appendChild(div("df"));
+  for (const [tone, colour] of Object.entries(COLOURS)) {
+    root.style.setProperty(`--df-${tone}`, colour);
+  }
+  return root;
 }

@@ -1,230 +1,177 @@
 // A scene drawn with vis-network and updated in place, so that places and zoom survive from one scene to the next.
-// A scene is { view, nodes, edges, boxes }. The camera moves only when `view` changes.
 
-const RADIUS = 13;
-const EDGES = {
-  friend: { tone: "student", width: 1.5 },
-  faint: { tone: "student", width: 1, opacity: 0.3 },
-  request: { tone: "student", width: 1.5, dashes: [5, 5], arrow: true },
-  together: { tone: "together", width: 5 },
-  settled: { tone: "together", width: 5, opacity: 0.3 },
-  focus: { tone: "focus", width: 3 },
-  envy: { tone: "envy", width: 2.5, arrow: true, curved: true },
-  "other envy": { tone: "envy", width: 1.5, opacity: 0.6, arrow: true, curved: true },
-  forbidden: { tone: "student", width: 2, dashes: [3, 6], arrow: true, curved: true },
+import { DataSet, Network } from "vis-network/standalone";
+import { button, div } from "./dom.js";
+import { extent, isBlocked, nearestNode } from "./geometry.js";
+import { styledEdge, styledNode } from "./looks.js";
+import { paintBox, paintBoxWords, paintRingAndBadge } from "./paint.js";
+
+/** @import { Theme } from "./looks.js" */
+/** @import { Id, Point, Scene, SceneNode } from "./types.js" */
+/** @typedef {{ DOM: Point, canvas: Point }} Pointer Its place in the holder, and in the scene. */
+
+const OPTIONS = {
+  physics: false,
+  autoResize: false,
+  layout: { improvedLayout: false },
+  nodes: { chosen: false, scaling: { label: { drawThreshold: 6 } } },
+  edges: { chosen: false },
+  interaction: { dragNodes: false, selectConnectedEdges: false, zoomSpeed: 0.5 },
 };
-const SHAPES = { tutte: "square", lone: "triangle" };
+const MOST_NODES_FOR_DETOURS = 100; // every edge is checked against every node
+const ZOOM_STEP = 1.4;
 
-function tint(tone, opacity) {
-  const [r, g, b] = [1, 3, 5].map((at) => parseInt(COLOURS[tone].slice(at, at + 2), 16));
-  return `rgba(${r},${g},${b},${opacity})`;
-}
+// Fitting a scene into its holder.
+const MARGIN = { across: 70, down: 20 };
+const CLEAR_OF_ZOOM_BUTTONS = 18;
+const LARGEST_SCALE = 1.3; // except on a tall screen, which may enlarge a scene
+const LEAST_HEIGHT_IN_VIEW = 330; // until only this much of it is in view
 
-class Graph {
-  constructor(holder, interaction = {}) {
-    this.holder = holder;
-    holder.graph = this;
-    this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
-    this.scene = { nodes: [], edges: [], boxes: [] };
-    this.network = new vis.Network(holder, { nodes: this.nodes, edges: this.edges }, {
-      physics: false,
-      autoResize: false,
-      layout: { improvedLayout: false },
-      nodes: { chosen: false, scaling: { label: { drawThreshold: 6 } } },
-      edges: { chosen: false },
-      interaction: { dragNodes: false, selectConnectedEdges: false, zoomSpeed: 0.5, ...interaction },
-    });
-    // The wheel scrolls the page as usual. It zooms with Ctrl held, which is also what a pinch sends.
-    holder.addEventListener("wheel", (event) => event.ctrlKey || event.metaKey || event.stopPropagation(), true);
-    this.network.on("beforeDrawing", (context) => this.drawBehind(context));
-    this.network.on("afterDrawing", (context) => this.drawInFront(context));
-    holder.append(div("df-zoom",
-      button("+", () => this.zoom(1.4), { "aria-label": "Zoom in" }),
-      button("−", () => this.zoom(1 / 1.4), { "aria-label": "Zoom out" }),
-      button("Fit", () => this.fit()),
-    ));
-    this.observer = new ResizeObserver(() => this.resize());
-    this.observer.observe(holder);
+export class Graph {
+  /** @type {Scene} */
+  scene = { view: "", nodes: [], edges: [], boxes: [] };
+  /** @type {Theme} */
+  #theme = { ink: "", paper: "", font: "" };
+  #nodes = new Items();
+  #edges = new Items();
+  #observer = new ResizeObserver(() => this.#resize());
+
+  constructor() {
+    this.holder = Object.assign(div("df-graph"), { graph: this }); // tests and benchmarks find the graph by this
+    this.network = new Network(this.holder, { nodes: this.#nodes.dataSet, edges: this.#edges.dataSet }, OPTIONS);
+    this.network.on("beforeDrawing", (context) => this.#paintBehind(context));
+    this.network.on("afterDrawing", (context) => this.#paintInFront(context));
+    this.holder.addEventListener("wheel", letPageScroll, { capture: true });
+    this.holder.append(
+      div(
+        "df-zoom",
+        button("+", () => this.#zoom(ZOOM_STEP), { "aria-label": "Zoom in" }),
+        button("−", () => this.#zoom(1 / ZOOM_STEP), { "aria-label": "Zoom out" }),
+        button("Fit", () => this.#fit()),
+      ),
+    );
+    this.#observer.observe(this.holder);
   }
 
   destroy() {
-    this.observer.disconnect();
+    this.#observer.disconnect();
     this.network.destroy();
   }
 
-  resize() {
-    const { clientWidth: width, clientHeight: height } = this.holder;
-    if (!width || !height) return;
-    this.network.setSize(`${width}px`, `${height}px`);
-    this.fit();
-  }
-
+  /**
+   * The camera moves only when the scene's `view` changes.
+   * @param {Scene} scene
+   */
   draw(scene) {
     const style = getComputedStyle(this.holder);
-    this.ink = style.color;
-    this.paper = style.backgroundColor;
-    this.font = style.fontFamily;
-    const moved = scene.view !== this.scene.view;
-    this.scene = { boxes: [], ...scene };
-    this.replace(this.nodes, scene.nodes.map((node) => this.styledNode(node)));
-    this.replace(this.edges, scene.edges.map((edge) => this.styledEdge(edge)));
-    if (moved) this.fit();
+    const isNewView = scene.view !== this.scene.view;
+    this.#theme = { ink: style.color, paper: style.backgroundColor, font: style.fontFamily };
+    this.scene = scene;
+    this.#nodes.replace(scene.nodes.map((node) => styledNode(node, this.#theme)));
+    this.#edges.replace(styledEdges(scene));
+    if (isNewView) {
+      this.#fit();
+    }
     this.network.redraw();
   }
 
-  // vis merges updates, so each item carries every style field. Unchanged items are skipped.
-  replace(set, items) {
-    const wanted = new Set(items.map((item) => item.id));
-    set.remove(set.getIds().filter((id) => !wanted.has(id)));
-    const stamped = items.map((item) => ({ ...item, stamp: JSON.stringify(item) }));
-    set.update(stamped.filter((item) => set.get(item.id)?.stamp !== item.stamp));
+  /**
+   * @param {"click" | "doubleClick"} gesture
+   * @param {(node: SceneNode | undefined, pointer: Pointer) => void} listener
+   */
+  on(gesture, listener) {
+    this.network.on(gesture, ({ pointer }) => listener(nearestNode(this.scene.nodes, pointer.canvas), pointer));
   }
 
-  styledNode({ id, x, y, label, title, tone = "student", faded, hollow, above }) {
-    const colour = tint(tone, faded ? 0.25 : 1);
-    return {
-      id, x, y, label,
-      title: el("div", { textContent: title ?? label }),
-      name: title,
-      shape: SHAPES[tone] ?? "dot",
-      size: tone === "lone" ? RADIUS - 1 : RADIUS,
-      borderWidth: hollow ? 2 : 0,
-      shapeProperties: { borderDashes: hollow ? [4, 3] : false },
-      color: { background: hollow ? this.paper : colour, border: colour },
-      font: {
-        color: faded ? tint("student", 0.9) : this.ink, size: 16, face: this.font, strokeWidth: 4, strokeColor: this.paper,
-        vadjust: above ? -43 - 16 * label.split("\n").length : 0,
-      },
-    };
-  }
-
-  // A straight line through a third student would read as two friendships.
-  isBlocked(from, to) {
-    const { nodes } = this.scene;
-    if (nodes.length > 100) return false;
-    const [a, b] = [from, to].map((id) => nodes.find((node) => node.id === id));
-    const [dx, dy] = [b.x - a.x, b.y - a.y], length = Math.hypot(dx, dy);
-    return nodes.some(({ x, y }) => {
-      const along = ((x - a.x) * dx + (y - a.y) * dy) / length;
-      return along > RADIUS && along < length - RADIUS && Math.abs((x - a.x) * dy - (y - a.y) * dx) / length < RADIUS + 3;
-    });
-  }
-
-  styledEdge({ from, to, look }) {
-    const { tone, width, opacity = 1, dashes = false, arrow = false, curved = false } = EDGES[look];
-    const leftward = this.nodes.get(from).x > this.nodes.get(to).x;
-    const around = { enabled: this.isBlocked(from, to), type: leftward ? "curvedCCW" : "curvedCW", roundness: 0.28 };
-    return {
-      id: JSON.stringify([from, to, curved]), from, to, width, dashes,
-      color: { color: tint(tone, opacity), inherit: false },
-      arrows: { to: { enabled: arrow, scaleFactor: 0.8 } },
-      smooth: curved ? { enabled: true, type: "curvedCW", roundness: 0.18 } : around,
-    };
-  }
-
-  drawBehind(context) {
-    for (const { x, y, width: w, height: h, tone = "student", dashed } of this.scene.boxes) {
-      context.beginPath();
-      context.roundRect(x, y, w, h, 10);
-      context.fillStyle = tint(tone, 0.09);
-      context.strokeStyle = tint(tone, 0.9);
-      context.lineWidth = 1.3;
-      context.setLineDash(dashed ? [6, 4] : []);
-      context.fill();
-      context.stroke();
+  #resize() {
+    const { clientWidth, clientHeight } = this.holder;
+    if (clientWidth && clientHeight) {
+      this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
+      this.#fit();
     }
-    context.setLineDash([]);
   }
 
-  drawInFront(context) {
-    context.textBaseline = "middle";
-    context.textAlign = "left";
-    for (const { x, y, width: w, height: h, label, aside, label_at_foot: foot } of this.scene.boxes) {
-      this.write(context, label, x + 8, foot ? y + h - 12 : y + 13, 600);
-      context.textAlign = "right";
-      if (aside) this.write(context, aside, x + w - 8, y + 13, 400);
-      context.textAlign = "left";
+  #fit() {
+    const { clientWidth, clientHeight } = this.holder;
+    if (this.scene.nodes.length === 0 || clientWidth === 0) {
+      return;
     }
-    const places = this.network.getPositions(); // vis also draws halfway through an update, when some are missing
-    for (const { id, ring, badge, above } of this.scene.nodes) {
-      if (!places[id]) continue;
-      const { x, y } = places[id], turn = above ? Math.PI : 0; // the ring is open toward the label
-      if (ring) {
-        context.beginPath();
-        context.arc(x, y, RADIUS + 6, 0.8 * Math.PI + turn, 2.2 * Math.PI + turn);
-        context.strokeStyle = COLOURS[ring];
-        context.lineWidth = 4;
-        context.stroke();
-      }
-      if (badge) this.write(context, badge, x + RADIUS + (ring ? 8 : 3), y - 11, 700, 12);
-    }
-    this.overlay?.(context);
+    const { left, right, top, bottom } = extent(this.scene);
+    const scale = Math.min(
+      (clientWidth - MARGIN.across) / (right - left),
+      (clientHeight - MARGIN.down) / (bottom - top),
+      Math.max(LARGEST_SCALE, clientHeight / LEAST_HEIGHT_IN_VIEW),
+    );
+    const position = { x: (left + right) / 2 + CLEAR_OF_ZOOM_BUTTONS / scale, y: (top + bottom) / 2 };
+    this.network.moveTo({ position, scale });
   }
 
-  write(context, text, x, y, weight, size = 14) {
-    context.font = `${weight} ${size}px ${this.font}`;
-    context.strokeStyle = this.paper;
-    context.fillStyle = this.ink;
-    context.lineWidth = 3;
-    context.lineJoin = "round";
-    context.strokeText(text, x, y);
-    context.fillText(text, x, y);
-  }
-
-  fit() {
-    const { nodes, boxes } = this.scene;
-    const { clientWidth: width, clientHeight: height } = this.holder;
-    if (!nodes.length || !width) return;
-    const reach = (node) => Math.max(36, 4.5 * Math.max(...node.label.split("\n").map((line) => line.length)));
-    const xs = [...nodes.flatMap((n) => [n.x - reach(n), n.x + reach(n)]), ...boxes.flatMap((b) => [b.x, b.x + b.width])];
-    const ys = [...nodes.flatMap((n) => [n.y - 26, n.y + 56]), ...boxes.flatMap((b) => [b.y, b.y + b.height])];
-    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-    const scale = Math.min((width - 70) / (right - left), (height - 20) / (bottom - top), Math.max(1.3, height / 330));
-    this.network.moveTo({ position: { x: (left + right) / 2 + 18 / scale, y: (top + bottom) / 2 }, scale });
-  }
-
-  zoom(factor) {
+  /**
+   * Zooming in heads for the student in focus.
+   * @param {number} factor
+   */
+  #zoom(factor) {
     const focus = this.scene.nodes.find((node) => node.ring === "focus");
     const position = focus && factor > 1 ? { x: focus.x, y: focus.y } : this.network.getViewPosition();
-    this.network.moveTo({ scale: this.network.getScale() * factor, position });
+    this.network.moveTo({ position, scale: this.network.getScale() * factor });
   }
 
-  // The node nearest to a point of the scene, if it is within reach.
-  nodeNear({ x, y }, except) {
-    const distance = (node) => Math.hypot(node.x - x, node.y + 5 - y);
-    const near = this.scene.nodes.filter((node) => node.id !== except && distance(node) < 28);
-    return near.sort((a, b) => distance(a) - distance(b))[0];
+  /** @param {CanvasRenderingContext2D} context */
+  #paintBehind(context) {
+    for (const box of this.scene.boxes) {
+      paintBox(context, box);
+    }
   }
 
-  // Calls back with the node where a drag began, and where it ended. A line follows the pointer meanwhile.
-  onDrag(allowed, dropped) {
-    let from, at;
-    this.holder.addEventListener("pointerdown", (event) => {
-      const frame = this.holder.getBoundingClientRect();
-      const point = this.network.DOMtoCanvas({ x: event.clientX - frame.left, y: event.clientY - frame.top });
-      from = this.nodeNear(point);
-      if (from && !allowed(from)) from = undefined;
-      this.network.setOptions({ interaction: { dragView: !from } });
-    }, true);
-    this.network.on("dragging", ({ pointer }) => {
-      at = from && pointer.canvas;
-      if (from) this.network.redraw();
-    });
-    this.network.on("dragEnd", ({ pointer }) => {
-      const start = from;
-      from = at = undefined;
-      if (start) dropped(start, pointer.canvas);
-      this.network.redraw();
-    });
-    this.overlay = (context) => {
-      if (!from || !at) return;
-      context.beginPath();
-      context.moveTo(from.x, from.y);
-      context.lineTo(at.x, at.y);
-      context.strokeStyle = COLOURS.focus;
-      context.lineWidth = 3;
-      context.stroke();
-    };
+  /** @param {CanvasRenderingContext2D} context */
+  #paintInFront(context) {
+    for (const box of this.scene.boxes) {
+      paintBoxWords(context, box, this.#theme);
+    }
+    const places = this.network.getPositions();
+    for (const node of this.scene.nodes) {
+      // vis-network also draws halfway through an update, when some are missing.
+      if (places[node.id]) {
+        paintRingAndBadge(context, node, places[node.id], this.#theme);
+      }
+    }
+  }
+}
+
+/** The nodes or the edges that vis-network draws. It is told only of those that change, since that is slow. */
+class Items {
+  /** @type {DataSet<{ id: Id }>} */
+  dataSet = new DataSet();
+  /** @type {Map<Id, string>} */
+  #drawn = new Map();
+
+  /** @param {{ id: Id }[]} items */
+  replace(items) {
+    const before = this.#drawn;
+    const now = new Map(items.map((item) => [item.id, JSON.stringify(item)]));
+    this.#drawn = now;
+    this.dataSet.remove([...before.keys()].filter((id) => !now.has(id)));
+    this.dataSet.update(items.filter((item) => now.get(item.id) !== before.get(item.id)));
+  }
+}
+
+/** @param {Scene} scene */
+function styledEdges({ nodes, edges }) {
+  const byId = Object.fromEntries(nodes.map((node) => [node.id, node]));
+  const obstacles = nodes.length <= MOST_NODES_FOR_DETOURS ? nodes : [];
+  return edges.map((edge) => {
+    const start = byId[edge.from];
+    const end = byId[edge.to];
+    return styledEdge(edge, { blocked: isBlocked(start, end, obstacles), leftward: start.x > end.x });
+  });
+}
+
+/**
+ * The wheel scrolls the page as usual. It zooms with Ctrl held, which is also what a pinch sends.
+ * @param {WheelEvent} event
+ */
+function letPageScroll(event) {
+  if (!event.ctrlKey && !event.metaKey) {
+    event.stopPropagation();
   }
 }

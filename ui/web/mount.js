@@ -1,42 +1,74 @@
-// Keeps one widget alive on each Streamlit element, and passes its events to Python in a numbered queue.
+// Keeps one widget alive on each Streamlit element, and passes its messages to Python in a numbered queue.
+
+import { widgetRoot } from "./dom.js";
+import { Editor } from "./editor.js";
+import { Player } from "./player.js";
+import { Rooms } from "./rooms.js";
+
+/** @import { Component, Message } from "./types.js" */
 
 const WIDGETS = { editor: Editor, rooms: Rooms, player: Player };
+
+/** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
 let lastNumber = 0;
 
-function frameIn(parent) {
-  const root = parent.appendChild(div("df"));
-  for (const [tone, colour] of Object.entries(COLOURS)) root.style.setProperty(`--df-${tone}`, colour);
-  return root;
+class Mounted {
+  /** @type {(Message & { number: number })[]} Those that Python has not acknowledged. */
+  #queue = [];
+  #json = "";
+  /** @type {ReturnType<typeof JSON.parse>} Python sends each widget its own kind of scene. */
+  #scene;
+
+  /** @param {Component} component */
+  constructor(component) {
+    const { widget, listening } = component.data;
+    this.component = component;
+    this.root = widgetRoot(component.parentElement);
+    this.widget = new WIDGETS[widget](this.root, listening ? (message) => this.#send(message) : undefined);
+  }
+
+  /**
+   * An unchanged scene reaches the widget as the same object.
+   * @param {Component} component
+   */
+  update(component) {
+    const { scene, height, seen } = component.data;
+    this.component = component;
+    this.#queue = this.#queue.filter((message) => message.number > seen);
+    if (scene !== this.#json) {
+      this.#json = scene;
+      this.#scene = JSON.parse(scene);
+    }
+    this.root.style.height = height;
+    this.widget.update(this.#scene);
+  }
+
+  destroy() {
+    this.widget.destroy();
+    this.root.remove();
+  }
+
+  /** @param {Message} message */
+  #send(message) {
+    lastNumber = Math.max(lastNumber + 1, Date.now()); // by the clock, so that numbers still rise after a reload
+    this.#queue.push({ ...message, number: lastNumber });
+    this.component.setStateValue("events", [...this.#queue]);
+  }
 }
 
-window.dormfair = {
-  attach({ parentElement, data, setStateValue }) {
-    if (!mounted.has(parentElement)) {
-      const link = { root: frameIn(parentElement), queue: [] };
-      link.widget = new WIDGETS[data.widget](link.root, data.listening && ((event) => {
-        lastNumber = Math.max(lastNumber + 1, Date.now());
-        link.queue.push({ ...event, number: lastNumber });
-        link.post("events", [...link.queue]);
-      }));
-      mounted.set(parentElement, link);
-    }
-    const link = mounted.get(parentElement);
-    link.post = setStateValue;
-    link.queue = link.queue.filter((event) => event.number > data.seen);
-    link.root.style.height = data.height;
-    if (link.json !== data.scene) Object.assign(link, { json: data.scene, scene: JSON.parse(data.scene) });
-    link.widget.update(link.scene);
-  },
+/** @param {Component} component */
+export function attach(component) {
+  const canvas = mounted.get(component.parentElement) ?? new Mounted(component);
+  mounted.set(component.parentElement, canvas);
+  canvas.update(component);
+}
 
-  detach({ parentElement }) {
-    mounted.get(parentElement)?.widget.destroy();
-    mounted.get(parentElement)?.root.remove();
-    mounted.delete(parentElement);
-  },
+/** @param {Component} component */
+export function detach({ parentElement }) {
+  mounted.get(parentElement)?.destroy();
+  mounted.delete(parentElement);
+}
 
-  play(parent, lesson) {
-    new Player(frameIn(parent)).update(lesson);
-  },
-};
+window.dormfair = { attach, detach };
 window.dispatchEvent(new Event("dormfair-ready"));

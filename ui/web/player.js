@@ -1,211 +1,209 @@
 // The step-through player, on the page and in an exported lesson.
 
-const SPEEDS = { "½×": 5000, "1×": 2500, "2×": 1200, "5×": 450 };
-const LARGE = 90; // students, above which a step is shown close up
-const cursors = new Map(); // a lesson's name -> its frame, so that it survives a page switch
+import { div, element, isPressed, legend, setPressed } from "./dom.js";
+import { frameScene } from "./frame_scene.js";
+import { caption, inspection, pseudocode, rankings } from "./frame_words.js";
+import { Graph } from "./graph.js";
+import { Lesson } from "./lesson.js";
+import { Controls } from "./player_controls.js";
+import { Question } from "./question.js";
+import { RoomCards } from "./room_cards.js";
 
-class Player {
+/** @import { LessonData, Send } from "./types.js" */
+
+const MOST_WITHOUT_CLOSE_UP = 24; // beds; with more, a close-up is offered
+const MOST_STARTED_WHOLE = 90; // with more, the lesson starts close up
+
+/** @type {Map<string, number>} The frame that each lesson was left at, so that it survives a page switch. */
+const bookmarks = new Map();
+
+export class Player {
+  #graph = new Graph();
+  #note = div("df-note");
+  #legend = div("df-legend");
+  #caption = element("div", { class: "df-caption", "aria-live": "polite" });
+  #code = div("df-code");
+  #rooms = div("df-rooms");
+  #ranking = div("df-ranking");
+  #controls;
+  #send;
+
+  /** @type {{ lesson: Lesson, cards: RoomCards } | undefined} */
+  #loaded;
+  #at = 0;
+  /** @type {Question | undefined} Asked before the frame is shown. */
+  #question;
+  #praise = "";
+  /** @type {number | undefined} A student whom the learner has looked up. */
+  #sought;
+  /** @type {number | undefined} */
+  #timer;
+
+  /** @param {HTMLElement} root @param {Send} [send] */
   constructor(root, send) {
-    Object.assign(this, { root, send, at: 0 });
-    const named = (label) => ({ "aria-label": label, title: label });
-    const toggle = (text, title, changed = () => this.show(this.at)) => {
-      const one = button(text, () => { one.setAttribute("aria-pressed", !this.on(one)); changed(); }, { title, "aria-pressed": false });
-      return one;
-    };
-    this.playing = button("Play", () => this.play(!this.timer), { className: "df-primary df-play" });
-    this.scrubber = el("input", { type: "range", min: 0, oninput: () => this.jump(Number(this.scrubber.value)), ...named("Step") });
-    this.counter = el("span", { className: "df-counter" });
-    this.speed = el("select", { onchange: () => this.play(this.timer), ...named("Speed") }, Object.keys(SPEEDS).map((name) => el("option", {}, name)));
-    this.speed.value = "1×";
-    this.predicting = toggle("Predict", "Say which case comes next before it is shown", () => this.next(0));
-    this.near = toggle("Close-up", "Show only the students of this step and their friends");
-    this.inspecting = toggle("Inspect", "Show A, L, the free rooms and Hall’s condition");
-    this.presenting = toggle("Present", "Fill the window, in large type (Esc to leave)", () => this.present());
-    this.finder = el("input", { placeholder: "Find a student", onchange: () => this.find(), ...named("Jump to the step that placed a student") });
-    this.names = el("datalist", { id: "df-names" });
-    this.finder.setAttribute("list", this.names.id);
-    const holder = div("df-graph");
-    for (const part of ["note", "key", "caption", "code", "rooms", "ranking"]) this[part] = div(`df-${part}`);
-    this.key.className = "df-legend";
-    this.caption.setAttribute("aria-live", "polite");
+    this.#send = send;
+    this.#controls = new Controls({
+      jump: (at) => this.#jump(at),
+      back: () => this.#jump(this.#at - 1),
+      forward: () => this.#forward(),
+      playOrPause: () => (this.#timer === undefined ? this.#play() : this.#pause()),
+      changeSpeed: () => this.#changeSpeed(),
+      find: (name) => this.#find(name),
+      changePredicting: () => this.#askOrShow(this.#at),
+      changeView: () => this.#show(this.#at),
+      changePresenting: () => root.classList.toggle("df-presenting"),
+    });
     root.classList.add("df-player");
     root.append(
-      div("df-controls df-top",
-        div("df-group",
-          button("|‹", () => this.jump(0), named("First")),
-          button("‹ Back", () => this.jump(this.at - 1), named("Back")),
-          this.playing,
-          button("Next ›", () => { this.play(false); this.next(); }, named("Next")),
-          button("›|", () => this.jump(Infinity), named("Last"))),
-        this.scrubber, this.counter, this.speed, this.finder, this.names,
-        this.predicting, this.inspecting, this.near, this.presenting),
-      div("df-column", holder, this.key, this.caption),
-      div("df-side", this.code, this.rooms, this.ranking));
-    this.graph = new Graph(holder);
-    holder.append(this.note);
-    this.graph.network.on("click", ({ pointer }) => {
-      const node = this.graph.nodeNear(pointer.canvas);
-      if (node) this.question?.toggle(node.id);
+      this.#controls.row,
+      div("df-column", this.#graph.holder, this.#legend, this.#caption),
+      div("df-side", this.#code, this.#rooms, this.#ranking),
+    );
+    this.#graph.holder.append(this.#note);
+    this.#graph.on("click", (node) => {
+      if (node) {
+        this.#question?.toggle(Number(node.id));
+      }
     });
-    this.onKey = (event) => this.press(event);
-    document.addEventListener("keydown", this.onKey);
+  }
+
+  /** @param {LessonData} data */
+  update(data) {
+    const old = this.#loaded?.lesson;
+    if (old?.data === data) {
+      this.#draw(); // perhaps the theme changed
+      return;
+    }
+    const lesson = new Lesson(data);
+    const cards = new RoomCards(lesson);
+    this.#loaded = { lesson, cards };
+    this.#rooms.replaceChildren(cards.title, cards.list);
+    this.#controls.suggest(data.names.slice(0, data.students));
+    this.#controls.closeUp.hidden = !data.views || data.names.length <= MOST_WITHOUT_CLOSE_UP;
+
+    if (old?.data.name === data.name) {
+      // A changed run may be longer, and its end is what she was looking at.
+      this.#show(this.#at === old.lastFrame ? lesson.lastFrame : this.#at);
+    } else {
+      this.#sought = undefined;
+      setPressed(this.#controls.closeUp, data.names.length > MOST_STARTED_WHOLE);
+      this.#show(bookmarks.get(data.name) ?? data.frames.findIndex((frame) => frame.line === data.start_at));
+    }
   }
 
   destroy() {
-    this.play(false);
-    document.removeEventListener("keydown", this.onKey);
-    this.graph.destroy();
+    this.#pause();
+    this.#controls.destroy();
+    this.#graph.destroy();
   }
 
-  on(toggle) {
-    return toggle.getAttribute("aria-pressed") === "true";
+  get #lesson() {
+    return this.#current.lesson;
   }
 
-  update(data) {
-    if (this.data === data) return this.draw(); // perhaps the theme changed
-    this.data = data;
-    const lesson = new Lesson(data);
-    if (this.lesson?.name !== lesson.name) {
-      this.at = cursors.get(lesson.name) ?? Math.max(0, lesson.frames.findIndex((frame) => frame.line === lesson.start_at));
-      this.near.setAttribute("aria-pressed", lesson.names.length > LARGE);
-      this.sought = undefined;
-    } else if (this.at === this.lesson.frames.length - 1) {
-      this.at = Infinity; // a changed run may be longer, and its end is what she was looking at
+  get #current() {
+    if (!this.#loaded) {
+      throw new Error("The player has not been given a lesson.");
     }
-    this.lesson = lesson;
-    this.near.hidden = !lesson.views || lesson.names.length <= 24;
-    this.scrubber.max = lesson.frames.length - 1;
-    this.names.replaceChildren(...lesson.names.slice(0, lesson.students).map((value) => el("option", { value })));
-    this.cards = Object.entries(lesson.rooms).map(([room, name]) =>
-      ({ ...lesson.filled[room], card: el("div", { title: name }, el("b", {}, name), el("span"), el("span")) }));
-    this.roomsTitle = el("h4");
-    this.rooms.replaceChildren(this.roomsTitle, div("df-cards", this.cards.map(({ card }) => card)));
-    return this.show(this.at);
+    return this.#loaded;
   }
 
-  press(event) {
-    const typing = event.target.closest?.("input:not([type=range]), select, textarea, [role=dialog], [role=listbox]");
-    if (typing || event.altKey || event.ctrlKey || event.metaKey) return;
-    const forward = () => { this.play(false); this.next(); }, back = () => this.jump(this.at - 1);
-    const action = {
-      ArrowRight: forward, PageDown: forward, ArrowLeft: back, PageUp: back,
-      Home: () => this.jump(0), End: () => this.jump(Infinity),
-      Escape: () => this.on(this.presenting) && this.presenting.click(),
-      " ": event.target.closest?.("button, a") ? undefined : () => this.play(!this.timer),
-    }[event.key];
-    if (action) {
-      event.preventDefault();
-      action();
+  #play() {
+    this.#timer = setInterval(() => this.#advance(), this.#controls.millisecondsPerFrame);
+    this.#controls.showPlaying(true);
+    if (this.#at === this.#lesson.lastFrame) {
+      this.#show(0);
     }
   }
 
-  play(wanted) {
-    clearInterval(this.timer);
-    this.timer = wanted ? setInterval(() => this.next(), SPEEDS[this.speed.value]) : undefined;
-    this.playing.textContent = wanted ? "Pause" : "Play";
-    if (wanted && this.at === this.lesson.frames.length - 1) this.show(0);
+  #pause() {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.#controls.showPlaying(false);
   }
 
-  jump(at) {
-    this.play(false);
-    this.show(at);
-  }
-
-  next(by = 1) {
-    const at = this.at + (this.question ? 0 : by);
-    if (this.question || !this.on(this.predicting) || !this.lesson.frames[at]?.why_wrong.length) return this.show(at);
-    this.play(false);
-    this.at = at;
-    this.question = new Question(this.lesson, at, () => this.draw(), (praise) => this.show(at, praise));
-    return this.draw();
-  }
-
-  show(at, praise = "") {
-    const last = this.lesson.frames.length - 1;
-    Object.assign(this, { at: Math.max(0, Math.min(last, at)), question: undefined, praise });
-    if (this.at === last) this.play(false);
-    cursors.set(this.lesson.name, this.at);
-    this.draw();
-  }
-
-  find() {
-    const typed = this.finder.value.trim().toLowerCase();
-    const names = this.lesson.names.map((name) => name.toLowerCase());
-    const v = names.includes(typed) ? names.indexOf(typed) : names.findIndex((name) => name.includes(typed));
-    this.sought = typed && v >= 0 ? v : undefined;
-    this.jump(this.sought === undefined ? this.at : this.lesson.placedAt[v]);
-    if (typed && v < 0) this.note.textContent = `No student is called “${this.finder.value}”`;
-    this.finder.blur();
-  }
-
-  present() {
-    this.root.classList.toggle("df-presenting", this.on(this.presenting));
-  }
-
-  draw() {
-    const { lesson, at, question } = this;
-    const frame = lesson.frames[at];
-    const scene = lesson.scene(at, { closeUp: this.on(this.near), guess: question?.guess, sought: this.sought });
-    this.graph.draw({ ...scene, view: `${lesson.name} ${scene.view}` });
-    this.note.textContent = scene.note;
-    this.key.replaceChildren(...legend(lesson.legend(frame)));
-    this.scrubber.value = at;
-    this.counter.textContent = `${at + 1} / ${lesson.frames.length}`;
-    this.caption.replaceChildren(...(question?.parts() ?? this.words(frame)));
-    this.code.replaceChildren(...(this.on(this.inspecting) ? this.inspection(frame) : this.pseudocode(question ? "loop" : frame.line)));
-    this.drawRooms(question ? at - 0.5 : at);
-    this.ranking.replaceChildren(...(question ? [] : frame.rankings ?? []).flatMap(({ who, rooms }) => [
-      el("h4", {}, `Free rooms, best first, for ${who}`),
-      div("df-chips", rooms.map(({ name, worth: value, given }) => el("span", { className: given ? "df-now" : "" }, given && "✓ ", name, " ", el("b", {}, value)))),
-    ]));
-  }
-
-  words(frame) {
-    const choices = (this.send ? frame.choices ?? [] : []).slice(0, 6).map(({ number, asked, options, taken }) => {
-      const list = el("select", { onchange: () => this.send({ do: "choose", decision: number, option: list.selectedIndex }) },
-        options.map((text, k) => el("option", { selected: k === taken }, text)));
-      return el("label", {}, `${asked} `, list);
-    });
-    return [
-      el("h3", {}, this.praise && el("span", { className: "df-right" }, `✓ ${this.praise} `), frame.title),
-      ...(choices.length ? [div("df-controls df-choices", el("b", {}, "Your choice:"), choices)] : []),
-      el("p", {}, frame.happens),
-      el("p", { className: "df-why" }, frame.why_now && `${frame.why_now} `, frame.no_envy && el("b", {}, frame.placed.length ? "No envy? " : ""), frame.no_envy),
-    ];
-  }
-
-  pseudocode(lit) {
-    return Object.entries(this.lesson.pseudocode).map(([line, text]) =>
-      el("div", { className: line === lit ? "df-line df-now" : "df-line", "aria-current": line === lit }, text));
-  }
-
-  inspection(frame) {
-    const { lesson, at } = this;
-    const row = (name, items) => el("p", {}, el("b", {}, `${name} (${items.length}): `), listed(items, 14) || "none");
-    const names = (vertices) => lesson.waiting(vertices, at).map((v) => lesson.names[v]);
-    return [
-      el("h4", {}, "As this step begins"),
-      row("A", names(lesson.tutte)),
-      row("L", names(lesson.lone)),
-      row("Free rooms", Object.keys(lesson.rooms).filter((room) => lesson.filled[room].at >= at).map((room) => lesson.rooms[room])),
-      el("p", {}, el("b", {}, "Hall’s condition "), (!this.question && frame.hall) || "is shown for each round of the loop"),
-    ];
-  }
-
-  drawRooms(at) {
-    let free = 0, current;
-    for (const one of this.cards) {
-      const state = one.at > at ? "df-free" : one.at === at ? "df-now" : "df-full";
-      free += state === "df-free";
-      if (state === "df-now") current ??= one.card;
-      if (one.card.className === state) continue;
-      one.card.className = state;
-      one.pair.forEach((v, k) => { one.card.children[k + 1].textContent = state === "df-free" ? "" : this.lesson.names[v]; });
+  #changeSpeed() {
+    if (this.#timer !== undefined) {
+      this.#pause();
+      this.#play();
     }
-    this.roomsTitle.textContent = `Rooms: ${free.toLocaleString("en")} of ${this.cards.length.toLocaleString("en")} free`;
-    const list = current?.parentElement;
-    if (list && (current.offsetTop < list.scrollTop || current.offsetTop + current.offsetHeight > list.scrollTop + list.clientHeight)) {
-      list.scrollTop = current.offsetTop - 4;
+  }
+
+  /** @param {number} at */
+  #jump(at) {
+    this.#pause();
+    this.#show(at);
+  }
+
+  #forward() {
+    this.#pause();
+    this.#advance();
+  }
+
+  /** From a question to its answer, or else to the next frame. */
+  #advance() {
+    this.#askOrShow(this.#question ? this.#at : this.#at + 1);
+  }
+
+  /** @param {number} at */
+  #askOrShow(at) {
+    const isRound = at <= this.#lesson.lastFrame && this.#lesson.data.frames[at].why_wrong.length > 0;
+    if (this.#question || !isRound || !isPressed(this.#controls.predict)) {
+      this.#show(at);
+      return;
     }
+    this.#pause();
+    this.#at = at;
+    this.#question = new Question(
+      this.#lesson,
+      at,
+      () => this.#draw(),
+      (praise) => this.#show(at, praise),
+    );
+    this.#draw();
+  }
+
+  /** @param {number} at Beyond either end means that end. */
+  #show(at, praise = "") {
+    const { lastFrame, data } = this.#lesson;
+    this.#at = Math.max(0, Math.min(lastFrame, at));
+    this.#question = undefined;
+    this.#praise = praise;
+    if (this.#at === lastFrame) {
+      this.#pause();
+    }
+    bookmarks.set(data.name, this.#at);
+    this.#draw();
+  }
+
+  /** @param {string} name */
+  #find(name) {
+    this.#sought = name ? this.#lesson.find(name) : undefined;
+    this.#jump(this.#sought === undefined ? this.#at : this.#lesson.placedAt[this.#sought]);
+    if (name && this.#sought === undefined) {
+      this.#note.textContent = `No student is called “${name}”`;
+    }
+  }
+
+  #draw() {
+    const { lesson, cards } = this.#current;
+    const at = this.#at;
+    const question = this.#question;
+    const frame = lesson.data.frames[at];
+    const wantsCloseUp = isPressed(this.#controls.closeUp);
+    const scene = frameScene(lesson, at, { wantsCloseUp, guess: question?.guess, sought: this.#sought });
+
+    this.#graph.draw(scene);
+    this.#note.textContent = scene.note;
+    this.#legend.replaceChildren(...legend(scene.legend));
+    this.#controls.showPosition(at, lesson.data.frames.length);
+    this.#caption.replaceChildren(...(question ? question.elements() : caption(frame, this.#praise, this.#send)));
+    if (isPressed(this.#controls.inspect)) {
+      this.#code.replaceChildren(...inspection(lesson, at, question ? "" : frame.hall));
+    } else {
+      this.#code.replaceChildren(...pseudocode(lesson, question ? "loop" : frame.line));
+    }
+    cards.show(at, !question);
+    this.#ranking.replaceChildren(...(question ? [] : rankings(frame)));
   }
 }

@@ -1,28 +1,50 @@
 // Students in their rooms, with arrows of envy. Click to select; drag onto a bed to swap or move.
 
-class Rooms {
+import { div, legend } from "./dom.js";
+import { watchDrags } from "./drag.js";
+import { Graph } from "./graph.js";
+
+/** @import { RoomsScene, SceneNode, Send } from "./types.js" */
+
+export class Rooms {
+  #graph = new Graph();
+  #legend = div("df-legend");
+
+  /** @param {HTMLElement} root @param {Send} [send] Without it, the picture is only to look at. */
   constructor(root, send) {
-    const holder = div("df-graph");
-    this.key = div("df-legend");
-    root.append(div("df-column", holder, this.key));
-    this.graph = new Graph(holder);
-    this.graph.network.on("click", ({ pointer }) => {
-      const node = this.graph.nodeNear(pointer.canvas);
-      if (send && node && !node.hollow) send({ do: "select", student: node.id });
-    });
-    this.graph.onDrag((node) => send && !node.hollow, (from, point) => {
-      const to = this.graph.nodeNear(point, from.id);
-      if (to && to.room !== from.room) send({ do: "swap", student: from.id, other: to.hollow ? null : to.id, room: to.room });
-    });
+    root.append(div("df-column", this.#graph.holder, this.#legend));
+    if (send) {
+      this.#listen(send);
+    }
   }
 
+  /** @param {RoomsScene} scene */
   update(scene) {
-    this.key.replaceChildren(...legend(scene.legend.map(({ sign, meaning }) => [sign, meaning])));
-    this.graph.holder.setAttribute("aria-label", scene.description);
-    this.graph.draw(scene);
+    this.#legend.replaceChildren(...legend(scene.legend));
+    this.#graph.holder.setAttribute("aria-label", scene.description);
+    this.#graph.draw(scene);
   }
 
   destroy() {
-    this.graph.destroy();
+    this.#graph.destroy();
   }
+
+  /** @param {Send} send */
+  #listen(send) {
+    this.#graph.on("click", (node) => {
+      if (node && isStudent(node)) {
+        send({ do: "select", student: node.id });
+      }
+    });
+    watchDrags(this.#graph, isStudent, (student, bed) => {
+      if (bed && bed.room !== student.room) {
+        send({ do: "swap", student: student.id, room: bed.room, other: isStudent(bed) ? bed.id : null });
+      }
+    });
+  }
+}
+
+/** @param {SceneNode} node */
+function isStudent(node) {
+  return !node.hollow;
 }

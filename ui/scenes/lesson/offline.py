@@ -1,5 +1,7 @@
 """A lesson as one HTML file that plays with no server, drawn by the same code as the page."""
 
+from base64 import b64encode
+from hashlib import sha256
 from html import escape
 
 from ui.scenes import web_code
@@ -8,13 +10,26 @@ from ui.scenes.serialise import to_json
 
 
 def lesson_file(title: str, lesson: Lesson) -> bytes:
-    data = to_json(lesson).replace("<", "\\u003c")
-    script = web_code.script().replace("</script", "<\\/script").replace("<!--", "<\\!--")
+    script = web_code.starter("./offline.js")
     return f"""<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; \
-style-src 'unsafe-inline'; img-src data:">
-<title>{escape(title)}</title><style>{web_code.style()}</style></head>
-<body class="df-alone"><h1>{escape(title)}</h1><div id="lesson"></div>
-<script>{script}</script>
-<script>dormfair.play(document.getElementById("lesson"), {data});</script></body></html>""".encode()
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="{_policy(script)}">
+<title>{escape(title)}</title>
+<style>{web_code.source("canvas.css")}</style>
+</head>
+<body class="df-alone">
+<h1>{escape(title)}</h1>
+<script type="application/json" id="lesson">{web_code.for_script_element(to_json(lesson))}</script>
+<script type="module">{script}</script>
+</body>
+</html>
+""".encode()
+
+
+def _policy(script: str) -> str:
+    """Nothing is fetched, and no script runs but this one and the modules that it makes."""
+    digest = b64encode(sha256(script.encode()).digest()).decode()
+    return f"default-src 'none'; script-src 'sha256-{digest}' blob:; style-src 'unsafe-inline'; img-src data:"

@@ -1,0 +1,53 @@
+"""The modules of ui/web, loaded from a file with the network off."""
+
+from dataclasses import replace
+from typing import get_args
+
+import pytest
+from playwright.sync_api import expect
+
+from core.examples.samples import sample
+from core.paper.algorithm import trace
+from ui.scenes import web_code
+from ui.scenes.lesson.build import lesson
+from ui.scenes.lesson.offline import lesson_file
+from ui.scenes.model import Look, Sign
+from ui.scenes.palette import COLOURS
+
+
+@pytest.fixture
+def open_html(browser, tmp_path):
+    with browser.new_context(offline=True) as context:
+
+        def opened(html):
+            (tmp_path / "page.html").write_bytes(html)
+            page = context.new_page()
+            page.goto((tmp_path / "page.html").as_uri())
+            return page
+
+        yield opened
+
+
+def exported(open_html, module, expression):
+    script = web_code.starter(module)
+    page = open_html(f'<meta charset="utf-8"><script type="module">{script}</script>'.encode())
+    return page.evaluate(f"async () => {{ const module = await window.dormfairModules; return {expression}; }}")
+
+
+def test_python_and_javascript_know_the_same_tones_looks_and_signs(open_html):
+    assert exported(open_html, "./palette.js", "module.COLOURS") == COLOURS
+    assert exported(open_html, "./looks.js", "Object.keys(module.EDGE_LOOKS)") == list(get_args(Look))
+    style = web_code.source("canvas.css")
+    assert [sign for sign in get_args(Sign) if f".df-{sign}" not in style] == []
+
+
+def test_an_exported_lesson_keeps_names_as_text_and_runs_no_other_script(open_html):
+    name = '</script><!-- from "./dom.js";'
+    scenario = sample("case-1")
+    first, *others = scenario.students
+    traced = trace(replace(scenario, students=(replace(first, name=name), *others)))
+    html = lesson_file(name, lesson(traced, traced.runs[0], name="test"))
+    page = open_html(html.replace(b"</body>", b"<script>document.title = 'another script ran'</script></body>"))
+    page.get_by_role("button", name="Last").click()
+    expect(page.locator(".df-cards")).to_contain_text(name)
+    assert page.title() == name

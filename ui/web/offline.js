@@ -1,0 +1,7 @@
+// Starts the player in an exported lesson.
+
+import { widgetRoot } from "./dom.js";
+import { Player } from "./player.js";
+
+const lesson = JSON.parse(document.getElementById("lesson")?.textContent ?? "");
+new Player(widgetRoot(document.body)).update(lesson);

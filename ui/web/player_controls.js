@@ -1,0 +1,132 @@
+// The player's row of controls, and the keys that do the same.
+
+import { button, div, element, isPressed, toggle } from "./dom.js";
+
+/**
+ * What the controls ask of the player.
+ * @typedef {object} Actions
+ * @property {(at: number) => void} jump
+ * @property {() => void} back
+ * @property {() => void} forward
+ * @property {() => void} playOrPause
+ * @property {() => void} changeSpeed
+ * @property {(name: string) => void} find
+ * @property {() => void} changePredicting
+ * @property {() => void} changeView
+ * @property {() => void} changePresenting
+ */
+
+/** @type {Record<string, number>} Milliseconds for each frame. */
+const SPEEDS = { "½×": 5000, "1×": 2500, "2×": 1200, "5×": 450 };
+const USUAL_SPEED = "1×";
+const TAKES_KEYS = "input:not([type=range]), select, textarea, [role=dialog], [role=listbox]";
+const TAKES_SPACE = "button, a";
+
+export class Controls {
+  #scrubber = element("input", { type: "range", min: "0", ...named("Step") });
+  #counter = element("span", { class: "df-counter" });
+  #speed = element("select", named("Speed"), ...Object.keys(SPEEDS).map((name) => element("option", {}, name)));
+  #names = element("datalist", { id: "df-names" });
+  #finder = element("input", {
+    placeholder: "Find a student",
+    list: this.#names.id,
+    ...named("Jump to the step that placed a student"),
+  });
+  #play;
+  #actions;
+  #listening = new AbortController();
+
+  /** @param {Actions} actions */
+  constructor(actions) {
+    this.#actions = actions;
+    this.#play = button("Play", actions.playOrPause, { class: "df-primary df-play" });
+    this.predict = toggle("Predict", "Say which case comes next before it is shown", actions.changePredicting);
+    this.inspect = toggle("Inspect", "Show A, L, the free rooms and Hall’s condition", actions.changeView);
+    this.closeUp = toggle("Close-up", "Show only the students of this step and their friends", actions.changeView);
+    this.present = toggle("Present", "Fill the window, in large type (Esc to leave)", actions.changePresenting);
+
+    this.#speed.value = USUAL_SPEED;
+    this.#speed.addEventListener("change", actions.changeSpeed);
+    this.#scrubber.addEventListener("input", () => actions.jump(this.#scrubber.valueAsNumber));
+    this.#finder.addEventListener("change", () => {
+      actions.find(this.#finder.value.trim());
+      this.#finder.blur();
+    });
+    document.addEventListener("keydown", (event) => this.#press(event), { signal: this.#listening.signal });
+
+    const steps = div(
+      "df-group",
+      button("|‹", () => actions.jump(0), named("First")),
+      button("‹ Back", actions.back, named("Back")),
+      this.#play,
+      button("Next ›", actions.forward, named("Next")),
+      button("›|", () => actions.jump(Infinity), named("Last")),
+    );
+    const fields = [this.#scrubber, this.#counter, this.#speed, this.#finder, this.#names];
+    this.row = div("df-controls df-top", steps, ...fields, this.predict, this.inspect, this.closeUp, this.present);
+  }
+
+  destroy() {
+    this.#listening.abort();
+  }
+
+  get millisecondsPerFrame() {
+    return SPEEDS[this.#speed.value];
+  }
+
+  /** @param {string[]} names */
+  suggest(names) {
+    this.#names.replaceChildren(...names.map((value) => element("option", { value })));
+  }
+
+  /** @param {number} at @param {number} frames */
+  showPosition(at, frames) {
+    this.#scrubber.max = String(frames - 1);
+    this.#scrubber.value = String(at);
+    this.#counter.textContent = `${at + 1} / ${frames}`;
+  }
+
+  /** @param {boolean} isPlaying */
+  showPlaying(isPlaying) {
+    this.#play.textContent = isPlaying ? "Pause" : "Play";
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    const isModified = event.altKey || event.ctrlKey || event.metaKey;
+    const ownedBy = event.key === " " ? `${TAKES_KEYS}, ${TAKES_SPACE}` : TAKES_KEYS;
+    const isForTarget = event.target instanceof Element && event.target.closest(ownedBy) !== null;
+    const action = this.#actionFor(event.key);
+    if (action && !isModified && !isForTarget) {
+      event.preventDefault();
+      action();
+    }
+  }
+
+  /** @param {string} key */
+  #actionFor(key) {
+    switch (key) {
+      case "ArrowRight":
+      case "PageDown":
+        return this.#actions.forward;
+      case "ArrowLeft":
+      case "PageUp":
+        return this.#actions.back;
+      case "Home":
+        return () => this.#actions.jump(0);
+      case "End":
+        return () => this.#actions.jump(Infinity);
+      case " ":
+        return this.#actions.playOrPause;
+      case "Escape":
+        return isPressed(this.present) ? () => this.present.click() : undefined;
+      default:
+        return undefined;
+    }
+  }
+}
+
+/** @param {string} label */
+function named(label) {
+  return { "aria-label": label, title: label };
+}

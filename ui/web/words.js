@@ -1,0 +1,12 @@
+// Small pieces of English.
+
+/** @param {string[]} names @param {number} most */
+export function listed(names, most) {
+  const shown = names.slice(0, most).join(", ");
+  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+
+/** @param {number} count */
+export function withCommas(count) {
+  return count.toLocaleString("en");
+}
