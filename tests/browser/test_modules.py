@@ -6,13 +6,29 @@ from typing import get_args
 import pytest
 from playwright.sync_api import expect
 
+from core import Scenario
 from core.examples.samples import sample
 from core.paper.algorithm import trace
-from ui.scenes import web_code
+from ui.scenes import friendship_picture, web_code
 from ui.scenes.lesson.build import lesson
 from ui.scenes.lesson.offline import lesson_file
 from ui.scenes.model import Look, Sign
 from ui.scenes.palette import COLOURS
+from ui.scenes.serialise import to_json
+
+# It stands in for Streamlit. Timers are off, so that no wait can run out.
+MOUNT_AN_EDITOR = """async (scene) => {
+    const { attach } = await window.dormfairModules;
+    window.setTimeout = () => 1;
+    window.batches = [];
+    window.acknowledge = (seen) => attach({
+        parentElement: document.body,
+        data: { widget: "editor", scene, height: "400px", listening: true, seen },
+        setStateValue: (_, batch) => batches.push(batch),
+    });
+    acknowledge(0);
+    await new Promise(requestAnimationFrame);
+}"""
 
 
 @pytest.fixture
@@ -28,9 +44,12 @@ def open_html(browser, tmp_path):
         yield opened
 
 
+def with_module(open_html, module):
+    return open_html(f'<meta charset="utf-8"><script type="module">{web_code.starter(module)}</script>'.encode())
+
+
 def exported(open_html, module, expression):
-    script = web_code.starter(module)
-    page = open_html(f'<meta charset="utf-8"><script type="module">{script}</script>'.encode())
+    page = with_module(open_html, module)
     return page.evaluate(f"async () => {{ const module = await window.dormfairModules; return {expression}; }}")
 
 
@@ -51,3 +70,14 @@ def test_an_exported_lesson_keeps_names_as_text_and_runs_no_other_script(open_ht
     page.get_by_role("button", name="Last").click()
     expect(page.locator(".df-cards")).to_contain_text(name)
     assert page.title() == name
+
+
+def test_messages_wait_until_the_earlier_ones_are_acknowledged(open_html):
+    page = with_module(open_html, "./mount.js")
+    page.add_style_tag(content=web_code.source("canvas.css"))
+    page.evaluate(MOUNT_AN_EDITOR, to_json(friendship_picture.scene(Scenario())))
+    for x in (200, 300, 400):
+        page.mouse.click(x, 200)
+    assert page.evaluate("batches.map((batch) => batch.length)") == [1]
+    page.evaluate("acknowledge(batches[0][0].number)")
+    assert page.evaluate("batches.map((batch) => batch.length)") == [1, 2]

@@ -8,6 +8,7 @@ import { Rooms } from "./rooms.js";
 /** @import { Component, Message } from "./types.js" */
 
 const WIDGETS = { editor: Editor, rooms: Rooms, player: Player };
+const PATIENCE = 3000; // milliseconds, after which an acknowledgement is taken as lost
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
@@ -16,6 +17,9 @@ let lastNumber = 0;
 class Mounted {
   /** @type {(Message & { number: number })[]} Those that Python has not acknowledged. */
   #queue = [];
+  #lastPosted = 0;
+  /** @type {number | undefined} Set while posted messages await their acknowledgement. */
+  #timer;
   #json = "";
   /** @type {ReturnType<typeof JSON.parse>} Python sends each widget its own kind of scene. */
   #scene;
@@ -42,9 +46,13 @@ class Mounted {
     }
     this.root.style.height = height;
     this.widget.update(this.#scene);
+    if (seen >= this.#lastPosted) {
+      this.#post();
+    }
   }
 
   destroy() {
+    clearTimeout(this.#timer);
     this.widget.destroy();
     this.root.remove();
   }
@@ -53,7 +61,21 @@ class Mounted {
   #send(message) {
     lastNumber = Math.max(lastNumber + 1, Date.now()); // by the clock, so that numbers still rise after a reload
     this.#queue.push({ ...message, number: lastNumber });
-    this.component.setStateValue("events", [...this.#queue]);
+    if (this.#timer === undefined) {
+      this.#post();
+    }
+  }
+
+  /** One batch at a time. A second would make Streamlit stop the callback halfway through a message of the first. */
+  #post() {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const newest = this.#queue.at(-1);
+    if (newest && newest.number > this.#lastPosted) {
+      this.#lastPosted = newest.number;
+      this.#timer = setTimeout(() => this.#post(), PATIENCE);
+      this.component.setStateValue("events", [...this.#queue]);
+    }
   }
 }
 
