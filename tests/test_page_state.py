@@ -36,7 +36,7 @@ def test_the_first_press_on_the_untouched_sample_shows_a_share_link():
 def test_someone_else_s_address_says_so():
     app = new_tab()
     app.query_params["s"] = Store().create(BO, Work(sample("case-1")))
-    assert "someone else’s, or was deleted" in texts(shown(app).warning)
+    assert "may be someone else’s" in texts(shown(app).warning)
     assert workspace_of(app).status == "sample" and "s" not in app.query_params
 
 
@@ -47,6 +47,7 @@ def test_with_a_full_disk_the_list_holds_the_unsaved_scenario(monkeypatch):
     app.text_input("name").set_value("Edited")
     press(shown(app), "Open")
     assert "Your changes to “Edited” are kept" in texts(app.error) and "not saved yet" in texts(app.markdown)
+    assert "Download “Edited”" in [button.label for button in app.get("download_button")]
     disk.is_full = False
     assert not shown(app).error and "Edited" in [entry.name for entry in Store().entries(ANA)]
 

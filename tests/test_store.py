@@ -5,6 +5,7 @@ import sys
 import time
 from contextlib import closing
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 from random import Random
 
@@ -67,6 +68,17 @@ def test_a_store_written_by_release_1_0_0_opens_whole(store):
     assert (stale.is_stale, stale.result.standing, stale.result.envious) == (True, "proved impossible", ("s1",))
     assert (len(repaired.result.roster.room_of), len(repaired.published.room_of)) == (5, 6)
     assert store.shared("token").result.roster == repaired.published
+
+
+def test_a_proof_that_release_1_0_0_made_with_huge_numbers_is_not_repeated():
+    scenario = replace(sample("three-rooms-of-three"), friend_weight=Fraction("999999.999999"))
+    claimed = replace(solve(scenario, method="lottery"), method="auto", status="impossible", optimal=True)
+    work = Work(scenario, claimed)
+    assert Work.decoded(*map(work.encoded, PARTS)).result == claimed
+    as_it_wrote = json.loads(work.encoded("result"))
+    del as_it_wrote["sought"]
+    result = Work.decoded(work.encoded("scenario"), json.dumps(as_it_wrote), None).result
+    assert (result.roster, result.status, result.optimal, result.bound) == (claimed.roster, "unknown", False, None)
 
 
 def test_two_tabs_cannot_overwrite_each_other(store):

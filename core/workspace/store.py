@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple, TypeGuard
 
 from platformdirs import user_data_path
 
+from ..errors import InputError
 from .work import PARTS, Work
 
 # MIGRATIONS[k] takes a store from version k to k + 1. Never edit one that has been released: add another.
@@ -148,6 +149,9 @@ class Store:
     def _decoded(self, row: tuple[str, str | None, str | None]) -> Work:
         try:
             return Work.decoded(*row[:3])
+        except InputError as error:  # it may be sound, but past a limit that is newer than it is
+            text = f"A saved scenario in {self.path} is refused. {error.problems[0]}"
+            raise StoreError("damaged-work", text) from None
         except (ValueError, KeyError, TypeError, AttributeError):
             text = f"A saved scenario in {self.path} is damaged, and cannot be opened."
             raise StoreError("damaged-work", text) from None

@@ -11,6 +11,7 @@ from ..model.numbers import plain
 from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..solvers.result import Result
+from .old_results import without_doubtful_proofs
 
 PARTS = ("scenario", "result", "published")
 LONGEST_STEM = 200  # characters of a name that its copies keep, so that copies of copies stay within the limit
@@ -81,6 +82,8 @@ class Work:
             saved["roster"] = roster(saved["roster"])
             saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
             outcome = Result(**saved)  # a field that is newer than the store takes its default
+            if "sought" not in saved:  # only release 1.0.0 wrote none
+                outcome = without_doubtful_proofs(outcome)
         return cls(current, outcome, roster(json.loads(published)) if published else None)
 
 

@@ -28,8 +28,8 @@ SOLVE: Kind[None] = Kind("solve", needs_watching=False)
 _UNKNOWN_WORK = Notice(
     "unknown-work",
     "warning",
-    "The scenario that you asked for is not among this browser’s work: it is someone else’s, or was deleted. "
-    "To pass a scenario on, its owner makes a share link on the Scenarios page.",
+    "The scenario that you asked for is not among this browser’s work. It may be someone else’s, saved from another "
+    "browser, or deleted. To pass a scenario on, its owner makes a share link on the Scenarios page.",
 )
 _CHANGED = Notice("changed-elsewhere", "info", "This scenario was changed in another tab. You now see that version.")
 _DELETED = Notice("deleted-elsewhere", "warning", "This scenario was deleted elsewhere. A change here saves it again.")

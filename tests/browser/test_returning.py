@@ -12,7 +12,7 @@ from core.examples.samples import sample
 from core.model.generate import furnished, network
 from core.workspace.store import Store
 from core.workspace.work import Work
-from tests.browser.actions import press, sees
+from tests.browser.actions import press, sees, tab
 from tests.workspace.helpers import ANA, PATIENCE
 from ui.shell.cookie import COOKIE
 
@@ -143,3 +143,30 @@ def test_a_local_browser_without_the_cookie_gets_the_work_back(own_server, new_b
     page.goto(f"{own_server.url}/scenarios")
     sees(page, "Is open")
     sees(new_browser(link.removeprefix(f"{own_server.url}/")), "has been used, or has expired")
+
+
+@pytest.mark.parametrize("own_server", [(*STREAMLIT_RUN, "--server.headless=false")], indirect=True)
+def test_a_server_with_a_screen_opens_its_home_page_once(own_server):
+    opened = f"\n{own_server.url}/\n"
+    assert eventually(lambda: own_server.log.read_text().count(opened)) == 1
+
+
+def test_a_student_added_in_the_table_keeps_her_id_through_later_edits(own_server, new_browser):
+    store = Store(own_server.data)
+    work_id = store.create(ANA, Work(sample("case-1")))
+    page = new_browser("build", ANA)
+    tab(page, "Students")
+
+    def add(name):
+        page.get_by_test_id("stDataFrame").hover()
+        press(page, "Add row")
+        grid = page.get_by_test_id("stDataFrame").bounding_box()
+        students = store.load(ANA, work_id)[0].scenario.students
+        page.mouse.dblclick(grid["x"] + 130, grid["y"] + 50 + 33 * len(students))
+        page.locator("#portal textarea").fill(name)
+        page.keyboard.press("Enter")
+        sees(page, f"{len(students) + 1} students")
+        return store.load(ANA, work_id)[0].scenario.students
+
+    with_zed = add("Zed")
+    assert add("Yan")[:-1] == with_zed

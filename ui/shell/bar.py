@@ -5,6 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core.files.roster_file import roster_csv
 from core.files.scenario_file import dumps
+from core.model.scenario import Scenario
 from core.words import counted, listed, shortened
 from core.workspace.store import StoreError
 from ui.shell import jobs, recovery, state
@@ -31,7 +32,7 @@ def notices() -> None:
     """In a container of their own, so that what follows keeps its place, and a canvas its zoom."""
     workspace = state.workspace()
     with st.container(key="notices"):
-        recovery.offer()
+        recovery.offer_if_no_work()
         if problem := workspace.store_problem:
             _store_problem(problem)
         show_new_notices()
@@ -45,18 +46,26 @@ def show_new_notices() -> None:
 
 def _store_problem(problem: StoreError) -> None:
     workspace = state.workspace()
+    unsaved = {entry.id: f"“{shortened(entry.name)}”" for entry in workspace.entries() if entry.unsaved}
     sentences = [f"Your work is not being saved. {problem}"]
-    if unsaved := [f"“{shortened(entry.name)}”" for entry in workspace.entries() if entry.unsaved]:
-        sentences.append(f"Your changes to {listed(unsaved)} are kept while dormfair runs, and saved when they can be.")
+    if unsaved:
+        names = listed(unsaved.values())
+        sentences.append(f"Your changes to {names} are kept while dormfair runs, and saved when they can be.")
     sentences.append("You can go on, and download what you have.")
     st.error(md(" ".join(sentences)))
     with st.container(horizontal=True):
         download_scenario("rescue")
         if result := workspace.work.result:
             st.download_button("Download the roster", lambda: roster_csv(result.roster), "roster.csv")
+        for work_id, name in unsaved.items():
+            if work_id != workspace.id and (work := workspace.load(work_id)):
+                _download(work.scenario, md(f"Download {name}"), f"rescue {work_id}")
 
 
 def download_scenario(key: str) -> None:
-    scenario = state.scenario()
+    _download(state.scenario(), "Download the scenario", key)
+
+
+def _download(scenario: Scenario, label: str, key: str) -> None:
     name, icon = file_name(scenario.name, ".json"), ":material/download:"
-    st.download_button("Download the scenario", lambda: dumps(scenario), name, "application/json", key, icon=icon)
+    st.download_button(label, lambda: dumps(scenario), name, "application/json", key, icon=icon)

@@ -17,7 +17,7 @@ _WHERE_THE_LINK_IS = (
 )
 
 
-def is_possible() -> bool:
+def _is_possible() -> bool:
     if not is_plainly_local(st.get_option("server.address"), st.context.headers.to_dict()):
         return False
     try:
@@ -27,17 +27,23 @@ def is_possible() -> bool:
 
 
 def offer() -> None:
-    """For a browser with no work. It names nothing, since whoever looks local may not be."""
+    """It names nothing, since whoever looks local may not be."""
+    if _is_possible():
+        with st.container(horizontal=True, vertical_alignment="center"):
+            _sentence_and_button()
+
+
+def offer_if_no_work() -> None:
     workspace = state.workspace()
-    if workspace.id or st.session_state.get(_HIDDEN) or not is_possible() or workspace.entries():
+    if workspace.id or st.session_state.get(_HIDDEN) or not _is_possible() or workspace.entries():
         return
-    with st.container(horizontal=True, vertical_alignment="center", key="recovery"):
-        st.markdown(":material/history: This computer holds saved work that this browser does not know of.")
-        button()
+    with st.container(horizontal=True, vertical_alignment="center"):
+        _sentence_and_button()
         st.button("Hide", type="tertiary", on_click=st.session_state.update, args=({_HIDDEN: True},))
 
 
-def button() -> None:
+def _sentence_and_button() -> None:
+    st.markdown(":material/history: This computer holds saved work that this browser does not know of.")
     st.button("Get my work back", on_click=_send_link)
 
 

@@ -9,7 +9,7 @@ from core.words import counted, shortened
 from core.workspace.store import Entry, short_id
 from ui.components import tables
 from ui.panels.scenarios import deleting
-from ui.shell import state
+from ui.shell import recovery, state
 from ui.text import local_time, md, told_apart
 
 _ON_A_PAGE = 6
@@ -28,6 +28,8 @@ def show(entries: Sequence[Entry]) -> None:
     for position in tables.pager(len(entries), _ON_A_PAGE, "saved page", "Scenarios"):
         entry = entries[position]
         _row(entry, names[entry.id])
+    if entries:  # with none, the top of the page makes the offer
+        recovery.offer()
 
 
 def _row(entry: Entry, name: str) -> None:

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from ui.panels.scenarios import deleting
-from ui.shell import recovery, state, visitor
+from ui.shell import state, visitor
 
 
 def show(has_saved_work: bool) -> None:
@@ -19,8 +19,6 @@ def show(has_saved_work: bool) -> None:
             st.code(visitor.private_link(), language=None, wrap_lines=True)
         if st.button("Delete all my work", disabled=not has_saved_work):
             deleting.confirm(None, "every scenario of yours")
-        if has_saved_work and recovery.is_possible():  # with none, the top of the page offers it
-            recovery.button()
     if workspace.share_token:
         st.code(visitor.share_link(workspace.share_token), language=None, wrap_lines=True)
     st.caption(
