@@ -47,9 +47,8 @@ def test_the_stated_limits_are_the_real_ones():
 
 def test_a_wheel_holds_everything_and_runs_the_api_examples_from_any_folder(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
-    shutil.copytree(
-        ROOT, source, ignore=shutil.ignore_patterns(".venv", ".git", ".*_cache", "__pycache__", "*.egg-info")
-    )
+    built = shutil.ignore_patterns(".venv", ".git", ".*_cache", "__pycache__", "*.egg-info", "node_modules")
+    shutil.copytree(ROOT, source, ignore=built)
     subprocess.run(
         [sys.executable, "-m", "build", "--wheel", "--no-isolation", source], check=True, capture_output=True
     )
