@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from core import solve
+from core import limits, solve
 from core.examples.samples import FIRST, sample
 from core.model.generate import furnished, network
 from core.model.roster import Roster
@@ -198,3 +198,14 @@ def test_a_missing_engine_is_a_message_on_every_page(monkeypatch, engine):
     for section in go(app, "paper").pills("section").options:
         app.session_state["section"] = section
         shown(app)
+
+
+@pytest.mark.parametrize("page", navigation.PAGES)
+def test_a_stored_scenario_past_the_limit_on_values_opens_and_no_page_crashes(page, monkeypatch):
+    scenario = sample(FIRST)
+    Store().create(ANA, Work(scenario, solve(scenario, method="paper")))
+    monkeypatch.setattr(limits, "VALUE_CELLS", 5)
+    app = opened(page)
+    assert workspace_of(app).scenario == scenario and workspace_of(app).work.result
+    if page in ("envy", "steps"):
+        assert "Too many room values" in texts([*app.error, *app.warning, *app.info])

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from typing import Any
 
-from ..files.scenario_file import from_document, to_document
+from ..files.scenario_file import from_stored, to_document
 from ..model.numbers import plain
 from ..model.roster import Roster
 from ..model.scenario import Scenario
@@ -69,10 +69,10 @@ class Work:
     @classmethod
     def decoded(cls, scenario: str, result: str | None, published: str | None) -> "Work":
         document = json.loads(scenario)
-        current = from_document(document)
+        current = from_stored(document)
 
         def roster(saved: dict[str, Any]) -> Roster:
-            own = current if saved["scenario"] == document else from_document(saved["scenario"])
+            own = current if saved["scenario"] == document else from_stored(saved["scenario"])
             return Roster.from_rooms(own, saved["rooms"])
 
         outcome = None

@@ -3,6 +3,7 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from core.errors import InputError
 from core.files.roster_file import roster_csv
 from core.files.scenario_file import dumps
 from core.model.scenario import Scenario
@@ -42,6 +43,12 @@ def notices() -> None:
 def show_new_notices() -> None:
     for notice in state.workspace().take_notices():
         getattr(st, notice.level)(md(notice.text))
+
+
+def refusal(error: InputError) -> None:
+    """In place of the rest of a page."""
+    st.error(md(f"This page cannot show the open scenario. {error} You can download it, or open another on Scenarios."))
+    download_scenario("refused")
 
 
 def _store_problem(problem: StoreError) -> None:

@@ -4,7 +4,8 @@ from contextvars import ContextVar
 
 import streamlit as st
 
-from ui.shell import navigation, recovery, state, visitor
+from core.errors import InputError
+from ui.shell import bar, navigation, recovery, state, visitor
 from ui.shell.navigation import PAGES, ROOT, page
 
 _inside: ContextVar[bool] = ContextVar("inside", default=False)
@@ -34,5 +35,7 @@ def run() -> None:
     token = _inside.set(True)
     try:
         current.run()
+    except InputError as error:  # an older release may have stored a scenario that is past a limit
+        bar.refusal(error)
     finally:
         _inside.reset(token)
