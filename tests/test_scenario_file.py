@@ -76,3 +76,9 @@ def test_what_is_passed_over_is_mentioned():
     warnings = []
     from_document(BARE | {"freinds": [], "students": [{"id": "x", "values": {"Ahs": 1}}]}, warnings.append)
     assert ["freinds" in warnings[0], "Ahs" in warnings[1]] == [True, True]
+
+
+def test_no_two_students_share_a_label():
+    students = [{"id": "s1", "name": "Ana"}, {"id": "s2", "name": "Ana"}, {"id": "s3", "name": "Ana (s1)"}]
+    scenario = from_document({"format": "dormfair", "version": 1, "rooms": [], "students": students})
+    assert scenario.labels == ["Ana (s1) (s1)", "Ana (s2)", "Ana (s1) (s3)"]

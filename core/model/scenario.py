@@ -81,8 +81,15 @@ class Scenario:
     @cached_property
     def labels(self) -> list[str]:
         """What to call each student: her name, with her id where two share it."""
-        uses = Counter(student.name or student.id for student in self.students)
-        return [f"{s.name} ({s.id})" if s.name and uses[s.name] > 1 else s.name or s.id for s in self.students]
+        names = [student.name or student.id for student in self.students]
+        return self._told_apart(self._told_apart(names))  # twice, since someone's own name may be “Ana (s1)”
+
+    def _told_apart(self, labels: list[str]) -> list[str]:
+        uses = Counter(labels)
+        return [
+            f"{label} ({student.id})" if student.name and uses[label] > 1 else label
+            for label, student in zip(labels, self.students, strict=True)
+        ]
 
     @cached_property
     def beds(self) -> int:
