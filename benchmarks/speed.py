@@ -15,7 +15,7 @@ import rustworkx
 from benchmarks.command import dormfair, heading, row
 from core import Scenario, save, trace
 from core.fairness.envy import NOTIONS, Envy
-from core.lab.census import random_roster
+from core.lab.chance import random_roster
 from core.model.generate import SHAPES, furnished, network
 from core.model.scenario import Tie
 from core.paper.decomposition import decompose

@@ -8,7 +8,7 @@ from scipy import stats
 from core import InputError, to_document
 from core.examples.samples import sample
 from core.fairness.envy import NOTIONS
-from core.lab.census import random_roster
+from core.lab.chance import random_roster
 from core.lab.counterexamples import decide, hunt, shrink
 from core.lab.estimates import mean, share
 from core.lab.sweep import Setting, summary, sweep

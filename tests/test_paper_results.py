@@ -12,10 +12,10 @@ from core.examples.constructions import from_clique, tight_family
 from core.examples.samples import FIRST, sample
 from core.fairness.envy import NOTIONS, Envy
 from core.fairness.guarantees import guarantees
-from core.lab.census import every_roster
 from core.model.generate import furnished, network
 from core.paper.algorithm import run
 from core.paper.trace import Trace
+from core.solvers.proofs.enumeration import every_roster
 from core.solvers.solve import verdict
 from tests.oracle import Oracle
 

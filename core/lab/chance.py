@@ -1,4 +1,4 @@
-"""Rosters that nobody chose: every one of a small scenario, or one at random."""
+"""A roster that nobody chose."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -7,10 +7,7 @@ from random import Random
 from ..errors import InputError
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..solvers.proofs.enumeration import every_roster, has_few_rosters
 from ..solvers.solve import solve
-
-__all__ = ["every_roster", "has_few_rosters", "random_roster"]
 
 
 def random_roster(scenario: Scenario, seed: int) -> Roster:

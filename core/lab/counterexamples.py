@@ -16,11 +16,11 @@ from ..model.edits import with_rooms, without_students, without_tie
 from ..model.generate import invented_name
 from ..model.scenario import Room, Scenario, Student, Tie
 from ..progress import Progress
+from ..solvers.proofs.enumeration import every_roster, has_few_rosters
 from ..solvers.result import Status
 from ..solvers.solve import solve, verdict
 from ..solvers.start.seating import Undecided
 from ..words import counted
-from .census import every_roster, has_few_rosters
 
 MOST_STUDENTS = 24
 DECIDE_SECONDS = 5.0  # for one scenario among many, so that a hard one does not use up the time

@@ -20,7 +20,7 @@ from ..progress import Progress
 from ..solvers.result import Result
 from ..solvers.solve import solve, verdict
 from ..words import counted
-from .census import random_roster
+from .chance import random_roster
 from .estimates import Estimate, mean, share
 from .pool import WorkerLost, run_all, usable_cores
 

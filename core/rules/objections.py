@@ -4,9 +4,6 @@ from collections.abc import Collection
 
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from .requires import accepted
-
-__all__ = ["accepted", "broken_rules", "objections"]
 
 
 def objections(scenario: Scenario, room: int, members: Collection[int]) -> list[str]:

@@ -62,8 +62,11 @@ def test_add_rename_move_and_erase_with_the_mouse_and_edit_a_table(visit):
     assert ("Ana", "Ben") not in lines(page, "friend")
 
     tab(page, "Room values")
+    page.get_by_test_id("data-grid-canvas").wait_for()
+    settle(page, 500)
     grid = page.get_by_test_id("stDataFrame").bounding_box()
     page.mouse.click(grid["x"] + 130, grid["y"] + 52)
+    settle(page)
     for value in ("41", "42", "43"):  # three in a row, since a careless editor loses every second one
         keys(page, "Enter")
         page.locator(".gdg-input").fill(value)

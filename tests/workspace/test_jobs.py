@@ -7,7 +7,7 @@ import pytest
 
 from core.errors import InputError
 from core.examples.samples import FIRST, sample
-from core.lab.census import random_roster
+from core.lab.chance import random_roster
 from core.workspace import jobs
 from core.workspace.experiments import SWEEP, Sweep
 from core.workspace.services import Services

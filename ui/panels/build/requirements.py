@@ -8,7 +8,7 @@ from typing import TypeVar
 import streamlit as st
 
 from core.model.scenario import Room, Scenario, Student
-from core.rules.objections import accepted
+from core.rules.requires import accepted
 from core.words import listed
 from ui.components import editing
 from ui.components.room_groups import groups_and_rooms

@@ -6,7 +6,7 @@ import streamlit as st
 
 from core.fairness.envy import Notion
 from core.files.roster_file import read_roster
-from core.lab.census import random_roster
+from core.lab.chance import random_roster
 from core.model.edits import with_pins
 from core.model.roster import Roster
 from ui.components import baselines

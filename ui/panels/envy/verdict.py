@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core.fairness.envy import MEANING, NOTIONS, Envy, Notion
-from core.lab.census import random_roster
+from core.lab.chance import random_roster
 from core.model.roster import Roster
 from core.words import counted
 from core.workspace.work import Work

@@ -8,8 +8,8 @@ import streamlit as st
 from core.examples.samples import sample
 from core.fairness.audit import described
 from core.fairness.envy import NOTIONS, SYMBOL, Envy, Notion
-from core.lab.census import every_roster
 from core.model.roster import Roster
+from core.solvers.proofs.enumeration import every_roster
 from core.solvers.result import Result
 from core.words import listed
 from ui.components import canvas, opening, tables
