@@ -5,6 +5,7 @@ is therefore one of its solutions, and its bound holds. Its own solution is pack
 """
 
 from collections.abc import Iterable
+from math import sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,8 @@ from ..cp_sat import Variable, total
 from ..findings import FAIR, Claim, Findings
 from ..request import Request
 
-COLUMNS_PER_SECOND = 1_200  # of effort. With more, CP-SAT spends its share on presolve alone.
+# CP-SAT can make headway with this many columns in one second of effort. Its time grows about as their square.
+COLUMNS_IN_ONE_SECOND = 3_800
 _TUNING = {"cp_model_probing_level": 0, "symmetry_level": 0}  # both are slow here, and find next to nothing
 
 
@@ -50,7 +52,7 @@ def prove_over_groups(
     had_fair_roster = findings.is_fair
     wanted = findings.score("welfare") + 1 if had_fair_roster else 0
     hopeful = np.isfinite(groups.worth) & (relaxation.bound - relaxation.shortfall >= wanted)
-    if not groups.is_complete.all() or hopeful.sum() > COLUMNS_PER_SECOND * budget.effort:
+    if not groups.is_complete.all() or hopeful.sum() > COLUMNS_IN_ONE_SECOND * sqrt(budget.effort):
         return
     model = _GroupModel(request, groups, np.argwhere(hopeful).tolist())
     if request.counts_envy and instance.rules.is_access_only:  # any other rule might excuse the envy
