@@ -28,7 +28,14 @@ class Entry(NamedTuple):
 
     given: Document
     id: str
-    where: str
+    key: str  # rooms or students
+    number: int
+
+    @property
+    def where(self) -> str:
+        if self.id:
+            return f"{self.key.removesuffix('s')} “{shortened(self.id)}”"
+        return f"{self.key}, entry {self.number}"
 
 
 class ScenarioReader(Fields):
@@ -82,7 +89,6 @@ class ScenarioReader(Fields):
             self.problems.append(f"{key} is missing.")
         entries = self.items(document.get(key), key)
         limits.check(len(entries), limit, key)
-        noun = key.removesuffix("s")
         first_use: dict[str, int] = {}
         for number, given in enumerate(entries, 1):
             where = f"{key}, entry {number}"
@@ -95,14 +101,16 @@ class ScenarioReader(Fields):
             if own_id and first_use.setdefault(own_id, number) != number:
                 duplicate = f"duplicate id {self.quoted(own_id)}"
                 self.problems.append(f"{where}: {duplicate}, already used by entry {first_use[own_id]}.")
-            yield Entry(given, own_id, f"{noun} “{shortened(own_id)}”" if own_id else where)
+            yield Entry(given, own_id, key, number)
 
     def room(self, entry: Entry) -> Room:
         given, where = entry.given, entry.where
         self.note_unknown(given, self.room_keys)
         capacity = self.capacity(given.get("capacity"), f"{where}: capacity")
         room_type = self.optional_text(given.get("type"), f"{where}: type")
-        return Room(entry.id, capacity, room_type, self.tags(entry), **self.settings("rooms", given, f"{where}: "))
+        return Room(
+            entry.id, capacity, room_type, self.tags(given, where), **self.settings("rooms", given, f"{where}: ")
+        )
 
     def capacity(self, raw: Any, where: str) -> int:
         is_whole = type(raw) in (int, float, Decimal) and float(Decimal(raw)).is_integer()
@@ -119,12 +127,14 @@ class ScenarioReader(Fields):
             if not (type(raw) is int and 0 <= raw <= limits.VALUE):  # the usual case needs no words
                 values[key] = self.number(raw, f"{where}: the value for {self.quoted(key)}")
         name = self.optional_text(given.get("name"), f"{where}: name")
-        return Student(entry.id, name, values, self.tags(entry), **self.settings("students", given, f"{where}: "))
+        return Student(
+            entry.id, name, values, self.tags(given, where), **self.settings("students", given, f"{where}: ")
+        )
 
-    def tags(self, entry: Entry) -> Tags:
-        given = self.mapping(entry.given.get("tags"), f"{entry.where}: tags")
+    def tags(self, holder: Document, where: str) -> Tags:
+        given = self.mapping(holder.get("tags"), f"{where}: tags")
         return {
-            tag: self.tag_value(raw, f"{entry.where}: tag {self.quoted(tag)}")
+            tag: self.tag_value(raw, f"{where}: tag {self.quoted(tag)}")
             for tag, raw in given.items()
             if raw is not None
         }
