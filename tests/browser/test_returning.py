@@ -83,7 +83,7 @@ def test_a_solve_ends_and_is_saved_with_the_browser_closed(own_server, new_brows
     sees(page, "has finished")
     sees(page, "A lottery")
     press(page, "Undo")
-    sees(page, "Press the button to give every student a bed")
+    sees(page, "dormfair gives every student a bed")
 
 
 def test_a_reload_finds_the_solve_and_stopping_the_server_saves_its_best(own_server, new_browser):
@@ -136,12 +136,12 @@ def test_a_local_browser_without_the_cookie_gets_the_work_back(own_server, new_b
     for secret in (secret_plan.name, ANA, link.partition("=")[2]):
         assert secret not in page.content()
 
+    left_behind, page = page, page.context.new_page()
     page.goto(eventually(lambda: re.search(r"file://\S+", own_server.log.read_text()))[0])
     sees(page, secret_plan.name)
     page.get_by_role("button", name="Open this work").click()
     eventually(lambda: identity(page)["value"] == ANA)
-    page.goto(f"{own_server.url}/scenarios")
-    sees(page, "Is open")
+    sees(left_behind, "Is open")
     sees(new_browser(link.removeprefix(f"{own_server.url}/")), "has been used, or has expired")
 
 

@@ -13,10 +13,22 @@ from ui.shell.cookie import COOKIE, SWITCH
 _OPEN_WORK = "s"
 _PRIVATE_LINK = "w"
 _SHARE_LINK = "share"
+# A browser's tabs tell each other of a switch, or one left open would go on saving as the visitor that she was.
+_FOLLOW_SWITCHES = """<script>
+window.dormfairTabs ??= new BroadcastChannel("dormfair");
+dormfairTabs.onmessage = () => location.replace(location.pathname);
+</script>"""
+_SWITCH = """<script>
+fetch(location.pathname + {query}, {{ headers: {{ accept: "text/html" }} }}).finally(() => {{
+  dormfairTabs.postMessage("switched");
+  location.replace(location.pathname + {query});
+}});
+</script>"""
 
 
 def identify() -> None:
     """Give a new tab its Workspace."""
+    st.container(key="tabs").html(_FOLLOW_SWITCHES, unsafe_allow_javascript=True)
     if state.WORKSPACE in st.session_state:
         return
     owner = _cookie()
@@ -78,7 +90,7 @@ def switch_to(owner: str) -> None:
     else:
         ticket = server.services().switches.issue(Switch(cookie, owner))
         query = json.dumps(f"?{SWITCH}={ticket}")
-        st.html(f"<script>location.replace(location.pathname + {query})</script>", unsafe_allow_javascript=True)
+        st.html(_SWITCH.format(query=query), unsafe_allow_javascript=True)
 
 
 def _cookie() -> str | None:
