@@ -209,3 +209,18 @@ def test_a_stored_scenario_past_the_limit_on_values_opens_and_no_page_crashes(pa
     assert workspace_of(app).scenario == scenario and workspace_of(app).work.result
     if page in ("envy", "steps"):
         assert "Too many room values" in texts([*app.error, *app.warning, *app.info])
+
+
+def test_solving_again_from_envy_keeps_the_aim_chosen_on_assign():
+    students = (Student("a", values={"X": 5}), Student("b", values={"G": 10, "B": 3}), Student("c", values={"G": 3}))
+    app = opened("assign", Work(Scenario(tuple(Room(name, 1) for name in "XGB"), students)))
+    labelled(app.selectbox, "Aim").set_value("worst-off")
+    run_job(app, "Find the best fair roster")
+    run_job(press(go(app, "envy"), "Pin her here"), "Solve again around 1 pinned")
+    assert min(workspace_of(app).work.result.roster.utilities) == 3
+
+
+def test_a_stale_roster_is_not_shown_as_a_success():
+    app = opened("assign", Work(sample(FIRST), SOLVED))
+    workspace_of(app).edit(replace(sample(FIRST), friend_weight=7))
+    assert not shown(app).success and "Before the change" in texts(app.warning)

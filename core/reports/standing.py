@@ -30,7 +30,7 @@ def details(result: Result) -> list[str]:
         sentences.append("It is proved that no fair roster does better by its worst-off student.")
     if result.status == "found" and bound == welfare:
         sentences.append(f"Its welfare of {shown(welfare)} is proved to be the best of any fair roster.")
-    elif bound is not None:
+    elif bound is not None and result.method != "repair":  # a repair seeks few moves, and has only the loosest bound
         gap = f", which is {float(bound / welfare - 1):.2%} more" if bound > welfare > 0 else ""
         sentences.append(
             f"Its welfare is {shown(welfare)}. It is proved that no fair roster passes {shown(bound)}{gap}."

@@ -19,7 +19,9 @@ def notion_label(notion: Notion) -> str:
 
 def notion(key: str) -> Notion:
     meanings = "\n\n".join(f"**{SYMBOL[n]}**: she envies a swap that gives her {MEANING[n]}." for n in NOTIONS)
-    return st.selectbox("What counts as envy", NOTIONS, format_func=notion_label, key=key, help=meanings)
+    return st.selectbox(
+        "What counts as envy", NOTIONS, format_func=notion_label, key=key, help=meanings, persist_state="session"
+    )
 
 
 def student(scenario: Scenario, key: str, label: str = "Student", first: Sequence[int] = ()) -> int:

@@ -38,7 +38,7 @@ def show(work: Work, roster: Roster, options: Options) -> None:
 def _moves(published: Roster, roster: Roster) -> None:
     differences = [change for change in changes(published, roster) if change.before != change.after]
     if not differences:
-        st.caption("Everyone is where the published roster put her.")
+        st.caption("The roster on screen is the published one.")
         return
     moved = sum(change.moved for change in differences)
     st.subheader(f"Since it was published: {counted(moved, 'student')} moved", anchor=False)

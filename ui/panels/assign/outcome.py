@@ -14,9 +14,9 @@ _MOST_BROKEN_RULES = 3
 
 def nothing_yet() -> None:
     st.info(
-        "Press the button to give every student a bed. The roster will keep your rules, and will be **fair**: no "
-        "student could get both a better room and better company by swapping with someone. Among fair "
-        "rosters it looks for the one with the greatest **welfare**, the total of what all students get."
+        "dormfair gives every student a bed and keeps your rules. It looks for a **fair** roster, in which no "
+        "student could get both a better room and better company by swapping, and says so if it finds none. Among "
+        "fair rosters it looks for the greatest **welfare**, the total of what all students get."
     )
 
 
@@ -28,11 +28,13 @@ def downloads(result: Result, name: str) -> None:
 
 
 def standing(result: Result, is_stale: bool) -> None:
-    if is_stale:
-        st.warning(
-            "This roster is stale: the scenario has changed since it was made. Solve again, or see Late changes."
-        )
     if broken := broken_rules_sentence(result.roster, _MOST_BROKEN_RULES):
         st.error(md(broken))
+    if is_stale:
+        st.warning(
+            "**This roster is stale:** the scenario has changed since it was made. Solve again, or see Late changes. "
+            f"Before the change: {md(headline(result))}"
+        )
+        return
     alert = st.success if result.status == "found" else st.warning
     alert(f"**{md(headline(result))}** {md(' '.join(details(result)))}")

@@ -33,7 +33,9 @@ def show() -> Options:
     aim = st.selectbox("Aim", _AIMS, format_func=_AIMS.__getitem__, key="aim", width=240, persist_state="session")
     with st.popover("More options"):
         notion = pickers.notion("assign notion")
-        method = st.selectbox("Method", _METHODS, format_func=_METHODS.__getitem__)
+        method = st.selectbox(
+            "Method", _METHODS, format_func=_METHODS.__getitem__, key="method", persist_state="session"
+        )
         seconds = st.number_input(
             "Time limit in seconds",
             min_value=1.0,
@@ -45,8 +47,9 @@ def show() -> Options:
             persist_state="session",
         )
         repeats = "The same scenario, roster on screen, seed and time limit give the same result."
-        seed = st.number_input("Seed", min_value=0, help=repeats)
+        seed = st.number_input("Seed", min_value=0, help=repeats, key="seed", persist_state="session")
     options = Options(notion=notion, time_limit=seconds, seed=seed)
+    solving.remember(**options, aim=aim)
     first_in_row.button(
         "Find the best fair roster",
         type="primary",

@@ -72,5 +72,11 @@ def _solved(work: Work, work_id: str | None, side: str) -> Roster | None:
         why = "Its roster is stale: the scenario has changed since." if work.result else "It has no roster yet."
         with st.container(horizontal=True, vertical_alignment="center"):
             st.warning(why)
-            st.button("Solve it now", f"solve {side}", on_click=solving.start, args=(work_id,), disabled=solving.busy())
+            st.button(
+                "Solve it now",
+                f"solve {side}",
+                on_click=solving.start_as_chosen,
+                args=(work_id,),
+                disabled=solving.busy(),
+            )
     return work.result.roster if work.result else None

@@ -77,7 +77,7 @@ def pin_buttons(roster: Roster, student: int, notion: Notion) -> None:
         st.button("Pin her room", on_click=_pin, args=(roster, roommates, True))
         st.button(
             f"Solve again around {len(pins):,} pinned" if pins else "Solve for the best",
-            on_click=solving.start,
+            on_click=solving.start_as_chosen,
             kwargs={"notion": notion},
             disabled=solving.busy(),
         )
