@@ -14,11 +14,11 @@ from core.workspace.store import Store
 from core.workspace.work import Work
 from tests.pages import go, labelled, new_tab, opened, press, run_job, shown, workspace_of
 from tests.workspace.helpers import ANA, BO, SOLVED, Disk, stored
+from ui.browser.events import TakeOption
 from ui.components import baselines
 from ui.components.room_groups import groups_and_rooms
 from ui.panels.build import students, table_editor
 from ui.panels.intake.draft import Draft
-from ui.scenes.events import TakeOption
 from ui.shell import cache, navigation
 
 

@@ -14,8 +14,8 @@ from core.workspace.work import Work
 from tests.pages import opened, press, shown, workspace_of
 from tests.test_exports import AWKWARD
 from tests.workspace.helpers import stored
+from ui.browser.events import read_stroke
 from ui.panels.build import rooms, strokes, students, table_editor
-from ui.scenes.events import read_stroke
 from ui.shell import navigation
 from ui.text import md
 

@@ -18,16 +18,17 @@ from core.model.roster import Roster
 from core.model.scenario import Room, Student, Tie
 from core.paper.algorithm import run, trace
 from core.paper.trace import CASES, Trace
-from ui.scenes import clique_picture, events, friendship_picture, room_selection, roster_picture
-from ui.scenes.lesson.build import lesson
-from ui.scenes.model import Edge
-from ui.scenes.serialise import to_json
+from core.pictures import clique_picture, friendship_picture, room_selection, roster_picture
+from core.pictures.lesson.build import lesson
+from core.pictures.model import Edge
+from ui.browser import events
+from ui.browser.serialise import to_json
 
 ANA, CLEO, DEV = 0, 2, 3
 IMPORT_EVERY_SCENE = """
 import importlib, pkgutil, sys
-import ui.scenes
-for module in pkgutil.walk_packages(ui.scenes.__path__, "ui.scenes."):
+import core.pictures
+for module in pkgutil.walk_packages(core.pictures.__path__, "core.pictures."):
     importlib.import_module(module.name)
 print(*sys.modules)
 """
@@ -45,7 +46,7 @@ def is_inside(node, box):
 def test_scenes_import_no_streamlit():
     ran = subprocess.run([sys.executable, "-c", IMPORT_EVERY_SCENE], cwd=ROOT, capture_output=True, check=True)
     loaded = ran.stdout.decode().split()
-    assert "ui.scenes.lesson.offline" in loaded
+    assert "core.pictures.lesson.build" in loaded
     assert "streamlit" not in loaded
 
 

@@ -9,12 +9,13 @@ from playwright.sync_api import expect
 from core import Scenario
 from core.examples.samples import sample
 from core.paper.algorithm import trace
-from ui.scenes import friendship_picture, web_code
-from ui.scenes.lesson.build import lesson
-from ui.scenes.lesson.offline import lesson_file
-from ui.scenes.model import Look, Sign
-from ui.scenes.palette import COLOURS
-from ui.scenes.serialise import to_json
+from core.pictures import friendship_picture
+from core.pictures.lesson.build import lesson
+from core.pictures.model import Look, Sign
+from core.pictures.palette import COLOURS
+from ui.browser import web_code
+from ui.browser.offline import lesson_file
+from ui.browser.serialise import to_json
 
 # It stands in for Streamlit. Timers are off, so that no wait can run out.
 MOUNT_AN_EDITOR = """async (scene) => {

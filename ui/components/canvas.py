@@ -5,10 +5,10 @@ from typing import Literal, TypeVar
 
 import streamlit as st
 
-from ui.scenes import events, web_code
-from ui.scenes.lesson.model import Lesson
-from ui.scenes.model import FriendshipScene, RoomsScene, Scene
-from ui.scenes.serialise import to_json
+from core.pictures.lesson.model import Lesson
+from core.pictures.model import FriendshipScene, RoomsScene, Scene
+from ui.browser import events, web_code
+from ui.browser.serialise import to_json
 from ui.shell import state
 
 Event = TypeVar("Event")

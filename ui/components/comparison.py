@@ -9,10 +9,10 @@ import streamlit as st
 
 from core.fairness.figures import Change, Figures, choice_ranks
 from core.model.roster import Roster
+from core.pictures.palette import COLOURS
 from core.words import ordinal, shortened
 from ui.components import plotting, tables
 from ui.components.plotting import Figure
-from ui.scenes.palette import COLOURS
 from ui.text import chart_text
 
 _LOWEST_RANK = 6  # it shares a bar with those below it

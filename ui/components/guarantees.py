@@ -7,8 +7,8 @@ import streamlit as st
 
 from core.fairness.guarantees import Share, guarantees
 from core.model.roster import Roster
+from core.pictures.palette import COLOURS, tint
 from ui.components import plotting, tables
-from ui.scenes.palette import COLOURS, tint
 from ui.shell import cache
 from ui.text import md
 

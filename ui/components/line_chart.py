@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import plotly.graph_objects as go
 
+from core.pictures.palette import COLOURS
 from ui.components.plotting import Figure
-from ui.scenes.palette import COLOURS
 
 Series = Mapping[float, Sequence[float]]  # at each x: the mean, and the low and high ends of its interval
 

@@ -7,9 +7,9 @@ from secrets import token_hex
 import streamlit as st
 
 from core.model.scenario import Scenario
+from core.pictures.lesson.model import Line
 from core.solvers.result import Result
 from core.workspace.work import Work
-from ui.scenes.lesson.model import Line
 from ui.shell import navigation, state
 
 _STEPS_VISIT = "steps visit"

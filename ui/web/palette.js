@@ -1,4 +1,4 @@
-// The colours of ui/scenes/palette.py, which says what each one means. A test holds the two together.
+// The colours of core/pictures/palette.py, which says what each one means. A test holds the two together.
 
 /** @import { Tone } from "./types.js" */
 

@@ -1,4 +1,4 @@
-// The shapes that Python sends (ui/scenes/model.py and ui/scenes/lesson/model.py), and those it reads (events.py).
+// The shapes that Python sends (core/pictures/model.py and core/pictures/lesson/model.py), and those it reads (events.py).
 
 /**
  * @typedef {keyof typeof import("./palette.js").COLOURS} Tone

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from core.model.scenario import Scenario
+from core.pictures import friendship_picture
+from core.pictures.model import FriendshipScene
+from ui.browser.events import AddStudent, Stroke
 from ui.components import canvas, pickers
 from ui.panels.build import strokes
-from ui.scenes import friendship_picture
-from ui.scenes.events import AddStudent, Stroke
-from ui.scenes.model import FriendshipScene
 from ui.shell import cache, state
 
 _FOCUS = "around"

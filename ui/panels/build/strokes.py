@@ -6,8 +6,8 @@ from dataclasses import replace
 from core.model import edits
 from core.model.arrivals import with_students
 from core.model.scenario import Scenario
-from ui.scenes.events import AddFriendship, AddStudent, EraseStudent, EraseTie, MoveStudent, RenameStudent, Stroke
-from ui.scenes.model import Point
+from core.pictures.model import Point
+from ui.browser.events import AddFriendship, AddStudent, EraseStudent, EraseTie, MoveStudent, RenameStudent, Stroke
 
 
 def apply(scenario: Scenario, stroke: Stroke, places: Mapping[str, Point]) -> Scenario:

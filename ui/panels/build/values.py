@@ -9,10 +9,10 @@ from streamlit.column_config import NumberColumn, TextColumn
 
 from core.model.numbers import plain
 from core.model.scenario import Scenario
+from core.pictures.palette import COLOURS
 from ui.components import plotting, tables
 from ui.panels.build import table_editor
 from ui.panels.build.table_editor import Cells, Edited
-from ui.scenes.palette import COLOURS
 from ui.shell import state
 from ui.text import chart_text
 

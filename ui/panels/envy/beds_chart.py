@@ -7,9 +7,9 @@ import plotly.graph_objects as go
 from core.fairness.audit import bed_name
 from core.fairness.envy import WANTS, Envy, Notion, Swap
 from core.model.scenario import Scenario
+from core.pictures.palette import COLOURS, tint
 from core.words import listed
 from ui.components.plotting import Figure
-from ui.scenes.palette import COLOURS, tint
 from ui.text import chart_text
 
 Point = tuple[float, float]  # the room's value, and the company's

@@ -9,9 +9,8 @@ from core.files.roster_file import read_roster
 from core.lab.chance import random_roster
 from core.model.edits import with_pins
 from core.model.roster import Roster
+from ui.browser.events import RoomsEvent, TakeBed
 from ui.components import baselines
-from ui.scenes import roster_picture
-from ui.scenes.events import RoomsEvent, TakeBed
 from ui.shell import solving, state
 from ui.text import told_apart
 
@@ -45,7 +44,7 @@ def start_menu() -> None:
 def handle(roster: Roster, event: RoomsEvent) -> None:
     st.session_state[SELECTED] = event.student
     if isinstance(event, TakeBed):
-        state.workspace().put_roster(roster_picture.after(roster, event), "by hand")
+        state.workspace().put_roster(event.done_to(roster), "by hand")
 
 
 def swap_form(roster: Roster, student: int) -> None:

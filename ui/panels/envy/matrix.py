@@ -7,9 +7,9 @@ import streamlit as st
 
 from core.fairness.audit import bed_name
 from core.fairness.envy import Envy, Notion
+from core.pictures import room_selection
+from core.pictures.palette import COLOURS
 from ui.components import plotting
-from ui.scenes import room_selection
-from ui.scenes.palette import COLOURS
 from ui.text import chart_text
 
 _HEADING_HEIGHT = 150

@@ -6,10 +6,10 @@ from functools import partial
 import streamlit as st
 
 from core.fairness.envy import Envy, Notion
+from core.pictures import room_selection, roster_picture
 from ui.components import canvas
 from ui.components.room_groups import room_groups
 from ui.panels.envy import hand
-from ui.scenes import room_selection, roster_picture
 
 _AROUND = "Around the selected student"
 _WITH_ENVY = "Rooms with envious students"

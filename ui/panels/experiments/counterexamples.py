@@ -6,12 +6,12 @@ import streamlit as st
 
 from core.fairness.envy import Envy, Notion
 from core.model.scenario import Scenario
+from core.pictures import room_selection, roster_picture
 from core.reports.standing import headline
 from core.solvers.result import Result
 from core.workspace.experiments import HUNT, Counterexample, run_hunt, run_shrink
 from ui.components import canvas, opening, pickers, tables
 from ui.panels.experiments import lab_job
-from ui.scenes import room_selection, roster_picture
 from ui.shell import state
 from ui.text import md
 

@@ -6,8 +6,8 @@ from core.examples.samples import sample
 from core.fairness.envy import Envy
 from core.model.roster import Roster
 from core.paper.algorithm import trace
+from core.pictures import roster_picture
 from ui.components import canvas
-from ui.scenes import roster_picture
 
 _UNFAIR_ROOMS = (1, 0, 0, 1)
 _ASPECT = 3

@@ -7,11 +7,11 @@ import streamlit as st
 
 from core.examples.constructions import Construction, Reduction, from_clique
 from core.fairness.envy import SYMBOL
+from core.pictures import clique_picture
 from core.solvers.result import Result
 from core.words import counted, listed
 from core.workspace.experiments import REDUCTION, run_reduction
 from ui.components import canvas, opening
-from ui.scenes import clique_picture
 from ui.shell import cache, state
 
 _MOST_VERTICES = 7

@@ -9,12 +9,12 @@ from core.examples.samples import sample
 from core.fairness.audit import described
 from core.fairness.envy import NOTIONS, SYMBOL, Envy, Notion
 from core.model.roster import Roster
+from core.pictures import roster_picture
 from core.solvers.proofs.enumeration import every_roster
 from core.solvers.result import Result
 from core.words import listed
+from ui.browser.events import RoomsEvent, TakeBed
 from ui.components import canvas, opening, tables
-from ui.scenes import roster_picture
-from ui.scenes.events import RoomsEvent, TakeBed
 from ui.text import md
 
 HEIGHT = "max(300px, 100vh - 245px)"
@@ -46,7 +46,7 @@ def picture(name: str, notion: Notion, height: str = HEIGHT) -> None:
     def on_event(event: RoomsEvent) -> None:
         st.session_state[selected_key] = event.student
         if isinstance(event, TakeBed):
-            st.session_state[number_key] = every.rosters.index(roster_picture.after(current(name), event)) + 1
+            st.session_state[number_key] = every.rosters.index(event.done_to(current(name))) + 1
 
     def show_least_envious() -> None:
         counts = every.envious[notion]

@@ -6,10 +6,10 @@ from core.errors import InputError
 from core.examples.samples import sample
 from core.paper.algorithm import run, trace
 from core.paper.trace import CASES, Kind, Trace
+from core.pictures.lesson.build import lesson
 from core.words import listed
 from ui.components import canvas, opening
 from ui.components.opening import StepsStart
-from ui.scenes.lesson.build import lesson
 from ui.shell import cache
 from ui.text import md
 

@@ -10,12 +10,12 @@ import streamlit as st
 from core.paper.algorithm import run
 from core.paper.choices import Choices
 from core.paper.trace import Trace
+from core.pictures.lesson.build import lesson
+from core.pictures.lesson.model import Lesson
+from ui.browser.events import TakeOption
+from ui.browser.offline import lesson_file
 from ui.components import canvas, opening
 from ui.panels.steps.variations import Variation
-from ui.scenes.events import TakeOption
-from ui.scenes.lesson.build import lesson
-from ui.scenes.lesson.model import Lesson
-from ui.scenes.lesson.offline import lesson_file
 from ui.shell import cache, navigation, state
 from ui.text import file_name
 

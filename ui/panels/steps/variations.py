@@ -10,8 +10,8 @@ from core.paper.choices import Mistake
 from core.paper.decomposition import decompose
 from core.paper.matching import SMALL
 from core.paper.trace import Run, Trace
+from core.pictures.lesson.model import Line
 from ui.components import opening
-from ui.scenes.lesson.model import Line
 from ui.text import md
 
 _MISTAKES: dict[Mistake | None, str] = {

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from core.errors import InputError
-from ui.scenes.model import Point
+from core.model.roster import Roster
+from core.pictures.model import Point
 
 Message = Mapping[str, object]
 _UNKNOWN = "The picture sent something that was not understood. Reload the page and try again."
@@ -56,6 +57,11 @@ class TakeBed:
     student: int
     room: int
     other: int | None
+
+    def done_to(self, roster: Roster) -> Roster:
+        if self.other is None:
+            return roster.moved(self.student, self.room)
+        return roster.swapped(self.student, self.other)
 
 
 @dataclass(frozen=True)

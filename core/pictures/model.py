@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from ui.scenes.palette import Tone
+from .palette import Tone
 
 Point = tuple[int, int]
 Look = Literal["friend", "faint", "request", "together", "settled", "focus", "envy", "other envy", "forbidden"]

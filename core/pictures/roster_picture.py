@@ -1,17 +1,16 @@
-"""A roster drawn as rooms, with arrows of envy; and what a drag on that picture does."""
+"""A roster drawn as rooms, with arrows of envy."""
 
 from collections.abc import Iterator, Sequence
 from math import ceil, sqrt
 from typing import NamedTuple
 
-from core.fairness.audit import described
-from core.fairness.envy import Envy, Notion, Swap
-from core.model.numbers import shown
-from core.model.roster import Roster
-from core.words import shortened
-from ui.scenes import labels, layouts, room_selection
-from ui.scenes.events import TakeBed
-from ui.scenes.model import Edge, LegendEntry, Look, Node, Ring, RoomsScene
+from ..fairness.audit import described
+from ..fairness.envy import Envy, Notion, Swap
+from ..model.numbers import shown
+from ..model.roster import Roster
+from ..words import shortened
+from . import labels, layouts, room_selection
+from .model import Edge, LegendEntry, Look, Node, Ring, RoomsScene
 
 _MOST_ARROWS = 24
 _MOST_BOLD_ARROWS = 4  # with more, only the selected student's are bold
@@ -56,12 +55,6 @@ def scene(
         description=description or "No envy.",
         note=note,
     )
-
-
-def after(roster: Roster, move: TakeBed) -> Roster:
-    if move.other is None:
-        return roster.moved(move.student, move.room)
-    return roster.swapped(move.student, move.other)
 
 
 class _Picture:

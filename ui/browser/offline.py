@@ -4,9 +4,9 @@ from base64 import b64encode
 from hashlib import sha256
 from html import escape
 
-from ui.scenes import web_code
-from ui.scenes.lesson.model import Lesson
-from ui.scenes.serialise import to_json
+from core.pictures.lesson.model import Lesson
+from ui.browser import web_code
+from ui.browser.serialise import to_json
 
 
 def lesson_file(title: str, lesson: Lesson) -> bytes:

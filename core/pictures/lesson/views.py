@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from math import ceil, sqrt
 from statistics import fmean
 
-from core.paper.trace import Run
-from core.words import shortened
-from ui.scenes import graph_layout, layouts
-from ui.scenes.layouts import Block
-from ui.scenes.lesson.model import View, ViewName
+from ...paper.trace import Run
+from ...words import shortened
+from .. import graph_layout, layouts
+from ..layouts import Block
+from .model import View, ViewName
 
 _MOST_DRAWN = 400  # beds; a larger run is only ever shown close up
 _EMPTY_BEDS_IN_A_ROW = 10

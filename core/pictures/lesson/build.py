@@ -1,16 +1,16 @@
 """From a run to a lesson."""
 
-from core.fairness.audit import described
-from core.fairness.envy import Envy
-from core.paper.choices import Mistake
-from core.paper.matching import SMALL
-from core.paper.narration import Narrator
-from core.paper.trace import Run, Trace
-from ui.scenes import labels
-from ui.scenes.lesson.model import Frame, Lesson, Line
-from ui.scenes.lesson.search_frames import search_frames
-from ui.scenes.lesson.step_frames import step_frames
-from ui.scenes.lesson.views import can_draw_whole, views
+from ...fairness.audit import described
+from ...fairness.envy import Envy
+from ...paper.choices import Mistake
+from ...paper.matching import SMALL
+from ...paper.narration import Narrator
+from ...paper.trace import Run, Trace
+from .. import labels
+from .model import Frame, Lesson, Line
+from .search_frames import search_frames
+from .step_frames import step_frames
+from .views import can_draw_whole, views
 
 PSEUDOCODE: dict[Line, str] = {
     "start": "0  All rooms are free",

@@ -2,8 +2,8 @@
 
 import json
 
-from ui.scenes.lesson.model import Lesson
-from ui.scenes.model import Scene
+from core.pictures.lesson.model import Lesson
+from core.pictures.model import Scene
 
 
 def to_json(scene: Scene | Lesson) -> str:

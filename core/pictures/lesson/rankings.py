@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from core.model.numbers import shown
-from core.paper.narration import Narrator
-from core.paper.pools import Pool
-from core.paper.trace import Step
-from core.words import shortened
-from ui.scenes.lesson.model import RankedRoom, Ranking
+from ...model.numbers import shown
+from ...paper.narration import Narrator
+from ...paper.pools import Pool
+from ...paper.trace import Step
+from ...words import shortened
+from .model import RankedRoom, Ranking
 
 # A long ranking shows its two ends, and between them one entry that counts the rest.
 _BEST_SHOWN = 4

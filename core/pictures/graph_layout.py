@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
-from ui.scenes.layouts import ASPECT, CELL_HEIGHT, NODE_FROM_TOP, Block, grid, ring, shelved
+from .layouts import ASPECT, CELL_HEIGHT, NODE_FROM_TOP, Block, grid, ring, shelved
 
 Neighbours = Sequence[Collection[int]] | Mapping[int, Collection[int]]
 

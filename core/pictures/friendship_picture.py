@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from core.model.scenario import Scenario
-from ui.scenes import graph_layout, labels
-from ui.scenes.layouts import CELL_HEIGHT
-from ui.scenes.model import Edge, FriendshipScene, Node, Point
+from ..model.scenario import Scenario
+from . import graph_layout, labels
+from .layouts import CELL_HEIGHT
+from .model import Edge, FriendshipScene, Node, Point
 
 MOST_AROUND = 24  # students in a picture of one student's surroundings
 _MOST_STUDENTS = 100  # in a picture of everyone

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from core.paper.trace import Placement
-from ui.scenes.model import Box, Point
+from ...paper.trace import Placement
+from ..model import Box, Point
 
 ViewName = Literal["friends", "parts", "star", "rooms"]  # G; A over the components; G*; the finished roster
 Line = Literal["start", "parts", "even", "odd", "loop", "case1", "case2", "case3", "case4", "done"]

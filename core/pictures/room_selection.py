@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from core.fairness.envy import Envy, Notion
-from core.model.roster import Roster
-from ui.scenes.graph_layout import surroundings
+from ..fairness.envy import Envy, Notion
+from ..model.roster import Roster
+from .graph_layout import surroundings
 
 MOST_BEDS = 32  # drawn at once
 MOST_EMPTY_BEDS = 3  # drawn in one room

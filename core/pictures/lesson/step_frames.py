@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from core.paper.bipartite import Bipartite
-from core.paper.choices import Decision
-from core.paper.narration import Narrator, rounds
-from core.paper.trace import CASES, Run, Step
-from ui.scenes.lesson.model import Choice, Frame
-from ui.scenes.lesson.rankings import Rankings
-from ui.scenes.lesson.views import can_draw_whole
+from ...paper.bipartite import Bipartite
+from ...paper.choices import Decision
+from ...paper.narration import Narrator, rounds
+from ...paper.trace import CASES, Run, Step
+from .model import Choice, Frame
+from .rankings import Rankings
+from .views import can_draw_whole
 
 
 def step_frames(run: Run, narrator: Narrator) -> Iterator[Frame]:

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
-from core.examples.constructions import Construction
-from core.model.roster import Roster
-from core.words import counted
-from ui.scenes import layouts
-from ui.scenes.model import Edge, LegendEntry, Node, RoomsScene
+from ..examples.constructions import Construction
+from ..model.roster import Roster
+from ..words import counted
+from . import layouts
+from .model import Edge, LegendEntry, Node, RoomsScene
 
 # How `from_clique` names the students it adds.
 _TWIN_MARK = "′"

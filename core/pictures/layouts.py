@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from math import ceil, cos, pi, sin, sqrt
 
-from ui.scenes.labels import text_width
-from ui.scenes.model import Box, Point
-from ui.scenes.palette import Tone
+from .labels import text_width
+from .model import Box, Point
+from .palette import Tone
 
 CELL_HEIGHT = 84  # a student with her label
 NODE_FROM_TOP = 24  # of her cell

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from core.words import shortened
+from ..words import shortened
 
 EMPTY_BED = "(empty)"
 

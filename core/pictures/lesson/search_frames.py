@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from core.paper.matching import Event, Graph, maximum_matching
-from core.paper.narration import Narrator, Told
-from core.paper.trace import Run
-from ui.scenes.lesson.model import Frame, Search, SearchMove
+from ...paper.matching import Event, Graph, maximum_matching
+from ...paper.narration import Narrator, Told
+from ...paper.trace import Run
+from .model import Frame, Search, SearchMove
 
 
 def search_frames(run: Run, narrator: Narrator) -> Iterator[Frame]:
