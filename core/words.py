@@ -1,8 +1,15 @@
 """Small pieces of English shared by messages, captions and reports."""
 
+import re
 from collections.abc import Iterable
 
 QUOTED = 40  # characters of a bad cell that a message repeats: enough to find it by
+_NUMBER = re.compile(r"-?\d+([.-]\d+)*")
+
+
+def called(name: str) -> str:
+    """A student's name or id as it can stand in a sentence: `Ana`, but `Student 610`."""
+    return f"Student {name}" if _NUMBER.fullmatch(name) else name
 
 
 def counted(amount: int, noun: str, plural: str | None = None) -> str:

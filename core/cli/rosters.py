@@ -16,7 +16,7 @@ from ..model.numbers import shown
 from ..model.roster import Roster
 from ..paper import algorithm
 from ..paper.narration import Narrator, rounds
-from ..reports import exports
+from ..reports import exports, impossibility
 from ..reports.standing import details, headline
 from ..solvers import repair as repairing
 from ..solvers import solve as solving
@@ -127,18 +127,38 @@ def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:
         tell(f"Wrote {args.out}.")
     if args.json:
         names = ("status", "bound", "standing", "notion", "method", "aim", "envious", "optimal", "cut_short", "notes")
-        show_json(
-            {name: getattr(result, name) for name in names} | {"welfare": roster.welfare, "rooms": roster.rooms} | extra
-        )
+        worked_out = {"welfare": roster.welfare, "rooms": roster.rooms, "reason": _reason_document(result)}
+        show_json({name: getattr(result, name) for name in names} | worked_out | extra)
         if result.cut_short:
             tell("The time limit or a stop cut the search short, so another run may differ.")
     else:
         if not args.out and not extra:
             for room, members in zip(scenario.rooms, roster.members, strict=True):
-                show(f"{room.id}: {'; '.join(scenario.labels[i] for i in members) or '(empty)'}")
+                show(f"{room.id}: {'; '.join(scenario.names[i] for i in members) or '(empty)'}")
             show("")
         show(headline(result), *details(result))
         show(*(f"  {label}: {figure}" for label, figure in figures(roster, result.notion).rows().items()))
         for swap in _swaps(roster, result.envious, result.notion, every=False):
             show(auditing.described(scenario, swap))
+        if result.status == "impossible":
+            _show_reason(result)
     return DONE if result.status == "found" else NOT_FAIR
+
+
+def _show_reason(result: Result) -> None:
+    show("", f"Why? {impossibility.why(result)}", *(f"  {wish}" for wish in impossibility.wishes(result)))
+    if attempts := impossibility.attempts(result):
+        show("", "Every roster, with its envy:")
+        for attempt in attempts:
+            show(f"  {attempt.rooms()}", f"    {attempt.envy()}")
+
+
+def _reason_document(result: Result) -> dict[str, Any] | None:
+    if result.reason is None:
+        return None
+    students = result.roster.scenario.students
+    rosters = [
+        {"rooms": attempt.roster.rooms, "envious": [students[swap.student].id for swap in sorted(attempt.swaps)]}
+        for attempt in impossibility.attempts(result)
+    ]
+    return {**result.reason._asdict(), "rosters": rosters or None}

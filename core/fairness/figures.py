@@ -93,7 +93,7 @@ def changes(before: Roster, after: Roster) -> list[Change]:
     def lives(roster: Roster) -> dict[str, tuple[str, str, Fraction]]:
         scenario = roster.scenario
         return {
-            student.id: (scenario.labels[i], scenario.rooms[roster.room_of[i]].id, scenario.instance.real(utility))
+            student.id: (scenario.names[i], scenario.rooms[roster.room_of[i]].id, scenario.instance.real(utility))
             for i, (student, utility) in enumerate(zip(scenario.students, roster.utilities, strict=True))
         }
 

@@ -45,7 +45,7 @@ def roster_rows(roster: Roster) -> list[list[Cell]]:
 
 def _roommates(roster: Roster, student: int) -> str:
     members = roster.members[roster.room_of[student]]
-    names = [roster.scenario.labels[mate] for mate in members[:MOST_ROOMMATES_LISTED] if mate != student]
+    names = [roster.scenario.names[mate] for mate in members[:MOST_ROOMMATES_LISTED] if mate != student]
     if len(members) > MOST_ROOMMATES_LISTED:
         names.append("and others")
     return "; ".join(names)

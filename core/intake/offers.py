@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..files.cells import NO, YES, key, says_nothing
 from ..model.edits import without_students
 from ..model.scenario import Room, Scenario, Student
-from ..words import counted, listed
+from ..words import called, counted, listed
 from . import vocabulary as v
 from .codes import Code
 from .report import Answers, Intake, Offer
@@ -41,7 +41,7 @@ class Offers:
         ):
             scenario = replace(scenario, rules=replace(scenario.rules, pins=pins))
         gone = [s for s in scenario.students if _has_withdrawn(s)]
-        text = f"leave out {listed(s.name or s.id for s in gone)}"
+        text = f"leave out {listed(called(s.name or s.id) for s in gone)}"
         if gone and self.taken("withdrawn", text, "Some students are marked as withdrawn or cancelled"):
             scenario = without_students(scenario, {student.id for student in gone})
         return scenario
@@ -57,7 +57,7 @@ class Offers:
             else s
             for s in scenario.students
         )
-        if missing := [s.name or s.id for s in students if tag not in s.tags]:
+        if missing := [called(s.name or s.id) for s in students if tag not in s.tags]:
             self.intake.warn(
                 Code.GENDER_MISSING,
                 "",

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from .. import limits
 from ..files.cells import key, without_point_zero
-from ..words import listed
+from ..words import called, listed
 from . import vocabulary as v
 from .codes import Code
 from .lookup import items, likeness, loose, near, unmatched
@@ -39,11 +39,11 @@ class Person:
 
     @property
     def label(self) -> str:
-        return self.name or self.id
+        return called(self.name or self.id)
 
     @property
     def label_with_id(self) -> str:
-        return self.id if self.label == self.id else f"{self.name} ({self.id})"
+        return self.id if self.name in ("", self.id) else f"{self.name} ({self.id})"
 
 
 class Directory:

@@ -13,7 +13,7 @@ from ..files.scenario_file import validated
 from ..files.sheets import Sheet, is_workbook, parse_text, read_sheets
 from ..files.text import decode
 from ..model.scenario import Room, Scenario, Student
-from ..words import counted, listed
+from ..words import called, counted, listed
 from . import rooms as room_table
 from . import student_columns
 from . import vocabulary as v
@@ -199,7 +199,7 @@ class _Reader:
                 "",
                 f"There are {counted(short, 'bed')} too few for {counted(len(students), 'student')}.",
             )
-        if silent := [student.name or student.id for student in students if not student.values]:
+        if silent := [called(student.name or student.id) for student in students if not student.values]:
             who = listed(silent, most=4) if asked else "anyone"
             intake.warn(
                 Code.NO_PREFERENCES,

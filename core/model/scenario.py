@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..errors import InputError
-from ..words import counted
+from ..words import called, counted
 from .instance import Instance
 from .numbers import Number
 
@@ -79,15 +79,21 @@ class Scenario:
         return {room.id: r for r, room in enumerate(self.rooms)}
 
     @cached_property
-    def labels(self) -> list[str]:
-        """What to call each student: her name, with her id where two share it."""
+    def names(self) -> list[str]:
+        """For exports: each student's name or id as typed, with the id where two share a name."""
         names = [student.name or student.id for student in self.students]
         return self._told_apart(self._told_apart(names))  # twice, since someone's own name may be “Ana (s1)”
+
+    @cached_property
+    def labels(self) -> list[str]:
+        """For sentences: as `names`, but one who is known only by a number is “Student 610”."""
+        labels = [called(student.name or student.id) for student in self.students]
+        return self._told_apart(self._told_apart(labels))
 
     def _told_apart(self, labels: list[str]) -> list[str]:
         uses = Counter(labels)
         return [
-            f"{label} ({student.id})" if student.name and uses[label] > 1 else label
+            f"{label} ({student.id})" if uses[label] > 1 and (student.name or label != student.id) else label
             for label, student in zip(labels, self.students, strict=True)
         ]
 

@@ -7,7 +7,7 @@ room, or which rule or person stands in the way of a swap: each of those would r
 from ..fairness.envy import Envy
 from ..fairness.figures import choice_ranks
 from ..model.roster import Roster
-from ..words import listed, ordinal
+from ..words import called, listed, ordinal
 
 MOST_ROOMMATES_NAMED = 8
 
@@ -23,10 +23,10 @@ class Letters:
         roster, students = self.roster, self.roster.scenario.students
         own, room = students[student], roster.scenario.rooms[roster.room_of[student]]
         mates = [students[i] for i in roster.mates(student)]
-        names = listed((mate.name or mate.id for mate in mates), most=MOST_ROOMMATES_NAMED)
+        names = listed((called(mate.name or mate.id) for mate in mates), most=MOST_ROOMMATES_NAMED)
         company = f"with {names}" if mates else "on your own"
-        sentences = [f"{own.name or own.id}, you are in {room.id}, {company}.", self._room(student)]
-        if wanted := [mate.name or mate.id for mate in mates if (own.id, mate.id) in self.asked]:
+        sentences = [f"{called(own.name or own.id)}, you are in {room.id}, {company}.", self._room(student)]
+        if wanted := [called(mate.name or mate.id) for mate in mates if (own.id, mate.id) in self.asked]:
             sentences.append(f"You asked to share with {listed(wanted)}, and you do.")
         return " ".join([*sentences, self._fairness(student)])
 

@@ -8,6 +8,7 @@ from ..files.roster_file import COLUMNS, Cell, roster_rows
 from ..model.roster import Roster
 from ..rules.objections import broken_rules
 from ..solvers.result import Result
+from .impossibility import why
 from .letters import Letters
 from .standing import details, headline
 
@@ -38,7 +39,7 @@ def room_rows(result: Result) -> list[list[Cell]]:
     scenario = result.roster.scenario
     rows: list[list[Cell]] = []
     for room, members in zip(scenario.rooms, result.roster.members, strict=True):
-        residents = "; ".join(scenario.labels[student] for student in members)
+        residents = "; ".join(scenario.names[student] for student in members)
         rows.append([room.id, room.type, room.capacity, room.capacity - len(members), residents])
     return rows
 
@@ -50,6 +51,8 @@ def summary(result: Result) -> Page:
         ("Method", result.method),
         ("Standing", headline(result)),
     ]
+    if result.reason:
+        rows.append(("Reason", why(result)))
     rows += [("Note", sentence) for sentence in details(result)]
     rows += [("Broken rule", sentence) for sentence in broken_rules(roster)]
     rows += figures(roster, result.notion).rows().items()

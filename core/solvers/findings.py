@@ -9,7 +9,7 @@ from ..fairness.envy import Envy
 from ..model.roster import Roster
 from ..progress import Progress
 from .request import Goal, Request
-from .result import Result
+from .result import NO_REASON_FOUND, Reason, Result
 
 Scores = Mapping[Goal, int]
 FAIR: Scores = {"envy": 0}
@@ -41,6 +41,7 @@ class _Best(NamedTuple):
     roster: Roster
     scores: Scores
     rank: tuple[int, ...]
+    envious: frozenset[int]
 
 
 class Findings:
@@ -59,6 +60,9 @@ class Findings:
         self._notes: list[str] = []
         self._best = self._judged(first)
         self._in_hand = [self._best.scores]
+        self._envious_sets = {self._best.envious}
+        self._has_every_roster = False
+        self._reason: Reason | None = None
         best_utilities = request.scenario.instance.best_utilities
         self._by_counting: Scores = {
             "envy": 0,
@@ -75,6 +79,7 @@ class Findings:
         offered = self._judged(roster)
         with self._lock:
             self._in_hand.append(offered.scores)
+            self._envious_sets.add(offered.envious)
             if any(claim.is_refuted_by(offered.scores) for claim in self._claims):
                 self._is_contradicted = True
             if offered.rank > self._best.rank:
@@ -90,10 +95,14 @@ class Findings:
 
     def claim_all_offered(self) -> None:
         """For a solver that has offered every lawful roster."""
+        self._has_every_roster = True
         for goal in self._request.goals:
             self.claim(Claim(goal, self.score(goal), self._scores_before(goal)))
         if fair := [scores["welfare"] for scores in self._in_hand if scores["envy"] == 0]:
             self.claim(Claim("welfare", max(fair), FAIR))
+
+    def give_reason(self, reason: Reason) -> None:
+        self._reason = reason
 
     def note(self, sentence: str) -> None:
         self._notes.append(sentence)
@@ -103,6 +112,19 @@ class Findings:
     @property
     def best(self) -> Roster:
         return self._best.roster
+
+    @property
+    def envious_sets(self) -> frozenset[frozenset[int]]:
+        """Who is envious, in each roster that was offered."""
+        return frozenset(self._envious_sets)
+
+    @property
+    def has_every_roster(self) -> bool:
+        return self._has_every_roster
+
+    @property
+    def has_reason(self) -> bool:
+        return self._reason is not None
 
     def score(self, goal: Goal) -> int:
         return self._best.scores[goal]
@@ -147,8 +169,16 @@ class Findings:
         audited = Result.of(self.best, method, request.notion)
         result = replace(audited, aim=request.aim, optimal=self.is_optimal, notes=tuple(notes))
         if self.is_impossible:
-            return replace(result, status="impossible")
+            return replace(result, status="impossible", reason=self._checked_reason())
         return replace(result, bound=request.scenario.instance.real(self.ceiling("welfare", FAIR)))
+
+    def _checked_reason(self) -> Reason | None:
+        """A reason is a claim too: a roster in hand that contents all of its students refutes it."""
+        if self._reason is None:
+            return None
+        index = self._request.scenario.student_index
+        students = {index[student] for student in self._reason.students}
+        return NO_REASON_FOUND if any(map(students.isdisjoint, self._envious_sets)) else self._reason
 
     def _scores_before(self, goal: Goal) -> Scores:
         goals = self._request.goals
@@ -166,7 +196,7 @@ class Findings:
             "welfare": sum(roster.utilities),
         }
         tie_break = hash(roster.room_of)  # so that a tie does not go to whichever thread came first
-        return _Best(roster, scores, (*(scores[goal] for goal in request.goals), tie_break))
+        return _Best(roster, scores, (*(scores[goal] for goal in request.goals), tie_break), frozenset(envious))
 
     def _show_best(self) -> None:
         self._progress.welfare = float(self.best.welfare)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..fairness.envy import Envy, Notion
 from ..model.roster import Roster
@@ -10,6 +10,16 @@ from ..model.roster import Roster
 Method = Literal["auto", "paper", "exact", "search", "lottery"]
 Aim = Literal["welfare", "worst-off"]
 Status = Literal["found", "impossible", "unknown"]
+
+
+class Reason(NamedTuple):
+    """Every lawful roster leaves at least one of these students envious."""
+
+    students: tuple[str, ...]  # ids; none if no such set was found
+    minimal: bool  # proved: without any one of them, the rest can all be content
+
+
+NO_REASON_FOUND = Reason((), minimal=False)
 
 
 @dataclass(frozen=True)
@@ -28,6 +38,7 @@ class Result:
     cut_short: bool = False  # the clock or a stop ended the work, so another run may differ
     notes: tuple[str, ...] = ()
     sought: bool = True  # False: envy was allowed, or no stage that lessens it could run
+    reason: Reason | None = None  # why it is `impossible`, if that was asked
 
     @classmethod
     def of(cls, roster: Roster, method: str, notion: Notion = "pef") -> "Result":

@@ -10,6 +10,7 @@ from .budget import Budget
 from .findings import Findings
 from .plan import Plan, plan
 from .proofs.enumeration import offer_every_roster
+from .proofs.reasons import find_reason
 from .request import Request
 from .result import Method
 
@@ -67,6 +68,7 @@ class _Stages:
             self.prove_over_groups(relaxation)
         if self.plan.prove and not self.findings.is_settled:
             self.prove_over_rooms()
+        self.explain()
 
     def load_bounds(self) -> None:
         with self.budget.starting_up():
@@ -129,7 +131,16 @@ class _Stages:
 
         self.budget.progress.say("Looking for a proof")
         effort = None if has_all_the_time else ROOM_MODEL_SHARE * self.budget.effort
-        prove_each_goal(self.request, self.budget, self.findings, effort)
+        prove_each_goal(self.request, self.budget, self.findings, effort, self.explain)
+
+    def explain(self) -> None:
+        request, findings = self.request, self.findings
+        if request.verdict_only or findings.has_reason or not findings.is_impossible:
+            return
+        self.budget.progress.say("No roster is fair. Looking for the reason")
+        largest = min(LARGEST_MODEL, MODEL_SIZE_PER_SECOND * self.budget.effort)
+        fits = self.instance.n <= SMALL or _room_model_size(request) <= largest
+        findings.give_reason(find_reason(request, self.budget, findings, may_use_model=self.plan.prove and fits))
 
 
 def _room_model_size(request: Request) -> int:

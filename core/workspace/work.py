@@ -10,7 +10,7 @@ from ..files.scenario_file import from_stored, to_document
 from ..model.numbers import plain
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..solvers.result import Result
+from ..solvers.result import Reason, Result
 from .old_results import without_doubtful_proofs
 
 PARTS = ("scenario", "result", "published")
@@ -81,6 +81,9 @@ class Work:
             saved |= {name: tuple(value) for name, value in saved.items() if isinstance(value, list)}
             saved["roster"] = roster(saved["roster"])
             saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
+            if saved.get("reason"):
+                students, minimal = saved["reason"]
+                saved["reason"] = Reason(tuple(students), minimal)
             outcome = Result(**saved)  # a field that is newer than the store takes its default
             if "sought" not in saved:  # only release 1.0.0 wrote none
                 outcome = without_doubtful_proofs(outcome)

@@ -5,7 +5,7 @@ has no such bed, the swap gains her nothing, or a rule forbids it. An excuse imp
 from it, so every constraint runs one way only.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -28,6 +28,15 @@ def count_envious(model: RoomModel) -> Sum:
         model.check_clock()
         excuses.excuse_every_bed(student)
     return total(excuses.envious)
+
+
+def keep_content(model: RoomModel, students: Iterable[int]) -> None:
+    """None of these may be envious. The others may."""
+    excuses = _Excuses(model)
+    for student in sorted(students):
+        model.check_clock()
+        excuses.excuse_every_bed(student)
+        model.cp.add(excuses.envious[student] == 0)
 
 
 class _Excuses:

@@ -1,5 +1,7 @@
 """Questions put to the model of rooms: settle each goal in turn, and hold it while working on the next."""
 
+from collections.abc import Callable
+
 from .. import cp_sat
 from ..budget import Budget
 from ..findings import Claim, Findings
@@ -13,14 +15,19 @@ VERDICT_SHARE = 0.7
 TIE_BREAK_EFFORT = 1.0
 
 
-def prove_each_goal(request: Request, budget: Budget, findings: Findings, effort: float | None) -> None:
-    """`effort` is for each question. With None, each may take all the time that is left."""
+def prove_each_goal(
+    request: Request, budget: Budget, findings: Findings, effort: float | None, explain: Callable[[], None]
+) -> None:
+    """`effort` is for each question. With None, each may take all the time that is left.
+
+    If no roster is fair, `explain` gets its turn before the hunt for the least envious one uses up that time.
+    """
     try:
         prover = _Prover(request, budget, findings, effort)
     except OutOfTime:
         budget.note_cut_short()
         return
-    prover.run()
+    prover.run(explain)
 
 
 class _Prover:
@@ -30,13 +37,14 @@ class _Prover:
         self.envious = count_envious(model) if request.counts_envy else 0
         self.floors: dict[Goal, int] = {}  # the goals that are held
 
-    def run(self) -> None:
+    def run(self, explain: Callable[[], None]) -> None:
         request, findings = self.request, self.findings
         if not findings.is_fair and not findings.is_impossible and not request.is_repair:
             self.ask_for_a_fair_roster()
         if not findings.is_fair and request.verdict_only:
             return
         if findings.is_impossible:
+            explain()
             self.model.cp.add(self.envious >= 1)
         for goal in request.goals:
             if goal == "worst-off":

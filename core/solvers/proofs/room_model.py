@@ -1,6 +1,6 @@
 """The exact model: who lives in which room, with capacities, rules and utilities. `excuses.py` adds envy to it."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ...model.roster import Roster
@@ -17,10 +17,14 @@ class OutOfTime(Exception):
 
 
 class RoomModel:
-    """`lives[student][room]` exists for each room that she may take."""
+    """`lives[student][room]` exists for each room that she may take.
 
-    def __init__(self, request: Request, budget: Budget) -> None:
+    A question about only some students must name them in `singled_out`, so that none is taken for a twin of the rest.
+    """
+
+    def __init__(self, request: Request, budget: Budget, singled_out: Collection[int] = ()) -> None:
         self.request, self.budget = request, budget
+        self.singled_out = singled_out
         self.instance = instance = request.scenario.instance
         self.cp = cp_sat.Model()
         self.students = range(instance.n)
@@ -125,7 +129,7 @@ class RoomModel:
         for student in self.students:
             published = self.request.published_rooms[student] if self.request.is_repair else None
             traits = (*instance.values[student], instance.rules.traits(student), len(instance.ties[student]), published)
-            ends = chain_ends.setdefault(traits, [])
+            ends = chain_ends.setdefault((traits, student in self.singled_out), [])
             twin = next((other for other in ends if self._have_the_same_ties(other, student)), None)
             if twin is not None:
                 ends.remove(twin)

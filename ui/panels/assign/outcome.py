@@ -6,6 +6,7 @@ from core.files.roster_file import roster_csv
 from core.reports import exports
 from core.reports.standing import details, headline
 from core.solvers.result import Result
+from ui.components import impossibility
 from ui.components.broken_rules import broken_rules_sentence
 from ui.text import file_name, md
 
@@ -38,3 +39,4 @@ def standing(result: Result, is_stale: bool) -> None:
         return
     alert = st.success if result.status == "found" else st.warning
     alert(f"**{md(headline(result))}** {md(' '.join(details(result)))}")
+    impossibility.show(result)

@@ -10,7 +10,7 @@ from core.pictures import room_selection, roster_picture
 from core.reports.standing import headline
 from core.solvers.result import Result
 from core.workspace.experiments import HUNT, Counterexample, run_hunt, run_shrink
-from ui.components import canvas, opening, pickers, tables
+from ui.components import canvas, impossibility, opening, pickers, tables
 from ui.panels.experiments import lab_job
 from ui.shell import state
 from ui.text import md
@@ -64,6 +64,7 @@ def _picture(result: Result) -> None:
 def _details(result: Result) -> None:
     scenario = result.roster.scenario
     st.write(md(headline(result)))
+    impossibility.show(result)
     valued = dict.fromkeys(key for student in scenario.students for key in student.values)
     keys = list(valued)[:_MOST_VALUE_COLUMNS]
     rows = []

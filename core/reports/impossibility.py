@@ -1,0 +1,91 @@
+"""Why no roster is fair, for people to read. Pages, reports and the command line all use these."""
+
+from typing import NamedTuple
+
+from ..fairness.audit import described
+from ..fairness.envy import Envy, Swap
+from ..model.roster import Roster
+from ..model.scenario import Scenario
+from ..solvers.proofs.enumeration import every_roster, has_few_rosters
+from ..solvers.result import Result
+from ..words import counted, listed
+
+MOST_ROSTERS_LISTED = 90  # six students in three doubles
+MOST_NAMED = 12
+
+
+class Attempt(NamedTuple):
+    """A lawful roster, with one swap for each student whom it leaves envious."""
+
+    roster: Roster
+    swaps: list[Swap]
+
+    def rooms(self) -> str:
+        scenario = self.roster.scenario
+        return " | ".join(
+            f"{room.id}: {listed(scenario.labels[student] for student in members) or 'nobody'}"
+            for room, members in zip(scenario.rooms, self.roster.members, strict=True)
+        )
+
+    def envy(self) -> str:
+        scenario = self.roster.scenario
+        first, *others = self.swaps
+        if not others:
+            return described(scenario, first)
+        return f"{described(scenario, first)} Also envious: {listed(scenario.labels[one.student] for one in others)}."
+
+
+def why(result: Result) -> str:
+    """For a result that is `impossible`."""
+    if result.reason is None:
+        return "No reason was sought for this result. Solve again to look for one."
+    scenario = result.roster.scenario
+    names = [scenario.labels[student] for student in _members(result)]
+    if not names:
+        return (
+            "No small set of students who cannot all be content was found. The proof stands without one. "
+            "More time may find one, unless the scenario is too large for the exact solver."
+        )
+    rosters = "Every roster that keeps the rules" if scenario.instance.has_rules else "Every roster"
+    if len(names) == 1:
+        return f"{rosters} leaves {names[0]} envious."
+    who = listed(names, MOST_NAMED)
+    claim = f"{rosters} leaves at least one of these {counted(len(names), 'student')} envious: {who}."
+    if result.reason.minimal:
+        return f"{claim} Allow any one of them to be envious, and the rest of them can all be content."
+    return f"{claim} The work ended before each was shown to be needed, so fewer of them may be enough."
+
+
+def wishes(result: Result) -> list[str]:
+    """What each student of the reason wants, which is where the clash can be seen."""
+    return [_wish(result.roster.scenario, student) for student in _members(result)]
+
+
+def attempts(result: Result) -> list[Attempt]:
+    """Every lawful roster, if they are few enough to read. In each, the students of the reason come first."""
+    scenario = result.roster.scenario
+    if result.status != "impossible" or not has_few_rosters(scenario, MOST_ROSTERS_LISTED):
+        return []
+    members = set(_members(result))
+    students = sorted(range(len(scenario.students)), key=lambda student: student not in members)
+    found = []
+    for roster in every_roster(scenario):
+        envy = Envy(roster)
+        witnesses = (envy.witness(student, result.notion) for student in students)
+        found.append(Attempt(roster, [swap for swap in witnesses if swap]))
+    return found
+
+
+def _members(result: Result) -> list[int]:
+    index = result.roster.scenario.student_index
+    return [index[student] for student in result.reason.students] if result.reason else []
+
+
+def _wish(scenario: Scenario, student: int) -> str:
+    instance = scenario.instance
+    best = max(instance.values[student])
+    favourites = [room.id for number, room in enumerate(scenario.rooms) if instance.value(student, number) == best]
+    rooms = "likes all rooms equally" if len(favourites) == len(scenario.rooms) else f"likes {listed(favourites)} best"
+    friends = listed((scenario.labels[friend] for friend in sorted(instance.likes[student])), last="or")
+    company = f"would like to share with {friends}" if friends else "has no tie that counts"
+    return f"{scenario.labels[student]} {rooms}, and {company}."
