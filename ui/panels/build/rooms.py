@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from streamlit.column_config import NumberColumn, TextColumn
+from streamlit.column_config import TextColumn
 
+from core.errors import InputError
 from core.model import edits
 from core.model.scenario import Room, Scenario
-from ui.panels.build import table_editor, tags
+from ui.panels.build import number_cells, table_editor, tags
 from ui.panels.build.table_editor import Cells, Edited
 from ui.shell import state
 
@@ -16,7 +17,7 @@ _USUAL_CAPACITY = 2
 def show() -> None:
     columns = {
         "id": TextColumn("Room"),
-        "capacity": NumberColumn("Beds", min_value=1, step=1, default=_USUAL_CAPACITY),
+        "capacity": number_cells.column("Beds", default=_USUAL_CAPACITY),
         "type": TextColumn("Type", help="Students can give one value to all rooms of a type."),
         **tags.columns("rooms", state.scenario().rooms),
     }
@@ -26,7 +27,7 @@ def show() -> None:
 
 def _rows(scenario: Scenario) -> list[Cells]:
     return [
-        {"id": room.id, "capacity": room.capacity, "type": room.type, **tags.to_cells(room.tags)}
+        {"id": room.id, "capacity": str(room.capacity), "type": room.type, **tags.to_cells(room.tags)}
         for room in scenario.rooms
     ]
 
@@ -41,7 +42,7 @@ def apply(base: Scenario, edited: Edited) -> Scenario:
         new = replace(
             old,
             id=cells.get("id") or old.id,
-            capacity=_USUAL_CAPACITY if cells.get("capacity") is None else cells["capacity"],
+            capacity=_capacity(cells.get("capacity"), cells.get("id") or old.id),
             type=cells.get("type") or None,
             tags=tags.from_cells(cells),
         )
@@ -51,3 +52,13 @@ def apply(base: Scenario, edited: Edited) -> Scenario:
         if old.type and new.type and new.type not in known_types:
             renamed[old.type] = new.type  # a new type starts with the values of the one it came from
     return edits.with_rooms(base, rooms, renamed)
+
+
+def _capacity(cell: object, room: str) -> int:
+    what = f"The number of beds in {room}"
+    beds = number_cells.read(cell, what)
+    if beds is None:
+        return _USUAL_CAPACITY
+    if not isinstance(beds, int) or beds < 1:
+        raise InputError(f"{what} must be a whole number, 1 or more (found “{beds}”).")
+    return beds

@@ -98,8 +98,7 @@ def show(
             table.latest = state.scenario()
             table.error = ""
 
-    types = {key: "float" if config["type_config"]["type"] == "number" else "object" for key, config in columns.items()}
-    frame = pd.DataFrame(table.rows, columns=list(columns)).astype(types)
+    frame = pd.DataFrame(table.rows, columns=list(columns)).astype("object")
     lines = len(frame) + 1  # with the heading
     if grows:
         lines += _ROWS_FOR_GROWTH

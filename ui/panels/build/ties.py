@@ -3,12 +3,11 @@
 from dataclasses import replace
 
 import streamlit as st
-from streamlit.column_config import NumberColumn, SelectboxColumn
+from streamlit.column_config import SelectboxColumn
 
-from core.model.numbers import plain
 from core.model.scenario import Scenario, Tie
 from ui.components import editing
-from ui.panels.build import pairs, table_editor
+from ui.panels.build import number_cells, pairs, table_editor
 from ui.panels.build.table_editor import Cells, Edited
 from ui.shell import state
 
@@ -23,7 +22,7 @@ def show() -> None:
         "a": SelectboxColumn("Student", options=labels),
         "kind": SelectboxColumn("Tie", options=[_FRIENDS, _ASKS_FOR], default=_FRIENDS),
         "b": SelectboxColumn("Other student", options=labels),
-        "strength": NumberColumn("Strength", min_value=0, default=_USUAL_STRENGTH),
+        "strength": number_cells.column("Strength", default=_USUAL_STRENGTH),
     }
     left, right = st.columns([3, 1], gap="medium")
     with left:
@@ -37,7 +36,7 @@ def show() -> None:
 def _rows(scenario: Scenario) -> list[Cells]:
     def row(tie: Tie, kind: str) -> Cells:
         a, b = pairs.label(scenario, tie.a), pairs.label(scenario, tie.b)
-        return {"a": a, "kind": kind, "b": b, "strength": plain(tie.strength)}
+        return {"a": a, "kind": kind, "b": b, "strength": number_cells.written(tie.strength)}
 
     return [row(tie, _FRIENDS) for tie in scenario.friends] + [row(tie, _ASKS_FOR) for tie in scenario.requests]
 
@@ -46,8 +45,8 @@ def _apply(base: Scenario, edited: Edited) -> Scenario:
     ids = pairs.ids_by_label(base)
     friends, requests = [], []
     for cells in pairs.complete(edited):
-        strength = _USUAL_STRENGTH if cells.get("strength") is None else cells["strength"]
-        tie = Tie(ids[cells["a"]], ids[cells["b"]], strength)
+        strength = number_cells.read(cells.get("strength"), f"The strength of {cells['a']}’s tie to {cells['b']}")
+        tie = Tie(ids[cells["a"]], ids[cells["b"]], _USUAL_STRENGTH if strength is None else strength)
         if cells.get("kind") == _ASKS_FOR:
             requests.append(tie)
         else:

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import plotly.graph_objects as go
 import streamlit as st
-from streamlit.column_config import NumberColumn, TextColumn
+from streamlit.column_config import TextColumn
 
-from core.model.numbers import plain
+from core.model.numbers import Number, plain
 from core.model.scenario import Scenario
 from core.pictures.palette import COLOURS
 from ui.components import plotting, tables
-from ui.panels.build import table_editor
+from ui.panels.build import number_cells, table_editor
 from ui.panels.build.table_editor import Cells, Edited
 from ui.shell import state
 from ui.text import chart_text
@@ -58,19 +58,21 @@ def _table(students: range, keys: Sequence[str]) -> None:
         table = []
         for i in students:
             values = scenario.students[i].values
-            cells = {f"for {key}": plain(values[key]) for key in keys if key in values}
+            cells = {f"for {key}": number_cells.written(values[key]) for key in keys if key in values}
             table.append({"name": scenario.labels[i], **cells})
         return table
 
     def apply(base: Scenario, edited: Edited) -> Scenario:
         people = list(base.students)
         for i, (_, cells) in zip(students, edited, strict=True):
-            typed = {**people[i].values, **{key: cells.get(f"for {key}") for key in keys}}
+            typed: dict[str, Number | None] = dict(people[i].values)
+            for key in keys:
+                typed[key] = number_cells.read(cells.get(f"for {key}"), f"{base.labels[i]}’s value for {key}")
             people[i] = replace(people[i], values={key: value for key, value in typed.items() if value is not None})
         return replace(base, students=tuple(people))
 
     columns = {"name": TextColumn("Student", disabled=True, pinned=True)}
-    columns |= {f"for {key}": NumberColumn(key, min_value=0) for key in keys}
+    columns |= {f"for {key}": number_cells.column(key) for key in keys}
     variant = (students, tuple(keys))
     table_editor.show("values", columns, rows, apply, variant=variant, grows=False, height=_TABLE_HEIGHT)
 
