@@ -21,11 +21,14 @@ _NUDGE = 0.035  # of the least step in x, so that intervals do not hide each oth
 
 
 def line_chart(series: Mapping[str, Series], x_title: str, y_title: str, *, percent: bool = False) -> Figure:
+    """A series' position decides its style. One with no points is not drawn, but keeps its style from the others."""
     figure = go.Figure()
     xs = sorted({x for points in series.values() for x in points})
     least_step = min((b - a for a, b in pairwise(xs)), default=1)
     middle = (len(series) - 1) / 2
     for position, (name, points) in enumerate(series.items()):
+        if not points:
+            continue
         symbol, dash, colour = _STYLES[position]
         above = [abs(high - mean) for mean, _, high in points.values()]
         below = [abs(mean - low) for mean, low, _ in points.values()]

@@ -40,6 +40,7 @@ _PLOTS = (
 _STATUS = {"found": "can be met", "impossible": "impossible", "unknown": "undecided"}
 _PICKED_VALUE = "at value"
 _CHART_HEIGHT = 250
+_CHARTS_IN_A_ROW = 3
 
 
 def show(rows: Sequence[Row], variable: str) -> None:
@@ -49,11 +50,25 @@ def show(rows: Sequence[Row], variable: str) -> None:
         "price is averaged where both optima are proved. Click a point to list its scenarios below."
     )
     values = sorted({row[variable] for row in rows})
-    columns = [*st.columns(3), *st.columns(3)]
-    for column, plot in zip(columns, _PLOTS, strict=True):
-        with column:
-            _chart(plot, found, variable, values)
+    excuses = {plot.title: _why_not_drawn(plot, found) for plot in _PLOTS}
+    drawn = [plot for plot in _PLOTS if not excuses[plot.title]]
+    for start in range(0, len(drawn), _CHARTS_IN_A_ROW):
+        for column, plot in zip(st.columns(_CHARTS_IN_A_ROW), drawn[start:], strict=False):
+            with column:
+                _chart(plot, found, variable, values)
+    for title, excuse in excuses.items():
+        if excuse:
+            st.markdown(f"**{title}:** {excuse}")
     _scenarios(rows, variable, values)
+
+
+def _why_not_drawn(plot: _Plot, found: Mapping[str, Series]) -> str | None:
+    means = [mean for measure in plot.measures for mean, _, _ in found.get(measure, {}).values()]
+    if not means:
+        return "nothing to plot, since no run was of the kind that this needs."
+    if not any(means):
+        return "nothing to plot, since every figure is 0."
+    return None
 
 
 def _chart(plot: _Plot, found: Mapping[str, Series], variable: str, values: Sequence[float]) -> None:
@@ -62,12 +77,9 @@ def _chart(plot: _Plot, found: Mapping[str, Series], variable: str, values: Sequ
             st.session_state[_PICKED_VALUE] = min(values, key=lambda value: abs(value - point["x"]))
 
     st.markdown(f"**{plot.title}**")
-    series = {name: found[measure] for measure, name in plot.measures.items() if measure in found}
-    if series:
-        figure = line_chart(series, VARIABLES[variable], plot.unit, percent=plot.percent)
-        plotting.show(figure, plot.title, _CHART_HEIGHT, on_select=on_click, selection_mode="points")
-    else:
-        st.caption("Nothing to plot: no run was of the kind that this needs.")
+    series = {name: found.get(measure, {}) for measure, name in plot.measures.items()}
+    figure = line_chart(series, VARIABLES[variable], plot.unit, percent=plot.percent)
+    plotting.show(figure, plot.title, _CHART_HEIGHT, on_select=on_click, selection_mode="points")
 
 
 def _scenarios(rows: Sequence[Row], variable: str, values: Sequence[float]) -> None:
