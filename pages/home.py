@@ -11,8 +11,8 @@ bar.notices()
 st.markdown(
     "Students care about their room, and about who shares it. "
     "A student has **Pareto envy** when taking someone’s bed would give her both a better room and better company. "
-    "With double rooms a roster without it always exists; dormfair shows you why, and finds the best fair roster "
-    "for rooms of any size."
+    "With double rooms, and friendships that are mutual and of equal strength, a roster without it always exists. "
+    "dormfair shows you why, and looks for the best fair roster for rooms of any size."
 )
 pictures.show()
 ways_in.show()

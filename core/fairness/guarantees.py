@@ -9,6 +9,11 @@ from ..words import counted
 from .envy import Envy
 
 _RULES_GAP = "rules may forbid the swaps that its proof relies on"
+PEF_PROMISE = (
+    "A PEF roster gives everyone a good room or good company. With m rooms in all, a student’s room is good if at "
+    "least m/2 of the other rooms are no better. Their company is good if they live with at least their average share "
+    "of friends, rounded to the nearest whole number (halves up)."
+)
 
 
 class Share(NamedTuple):
@@ -28,7 +33,9 @@ class Guarantees:
 
     def sentences(self) -> list[str]:
         def verdict(claim: str, gaps: list[str], short: int) -> str:
-            standing = f"It does not apply here: {'; '.join(gaps)}." if gaps else "It applies here."
+            standing = (
+                f"The guarantee does not apply here: {'; '.join(gaps)}." if gaps else "The guarantee applies here."
+            )
             count = f"{counted(short, 'student falls', 'students fall')} short." if short else "Everyone meets it."
             return f"{claim} {standing} {count}" if self.shares else f"{claim} {standing}"
 
@@ -39,7 +46,7 @@ class Guarantees:
                 sum(share.utility < share.delta_prime for share in self.shares),
             ),
             verdict(
-                "A PEF roster gives everyone a room in her better half or her average share of friends.",
+                PEF_PROMISE,
                 self.pef_gaps,
                 sum(not share.good_room and not share.good_company for share in self.shares),
             ),

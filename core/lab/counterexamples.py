@@ -28,6 +28,11 @@ MOST_ROSTERS_TRIED = 2_000  # up to here, trying every roster is quicker than bu
 SCATTERED_CHANCE = 0.5  # of a house whose friends come in scattered pairs, and not in cliques
 TIES_PER_STUDENT = 2  # at most, when they are scattered
 AGREEMENTS = (1, 1, 0.7, 0)  # a house draws one: the chance that a student has the common taste
+DOUBLE = 2
+BY_THE_THEOREM = (
+    "By Theorem 5.6 of the paper, double rooms always have a PEF roster when friendships are mutual and of equal "
+    "strength, as they are in this search. Try other room sizes, or another notion."
+)
 
 
 class Hunt(NamedTuple):
@@ -42,6 +47,13 @@ class Hunt(NamedTuple):
         return (
             f"No counterexample among {counted(self.tried, 'scenario')}{undecided}. That does not prove there is none."
         )
+
+
+class HuntInDoubles(Hunt):
+    """One that the theorem says must find nothing."""
+
+    def sentence(self) -> str:
+        return f"No counterexample among {counted(self.tried, 'scenario')}, and there can be none. {BY_THE_THEOREM}"
 
 
 class Shrunk(NamedTuple):
@@ -103,6 +115,8 @@ def hunt(
             return Hunt(replace(scenario, name=f"No {SYMBOL[notion]} roster (seed {seed})"), tried, undecided)
         if status == "unknown":
             undecided += 1
+    if notion == "pef" and set(capacities) == {DOUBLE}:
+        return HuntInDoubles(None, tried, undecided)
     return Hunt(None, tried, undecided)
 
 

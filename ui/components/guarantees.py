@@ -26,7 +26,7 @@ def show(roster: Roster, key: str, height: int = 260) -> None:
     plotting.show(_chart([labels[i] for i in page], [found.shares[i] for i in page]), key, height)
     st.caption("Δ is what she would get on average from a random roster. Δ′ divides its company part by n, not n − 1.")
     with st.expander("The figures for each student"):
-        header = ("student", "utility", "Δ", "(1 − 1/n)Δ", "Δ′", "room in her better half", "her share of friends")
+        header = ("student", "utility", "Δ", "(1 − 1/n)Δ", "Δ′", "good room", "good company")
         tables.table(header, map(_row, labels, found.shares))
 
 

@@ -13,7 +13,8 @@ NO_PEF = {
     "two-rooms-of-five": (
         "Two rooms of 5",
         "Students 1 to 5 are all friends, and each has one more friend among 6 to 10. Students 1 to 7 prefer Room 1, "
-        "and the rest Room 2. Keep the five together and an outside friend is stranded; split them and one of them is.",
+        "and the rest Room 2. Put two, three or four of the five in Room 1, and one of the five is envious. Put any "
+        "other number there, and an outside friend is.",
     ),
     "three-rooms-of-three": (
         "Three rooms of 3",
@@ -33,7 +34,7 @@ NO_PEF = {
     "one-way-ties": (
         "One-way ties",
         "The theorem also needs friendship to be mutual. Ana wants Ben, Ben wants Cleo, Cleo wants Ana, and all four "
-        "prefer the garden. Someone in the basement always wants a person who lives upstairs.",
+        "prefer the garden. Someone in the basement always wants a person who lives in the garden.",
     ),
 }
 
@@ -87,9 +88,10 @@ def no_pef() -> None:
 def in_between() -> None:
     _challenge(
         "triangle-and-loner",
-        "Could doubles promise something between PEF and EF? Ana, Ben and Cleo are friends, Dev knows nobody, and the "
-        "rooms are alike. One of the three must share with Dev. Either bed in the other room would give her a friend "
-        "at no loss, so both sPEF and wEF fail. PEF holds only because that room is no better.",
+        "Could doubles promise more than PEF? The paper tries two notions, and leaves others open. Ana, Ben and Cleo "
+        "are friends, Dev knows nobody, and the rooms are alike. One of the three must share with Dev. Either bed in "
+        "the other room would give them a friend at no loss, so both sPEF and wEF fail. PEF holds only because that "
+        "room is no better.",
         ("spef", "wef", "pef"),
     )
 

@@ -35,6 +35,10 @@ _REDUCTIONS: dict[Reduction, tuple[str, str]] = {
         "enough friends in the crowd that she is content in Room 2 only with k − 1 neighbours.",
     ),
 }
+_OPEN_QUESTION = (
+    "For EF, two equal rooms are already hard. For PEF the proof needs rooms of different sizes: how hard it is with "
+    "**equal rooms is an open question** in the paper, apart from doubles, where the answer is always yes."
+)
 _GRAPHS = {
     "A house (has a triangle)": "1-2 2-3 3-4 4-1 3-5 4-5",
     "A 5-cycle (has no triangle)": "1-2 2-3 3-4 4-5 5-1",
@@ -49,7 +53,8 @@ def reductions() -> None:
             "Reduction", _REDUCTIONS, format_func=lambda one: _REDUCTIONS[one][0], label_visibility="collapsed"
         )
         _, story = _REDUCTIONS[reduction]
-        st.write(f"Deciding whether a fair roster exists is NP-complete, because it can find cliques. {story}")
+        st.write(f"{story} So whoever can tell if a fair roster exists can tell if the graph has a clique of k.")
+        st.write(_OPEN_QUESTION)
         with st.container(horizontal=True):
             preset = st.selectbox("Graph", _GRAPHS)
             typed = st.text_input(f"Edges, on vertices 1 to {_MOST_VERTICES}", _GRAPHS[preset])

@@ -21,9 +21,9 @@ PEF_CASES = {"case-3": "Doubles (c = 2)", "six-in-two": "Two rooms (m = 2)", "th
 
 def ef_guarantee() -> None:
     st.write(
-        "An EF roster gives each student nearly her fair share Δ, what a random roster gives her on average: at least "
-        "(1 − 1/n)Δ. No better factor holds. In this family, student 1 has her favourite room but none of her friends, "
-        "and is exactly indifferent to every swap. **Try** other sizes."
+        "In shared rooms of one size, an EF roster gives each student at least (1 − 1/n)Δ, where Δ is what a random "
+        "roster gives them on average. No constant can be added to that factor. In this family, Student 1 has the "
+        "favourite room but no friend in it, and is exactly indifferent to every swap. **Try** other sizes."
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
         capacity = st.slider("Beds in a room, c", min_value=2, max_value=5, value=2, width=220)
@@ -49,7 +49,7 @@ def _family_chart(capacity: int) -> plotting.Figure:
         n = float(capacity * rooms)
         shares[n] = _exactly(float(_ratio(tight_family(capacity, rooms))))
         guaranteed[n] = _exactly(1 - 1 / n)
-    series = {"student 1’s share of Δ": shares, "the guarantee, 1 − 1/n": guaranteed}
+    series = {"Student 1’s share of Δ": shares, "the guarantee, 1 − 1/n": guaranteed}
     return line_chart(series, "Students, n", "Utility ÷ Δ", percent=True)
 
 
@@ -62,8 +62,7 @@ def pef_guarantee() -> None:
     left, right = st.columns([3, 2], gap="medium")
     with right:
         st.write(
-            "With doubles, or with two rooms, a PEF roster gives every student one of two things: a room at least as "
-            "good as half of all rooms, or her average share of friends. With three rooms of 3 that fails. "
+            "This guarantee holds with doubles, or with two rooms of one size. With three rooms of 3 it can fail. "
             "**Try** to leave someone with neither in a PEF roster of each instance."
         )
         name = st.selectbox(
