@@ -10,7 +10,7 @@ def read(text, **answers):
 
 
 def ties(scenario):
-    name = dict(zip(scenario.student_index, scenario.labels, strict=True))
+    name = dict(zip(scenario.student_index, scenario.names, strict=True))
     return {frozenset((name[a], name[b])) for a, b, _ in scenario.friends}, {
         (name[a], name[b]) for a, b, _ in scenario.requests
     }
@@ -31,7 +31,7 @@ WRITERS = {
 def test_what_networkx_writes_reads_back(kind, directed):
     graph = nx.relabel_nodes(nx.gnm_random_graph(9, 24, seed=1, directed=directed), lambda v: f"Zoë {v}")
     intake = read("\n".join(WRITERS[kind](graph)))
-    assert sorted(intake.scenario.labels) == sorted(graph)
+    assert sorted(intake.scenario.names) == sorted(graph)
     assert ties(intake.scenario) == (
         (set(), set(graph.edges)) if directed else (set(map(frozenset, graph.edges)), set())
     )
@@ -78,7 +78,7 @@ def test_edge_numbers_count_only_when_the_user_says_they_are_strengths():
 
 
 def test_pajek_keeps_namesakes_apart():
-    assert read('*Vertices 2\n1 "Al"\n2 "Al"\n*Edges\n1 2\n').scenario.labels == ["Al (1)", "Al (2)"]
+    assert read('*Vertices 2\n1 "Al"\n2 "Al"\n*Edges\n1 2\n').scenario.names == ["Al (1)", "Al (2)"]
 
 
 @pytest.mark.parametrize(

@@ -11,11 +11,14 @@ from core.cli import main
 from core.examples.samples import sample
 from core.fairness.envy import NOTIONS
 from core.files.scenario_file import from_document, to_document
+from core.model.scenario import Room, Scenario, Student
 from core.progress import Progress
 from core.reports.impossibility import attempts, why
 from core.solvers import plan, stages
+from core.solvers.budget import Budget
 from core.solvers.findings import Claim, Findings
 from core.solvers.proofs import reasons
+from core.solvers.proofs.shortage import find_shortage
 from core.solvers.repair import repair
 from core.solvers.request import Request
 from core.solvers.result import NO_REASON_FOUND, Reason
@@ -27,6 +30,7 @@ from ui.shell.navigation import ROOT
 
 PATIENT = {"time_limit": 120}
 CASES_OF_EACH_KIND = 4
+SHORTAGE_SEEDS = 200
 
 
 def envious_sets(document, notion):
@@ -113,6 +117,32 @@ def test_a_stop_while_pruning_gives_a_true_set_that_is_not_called_minimal(by_the
     assert all(set(result.reason.students) & one for one in envious_sets(to_document(sample("six-students")), "pef"))
 
 
+@pytest.mark.parametrize("notion", NOTIONS)
+def test_a_shortage_of_beds_is_a_true_reason(notion):
+    found = 0
+    for seed in range(SHORTAGE_SEEDS):
+        document = random_document(seed, most_students=5)
+        scenario = from_document(document)
+        if shortage := find_shortage(scenario.instance, notion, Budget(**PATIENT)):
+            found += 1
+            students = {scenario.students[student].id for student in shortage.students}
+            assert len(students) == 1 + sum(scenario.rooms[room].capacity for room in shortage.rooms)
+            assert all(students & envious for envious in envious_sets(document, notion))
+    assert found or notion == "pef"
+
+
+def test_counting_explains_a_scenario_too_large_for_the_model():
+    rooms = (Room("Garden", 2), *(Room(f"Hall {number}", 2) for number in range(99)))
+    students = tuple(Student(str(number), values={"Garden": 1}) for number in range(200))
+    request = Request(Scenario(rooms, students), "ef")
+    findings = Findings(request, solve(request.scenario, method="lottery").roster)
+    findings.claim(Claim("envy", -1, {}))
+    findings.give_reason(reasons.find_reason(request, Budget(**PATIENT), findings, may_use_model=False))
+    result = findings.result("auto")
+    assert result.reason == Reason(("0", "1", "2"), minimal=False, rooms=("Garden",))
+    assert "each is envious outside Garden, where there is a total of 2 beds" in why(result)
+
+
 def test_a_roster_in_hand_refutes_a_false_reason():
     result = solve(sample("single-room"), **PATIENT)
     findings = Findings(Request(result.roster.scenario), result.roster)
@@ -131,14 +161,14 @@ def test_a_repair_gives_a_reason_and_a_sweep_seeks_none(monkeypatch):
 
 
 def test_a_reason_is_stored_and_a_result_from_before_reasons_opens():
-    scenario = sample("single-room")
-    work = Work(scenario, solve(scenario, **PATIENT))
+    scenario = sample("no-ef")
+    work = Work(scenario, solve(scenario, notion="ef", **PATIENT))
     assert Work.decoded(work.encoded("scenario"), work.encoded("result"), None).result == work.result
     old = json.loads(work.encoded("result"))
     del old["reason"]
     result = Work.decoded(work.encoded("scenario"), json.dumps(old), None).result
     assert result == replace(work.result, reason=None)
-    assert "Solve again" in why(result) and len(attempts(result)) == 3
+    assert "Solve again" in why(result) and len(attempts(result)) == 6
 
 
 def test_the_command_line_gives_it_as_text_and_as_json(capfd):

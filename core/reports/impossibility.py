@@ -51,9 +51,12 @@ def why(result: Result) -> str:
         return f"{rosters} leaves {names[0]} envious."
     who = listed(names, MOST_NAMED)
     claim = f"{rosters} leaves at least one of these {counted(len(names), 'student')} envious: {who}."
+    if rooms := result.reason.rooms:
+        beds = counted(len(names) - 1, "bed")
+        claim += f" Whatever the company, each is envious outside {listed(rooms)}, where there is a total of {beds}."
     if result.reason.minimal:
         return f"{claim} Allow any one of them to be envious, and the rest of them can all be content."
-    return f"{claim} The work ended before each was shown to be needed, so fewer of them may be enough."
+    return f"{claim} It is not proved that each is needed, so fewer of them may be enough."
 
 
 def wishes(result: Result) -> list[str]:
@@ -85,7 +88,8 @@ def _wish(scenario: Scenario, student: int) -> str:
     instance = scenario.instance
     best = max(instance.values[student])
     favourites = [room.id for number, room in enumerate(scenario.rooms) if instance.value(student, number) == best]
-    rooms = "likes all rooms equally" if len(favourites) == len(scenario.rooms) else f"likes {listed(favourites)} best"
+    is_indifferent = len(favourites) == len(scenario.rooms)
+    rooms = "likes all rooms equally" if is_indifferent else f"most wants {listed(favourites, last='or')}"
     friends = listed((scenario.labels[friend] for friend in sorted(instance.likes[student])), last="or")
     company = f"would like to share with {friends}" if friends else "has no tie that counts"
     return f"{scenario.labels[student]} {rooms}, and {company}."

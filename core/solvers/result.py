@@ -17,6 +17,7 @@ class Reason(NamedTuple):
 
     students: tuple[str, ...]  # ids; none if no such set was found
     minimal: bool  # proved: without any one of them, the rest can all be content
+    rooms: tuple[str, ...] = ()  # if counting shows it: each is envious outside these, which are one bed short
 
 
 NO_REASON_FOUND = Reason((), minimal=False)

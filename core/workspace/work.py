@@ -82,8 +82,8 @@ class Work:
             saved["roster"] = roster(saved["roster"])
             saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
             if saved.get("reason"):
-                students, minimal = saved["reason"]
-                saved["reason"] = Reason(tuple(students), minimal)
+                students, minimal, rooms = saved["reason"]
+                saved["reason"] = Reason(tuple(students), minimal, tuple(rooms))
             outcome = Result(**saved)  # a field that is newer than the store takes its default
             if "sought" not in saved:  # only release 1.0.0 wrote none
                 outcome = without_doubtful_proofs(outcome)

@@ -1,11 +1,13 @@
 """Why no roster is fair: a few students who cannot all be content.
 
 A set of students is a *reason* if every lawful roster leaves one of them envious. It is *minimal* if it stops being one
-when any member is dropped. The set is first grown until it is a reason, and then pruned.
+when any member is dropped. A shortage of beds gives a first reason, or else a set is grown until it is one. Then it
+is pruned.
 """
 
 from collections import Counter
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from functools import partial
 
 from ...fairness.envy import Envy
@@ -14,8 +16,9 @@ from ...progress import Progress
 from ..budget import Budget
 from ..findings import Findings
 from ..request import Request
-from ..result import NO_REASON_FOUND, Reason
+from ..result import Reason
 from .enumeration import MOST_ROSTERS, every_roster, has_few_rosters
+from .shortage import find_shortage
 
 Students = frozenset[int]
 # Who is envious in some lawful roster that leaves the given students content. None if no roster does.
@@ -27,7 +30,7 @@ GROWTH = 0.25  # a set that is not yet a reason gains this part of its size, so 
 
 
 class _LeftOpen(Exception):
-    """The time ran out, or there is no reason to find."""
+    """The time ran out, no solver can be asked, or there is no reason to find."""
 
 
 def find_reason(request: Request, budget: Budget, findings: Findings, *, may_use_model: bool) -> Reason:
@@ -35,21 +38,28 @@ def find_reason(request: Request, budget: Budget, findings: Findings, *, may_use
     seconds = min(TIME_SHARE * budget.seconds_left, budget.effort)
     clock = Budget(seconds, progress=Progress(stop=budget.progress.stop))
     plain = Request(request.scenario, request.notion, seed=request.seed)
-    ask: Question
-    try:
-        if findings.has_every_roster:
-            ask = partial(_look_up, findings.envious_sets)
-        elif has_few_rosters(request.scenario, QUICKER_THAN_A_MODEL if may_use_model else MOST_ROSTERS):
-            ask = partial(_look_up, _envious_sets(plain, clock, findings))
-        elif may_use_model:
-            ask = partial(_ask_the_model, plain, clock, findings)
-        else:
-            return NO_REASON_FOUND
+    shortage = find_shortage(request.scenario.instance, request.notion, clock)
+    students, minimal = shortage.students if shortage else frozenset(), False
+    with suppress(_LeftOpen):
+        ask = _question(plain, clock, findings, may_use_model)
         seen: list[Students] = []
-        students, minimal = _pruned(_grown(ask, seen), ask, seen)
-    except _LeftOpen:
-        return NO_REASON_FOUND
-    return Reason(tuple(request.scenario.students[student].id for student in sorted(students)), minimal)
+        students, minimal = _pruned(students or _grown(ask, seen), ask, seen)
+
+    scenario = request.scenario
+    ids = tuple(scenario.students[student].id for student in sorted(students))
+    if shortage and students == shortage.students:
+        return Reason(ids, minimal, tuple(scenario.rooms[room].id for room in shortage.rooms))
+    return Reason(ids, minimal)
+
+
+def _question(request: Request, clock: Budget, findings: Findings, may_use_model: bool) -> Question:
+    if findings.has_every_roster:
+        return partial(_look_up, findings.envious_sets)
+    if has_few_rosters(request.scenario, QUICKER_THAN_A_MODEL if may_use_model else MOST_ROSTERS):
+        return partial(_look_up, _envious_sets(request, clock, findings))
+    if may_use_model:
+        return partial(_ask_the_model, request, clock, findings)
+    raise _LeftOpen
 
 
 def _grown(ask: Question, seen: list[Students]) -> Students:

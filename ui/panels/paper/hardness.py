@@ -37,7 +37,7 @@ _REDUCTIONS: dict[Reduction, tuple[str, str]] = {
 }
 _OPEN_QUESTION = (
     "For EF, two equal rooms are already hard. For PEF the proof needs rooms of different sizes: how hard it is with "
-    "**equal rooms is an open question** in the paper, apart from doubles, where the answer is always yes."
+    "**equal rooms is an open question** in the paper, apart from doubles, which Theorem 5.6 settles."
 )
 _GRAPHS = {
     "A house (has a triangle)": "1-2 2-3 3-4 4-1 3-5 4-5",

@@ -198,7 +198,8 @@ PEF_GUARANTEE = (
         "with halves going up.",
         "In doubles the rounded share is 0 with fewer than $m$ friends, and otherwise 1. If a student with $m$ friends "
         "lives with none, those friends fill at least $m/2$ other rooms, and PEF lets none of them be better. With two "
-        "rooms, a student in the worse one is content only with half of their friends there, or a room full of them.",
+        "rooms, a student in the worse one is content only with at least half of their friends there, "
+        "or a room full of them.",
     ),
     Statement(
         "Example 6.4",

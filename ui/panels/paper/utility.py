@@ -62,7 +62,8 @@ def pef_guarantee() -> None:
     left, right = st.columns([3, 2], gap="medium")
     with right:
         st.write(
-            "This guarantee holds with doubles, or with two rooms of one size. With three rooms of 3 it can fail. "
+            "With doubles, or with two rooms of one size, PEF promises each student a good room or good company, as "
+            "defined below. With three rooms of 3 that can fail. "
             "**Try** to leave someone with neither in a PEF roster of each instance."
         )
         name = st.selectbox(
