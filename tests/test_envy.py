@@ -1,8 +1,10 @@
+from collections import Counter
 from random import Random
 
 import pytest
 
 from core.fairness.envy import NOTIONS, Envy
+from core.fairness.tally import Tally
 from core.files.scenario_file import from_document
 from core.model.roster import Roster
 from core.rules.objections import broken_rules
@@ -62,3 +64,21 @@ def test_a_swap_that_only_a_rule_forbids_is_set_apart():
     envy = Envy(Roster.from_rooms(scenario, {"a": ["x"], "b": ["y", "z"]}))
     assert envy.envious("pef") == []
     assert list(envy.forbidden(0, "pef")) == [(0, 1, 2, 1, 1)]
+
+
+@pytest.mark.parametrize(("students", "rooms", "seeds"), [(6, 4, 200), (24, 12, 80)])
+def test_the_tally_counts_the_swaps_of_brute_force(students, rooms, seeds):
+    for seed in range(seeds):
+        document = random_document(seed, students, rooms)
+        scenario = from_document(document)
+        roster, index = any_roster(scenario, seed), scenario.student_index
+        for notion in NOTIONS:
+            tally = Tally(Envy(roster), notion)
+            cases = [
+                (index[student], tally.beds.index((scenario.room_index[room], index.get(other))))
+                for student, room, other, *_ in Oracle(document).envied(roster.rooms, notion)
+            ]
+            each_bed = tally.by_label(range(len(tally.beds)))
+            assert {(student, bed) for student, beds in each_bed for bed in beds} == set(cases), (seed, notion)
+            assert tally.beds_envied == Counter(student for student, _ in cases)
+            assert tally.enviers == Counter(bed for _, bed in cases)

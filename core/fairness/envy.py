@@ -1,7 +1,7 @@
 """The four notions of envy, and the swaps that cause it (docs/formats.md, "Envy")."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -115,28 +115,43 @@ class Envy:
         friendly = self._friends_rooms(student)
         floor = roster.room_values[student] if notion == "pef" else -1
         yield from (room for room in friendly if row[instance.value_class[room]] > floor)
-        if tempting := self._tempting_classes(student, notion):
-            avoided = {roster.room_of[j] for i in roster.members[home] for j in instance.rules.avoided.get(i, ())}
-            yield from sorted(avoided - {home})
-            personal = {home, *friendly, *avoided}
-            for value_class in tempting:
-                for group in self._alike[value_class]:
-                    if (room := next((r for r in group if r not in personal), None)) is not None:
-                        yield room
+        if self._tempting_classes(student, notion):
+            personal = self.personal_rooms(student)
+            yield from sorted(personal.difference(friendly, [home]))
+            yield from self.rooms_of_strangers(student, notion, personal)
+
+    def personal_rooms(self, student: int) -> set[int]:
+        """Her own, her friends', and those of anyone whom she or a roommate must be kept apart from."""
+        roster, avoided = self.roster, self.instance.rules.avoided
+        home = roster.room_of[student]
+        apart = (roster.room_of[j] for i in roster.members[home] for j in avoided.get(i, ()))
+        return {home, *self._friends_rooms(student), *apart}
+
+    def rooms_of_strangers(self, student: int, notion: Notion, personal: Collection[int]) -> Iterator[int]:
+        """One room from each group of `alike` rooms that could tempt her."""
+        for value_class in self._tempting_classes(student, notion):
+            for group in self.alike[value_class]:
+                if (room := next((r for r in group if r not in personal), None)) is not None:
+                    yield room
+
+    def traits(self, student: int) -> Hashable:
+        """All that the rules know of her, but for whom she is kept apart from."""
+        rules = self.instance.rules
+        return rules.student_access[student], rules.mate_class[student], student in rules.pins
 
     @cached_property
-    def _alike(self) -> list[list[list[int]]]:
+    def alike(self) -> list[list[list[int]]]:
         """For each value class, its rooms in groups that look the same to a stranger, rules included."""
         return [list(grouped(rooms, map(self._look, rooms)).values()) for rooms in self.instance.rooms_by_value_class]
 
     def _look(self, room: int) -> Hashable:
-        """All that decides whether the rules let a stranger swap into this room."""
+        """All that decides which beds of this room a stranger may swap into."""
         rules, members = self.instance.rules, self.roster.members[room]
         if not rules.in_use:
-            return None
+            return bool(members), self.roster.has_empty_bed(room)
         if not rules.allows(room, members):
             return room
-        counts = Counter((rules.student_access[i], rules.mate_class[i], i in rules.pins) for i in members)
+        counts = Counter(map(self.traits, members))
         # Taking one bed removes one occupant, so two who are alike behave like any greater number.
         occupants = frozenset((traits, min(count, 2)) for traits, count in counts.items())
         return (rules.room_access[room], self.roster.has_empty_bed(room), occupants)
