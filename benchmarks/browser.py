@@ -36,7 +36,7 @@ _STUDENT = f"""(seat) => {{
         await pause(seat * 170);
         for (let lap = 1; lap <= 3; lap++) {{
             document.dispatchEvent(new KeyboardEvent("keydown", {{ key: "Home" }}));
-            for (let k = 0; k < 2; k++) {{ times.steps.push(await ({_STEP})()); await pause(1000); }}
+            for (let k = 0; k < 5; k++) {{ times.steps.push(await ({_STEP})()); await pause(1000); }}
             const list = document.querySelector(".df-choices select"), began = performance.now();
             list.selectedIndex = lap;
             const wanted = `to ${{list.value}}`;
@@ -66,10 +66,10 @@ def report(what: str, milliseconds: list[float]) -> None:
 
 def steps(browser: Browser, server: Server) -> None:
     page = visitor(browser, server, Work(furnished(network(300, "circles", 3))), "steps")
-    for view in ("close up", "whole picture"):
-        page.keyboard.press("Home")
-        report(f"A step at 300 students, {view}", [page.evaluate(_STEP) for _ in range(70)])
-        page.get_by_role("button", name="Close-up").click()
+    for view in ("Close-up", "Everyone"):
+        page.get_by_label("How much to show").select_option(view)
+        page.get_by_role("button", name="First").click()
+        report(f"A step at 300 students: {view}", [page.evaluate(_STEP) for _ in range(70)])
     page.context.close()
 
 

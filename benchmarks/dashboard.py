@@ -12,6 +12,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Page, Playwright
 
 from benchmarks.command import ROOT
+from ui.shell.navigation import GROUPS, PAGES
 
 STREAMLIT_RUN = ("streamlit", "run", "app.py", "--server.port={port}", "--server.headless=true")
 DORMFAIR_APP = ("core.cli", "app", "--port={port}")
@@ -78,5 +79,9 @@ def settle(page: Page, quiet: int = 250) -> None:
 
 
 def go(page: Page, title: str, quiet: int = 250) -> None:
-    page.locator("header").get_by_role("link", name=title, exact=True).click()
+    (name,) = (name for name in PAGES if PAGES[name] == title)
+    (group,) = (group for group in GROUPS if name in GROUPS[group])
+    if group:
+        page.locator("header").get_by_text(group, exact=True).locator("visible=true").click()
+    page.get_by_test_id("stTopNavDropdownLink" if group else "stTopNavLink").get_by_text(title, exact=True).click()
     settle(page, quiet)

@@ -12,6 +12,9 @@ TIES = 2_000_000
 VALUE = 1_000_000_000
 VALUE_CELLS = 30_000_000  # students × kinds of room that are valued differently
 TEXT = 2_000  # characters in an id, a name or a tag
+LINK_BEDS = 120  # or students, in an example that an address holds
+LINK_TEXT = 7_000  # characters. Proxies commonly refuse an address of 8,000.
+LINK_BYTES = 200_000  # unpacked
 
 
 def check(amount: int, limit: int, what: str) -> None:

@@ -14,7 +14,7 @@ from core.workspace.work import Work
 from tests.pages import opened, press, shown, workspace_of
 from tests.test_exports import AWKWARD
 from tests.workspace.helpers import stored
-from ui.browser.events import read_stroke
+from ui.browser.events import read_editor_event
 from ui.panels.build import rooms, strokes, students, table_editor
 from ui.shell import navigation
 from ui.text import md
@@ -101,7 +101,7 @@ def test_a_pin_makes_the_roster_stale_and_a_swap_that_breaks_it_is_flagged():
 
 def test_each_stroke_on_the_canvas():
     scenario = replace(sample("case-1"), rules=Rules({"s1": "Ash"}, (("s1", "s3"),)))
-    scenario = strokes.apply(scenario, read_stroke({"do": "add", "x": 5, "y": 9}), {})
+    scenario = strokes.apply(scenario, read_editor_event({"do": "add", "x": 5, "y": 9}), {})
     new = scenario.students[-1].id
     for stroke in (
         {"do": "rename", "id": new, "name": "Zed"},
@@ -112,7 +112,7 @@ def test_each_stroke_on_the_canvas():
         {"do": "delete", "id": "s1"},
         {"do": "tie", "a": "s1", "b": "s2"},
     ):
-        scenario = strokes.apply(scenario, read_stroke(stroke), {"s1": (0, 0), "s2": (7, 7)})
+        scenario = strokes.apply(scenario, read_editor_event(stroke), {"s1": (0, 0), "s2": (7, 7)})
     assert (scenario.labels, scenario.friends, scenario.rules) == (
         ["Ben", "Cleo", "Dev", "Zed"],
         (Tie(new, "s2"),),

@@ -46,6 +46,13 @@ def parser() -> ArgumentParser:
 
     command("trace", "rosters.trace", "follow Algorithm 1 step by step", _json).add_argument("scenario")
 
+    figure = command("figure", "figures.figure", "draw a picture as SVG or TikZ", _notion)
+    figure.add_argument("scenario")
+    figure.add_argument("--view", choices=("friends", "decomposition", "envy"), required=True)
+    figure.add_argument("--roster", help="for the view envy (default: the best fair roster)")
+    figure.add_argument("--step", type=int, metavar="N", help="for the view decomposition, as trace numbers them")
+    figure.add_argument("--out", required=True, metavar="FILE", help="an .svg or a .tex")
+
     repair = command("repair", "rosters.repair", "mend a published roster with few moves", _notion, _solving, _json)
     repair.add_argument("before", help="the scenario that the roster was made for")
     repair.add_argument("roster")

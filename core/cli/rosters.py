@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,9 @@ from ..files.roster_file import read_roster, roster_csv
 from ..model.numbers import shown
 from ..model.roster import Roster
 from ..paper import algorithm
-from ..paper.narration import Narrator, rounds
+from ..paper.narration import beginning
+from ..paper.narration.situations import situations
+from ..paper.narration.steps import Narrator
 from ..reports import exports, impossibility
 from ..reports.standing import details, headline
 from ..solvers import repair as repairing
@@ -94,10 +97,13 @@ def trace(args: Namespace) -> int:
     if args.json:
         show_json(traced.to_document())
     else:
+        numbers = count(1)  # as `figure --step` knows them
         for run in traced.runs:
-            narrator = Narrator(run.pool)
-            told = [narrator.opening(), narrator.decomposition(run), *map(narrator.step, run.steps, rounds(run))]
-            show(*(f"{title}\n  {' '.join(filter(None, text))}" for title, *text in told))
+            told = [beginning.opening(run), beginning.matching(run), beginning.pieces(run), beginning.count(run)]
+            for step in map(Narrator(run.pool).step, run.steps, situations(run)):
+                told.append(step._replace(title=f"[{next(numbers)}] {step.title}"))
+            for title, happens, why_now, no_envy, _ in told:
+                show(title, f"  {' '.join(filter(None, (happens, why_now, no_envy)))}")
     return NOT_FAIR if Envy(traced.roster).envious("pef") else DONE
 
 

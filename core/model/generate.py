@@ -7,9 +7,12 @@ from random import Random
 
 from .. import limits
 from ..errors import InputError
+from .edits import with_enough_rooms
 from .scenario import Room, Scenario, Student, Tie
 
 Edges = set[tuple[int, int]]
+
+_BEST_VALUE = 10
 
 _GIVEN = (  # noqa: SIM905
     "Ana Ben Cleo Dev Eva Finn Gia Hugo Ida Jon Kai Lea Max Nia Omar Pia Quin Rosa Sam Tara Uma Vic Wen Xavi Yara Zoe"
@@ -101,7 +104,28 @@ def furnished(
     rng = Random(f"values {seed}")
     common = {room.type or "": agreement * rng.random() for room in rooms[:room_types]}
     students = tuple(
-        replace(s, values={hall: round(10 * (base + (1 - agreement) * rng.random())) for hall, base in common.items()})
+        replace(
+            s,
+            values={
+                hall: round(_BEST_VALUE * (base + (1 - agreement) * rng.random())) for hall, base in common.items()
+            },
+        )
         for s in scenario.students
     )
     return replace(scenario, rooms=tuple(rooms), students=students, rules=replace(scenario.rules, pins={}))
+
+
+def with_invented_gaps(scenario: Scenario) -> Scenario:
+    """With enough rooms, and with values for the new rooms and for students who have none. The rest is kept."""
+    if not scenario.rooms:
+        return furnished(scenario)
+    roomy = with_enough_rooms(scenario)
+    new_rooms = [room.id for room in roomy.rooms[len(scenario.rooms) :]]
+    every_key = list(dict.fromkeys(room.type or room.id for room in roomy.rooms))
+    rng = Random("gaps")
+
+    def valued(student: Student) -> Student:
+        keys = new_rooms if student.values else every_key
+        return replace(student, values={**student.values, **{key: rng.randint(0, _BEST_VALUE) for key in keys}})
+
+    return replace(roomy, students=tuple(map(valued, scenario.students)))

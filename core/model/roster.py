@@ -96,6 +96,12 @@ class Roster:
         except InputError:
             return None
 
+    def _repr_svg_(self) -> str:
+        """For a notebook."""
+        from ..pictures.figures import svg, views
+
+        return svg.svg(views.envy(self))
+
     def mates(self, student: int) -> list[int]:
         return [other for other in self.members[self.room_of[student]] if other != student]
 

@@ -101,6 +101,12 @@ class Scenario:
     def beds(self) -> int:
         return sum(room.capacity for room in self.rooms)
 
+    def _repr_svg_(self) -> str:
+        """For a notebook."""
+        from ..pictures.figures import svg, views
+
+        return svg.svg(views.friends(self))
+
     def require_beds(self) -> None:
         """A scenario in progress may be short of beds, but cannot be solved."""
         if (short := len(self.students) - self.beds) > 0:

@@ -7,6 +7,7 @@ from .bipartite import Bipartite
 from .choices import Choices, Mistake, Option
 from .decomposition import decompose
 from .free_rooms import FreeRooms
+from .out_of_turn import out_of_turn
 from .pools import Pool, pools
 from .strangers import Strangers
 from .trace import Kind, Placement, Run, Step, Trace
@@ -76,6 +77,9 @@ def run(
             else:
                 record("case4", [rooms.give_favourite((first, second))])
 
-        star.remove([student for placement in steps[-1].placed for student in placement[1:]])
+        star.remove(steps[-1].students)
 
-    return Run(pool, parts, lone, steps)
+    done = Run(pool, parts, lone, steps)
+    if mistake == "case4-first":
+        return out_of_turn(done) or done
+    return done

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 Topic = Literal["room", "pair", "set", "spared"]
 Option = tuple[int, ...]  # one room, or some vertices
-Mistake = Literal["give-best", "ignore-favourite"]
+Mistake = Literal["give-best", "ignore-favourite", "case4-first"]
 MOST_OPTIONS = 40
 
 

@@ -21,6 +21,14 @@ class Decomposition:
         """The matched pairs inside a component; for an odd one, name the student who is left over."""
         return [(v, self.mate[v]) for v in component if v != without and v < self.mate[v]]
 
+    @property
+    def matching(self) -> list[Pair]:
+        return self.pairs(range(len(self.mate)))
+
+    @property
+    def unmatched(self) -> list[int]:
+        return [v for v, mate in enumerate(self.mate) if mate == NOBODY]
+
     def left_over(self, component: list[int]) -> int:
         """The one student of an odd component who is not matched inside it."""
         if len(component) == 1:
@@ -37,8 +45,8 @@ def decompose(graph: Graph, tutte_set: Collection[int] | None = None) -> Decompo
     """
     mate, label = maximum_matching(graph)
     chosen = [v for v, mark in enumerate(label) if mark == ODD] if tutte_set is None else sorted(set(tutte_set))
-    components = _components(graph, chosen)
-    odd = [component for component in components if len(component) % 2]
+    pieces = components(graph, chosen)
+    odd = [component for component in pieces if len(component) % 2]
     if len(odd) - len(chosen) != (unmatched := mate.count(NOBODY)):
         raise InputError(
             f"That is not a Tutte set. Taking out its {counted(len(chosen), 'student')} leaves "
@@ -46,14 +54,14 @@ def decompose(graph: Graph, tutte_set: Collection[int] | None = None) -> Decompo
             f"{len(odd) - len(chosen)}. For a Tutte set this equals the number that a maximum matching leaves "
             f"without a partner, which here is {unmatched}."
         )
-    return Decomposition(chosen, odd, [component for component in components if len(component) % 2 == 0], mate)
+    return Decomposition(chosen, odd, [component for component in pieces if len(component) % 2 == 0], mate)
 
 
-def _components(graph: Graph, removed: Iterable[int]) -> list[list[int]]:
+def components(graph: Graph, removed: Iterable[int] = ()) -> list[list[int]]:
     seen = [False] * len(graph)
     for v in removed:
         seen[v] = True
-    components = []
+    found = []
     for start, is_seen in enumerate(seen):
         if not is_seen:
             seen[start] = True
@@ -63,5 +71,5 @@ def _components(graph: Graph, removed: Iterable[int]) -> list[list[int]]:
                     if not seen[w]:
                         seen[w] = True
                         component.append(w)
-            components.append(component)
-    return components
+            found.append(component)
+    return found

@@ -34,6 +34,13 @@ class Pool:
         """The scenario's positions of those vertices that are students."""
         return [self.students[v] for v in vertices if v < len(self.students)]
 
+    def worth(self, vertex: int, room: int) -> int:
+        return self.values[vertex][self.scenario.instance.value_class[room]]
+
+    def favourites(self, vertex: int, rooms: Collection[int]) -> set[int]:
+        best = max(self.worth(vertex, room) for room in rooms)
+        return {room for room in rooms if self.worth(vertex, room) == best}
+
     def name(self, vertex: int) -> str:
         return "an empty bed" if self.is_empty_bed(vertex) else self.scenario.labels[self.students[vertex]]
 

@@ -11,7 +11,7 @@ from .choices import Decision
 from .decomposition import Decomposition
 from .pools import Pool, settled
 
-Kind = Literal["even", "odd", "case1", "case2", "case3", "case4"]
+Kind = Literal["even", "odd", "case1", "case2", "case3", "case4", "rest"]  # the last only once a run is stuck
 CASES: tuple[Kind, ...] = ("case1", "case2", "case3", "case4")
 
 
@@ -29,6 +29,11 @@ class Step(NamedTuple):
     group: Sequence[int] = ()  # the component, or S
     spared: int | None = None  # the student whose least preferred rooms are given away
     decisions: tuple[Decision, ...] = ()
+
+    @property
+    def students(self) -> list[int]:
+        """Those whom it places, pair by pair."""
+        return [vertex for _, *pair in self.placed for vertex in pair]
 
 
 @dataclass(frozen=True)
@@ -57,6 +62,12 @@ class Trace:
                     for student in run.pool.real(placement[1:]):
                         room_of[student] = placement.room
         return Roster(self.scenario, tuple(room_of))
+
+    def _repr_html_(self) -> str:
+        """For a notebook."""
+        from ..pictures.figures.views import storyboard
+
+        return storyboard(self)
 
     def to_document(self) -> dict[str, Any]:
         """The output of `dormfair trace --json`. Empty beds are left out of every list."""

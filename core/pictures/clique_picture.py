@@ -7,7 +7,8 @@ from ..examples.constructions import Construction
 from ..model.roster import Roster
 from ..words import counted
 from . import layouts
-from .model import Edge, LegendEntry, Node, RoomsScene
+from .model import Edge, LegendEntry, Node, Scene
+from .routing import detoured
 
 # How `from_clique` names the students it adds.
 _TWIN_MARK = "′"
@@ -26,7 +27,7 @@ _LEGEND = (
 )
 
 
-def scene(built: Construction, fair: Roster | None = None) -> RoomsScene:
+def scene(built: Construction, fair: Roster | None = None) -> Scene:
     """Students by their part in the construction; or, given a `fair` roster, by room."""
     scenario = built.scenario
     cast = _Cast(built)
@@ -40,10 +41,11 @@ def scene(built: Construction, fair: Roster | None = None) -> RoomsScene:
         clique = set()
     whole = layouts.shelved([block for block in blocks if block.places], _BOX_MARGIN, _ASPECT)
     edges = list(cast.edges(list(whole.places), clique))
-    return RoomsScene(
+    nodes = [cast.node(student, whole, clique) for student in whole.places]
+    return Scene(
         view=f"{scenario.name} {len(edges)} {fair is not None}",
-        nodes=[cast.node(student, whole, clique) for student in whole.places],
-        edges=edges,
+        nodes=nodes,
+        edges=detoured(edges, {node.id: (node.x, node.y) for node in nodes}),
         boxes=whole.boxes,
         legend=_LEGEND,
         description=scenario.name,
@@ -82,8 +84,8 @@ class _Cast:
             x=x,
             y=y,
             label=f"crowd\nof {len(self.crowds[i])}" if i in self.crowds else student.id,
-            title=f"Room 1 is worth {worth}; {counted(friends, 'friend')} in a crowd",
-            ring="focus" if i in clique else None,
+            title=f"{student.id}: Room 1 is worth {worth}; {counted(friends, 'friend')} in a crowd",
+            ring=i in clique,
         )
 
     def edges(self, drawn: Sequence[int], clique: Collection[int]) -> Iterator[Edge]:

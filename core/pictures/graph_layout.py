@@ -2,12 +2,15 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
+from math import ceil, sqrt
 
-from .layouts import ASPECT, CELL_HEIGHT, NODE_FROM_TOP, Block, grid, ring, shelved
+from ..paper.decomposition import components
+from .layouts import ASPECT, CELL_HEIGHT, NODE_FROM_TOP, Block, grid, shelved, triangle
 
 Neighbours = Sequence[Collection[int]] | Mapping[int, Collection[int]]
 
 _LARGEST_FOR_KAMADA_KAWAI = 80  # it draws better than springs do, but needs the distance between every two
+LARGEST_UNTANGLED = 300
 _MOST_WIDENING = 1.6
 _MOST_PUSHES = 150
 _SEED = 1
@@ -19,24 +22,29 @@ _FAR_ENOUGH = 0.97
 _PUSHED_TO = 1.05  # beyond far enough, so that the pushing ends
 
 
-def friendships(vertices: Sequence[int], neighbours: Neighbours, cell_width: float) -> Block:
+def friendships(vertices: Sequence[int], neighbours: Sequence[Collection[int]], cell_width: float) -> Block:
     """Each connected group by itself, largest first."""
-    import networkx as nx
-
-    inside = set(vertices)
-    graph = nx.Graph({v: [w for w in neighbours[v] if w in inside] for v in vertices})
-    groups = sorted(map(sorted, nx.connected_components(graph)), key=len, reverse=True)
+    outside = set(range(len(neighbours))).difference(vertices)
+    groups = sorted(map(sorted, components(neighbours, outside)), key=len, reverse=True)
     return shelved([cluster(group, neighbours, cell_width) for group in groups])
 
 
+def turned(block: Block, cell_width: float) -> Block:
+    """Its students with across and down exchanged, for an upright screen."""
+    stretch = cell_width / CELL_HEIGHT
+    return Block(places={vertex: (y * stretch, x / stretch) for vertex, (x, y) in block.places.items()})
+
+
 def cluster(vertices: Sequence[int], neighbours: Neighbours, cell_width: float) -> Block:
-    """One connected group."""
+    """One connected group. One too large to untangle is set out in rows of even length, in the order given."""
     if len(vertices) <= 2:
         return grid(vertices, cell_width, columns=2)
+    if len(vertices) > LARGEST_UNTANGLED:
+        return grid(vertices, cell_width, columns=2 * ceil(sqrt(ASPECT * len(vertices)) / 2))
     inside = set(vertices)
     is_triangle = len(vertices) == 3 and all(len(inside.intersection(neighbours[v])) == 2 for v in vertices)
     if is_triangle:
-        return ring(vertices, cell_width)
+        return triangle(vertices, cell_width)
 
     number = {v: position for position, v in enumerate(vertices)}
     edges = tuple((number[v], number[w]) for v in vertices for w in neighbours[v] if w in inside)

@@ -9,24 +9,22 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from math import ceil, cos, pi, sin, sqrt
 
-from .labels import text_width
-from .model import Box, Point
+from .labels import title_width
+from .model import NODE_RADIUS, Box, Node, Point, Side
 from .palette import Tone
 
 CELL_HEIGHT = 84  # a student with her label
 NODE_FROM_TOP = 24  # of her cell
 ASPECT = 2.1  # the width of a usual canvas over its height
 
-_NODE_FROM_TOP_UNDER_LABEL = 50
+_NODE_FROM_TOP_UNDER_LABEL = 54
+_TRIANGLE_HEIGHT = 56
 _RING_STEP = 1.12  # cells from one member of a ring to the next
 _SHELF_MARGIN = 14
 _SHELF_STRETCHES = (0.8, 0.9, 1, 1.1, 1.25, 1.4, 1.7, 2.2)  # widths to try, as multiples of the ideal one
 
 _TITLE_HEIGHT = 24
 _FOOT_HEIGHT = 14  # less than a title, since a cell has room to spare at its bottom
-_TITLE_PADDING = 20
-_TITLE_SCALE = 0.9  # an outline's words are smaller than a student's label
-_ASIDE_SCALE = 0.8
 
 
 @dataclass
@@ -37,9 +35,11 @@ class Block:
     height: float = 0
     places: dict[int, tuple[float, float]] = field(default_factory=dict)
     boxes: list[Box] = field(default_factory=list)
+    sides: dict[int, Side] = field(default_factory=dict)  # of the labels that are not below
 
     def put(self, other: Block, left: float, top: float) -> None:
         self.places |= {vertex: (x + left, y + top) for vertex, (x, y) in other.places.items()}
+        self.sides |= other.sides
         self.boxes += [replace(box, x=box.x + left, y=box.y + top) for box in other.boxes]
         self.width = max(self.width, left + other.width)
         self.height = max(self.height, top + other.height)
@@ -48,8 +48,7 @@ class Block:
         self, label: str, aside: str = "", *, label_at_foot: bool = False, tone: Tone = "student", dashed: bool = False
     ) -> Block:
         """The label goes at the foot where lines come in from above."""
-        words = text_width(label) * _TITLE_SCALE + text_width(aside) * _ASIDE_SCALE + _TITLE_PADDING
-        width = max(self.width, words)
+        width = max(self.width, title_width(label, aside))
         height = self.height + (_FOOT_HEIGHT if label_at_foot else _TITLE_HEIGHT)
         box = Box(
             x=0,
@@ -70,6 +69,15 @@ class Block:
         x, y = self.places[vertex]
         return round(x), round(y)
 
+    def placed(self, nodes: Iterable[Node]) -> list[Node]:
+        """Those of the nodes that have a place here, moved to it."""
+        found = []
+        for node in nodes:
+            if (vertex := int(node.id)) in self.places:
+                x, y = self.point(vertex)
+                found.append(replace(node, x=x, y=y, side=self.sides.get(vertex, "below")))
+        return found
+
 
 def grid(vertices: Sequence[int], cell_width: float, columns: int, *, labels_above: bool = False) -> Block:
     from_top = _NODE_FROM_TOP_UNDER_LABEL if labels_above else NODE_FROM_TOP
@@ -78,6 +86,17 @@ def grid(vertices: Sequence[int], cell_width: float, columns: int, *, labels_abo
     for position, vertex in enumerate(vertices):
         row, column = divmod(position, columns)
         block.places[vertex] = ((column + 0.5) * cell_width, row * CELL_HEIGHT + from_top)
+    if labels_above:
+        block.sides = dict.fromkeys(vertices, "above")
+    return block
+
+
+def triangle(vertices: Sequence[int], cell_width: float) -> Block:
+    """The first at the top, with her label beside her, so that no line crosses a name."""
+    top, *others = vertices
+    block = Block(places={top: (cell_width, NODE_FROM_TOP)}, sides={top: "right"})
+    block.put(grid(others, cell_width, columns=2), 0, _TRIANGLE_HEIGHT)
+    block.width += NODE_RADIUS
     return block
 
 
@@ -101,6 +120,16 @@ def shelved(blocks: Sequence[Block], margin: float = _SHELF_MARGIN, aspect: floa
     ideal_width = sqrt(aspect * area)
     tries = (_in_rows(blocks, ideal_width * stretch, margin) for stretch in _SHELF_STRETCHES)
     return min(tries, key=lambda whole: max(whole.width, aspect * whole.height))
+
+
+def in_a_row(blocks: Sequence[Block], *, on_one_floor: bool = False) -> Block:
+    """Side by side, level at the top unless they stand on one floor."""
+    height = max((block.height for block in blocks), default=0)
+    whole = Block()
+    for block in blocks:
+        left = whole.width + _SHELF_MARGIN if whole.places else 0
+        whole.put(block, left, height - block.height if on_one_floor else 0)
+    return whole
 
 
 def _in_rows(blocks: Sequence[Block], width: float, margin: float) -> Block:

@@ -1,40 +1,51 @@
-"""What a picture is made of. web/types.js describes the same shapes to the browser's code."""
+"""What a picture is made of. ui/web/types.js describes the same shapes to the browser's code."""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from .palette import Tone
+from .palette import Look, Tone
 
+NODE_RADIUS = 13
+
+Id = int | str
 Point = tuple[int, int]
-Look = Literal["friend", "faint", "request", "together", "settled", "focus", "envy", "other envy", "forbidden"]
-Ring = Literal["focus", "envy"]
-Sign = Literal[
-    "student", "tutte", "lone", "faded", "ring", "envious", "friend", "together", "request", "forbidden", "envy"
-]
+Side = Literal["below", "above", "left", "right"]
+Sign = Tone | Look | Literal["ring", "envious", "faded", "hollow"]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Node:
-    """A student, or an empty bed."""
+    """A student, an empty bed, a room, or a crowd drawn as one shape."""
 
-    id: int | str
+    id: Id
     x: int
     y: int
     label: str  # short enough to draw
     title: str  # the tooltip
-    ring: Ring | None = None
+    tone: Tone = "student"  # which also decides the shape
+    radius: int = NODE_RADIUS
+    side: Side = "below"  # where the label goes
+    ring: bool = False  # the page is talking about this one
+    envious: bool = False
     badge: str = ""
-    hollow: bool = False  # an empty bed
+    hollow: bool = False  # an empty bed, or an empty set
+    faded: bool = False
+    members: Sequence[int] = ()  # of a crowd
     room: int | None = None  # in a picture of a roster
     name: str = ""  # in a picture where she can be renamed
 
 
 @dataclass(frozen=True)
 class Edge:
-    source: int | str
-    target: int | str
+    source: Id
+    target: Id
     look: Look
+    bend: float = 0  # from −1 to 1; more than 0 curves to the left of its way
+    weight: float = 1  # times the look's width
+    label: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,14 +57,14 @@ class Box:
     width: float
     height: float
     label: str
-    aside: str = ""  # at the top right
+    aside: str = ""  # after the label, in lighter type
     label_at_foot: bool = False
+    indent: float = 0  # of the label
     tone: Tone = "student"
     dashed: bool = False
 
 
-@dataclass(frozen=True)
-class LegendEntry:
+class LegendEntry(NamedTuple):
     sign: Sign
     meaning: str
 
@@ -64,24 +75,12 @@ class Scene:
     nodes: Sequence[Node]
     edges: Sequence[Edge]
     boxes: Sequence[Box] = ()
-
-
-@dataclass(frozen=True, kw_only=True)
-class RoomsScene(Scene):
-    legend: Sequence[LegendEntry]
-    description: str  # for a screen reader
-    note: str = ""  # what the picture leaves out
+    legend: Sequence[LegendEntry] = ()
+    description: str = ""  # what it shows, for those who cannot see it
+    note: str = ""  # what it leaves out
+    hint: str = ""  # what a click does
+    turned: Scene | None = None  # the same, arranged for another shape of screen
 
     @property
-    def students(self) -> list[int]:
-        return [int(node.id) for node in self.nodes if not node.hollow]
-
-
-@dataclass(frozen=True, kw_only=True)
-class FriendshipScene(Scene):
-    partial: bool  # only the surroundings of one student are drawn
-    auto_placed: bool  # someone had no stored place, and was given one
-
-    @property
-    def places(self) -> dict[str, Point]:
-        return {str(node.id): (node.x, node.y) for node in self.nodes}
+    def places(self) -> dict[Id, Point]:
+        return {node.id: (node.x, node.y) for node in self.nodes}

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from itertools import islice
 
 from ..fairness.envy import Envy, Notion
+from ..fairness.tally import Tally
 from ..model.roster import Roster
+from .corridor import MOST_BEDS
 from .graph_layout import surroundings
 
-MOST_BEDS = 32  # drawn at once
 MOST_EMPTY_BEDS = 3  # drawn in one room
 _MOST_ENVIED_ROOMS = 6
 _MOST_NEAR_STUDENTS = 8
@@ -47,6 +48,15 @@ def around(envy: Envy, student: int, notion: Notion) -> list[int]:
     favourites = [instance.rooms_by_value_class[value_class][0] for value_class in best_first[:missing]]
     wanted += [room for room in favourites if room not in wanted]
     return sorted(pages(roster, wanted)[0])
+
+
+def envy_first(tally: Tally, rooms: Sequence[int]) -> list[int]:
+    """Those of the most envious first, each followed by a room that she envies, so that a page shows her arrow."""
+    roster, inside = tally.envy.roster, set(rooms)
+    most_envious = [student for student, _ in tally.beds_envied.most_common() if roster.room_of[student] in inside]
+    swaps = filter(None, (tally.envy.witness(student, tally.notion) for student in most_envious))
+    ordered = [room for swap in swaps for room in (roster.room_of[swap.student], swap.room)]
+    return list(dict.fromkeys([*ordered, *rooms]))
 
 
 def drawn_students(roster: Roster, room: int, selected: int | None = None) -> list[int]:

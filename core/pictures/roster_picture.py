@@ -1,7 +1,7 @@
 """A roster drawn as rooms, with arrows of envy."""
 
 from collections.abc import Iterator, Sequence
-from math import ceil, sqrt
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..fairness.audit import described
@@ -9,18 +9,20 @@ from ..fairness.envy import Envy, Notion, Swap
 from ..model.numbers import shown
 from ..model.roster import Roster
 from ..words import shortened
-from . import labels, layouts, room_selection
-from .model import Edge, LegendEntry, Look, Node, Ring, RoomsScene
+from . import corridor, labels, room_selection
+from .model import Edge, LegendEntry, Node, Scene
+from .palette import Look
 
-_MOST_ARROWS = 24
+_MOST_ARROWS = 12  # with more, each student but the selected one shows only her strongest
 _MOST_BOLD_ARROWS = 4  # with more, only the selected student's are bold
 _MOST_DESCRIBED_ARROWS = 10
-_MOST_WITH_BOLD_TIES = 10  # students; with more, only the selected student's ties are bold
-_RING_SIZES = range(3, 9)  # beds; in a ring, no tie between roommates runs through a third
 _LONGEST_ROOM_NAME = 26
-_CELL_PADDING = 8
-_ROOM_MARGIN = 36
-_ASPECT = 1.9
+_MEANINGS: dict[Look, str] = {
+    "together": "friends in one room",
+    "friend": "friends apart",
+    "request": "one-way request",
+    "forbidden": "a rule forbids it",
+}
 
 
 class _Arrow(NamedTuple):
@@ -29,32 +31,58 @@ class _Arrow(NamedTuple):
 
 
 def scene(
-    envy: Envy, notion: Notion, rooms: Sequence[int] | None = None, selected: int | None = None, aspect: float = _ASPECT
-) -> RoomsScene:
-    """Of every room, unless `rooms` says which. A node's id is the student; for an empty bed it is negative."""
+    envy: Envy,
+    notion: Notion,
+    rooms: Sequence[int] | None = None,
+    selected: int | None = None,
+    *,
+    every_tie: bool = False,
+    every_arrow: bool = False,
+    hint: str = "",
+) -> Scene:
+    """Of every room, unless `rooms` says which. A node's id is the student; for an empty bed it is negative.
+
+    A tie between rooms is drawn only where it explains a bold arrow, unless `every_tie` is asked for.
+    """
     scenario = envy.roster.scenario
     if rooms is None:
         rooms = range(len(scenario.rooms))
     picture = _Picture(envy, notion, rooms, selected)
-    whole = picture.layout(aspect)
 
     envied = {student: picture.wanted_by(student) for student in picture.students}
-    arrows = _envy_arrows(envied, selected)
+    arrows = _envy_arrows(envied, selected, every_arrow)
     note = _note(len(rooms), len(scenario.rooms), len(arrows), sum(map(len, envied.values())))
     description = " ".join(described(scenario, arrow.swap) for arrow in arrows[:_MOST_DESCRIBED_ARROWS])
     arrows += picture.forbidden_arrows()
-    edges = [*picture.ties(), *map(picture.edge, arrows)]
-
-    last_corner = [(box.x, box.y) for box in whole.boxes[-1:]]  # it moves whenever the layout does
-    return RoomsScene(
-        view=str([*last_corner, *rooms]),
-        nodes=list(picture.nodes(whole)),
+    explained = [arrow.swap for arrow in arrows if arrow.look != "other envy"]
+    edges = [*picture.ties(None if every_tie else explained), *map(picture.edge, arrows)]
+    unplaced = Scene(
+        view=str(list(rooms)),
+        nodes=list(picture.nodes()),
         edges=edges,
-        boxes=whole.boxes,
         legend=_legend(edges, selected),
-        description=description or "No envy.",
+        description=description or "Nobody in these rooms envies a bed in them.",
         note=note,
+        hint=hint,
     )
+    return corridor.scene([picture.plan(room) for room in rooms], unplaced)
+
+
+def without_envy(roster: Roster) -> Scene:
+    """Only who lives where, and who is friends with whom."""
+
+    def bare(full: Scene) -> Scene:
+        return replace(
+            full,
+            nodes=[replace(node, envious=False) for node in full.nodes],
+            edges=[edge for edge in full.edges if edge.look not in ("envy", "other envy")],
+            legend=[entry for entry in full.legend if entry.sign not in ("envy", "envious")],
+            description="Who lives where, and who is friends with whom.",
+            note="",
+            turned=full.turned and bare(full.turned),
+        )
+
+    return bare(scene(Envy(roster), "pef", every_tie=True))
 
 
 class _Picture:
@@ -70,13 +98,7 @@ class _Picture:
         self.members = {room: room_selection.drawn_students(self.roster, room, selected) for room in rooms}
         self.empty_beds = {room: _empty_bed_ids(self.roster, room) for room in rooms}
         self.students = [student for members in self.members.values() for student in members]
-
-    def layout(self, aspect: float) -> layouts.Block:
-        names = [labels.EMPTY_BED, *(self.scenario.labels[i] for i in self.students)]
-        cell_width = labels.cell_width(names) + _CELL_PADDING
-        judge = self._judge()
-        blocks = [self._room(room, cell_width, judge) for room in self.members]
-        return layouts.shelved(blocks, _ROOM_MARGIN, aspect)
+        self.judge = self._judge()
 
     def _judge(self) -> int | None:
         """The student whose values the rooms show: the selected one, or anyone if all agree."""
@@ -85,44 +107,32 @@ class _Picture:
         values = self.instance.values
         return 0 if values and all(row == values[0] for row in values) else None
 
-    def _room(self, room: int, cell_width: float, judge: int | None) -> layouts.Block:
+    def plan(self, room: int) -> corridor.RoomPlan:
         title = shortened(self.scenario.rooms[room].id, _LONGEST_ROOM_NAME)
         hidden = len(self.roster.members[room]) - len(self.members[room])
         if hidden:
             title += f" (and {hidden:,} more)"
         worth = ""
-        if judge is not None:
-            worth = f"worth {shown(self.instance.real(self.instance.value(judge, room)))}"
-        beds = self.members[room] + self.empty_beds[room]
-        if len(beds) in _RING_SIZES:
-            block = layouts.ring(beds, cell_width)
-        else:
-            block = layouts.grid(beds, cell_width, columns=max(2, ceil(sqrt(len(beds)))))
-        return block.outlined(title, worth)
+        if self.judge is not None:
+            worth = f"worth {shown(self.instance.real(self.instance.value(self.judge, room)))}"
+        return corridor.RoomPlan(title, worth, self.members[room] + self.empty_beds[room])
 
-    def nodes(self, whole: layouts.Block) -> Iterator[Node]:
+    def nodes(self) -> Iterator[Node]:
         for room, members in self.members.items():
             for student in members:
-                x, y = whole.point(student)
-                name = self.scenario.labels[student]
                 yield Node(
                     id=student,
-                    x=x,
-                    y=y,
-                    label=labels.label(name),
-                    title=name,
-                    ring=self._ring(student),
+                    x=0,
+                    y=0,
+                    label=labels.label(self.scenario.names[student]),
+                    title=self.scenario.labels[student],
+                    ring=student == self.selected,
+                    envious=self.envy.witness(student, self.notion) is not None,
                     badge="pinned" if student in self.instance.pins else "",
                     room=room,
                 )
             for bed in self.empty_beds[room]:
-                x, y = whole.point(bed)
-                yield Node(id=bed, x=x, y=y, label=labels.EMPTY_BED, title=labels.EMPTY_BED, hollow=True, room=room)
-
-    def _ring(self, student: int) -> Ring | None:
-        if student == self.selected:
-            return "focus"
-        return "envy" if self.envy.witness(student, self.notion) else None
+                yield Node(id=bed, x=0, y=0, label=labels.EMPTY_BED, title=labels.EMPTY_BED, hollow=True, room=room)
 
     def wanted_by(self, student: int, *, rules: bool = True) -> list[Swap]:
         """The beds in the picture that she would rather have."""
@@ -137,30 +147,33 @@ class _Picture:
         if self.selected is None or self.selected not in self.students:
             return []
         forbidden = [swap for swap in self.wanted_by(self.selected, rules=False) if not self.envy.allowed(swap)]
-        return [_Arrow(swap, "forbidden") for swap in forbidden[:_MOST_ARROWS]]
+        return [_Arrow(swap, "forbidden") for swap in forbidden]
 
     def edge(self, arrow: _Arrow) -> Edge:
         swap = arrow.swap
         bed = self.empty_beds[swap.room][-1] if swap.other is None else swap.other
         return Edge(swap.student, bed, arrow.look)
 
-    def ties(self) -> Iterator[Edge]:
-        likes, drawn = self.instance.likes, set(self.students)
+    def ties(self, explained: Sequence[Swap] | None) -> Iterator[Edge]:
+        """Those within rooms; and between rooms all, or else those to the company that these swaps would bring."""
+        likes, room_of, drawn = self.instance.likes, self.roster.room_of, set(self.students)
+        sought = {
+            (swap.student, other)
+            for swap in explained or ()
+            for other in self.members[swap.room]
+            if other != swap.other
+        }
         for student in self.students:
-            for other in likes[student]:
-                if other not in drawn:
+            for other in drawn.intersection(likes[student]):
+                is_mutual = student in likes[other]
+                is_wanted = (student, other) in sought or (is_mutual and (other, student) in sought)
+                are_roommates = room_of[student] == room_of[other]
+                if not (explained is None or is_wanted or are_roommates):
                     continue
-                if student not in likes[other]:
+                if not is_mutual:
                     yield Edge(student, other, "request")
                 elif student < other:
-                    yield Edge(student, other, self._friendship_look(student, other))
-
-    def _friendship_look(self, student: int, friend: int) -> Look:
-        if self.roster.room_of[student] == self.roster.room_of[friend]:
-            return "together"
-        if self.selected in (student, friend) or len(self.students) <= _MOST_WITH_BOLD_TIES:
-            return "friend"
-        return "faint"
+                    yield Edge(student, other, "together" if are_roommates else "friend")
 
 
 def _empty_bed_ids(roster: Roster, room: int) -> list[int]:
@@ -169,13 +182,13 @@ def _empty_bed_ids(roster: Roster, room: int) -> list[int]:
     return [first - bed for bed in range(room_selection.drawn_empty_beds(roster, room))]
 
 
-def _envy_arrows(envied: dict[int, list[Swap]], selected: int | None) -> list[_Arrow]:
-    """All of them if they are few. Otherwise one from each student, and all of the selected one's."""
+def _envy_arrows(envied: dict[int, list[Swap]], selected: int | None, every_arrow: bool) -> list[_Arrow]:
     total = sum(map(len, envied.values()))
     arrows = []
     for student, swaps in envied.items():
         is_bold = selected in (None, student) or total <= _MOST_BOLD_ARROWS
-        drawn = swaps if total <= _MOST_ARROWS or student == selected else swaps[:1]
+        strongest_first = sorted(swaps, key=lambda swap: swap.dv + swap.de, reverse=True)
+        drawn = swaps if every_arrow or total <= _MOST_ARROWS or student == selected else strongest_first[:1]
         arrows += [_Arrow(swap, "envy" if is_bold else "other envy") for swap in drawn]
     return arrows
 
@@ -185,24 +198,14 @@ def _note(rooms_drawn: int, rooms: int, arrows_drawn: int, arrows: int) -> str:
     if rooms_drawn < rooms:
         notes.append(f"{rooms_drawn:,} of {rooms:,} rooms are drawn.")
     if arrows_drawn < arrows:
-        notes.append(
-            f"{arrows_drawn} of their {arrows} arrows are drawn: one from each student, and all of the selected one’s."
-        )
+        notes.append(f"{arrows_drawn} of {arrows} arrows: each student’s strongest, and all of a selected one’s.")
     return " ".join(notes)
 
 
 def _legend(edges: Sequence[Edge], selected: int | None) -> list[LegendEntry]:
     looks = {edge.look for edge in edges}
-    legend = [
-        LegendEntry("envy", "would rather have that bed"),
-        LegendEntry("envious", "envious"),
-        LegendEntry("together", "friends in one room"),
-        LegendEntry("friend", "friends apart"),
-    ]
+    legend = [LegendEntry("envy", "would rather have that bed"), LegendEntry("envious", "envious")]
+    legend += [LegendEntry(look, meaning) for look, meaning in _MEANINGS.items() if look in looks]
     if selected is not None:
-        legend.append(LegendEntry("ring", "selected: rooms show their worth to her"))
-    if "request" in looks:
-        legend.append(LegendEntry("request", "one-way request"))
-    if "forbidden" in looks:
-        legend.append(LegendEntry("forbidden", "a rule forbids it"))
+        legend.append(LegendEntry("ring", "selected: “worth” is to this student"))
     return legend

@@ -47,6 +47,12 @@ class Result:
         envious = tuple(roster.scenario.students[student].id for student in Envy(roster).envious(notion))
         return cls(roster, "unknown" if envious else "found", notion, method, envious=envious)
 
+    def _repr_svg_(self) -> str:
+        """For a notebook."""
+        from ..pictures.figures import svg, views
+
+        return svg.svg(views.envy(self.roster, self.notion))
+
     @property
     def standing(self) -> str:
         if self.status == "found":

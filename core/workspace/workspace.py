@@ -146,6 +146,11 @@ class Workspace:
         self._show(OpenWork(self.owner, work))
         self.keep()
 
+    def open_example(self, work: Work) -> None:
+        """It joins her list only once she changes it."""
+        self._show(OpenWork(self.owner, work))
+        self._began_as_sample = True
+
     def duplicate(self, work_id: str | None = None) -> None:
         """Open a copy of one of her works, by default the open one."""
         self.keep()
@@ -272,8 +277,7 @@ class Workspace:
             if opened := self._find(entry.id):
                 self._show(opened)
                 return
-        self._show(OpenWork(self.owner, Work(sample(FIRST))))
-        self._began_as_sample = True
+        self.open_example(Work(sample(FIRST)))
 
     def _show(self, opened: OpenWork) -> None:
         self._opened = opened

@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import cast, get_args
 
 from core.errors import InputError
 from core.model.roster import Roster
-from core.pictures.model import Point
+from core.pictures.lesson.model import Offer
+from core.pictures.model import Id, Point
 
 Message = Mapping[str, object]
-_UNKNOWN = "The picture sent something that was not understood. Reload the page and try again."
+UNKNOWN = "The picture sent something that was not understood. Reload the page and try again."
 
 
 @dataclass(frozen=True)
@@ -72,12 +74,33 @@ class TakeOption:
     option: int
 
 
+@dataclass(frozen=True)
+class TakeOffer:
+    offer: Offer
+
+
+@dataclass(frozen=True)
+class LookAround:
+    student: str
+
+
+@dataclass(frozen=True)
+class OpenShape:
+    """Of an overview."""
+
+    shape: Id
+
+
 Stroke = AddStudent | MoveStudent | RenameStudent | EraseStudent | AddFriendship | EraseTie
+EditorEvent = Stroke | LookAround
 RoomsEvent = SelectStudent | TakeBed
+PlayerEvent = TakeOption | TakeOffer
 
 
-def read_stroke(message: Message) -> Stroke:
+def read_editor_event(message: Message) -> EditorEvent:
     match message:
+        case {"do": "look", "id": str(student)}:
+            return LookAround(student)
         case {"do": "add", "x": int(x), "y": int(y)}:
             return AddStudent((x, y))
         case {"do": "move", "id": str(student), "x": int(x), "y": int(y)}:
@@ -90,7 +113,7 @@ def read_stroke(message: Message) -> Stroke:
             return AddFriendship(a, b)
         case {"do": "untie", "a": str(a), "b": str(b)}:
             return EraseTie(a, b)
-    raise InputError(_UNKNOWN)
+    raise InputError(UNKNOWN)
 
 
 def read_rooms_event(message: Message) -> RoomsEvent:
@@ -101,11 +124,20 @@ def read_rooms_event(message: Message) -> RoomsEvent:
             return TakeBed(student, room, other)
         case {"do": "swap", "student": int(student), "room": int(room), "other": None}:
             return TakeBed(student, room, None)
-    raise InputError(_UNKNOWN)
+    raise InputError(UNKNOWN)
 
 
-def read_choice(message: Message) -> TakeOption:
+def read_opening(message: Message) -> OpenShape:
     match message:
+        case {"do": "open", "id": int() | str() as shape}:
+            return OpenShape(shape)
+    raise InputError(UNKNOWN)
+
+
+def read_player_event(message: Message) -> PlayerEvent:
+    match message:
+        case {"do": "offer", "offer": str(offer)} if offer in get_args(Offer):
+            return TakeOffer(cast(Offer, offer))
         case {"do": "choose", "decision": int(decision), "option": int(option)}:
             return TakeOption(decision, option)
-    raise InputError(_UNKNOWN)
+    raise InputError(UNKNOWN)

@@ -18,10 +18,10 @@ def lesson_file(title: str, lesson: Lesson) -> bytes:
 <meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="{_policy(script)}">
 <title>{escape(title)}</title>
-<style>{web_code.source("canvas.css")}</style>
+<style>{web_code.style()}</style>
 </head>
 <body class="df-alone">
-<h1>{escape(title)}</h1>
+<main><h1>{escape(title)}</h1></main>
 <script type="application/json" id="lesson">{web_code.for_script_element(to_json(lesson))}</script>
 <script type="module">{script}</script>
 </body>

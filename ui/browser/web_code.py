@@ -15,6 +15,10 @@ def source(name: str) -> str:
     return (WEB / name).read_text("utf-8")
 
 
+def style() -> str:
+    return source("canvas.css") + source("player.css")
+
+
 def modules() -> dict[str, str]:
     """The text of each, by the specifier that imports it."""
     names = sorted(path.name for path in WEB.glob("*.js") if path.name not in _NOT_IMPORTED)

@@ -1,15 +1,15 @@
 """Scenes on a Streamlit page. A `height` is any CSS length, and a handler runs as a callback."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Literal, TypeVar
 
 import streamlit as st
 
 from core.pictures.lesson.model import Lesson
-from core.pictures.model import FriendshipScene, RoomsScene, Scene
-from ui.browser import events, web_code
+from core.pictures.model import Scene
+from ui.browser import events, saving, web_code
 from ui.browser.serialise import to_json
-from ui.shell import state
+from ui.shell import cache, state
 
 Event = TypeVar("Event")
 
@@ -17,51 +17,68 @@ Event = TypeVar("Event")
 def prepare() -> None:
     """Once on a page that draws. The code is a constant component, so that the browser is sent it only once."""
     code = web_code.starter("./mount.js") + "export default () => {};"
-    style = web_code.source("canvas.css")
-    st.components.v2.component("dormfair_code", js=code, css=style, isolate_styles=False)(key="bundle")
+    st.components.v2.component("dormfair_code", js=code, css=web_code.style(), isolate_styles=False)(key="bundle")
 
 
-def editor(key: str, scene: FriendshipScene, height: str, on_stroke: Callable[[events.Stroke], object]) -> None:
-    _show("editor", key, scene, height, events.read_stroke, on_stroke)
-
-
-def rooms(
-    key: str, scene: RoomsScene, height: str, on_event: Callable[[events.RoomsEvent], object] | None = None
+def editor(
+    key: str, scene: Scene, height: str, on_event: Callable[[events.EditorEvent], object], *, partial: bool, large: bool
 ) -> None:
+    """A `partial` picture is laid out afresh each time. On a `large` scenario, drawing has to be switched on."""
+    options = {"partial": partial, "large": large, "opening": state.workspace().openings}
+    _show("editor", key, scene, height, events.read_editor_event, on_event, options)
+
+
+def rooms(key: str, scene: Scene, height: str, on_event: Callable[[events.RoomsEvent], object] | None = None) -> None:
     """Without a handler, students can be neither selected nor dragged."""
-    _show("rooms", key, scene, height, events.read_rooms_event, on_event)
+    _show("rooms", key, scene, height, events.read_rooms_event, on_event, {})
+
+
+def overview(key: str, scene: Scene, height: str, on_open: Callable[[events.OpenShape], object]) -> None:
+    _show("overview", key, scene, height, events.read_opening, on_open, {})
 
 
 def player(
-    key: str, lesson: Lesson, height: str, on_choice: Callable[[events.TakeOption], object] | None = None
+    key: str,
+    lesson: Lesson,
+    height: str,
+    on_event: Callable[[events.PlayerEvent], object] | None = None,
+    link: str | None = None,
 ) -> None:
-    _show("player", key, lesson, height, events.read_choice, on_choice)
+    """`link` is the query of an address that holds the lesson. It is empty for one too large to be held."""
+    _show("player", key, lesson, height, events.read_player_event, on_event, {"link": link})
 
 
 def _show(
-    widget: Literal["editor", "rooms", "player"],
+    widget: Literal["editor", "rooms", "overview", "player"],
     key: str,
     scene: Scene | Lesson,
     height: str,
     read: Callable[[events.Message], Event],
     handle: Callable[[Event], object] | None,
+    options: Mapping[str, object],
 ) -> None:
     """Events come as a numbered queue and are acknowledged, because single triggers get lost when they come fast."""
-    seen = f"{key} seen"
+    seen, file = f"{key} seen", f"{key} file"
 
     def receive() -> None:
         for message in st.session_state[key].get("events") or ():
-            if handle and message["number"] > st.session_state.get(seen, 0):
+            if message["number"] > st.session_state.get(seen, 0):
                 st.session_state[seen] = message["number"]
                 with state.refusals():
-                    handle(read(message))
+                    if message.get("do") == "figure":
+                        ending, text = saving.figure(message)
+                        st.session_state[file] = {"number": message["number"], "ending": ending, "text": text}
+                    elif handle:
+                        handle(read(message))
 
     data = {
         "widget": widget,
-        "scene": to_json(scene),
+        "scene": cache.memo(f"{key} as JSON", (scene,), lambda: to_json(scene)),
+        "options": options,
         "height": height,
         "listening": handle is not None,
         "seen": st.session_state.get(seen, 0),
+        "file": st.session_state.pop(file, None),
     }
     mount = st.components.v2.component("dormfair_canvas", js=web_code.source("component.js"), isolate_styles=False)
     mount(key=key, data=data, on_events_change=receive)

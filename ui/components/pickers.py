@@ -1,6 +1,6 @@
 """Fields that ask for a notion, a student or room sizes; and the words for other choices."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import streamlit as st
 
@@ -24,12 +24,27 @@ def notion(key: str) -> Notion:
     )
 
 
-def student(scenario: Scenario, key: str, label: str = "Student", first: Sequence[int] = ()) -> int:
+def student(
+    scenario: Scenario,
+    key: str,
+    label: str = "Student",
+    first: Sequence[int] = (),
+    *,
+    has_label: bool = True,
+    on_change: Callable[[], None] | None = None,
+) -> int:
     """It starts on one of `first`, or else on someone with friends to show."""
     students = range(len(scenario.students))
     if st.session_state.get(key) not in students:
         st.session_state[key] = first[0] if first else _someone_with_friends(scenario)
-    return st.selectbox(label, students, format_func=scenario.labels.__getitem__, key=key)
+    return st.selectbox(
+        label,
+        students,
+        format_func=scenario.labels.__getitem__,
+        key=key,
+        on_change=on_change,
+        label_visibility="visible" if has_label else "collapsed",
+    )
 
 
 def _someone_with_friends(scenario: Scenario) -> int:

@@ -8,12 +8,14 @@ _MOST_ROWS_UNSCROLLED = 8
 _SEARCHABLE_HEIGHT = 360
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[object]], height: int | None = None) -> None:
+def table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], height: int | None = None, *, always_scrolls: bool = False
+) -> None:
     """Cells are plain text, and the grid has its own search, sorting and scrolling."""
     import pandas as pd
 
     frame = pd.DataFrame(list(rows), columns=[name[0].upper() + name[1:] for name in header])
-    if len(frame) <= _MOST_ROWS_UNSCROLLED:
+    if len(frame) <= _MOST_ROWS_UNSCROLLED and not always_scrolls:
         height = None
     st.dataframe(frame, hide_index=True, placeholder="", height=height or "auto")
 

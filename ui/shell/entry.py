@@ -5,8 +5,8 @@ from contextvars import ContextVar
 import streamlit as st
 
 from core.errors import InputError
-from ui.shell import bar, navigation, recovery, state, visitor
-from ui.shell.navigation import PAGES, ROOT, page
+from ui.shell import bar, example, navigation, recovery, state, visitor
+from ui.shell.navigation import ROOT
 
 _inside: ContextVar[bool] = ContextVar("inside", default=False)
 
@@ -22,13 +22,13 @@ def run() -> None:
     st.set_page_config(page_title="dormfair", page_icon=str(ROOT / "ui/web/icon.svg"), layout="wide")
     st.logo(str(ROOT / "ui/web/icon.svg"))
     st.html(ROOT / "ui/web/page.css")
-    pages = [st.Page(page(name), title=title, default=name == "home") for name, title in PAGES.items()]
-    current = st.navigation(pages, position="top")
+    current = navigation.menu()
     visitor.identify()
     if recovery.is_in_address():
         recovery.follow_link()
     else:
         visitor.follow_links()
+    example.follow_link()
     state.workspace().catch_up()
     navigation.follow_go()
     visitor.name_open_work_in_address()

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import streamlit as st
+from streamlit.navigation.page import StreamlitPage
 
 ROOT = Path(__file__).parents[2]
 PAGES = {
@@ -17,11 +18,27 @@ PAGES = {
     "paper": "The paper",
     "experiments": "Experiments",
 }
+# By what people come to do. The group with no name stands in the menu itself.
+GROUPS = {
+    "": ("home",),
+    "Teach and learn": ("steps", "build", "paper"),
+    "House students": ("import", "assign", "scenarios", "compare"),
+    "Study envy": ("envy", "experiments"),
+}
 _WANTED = "go to"
 
 
 def page(name: str) -> Path:
     return ROOT / "pages" / f"{name}.py"
+
+
+def menu() -> StreamlitPage:
+    """Gives the page that the address names."""
+    sections = {
+        group: [st.Page(page(name), title=PAGES[name], default=name == "home") for name in names]
+        for group, names in GROUPS.items()
+    }
+    return st.navigation(sections, position="top")
 
 
 def go(name: str) -> None:

@@ -18,7 +18,7 @@ _WHERE_THE_LINK_IS = (
 
 
 def _is_possible() -> bool:
-    if not is_plainly_local(st.get_option("server.address"), st.context.headers.to_dict()):
+    if st.context.is_embedded or not is_plainly_local(st.get_option("server.address"), st.context.headers.to_dict()):
         return False
     try:
         return server.services().recovery.has_work_besides(state.workspace().owner)

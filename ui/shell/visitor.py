@@ -35,7 +35,8 @@ def identify() -> None:
     st.session_state[state.WORKSPACE] = Workspace(
         server.services(), owner or new_secret(), st.query_params.get(_OPEN_WORK)
     )
-    if owner is None and "Host" in st.context.headers:  # a run without a browser has no headers
+    is_in_a_browser = "Host" in st.context.headers
+    if owner is None and is_in_a_browser and not st.context.is_embedded:  # a course page's frame gets no cookie
         state.say(
             "This browser sent no cookie, so it will not find this work again. Allow cookies and reload the page, "
             "or keep “My private link” from the Scenarios page.",

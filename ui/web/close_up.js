@@ -1,103 +1,110 @@
-// Places for only the students of one step and their friends: in two boxes for G*, otherwise round an ellipse.
+// Only the students of one step and their friends, in two facing columns with the names outside.
 
-/** @import { Moment } from "./frame_scene.js" */
-/** @import { Box, View } from "./types.js" */
+import { NOTHING } from "./graph.js";
+import { withCommas } from "./words.js";
 
-const MOST_STUDENTS = 18;
-const MOST_WITH_FRIENDS = 14; // a step's own students are joined by their friends only up to here
+/** @import { Viewpoint } from "./frame_scene.js" */
+/** @import { Lesson } from "./lesson.js" */
+/** @import { Edge, Frame, Look, Scene, SceneNode, Side, Tone } from "./types.js" */
 
-const ELLIPSE = { leastRadius: 60, radiusPerStudent: 13, roundAtCellWidth: 42, stretchDown: 1.05 };
-const BOX = { columns: 10, titleHeight: 24, rowHeight: 84, extraWidth: 14, margin: 70 };
-const FIRST_ROW = { inA: 74, inL: 48 }; // those in A have their labels above them
+export const MOST_STUDENTS = 18;
 
-/** @param {Moment} moment @returns {View} */
-export function closeUp(moment) {
-  const students = withFriends(moment, subjects(moment));
-  const { inA, inL, data } = moment.lesson;
-  if (moment.frame.view !== "star") {
-    return ellipse(students, data.cell_width);
-  }
-  const ofA = students.filter((vertex) => inA.has(vertex));
-  const ofL = students.filter((vertex) => inL.has(vertex));
-  return twoBoxes(ofA, ofL, data.cell_width);
+const MOST_WITH_FRIENDS = 12; // a step's own students are joined by their friends only up to here
+const ROW_HEIGHT = 48;
+const HALF_WIDTH = { wide: 210, upright: 100 };
+const ARC = 1.1; // radians from the middle of a column to its end, so that lines within it clear each other
+
+/** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {Viewpoint} viewpoint @returns {Scene} */
+export function closeUp(lesson, at, frame, viewpoint) {
+  const { data, inA } = lesson;
+  const shown = withFriends(lesson, at, frame, subjects(lesson, at, frame, viewpoint));
+  const half = 2 * Math.ceil(shown.length / 4); // even, so that no pair is parted
+  const isStar = frame.view === "star";
+  const onTheLeft = shown.filter((vertex, position) => (isStar ? inA.has(vertex) : position < half));
+  const onTheRight = shown.filter((vertex) => !onTheLeft.includes(vertex));
+  const students = shown.filter((vertex) => vertex < data.students).length;
+
+  /** @param {number} halfWidth @param {Scene | null} turned @returns {Scene} */
+  const arranged = (halfWidth, turned) => ({
+    ...NOTHING,
+    view: `${data.name} close-up ${shown} ${halfWidth}`,
+    nodes: [...column(lesson, frame, onTheLeft, -halfWidth), ...column(lesson, frame, onTheRight, halfWidth)],
+    edges: edges(lesson, frame, shown),
+    legend: data.legends[frame.view],
+    note: `Close-up: ${students} of ${withCommas(data.students)} students.`,
+    turned,
+  });
+  return arranged(HALF_WIDTH.wide, arranged(HALF_WIDTH.upright, null));
 }
 
 /**
- * Those whom the frame is about, most important first.
- * @param {Moment} moment
+ * Most important first.
+ * @param {Lesson} lesson @param {number} at @param {Frame} frame @param {Viewpoint} viewpoint
  */
-function subjects({ lesson, at, frame, active, sought }) {
-  const wanted = [];
-  if (sought !== undefined && (active.has(sought) || active.size === 0)) {
-    wanted.push(sought, lesson.roommate[sought]);
+function subjects(lesson, at, frame, { chosen, opened }) {
+  const { tutte, lone } = lesson.data;
+  if (chosen !== undefined && (frame.subjects.length > MOST_STUDENTS || !frame.subjects.includes(chosen))) {
+    return [chosen, lesson.roommate[chosen]];
   }
-  if (frame.spared !== null) {
-    wanted.push(frame.spared);
-  }
-  wanted.push(...active, ...frame.group, ...frame.neighbours, ...frame.envious);
+  const wanted = opened ?? frame.subjects;
   if (wanted.length === 0) {
-    const [firstWaiting = 0] = lesson.waiting([...lesson.data.tutte, ...lesson.data.lone], at);
+    const [firstWaiting = 0] = lesson.waiting([...tutte, ...lone], at);
     return [firstWaiting];
   }
   return wanted.slice(0, MOST_STUDENTS);
 }
 
-/**
- * A frame that places nobody has room for friends of friends too.
- * @param {Moment} moment @param {number[]} students
- */
-function withFriends({ lesson, at, frame, active }, students) {
+/** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {number[]} students */
+function withFriends(lesson, at, frame, students) {
   const shown = new Set(students);
-  const isStep = active.size > 0;
-  const most = isStep ? MOST_WITH_FRIENDS : MOST_STUDENTS;
-  const growing = isStep ? [...shown] : shown; // a loop over a Set also visits what is added meanwhile
-  for (const student of growing) {
-    for (const friend of lesson.friends[student]) {
-      const isInStar = (lesson.inA.has(friend) || lesson.inL.has(friend)) && lesson.isWaiting(friend, at);
-      if (shown.size < most && (frame.view !== "star" || isInStar)) {
-        shown.add(friend);
-      }
+  const most = students.length > 2 ? MOST_WITH_FRIENDS : MOST_STUDENTS;
+  for (const friend of students.flatMap((student) => lesson.friends[student])) {
+    const isInStar = (lesson.inA.has(friend) || lesson.inL.has(friend)) && lesson.isWaiting(friend, at);
+    if (shown.size < most && (frame.view !== "star" || isInStar)) {
+      shown.add(friend);
     }
   }
   return [...shown];
 }
 
-/** @param {number[]} students @param {number} cellWidth @returns {View} */
-function ellipse(students, cellWidth) {
-  const radius = Math.max(ELLIPSE.leastRadius, students.length * ELLIPSE.radiusPerStudent);
-  const across = radius * (cellWidth / ELLIPSE.roundAtCellWidth);
-  const down = radius * ELLIPSE.stretchDown;
-  /** @type {View["places"]} */
-  const places = {};
-  for (const [position, student] of students.entries()) {
-    const angle = (2 * Math.PI * (position + 0.5)) / students.length;
-    places[student] = [-Math.cos(angle) * across, -Math.sin(angle) * down];
-  }
-  return { places, boxes: [] };
+/** @param {Lesson} lesson @param {Frame} frame @param {number[]} members @param {number} x @returns {SceneNode[]} */
+function column(lesson, frame, members, x) {
+  const { names, labels, students } = lesson.data;
+  /** @type {Side} */
+  const side = x < 0 ? "left" : "right";
+  return members.map((id, row) => {
+    const fromMiddle = row - (members.length - 1) / 2;
+    const outward = frame.view === "star" ? 1 : Math.cos((2 * ARC * fromMiddle) / members.length);
+    return {
+      id,
+      x: Math.round(x * outward),
+      y: fromMiddle * ROW_HEIGHT,
+      label: labels[id],
+      title: names[id],
+      tone: tone(lesson, frame, id),
+      side,
+      hollow: id >= students,
+    };
+  });
 }
 
-/** @param {number[]} ofA @param {number[]} ofL @param {number} cellWidth @returns {View} */
-function twoBoxes(ofA, ofL, cellWidth) {
-  /** @type {(Pick<Box, "label" | "tone"> & { members: number[], firstRow: number })[]} */
-  const sides = [
-    { label: "A", tone: "tutte", members: ofA, firstRow: FIRST_ROW.inA },
-    { label: "L", tone: "lone", members: ofL, firstRow: FIRST_ROW.inL },
-  ];
-  /** @type {View} */
-  const view = { places: {}, boxes: [] };
-  let top = 0;
-  for (const { label, tone, members, firstRow } of sides.filter((side) => side.members.length > 0)) {
-    const columns = Math.min(members.length, BOX.columns);
-    const width = columns * cellWidth;
-    const height = BOX.titleHeight + BOX.rowHeight * Math.ceil(members.length / columns);
-    const left = -width / 2;
-    for (const [position, student] of members.entries()) {
-      const column = position % columns;
-      const row = Math.floor(position / columns);
-      view.places[student] = [left + (column + 0.5) * cellWidth, top + firstRow + row * BOX.rowHeight];
-    }
-    view.boxes.push({ x: left, y: top, width: width + BOX.extraWidth, height, label, tone });
-    top += height + BOX.margin;
+/** @param {Lesson} lesson @param {Frame} frame @param {number} vertex @returns {Tone} */
+function tone({ inA, inL }, { view }, vertex) {
+  if (view === "friends" || view === "rooms") {
+    return "student";
   }
-  return view;
+  if (inA.has(vertex)) {
+    return "tutte";
+  }
+  return inL.has(vertex) ? "lone" : "student";
+}
+
+/** @param {Lesson} lesson @param {Frame} frame @param {number[]} shown @returns {Edge[]} */
+function edges(lesson, { view }, shown) {
+  const partners = { friends: [], parts: lesson.data.mate, star: [], rooms: lesson.roommate }[view];
+  return shown.flatMap((from) => {
+    const friends = lesson.friends[from].filter((to) => from < to && shown.includes(to));
+    const drawn = view === "star" ? friends.filter((to) => lesson.inA.has(from) !== lesson.inA.has(to)) : friends;
+    return drawn.map((to) => ({ from, to, look: /** @type {Look} */ (partners[from] === to ? "together" : "friend") }));
+  });
 }

@@ -50,6 +50,14 @@ export function toggle(text, title, onChange) {
   return made;
 }
 
+/**
+ * The attributes that name a control which has no words of its own.
+ * @param {string} label
+ */
+export function named(label) {
+  return { "aria-label": label, title: label };
+}
+
 /** @param {HTMLElement} control */
 export function isPressed(control) {
   return control.getAttribute("aria-pressed") === "true";
@@ -62,8 +70,8 @@ export function setPressed(control, pressed) {
 
 /** @param {LegendEntry[]} entries */
 export function legend(entries) {
-  return entries.map(({ sign, meaning }) => {
-    const picture = element("i", { class: `df-sign df-${sign}` });
+  return entries.map(([sign, meaning]) => {
+    const picture = element("i", { class: `df-sign df-sign-${sign}` });
     return element("span", {}, picture, meaning);
   });
 }

@@ -1,78 +1,84 @@
 // The Build page's canvas: draw, move, rename and erase students and friendships.
 
-import { button, div, element, legend, setPressed } from "./dom.js";
-import { watchDrags } from "./drag.js";
+import { button, div, element, setPressed } from "./dom.js";
 import { distance } from "./geometry.js";
-import { Graph } from "./graph.js";
+import { NOTHING } from "./graph.js";
 import { endsOf } from "./looks.js";
+import { Picture } from "./picture.js";
 
-/** @import { Pointer } from "./graph.js" */
-/** @import { FriendshipScene, Id, LegendEntry, Point, SceneNode, Send } from "./types.js" */
+/** @import { Pointer } from "./picture.js" */
+/** @import { Id, Point, Scene, SceneNode, Server } from "./types.js" */
 /** @typedef {keyof typeof HINTS} Tool */
+/** @typedef {{ partial: boolean, large: boolean, opening: number }} Options */
 
 const HINTS = {
-  Draw:
-    "Click a space to add a student. Drag from one student to another, or click both, to make them friends. " +
-    "Double-click to rename.",
-  Move: "Drag a student to move her, or the background to pan. Double-click a student to rename her.",
+  Look: "Click a student to see who is near. Nothing changes until you choose Draw.",
+  Draw: "Click a space to add a student. Drag between two, or click both, to make friends. Double-click to rename.",
+  Move: "Drag a student to move them, or the background to pan. Double-click to rename.",
   Erase: "Click a student or a line to delete it.",
 };
-/** @type {LegendEntry[]} */
-const LEGEND = [
-  { sign: "student", meaning: "student" },
-  { sign: "friend", meaning: "friends" },
-  { sign: "request", meaning: "one-way request" },
-];
 const DOUBLE_CLICK = { milliseconds: 1000, distance: 20 };
 const NAME_FIELD = { halfWidth: 70, belowPointer: 12 };
+const ELBOW_ROOM = 80; // round a student whom the keyboard adds
+/** @type {Partial<Record<Tool, "line" | "node">>} */
+const PULLS = { Draw: "line", Move: "node" };
 
 export class Editor {
-  #graph = new Graph();
+  #picture;
   #hint = element("span", { class: "df-hint" });
   #buttons = {
+    Look: button("Look", () => this.#choose("Look")),
     Draw: button("Draw", () => this.#choose("Draw")),
     Move: button("Move", () => this.#choose("Move")),
     Erase: button("Erase", () => this.#choose("Erase")),
   };
   /** @type {Tool} */
   #tool = "Draw";
-  /** @type {FriendshipScene | undefined} */
-  #scene;
+  #scene = NOTHING;
+  /** @type {number | undefined} Changes when another scenario is opened. */
+  #opening;
   /** @type {Id | undefined} The first of two students to be made friends. */
   #picked;
   /** @type {{ place: Point, time: number } | undefined} */
   #lastAdded;
   #send;
 
-  /** @param {HTMLElement} root @param {Send} [send] */
-  constructor(root, send) {
-    this.#send = send;
+  /** @param {HTMLElement} root @param {Server} server */
+  constructor(root, server) {
+    const picture = new Picture(server);
+    const { graph, pointing } = picture;
+    this.#picture = picture;
+    this.#send = server.send;
     const controls = div("df-controls", div("df-group", ...Object.values(this.#buttons)), this.#hint);
-    root.append(div("df-column", controls, this.#graph.holder, div("df-legend", ...legend(LEGEND))));
-    this.#graph.on("click", (node, pointer) => this.#click(node, pointer));
-    this.#graph.on("doubleClick", (node, pointer) => this.#rename(node, pointer));
-    this.#graph.network.on("dragEnd", ({ nodes }) => this.#move(nodes[0]));
-    watchDrags(
-      this.#graph,
-      () => this.#tool === "Draw",
-      (start, end) => this.#connect(start.id, end?.id),
-    );
-    this.#choose("Draw");
+    root.append(div("df-column", controls, picture.element));
+
+    picture.onPick = (node, pointer) => this.#click(node, pointer);
+    picture.keys = {
+      n: () => this.#tool === "Draw" && this.#addBesideTheOthers(),
+      r: (node) => node && this.#rename(node, graph.network.canvasToDOM(node)),
+    };
+    picture.keysInWords = "N adds a student, R renames.";
+    pointing.pulls = () => PULLS[this.#tool];
+    pointing.onLine = (start, end) => this.#connect(start.id, end?.id);
+    graph.network.on("doubleClick", ({ pointer }) => this.#rename(graph.nodeAt(pointer.DOM), pointer.DOM));
+    graph.network.on("dragEnd", ({ nodes }) => this.#move(nodes[0]));
   }
 
-  /** @param {FriendshipScene} scene */
-  update(scene) {
+  /** @param {Scene} scene @param {Options} options */
+  update(scene, { partial, large, opening }) {
     this.#scene = scene;
-    this.#buttons.Move.hidden = scene.partial; // a close-up is laid out afresh each time
-    if (scene.partial && this.#tool === "Move") {
-      this.#choose("Draw");
+    this.#buttons.Look.hidden = !large && this.#tool !== "Look";
+    this.#buttons.Move.hidden = partial; // a close-up is laid out afresh each time
+    if (opening !== this.#opening || (partial && this.#tool === "Move")) {
+      this.#opening = opening;
+      this.#choose(large ? "Look" : "Draw");
+    } else {
+      this.#pick(this.#picked);
     }
-    const nodes = scene.nodes.map((node) => ({ ...node, ring: node.id === this.#picked ? "focus" : node.ring }));
-    this.#graph.draw({ ...scene, nodes });
   }
 
   destroy() {
-    this.#graph.destroy();
+    this.#picture.destroy();
   }
 
   /** @param {Tool} tool */
@@ -82,26 +88,30 @@ export class Editor {
     for (const [name, control] of Object.entries(this.#buttons)) {
       setPressed(control, name === tool);
     }
-    this.#graph.network.setOptions({ interaction: { dragNodes: tool === "Move" } });
     this.#pick(undefined);
   }
 
   /** @param {Id | undefined} id */
   #pick(id) {
     this.#picked = id;
-    if (this.#scene) {
-      this.update(this.#scene);
-    }
+    const nodes = this.#scene.nodes.map((node) => ({ ...node, ring: node.ring || node.id === id }));
+    this.#picture.draw({ ...this.#scene, nodes });
   }
 
   /** @param {SceneNode | undefined} node @param {Pointer} pointer */
   #click(node, pointer) {
-    if (this.#tool === "Move") {
-      return;
-    }
-    if (this.#tool === "Erase") {
+    if (this.#tool === "Look" && node) {
+      this.#send({ do: "look", id: node.id });
+    } else if (this.#tool === "Erase") {
       this.#erase(node, pointer);
-    } else if (this.#picked !== undefined) {
+    } else if (this.#tool === "Draw") {
+      this.#draw(node, pointer);
+    }
+  }
+
+  /** @param {SceneNode | undefined} node @param {Pointer} pointer */
+  #draw(node, pointer) {
+    if (this.#picked !== undefined) {
       this.#connect(this.#picked, node?.id);
     } else if (node) {
       this.#pick(node.id);
@@ -112,19 +122,19 @@ export class Editor {
 
   /** @param {SceneNode | undefined} node @param {Pointer} pointer */
   #erase(node, pointer) {
-    const edge = this.#graph.network.getEdgeAt(pointer.DOM);
+    const edge = this.#picture.graph.network.getEdgeAt(pointer.DOM);
     if (node) {
-      this.#send?.({ do: "delete", id: node.id });
+      this.#send({ do: "delete", id: node.id });
     } else if (edge) {
       const [a, b] = endsOf(edge);
-      this.#send?.({ do: "untie", a, b });
+      this.#send({ do: "untie", a, b });
     }
   }
 
   /** @param {Id} a @param {Id | undefined} b */
   #connect(a, b) {
     if (b !== undefined && b !== a) {
-      this.#send?.({ do: "tie", a, b });
+      this.#send({ do: "tie", a, b });
     }
     this.#pick(undefined);
   }
@@ -140,25 +150,39 @@ export class Editor {
       return;
     }
     this.#lastAdded = { place, time: Date.now() };
-    this.#send?.({ do: "add", ...rounded(place) });
+    this.#send({ do: "add", ...rounded(place) });
+  }
+
+  /** At the first free place of a spiral round the middle of the view. */
+  #addBesideTheOthers() {
+    const middle = this.#picture.graph.network.getViewPosition();
+    const taken = [...this.#scene.nodes, ...(this.#lastAdded ? [this.#lastAdded.place] : [])];
+    for (let turn = 0; ; turn += 1) {
+      const radius = (ELBOW_ROOM * Math.sqrt(turn)) / 2;
+      const place = { x: middle.x + radius * Math.cos(turn), y: middle.y + radius * Math.sin(turn) };
+      if (taken.every((other) => distance(other, place) >= ELBOW_ROOM)) {
+        this.#add(place);
+        return;
+      }
+    }
   }
 
   /** @param {Id | undefined} id */
   #move(id) {
-    const node = this.#scene?.nodes.find((one) => one.id === id);
+    const node = this.#scene.nodes.find((one) => one.id === id);
     if (node && this.#tool === "Move") {
-      const place = rounded(this.#graph.network.getPosition(node.id));
+      const place = rounded(this.#picture.graph.network.getPosition(node.id));
       Object.assign(node, place); // so that she stays there until Python answers
       this.#pick(undefined);
-      this.#send?.({ do: "move", id: node.id, ...place });
+      this.#send({ do: "move", id: node.id, ...place });
     }
   }
 
-  /** @param {SceneNode | undefined} node @param {Pointer} pointer */
-  #rename(node, pointer) {
-    if (node && this.#tool !== "Erase") {
-      const send = (/** @type {string} */ name) => this.#send?.({ do: "rename", id: node.id, name });
-      this.#graph.holder.append(nameField(node.name ?? "", pointer.DOM, send));
+  /** @param {SceneNode | undefined} node @param {Point} point */
+  #rename(node, point) {
+    if (node && (this.#tool === "Draw" || this.#tool === "Move")) {
+      const send = (/** @type {string} */ name) => this.#send({ do: "rename", id: node.id, name });
+      this.#picture.graph.holder.append(nameField(node.name ?? "", point, send));
       this.#pick(undefined);
     }
   }
@@ -182,7 +206,7 @@ function nameField(oldName, place, onRename) {
       field.value = oldName;
     }
     if (key === "Escape" || key === "Enter") {
-      field.blur();
+      field.parentElement?.focus();
     }
   });
   field.addEventListener("blur", () => {

@@ -1,221 +1,173 @@
-// What one frame of a lesson looks like.
+// What one frame of a lesson looks like. For figures, core/pictures/lesson/frame_scene.py does the same.
 
-import { closeUp } from "./close_up.js";
-import { withCommas } from "./words.js";
+import { closeUp, MOST_STUDENTS } from "./close_up.js";
 
 /** @import { Lesson } from "./lesson.js" */
-/** @import { Edge, Frame, LegendEntry, Look, Scene, SceneNode, Search, Tone, View, ViewName } from "./types.js" */
-
-const SEARCH_LABELS = ["", "even", "odd"]; // as numbered in core/paper/matching.py
-
-/** @type {LegendEntry[]} */
-const GRAPH_LEGEND = [
-  { sign: "student", meaning: "student" },
-  { sign: "friend", meaning: "friends" },
-];
-/** @type {LegendEntry[]} */
-const SIDES_LEGEND = [
-  { sign: "tutte", meaning: "in the Tutte set A" },
-  { sign: "lone", meaning: "left over, in L" },
-];
-/** @type {Record<ViewName | "search", LegendEntry[]>} */
-const LEGENDS = {
-  friends: GRAPH_LEGEND,
-  search: [...GRAPH_LEGEND, { sign: "together", meaning: "paired so far" }, { sign: "ring", meaning: "in this move" }],
-  parts: [
-    ...SIDES_LEGEND,
-    { sign: "friend", meaning: "friends" },
-    { sign: "together", meaning: "paired by the matching" },
-    { sign: "ring", meaning: "this step" },
-    { sign: "faded", meaning: "has a room" },
-  ],
-  star: [
-    ...SIDES_LEGEND,
-    { sign: "friend", meaning: "friends (G*)" },
-    { sign: "together", meaning: "friends placed together" },
-    { sign: "ring", meaning: "this round" },
-    { sign: "faded", meaning: "has a room" },
-  ],
-  rooms: [
-    { sign: "together", meaning: "friends in one room" },
-    { sign: "friend", meaning: "friends apart" },
-    { sign: "envy", meaning: "would rather have that bed" },
-  ],
-};
-
+/** @import { Edge, Frame, Id, Look, Scene, SceneNode } from "./types.js" */
+/** @typedef {"Best fit" | "Overview" | "Everyone" | "Close-up"} Distance */
 /**
- * With a `guess`, the round is shown before it happens, and the learner's own S is marked.
- * `sought` is a student whom the learner has looked up.
- * @param {Lesson} lesson @param {number} at
- * @param {{ wantsCloseUp: boolean, guess?: number[], sought?: number }} options
- * @returns {Scene & { note: string, legend: LegendEntry[] }}
+ * @typedef {object} Viewpoint
+ * @property {Distance} distance
+ * @property {number} [chosen] A student whom the learner has clicked or looked up.
+ * @property {number[]} [opened] The members of a crowd that she has clicked.
  */
-export function frameScene(lesson, at, { wantsCloseUp, guess, sought }) {
-  const { frames, views, students, name } = lesson.data;
-  let frame = frames[at];
-  if (guess) {
-    frame = { ...frame, placed: [], spared: null, group: guess, neighbours: lesson.neighbourhood(guess, at) };
-  }
-  const moment = new Moment(lesson, at, frame, sought);
-  const hasSubject = moment.active.size > 0 || moment.group.size > 0;
-  const isCloseUp = !views || (wantsCloseUp && hasSubject && !guess);
-  const { places, boxes } = isCloseUp ? closeUp(moment) : views[frame.view];
 
-  const nodes = Object.entries(places).map(([vertex, place]) => moment.node(Number(vertex), place, isCloseUp));
-  const studentsDrawn = nodes.filter((node) => !node.hollow).length;
-  return {
-    view: isCloseUp ? `${name} close-up ${at} ${sought}` : `${name} ${frame.view}`,
-    nodes,
-    edges: moment.edges(places),
-    boxes,
-    note: isCloseUp ? `Close-up: ${studentsDrawn} of ${withCommas(students)} students` : "",
-    legend: LEGENDS[frame.search ? "search" : frame.view],
-  };
+const MOST_BEST_SEEN_WHOLE = 40; // beds
+const FADING_VIEWS = ["parts", "star"];
+const ALONG_A_ROW = 0.5; // the bend of a line between two in one row or column
+
+/** @param {Lesson} lesson @returns {Distance[]} */
+export function distances({ data }) {
+  if (!data.overviews.parts) {
+    return ["Everyone"];
+  }
+  return data.views.parts ? ["Best fit", "Overview", "Everyone", "Close-up"] : ["Best fit", "Overview", "Close-up"];
+}
+
+/** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {Viewpoint} viewpoint @returns {Scene} */
+export function frameScene(lesson, at, frame, viewpoint) {
+  const [title, happens] = frame.told;
+  const description = `${title}. ${happens}`;
+  if (frame.picture) {
+    return { ...frame.picture, description };
+  }
+  const moment = new Moment(lesson, at, frame, viewpoint.chosen);
+  const distance = distanceFor(lesson, frame, viewpoint);
+  const overview = lesson.data.overviews[frame.overview];
+  if (distance === "Overview" && overview) {
+    return { ...overview, nodes: overview.nodes.map((node) => moment.crowd(node)) };
+  }
+  const everyone = distance === "Everyone" ? lesson.data.views[frame.view] : undefined;
+  return moment.marked(everyone ?? closeUp(lesson, at, frame, viewpoint), description);
+}
+
+/** @param {Lesson} lesson @param {Frame} frame @param {Viewpoint} viewpoint @returns {Distance} */
+function distanceFor({ data }, frame, { distance, chosen, opened }) {
+  if (opened) {
+    return opened.length > MOST_STUDENTS ? "Everyone" : "Close-up";
+  }
+  if (distance !== "Best fit") {
+    return distance;
+  }
+  const isSearch = frame.line === "parts" && frame.subjects.length > 0;
+  const inView = data.views[frame.view]?.nodes.length ?? Infinity;
+  if (inView <= MOST_BEST_SEEN_WHOLE || isSearch) {
+    return "Everyone";
+  }
+  const isTooLarge = frame.view !== "star" && frame.subjects.length > MOST_STUDENTS;
+  const isAboutAll = frame.subjects.length === 0 || isTooLarge;
+  return isAboutAll && chosen === undefined ? "Overview" : "Close-up";
 }
 
 /** The part that each student and friendship plays in one frame. */
-export class Moment {
-  /** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {number | undefined} sought */
-  constructor(lesson, at, frame, sought) {
+class Moment {
+  /** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {number | undefined} chosen */
+  constructor(lesson, at, frame, chosen) {
     this.lesson = lesson;
     this.at = at;
     this.frame = frame;
-    this.sought = sought;
-    this.group = new Set(frame.group);
-    this.neighbours = new Set(frame.neighbours);
-    /** Those whom this frame places, or whom the search marks. */
-    this.active = new Set(frame.search?.marked ?? frame.placed.flatMap(([, ...pair]) => pair));
-    this.showsSides = frame.view === "parts" || frame.view === "star";
+    this.chosen = chosen;
+    this.subjects = new Set(frame.subjects);
   }
 
-  /** @param {number} vertex @param {[number, number]} place @param {boolean} isCloseUp @returns {SceneNode} */
-  node(vertex, [x, y], isCloseUp) {
-    const { labels, names, students } = this.lesson.data;
-    const tone = this.#tone(vertex);
-    const hasRowForA = this.frame.view === "star" || (this.frame.view === "parts" && !isCloseUp);
+  /** @param {SceneNode} node @returns {SceneNode} */
+  crowd(node) {
+    const members = node.members ?? [];
+    const faded = members.length > 0 && members.every((member) => this.#isSettled(member));
+    return { ...node, faded, ring: members.some((member) => this.subjects.has(member)) };
+  }
+
+  /** @param {Scene} view @param {string} description @returns {Scene} */
+  marked(view, description) {
+    const places = Object.fromEntries(view.nodes.map((node) => [node.id, node]));
+    const nodes = view.nodes.map((node) => this.#student(node, places));
     return {
-      id: vertex,
-      x,
-      y,
-      label: labels[vertex],
-      title: names[vertex],
-      tone,
-      ring: this.#ring(vertex),
-      badge: this.#badge(vertex),
-      hollow: vertex >= students,
-      faded: this.#isSettled(vertex),
-      labelAbove: tone === "tutte" && hasRowForA,
+      ...view,
+      nodes,
+      edges: this.#withThoseOfTheChosen(this.#edges(view, places), places),
+      legend: [...view.legend, ...this.frame.legend],
+      description,
+      turned: view.turned && this.marked(view.turned, description),
     };
   }
 
-  /** @param {View["places"]} places */
-  edges(places) {
+  /** @param {Id} vertex */
+  #isSettled(vertex) {
+    return FADING_VIEWS.includes(this.frame.view) && !this.lesson.isWaiting(Number(vertex), this.at);
+  }
+
+  /** @param {SceneNode} node @param {Record<Id, SceneNode>} places @returns {SceneNode} */
+  #student(node, places) {
+    const { inside, ...mark } = this.frame.marks[node.id] ?? {};
+    const { x, y } = places[inside ?? node.id] ?? node;
+    const marked = { ...node, ...mark, x, y, faded: this.#isSettled(node.id) };
+    return node.id === this.chosen ? { ...marked, ring: true } : marked;
+  }
+
+  /**
+   * A friendship of someone who has a room is gone, unless it is with her roommate. A pair is always joined.
+   * @param {Scene} view @param {Record<Id, SceneNode>} places
+   */
+  #edges(view, places) {
+    const { lines, marks } = this.frame;
+    const looks = new Map(lines.map(([a, b, look]) => [pairKey(a, b), look]));
+    const baseOf = (/** @type {Id} */ vertex) => marks[vertex]?.inside ?? vertex;
     /** @type {Edge[]} */
     const edges = [];
-    for (const from of Object.keys(places).map(Number)) {
-      for (const to of this.lesson.friends[from]) {
-        const look = from < to && to in places ? this.#look(from, to) : undefined;
-        if (look) {
-          edges.push({ from, to, look });
-        }
+    for (const edge of view.edges) {
+      const { from, to } = edge;
+      const look = looks.get(pairKey(from, to)) ?? edge.look;
+      looks.delete(pairKey(from, to));
+      if (this.#isSettled(from) && this.lesson.roommate[Number(from)] === to) {
+        edges.push({ ...edge, look: "settled" });
+      } else if (!this.#isSettled(from) && !this.#isSettled(to) && baseOf(from) !== baseOf(to)) {
+        edges.push({ ...edge, look });
       }
     }
-    for (const [from, to] of this.frame.arrows) {
-      if (from in places && to in places) {
-        edges.push({ from, to, look: "envy" });
+    for (const [from, to, look] of lines) {
+      if (look === "together" && looks.has(pairKey(from, to)) && from in places && to in places) {
+        edges.push({ from, to, look });
       }
     }
     return edges;
   }
 
-  /** @param {number} vertex */
-  #isSettled(vertex) {
-    return this.showsSides && !this.lesson.isWaiting(vertex, this.at);
-  }
-
-  /** @param {number} vertex @returns {Tone} */
-  #tone(vertex) {
-    const { search } = this.frame;
-    if (search?.move === "labels") {
-      return SEARCH_LABELS[search.label[vertex]] === "odd" ? "tutte" : "student";
-    }
-    if (this.showsSides && this.lesson.inA.has(vertex)) {
-      return "tutte";
-    }
-    return this.showsSides && this.lesson.inL.has(vertex) ? "lone" : "student";
-  }
-
-  /** @param {number} vertex */
-  #badge(vertex) {
-    const { search, spared, view } = this.frame;
-    if (search) {
-      return SEARCH_LABELS[search.label[vertex]];
-    }
-    if (vertex === spared) {
-      return "spared";
-    }
-    if (view === "star" && this.group.has(vertex)) {
-      return "S";
-    }
-    return this.neighbours.has(vertex) ? "N(S)" : "";
-  }
-
-  /** @param {number} vertex @returns {SceneNode["ring"]} */
-  #ring(vertex) {
-    if (this.frame.envious.includes(vertex)) {
-      return "envy";
-    }
-    const hasRole = this.showsSides && this.#badge(vertex) !== "";
-    return hasRole || this.active.has(vertex) || vertex === this.sought ? "focus" : null;
-  }
-
   /**
-   * How a friendship is drawn, if it is.
-   * @param {number} a @param {number} b @returns {Look | undefined}
+   * Her friendships are all drawn, and stand out.
+   * @param {Edge[]} edges @param {Record<Id, SceneNode>} places @returns {Edge[]}
    */
-  #look(a, b) {
-    switch (this.frame.view) {
-      case "friends":
-        return this.frame.search ? this.#lookInSearch(a, b, this.frame.search) : "friend";
-      case "parts":
-        return this.#lookInParts(a, b);
-      case "star":
-        return this.#lookInStar(a, b);
-      case "rooms":
-        return this.lesson.roommate[a] === b ? "together" : "faint";
+  #withThoseOfTheChosen(edges, places) {
+    const { chosen } = this;
+    if (chosen === undefined || !(chosen in places)) {
+      return edges;
     }
+    const isHers = (/** @type {Edge} */ { from, to, look }) => look !== "envy" && (from === chosen || to === chosen);
+    const joined = new Set(edges.filter(isHers).flatMap(({ from, to }) => [from, to]));
+    const missing = this.lesson.friends[chosen].filter((friend) => friend in places && !joined.has(friend));
+    /** @type {Look} */
+    const look = "focus";
+    return [
+      ...edges.map((edge) => (isHers(edge) && edge.look === "friend" ? { ...edge, look } : edge)),
+      ...missing.map((to) => ({ from: chosen, to, look, bend: bendInward(places[chosen], places[to], places) })),
+    ];
   }
+}
 
-  /** @param {number} a @param {number} b @param {Search} search @returns {Look} */
-  #lookInSearch(a, b, search) {
-    if (search.mate[a] === b) {
-      return "together";
-    }
-    const isInMove = search.move !== "easy" && this.active.has(a) && this.active.has(b);
-    return isInMove ? "focus" : "friend";
-  }
+/** @param {Id} a @param {Id} b */
+function pairKey(a, b) {
+  return a < b ? `${a} ${b}` : `${b} ${a}`;
+}
 
-  /** @param {number} a @param {number} b @returns {Look} */
-  #lookInParts(a, b) {
-    if (this.lesson.data.mate[a] === b) {
-      return this.#isSettled(a) ? "settled" : "together";
-    }
-    return this.#isSettled(a) || this.#isSettled(b) ? "faint" : "friend";
+/**
+ * A line along a row or a column would run through those between, so it bends toward the middle of the picture.
+ * @param {SceneNode} start @param {SceneNode} end @param {Record<Id, SceneNode>} places
+ */
+function bendInward(start, end, places) {
+  if (start.x !== end.x && start.y !== end.y) {
+    return 0;
   }
-
-  /** @param {number} a @param {number} b @returns {Look | undefined} */
-  #lookInStar(a, b) {
-    const { inA, roommate } = this.lesson;
-    const areRoommates = roommate[a] === b;
-    if (inA.has(a) === inA.has(b)) {
-      return undefined; // G* has no edges within A
-    }
-    if (this.#isSettled(a) || this.#isSettled(b)) {
-      return areRoommates ? "settled" : undefined;
-    }
-    if (areRoommates && this.active.has(a)) {
-      return "together";
-    }
-    return this.group.has(a) || this.group.has(b) ? "focus" : "friend";
-  }
+  const toTheLeft = (/** @type {SceneNode} */ { x, y }) =>
+    (x - start.x) * (end.y - start.y) - (y - start.y) * (end.x - start.x);
+  const balance = Object.values(places).reduce((sum, node) => sum + toTheLeft(node), 0);
+  return balance >= 0 ? ALONG_A_ROW : -ALONG_A_ROW;
 }

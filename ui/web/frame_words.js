@@ -1,6 +1,6 @@
 // The words beside a frame's picture: its caption, the pseudocode, the inspector and the rankings.
 
-import { bold, div, element } from "./dom.js";
+import { bold, button, div, element } from "./dom.js";
 import { listed } from "./words.js";
 
 /** @import { Lesson } from "./lesson.js" */
@@ -8,29 +8,48 @@ import { listed } from "./words.js";
 
 const MOST_CHOICES = 6;
 const MOST_NAMES = 14;
+const OFFERS = {
+  thin: ["Thin the ties", "Open a copy with fewer friendships, in which A is not empty"],
+  "case4-first": ["Take Case 4 instead", "Break the order of the cases, and see what happens"],
+  example: ["Show me harm", "Open an example in which this broken rule hurts someone"],
+};
 
-/** @param {Frame} frame @param {string} praise @param {Send} [send] Without it, no choices are offered. */
-export function caption(frame, praise, send) {
-  const title = element("h3", {}, frame.title);
-  if (praise) {
-    title.prepend(element("span", { class: "df-right" }, `✓ ${praise} `));
-  }
+/** @param {Frame} frame @param {string} praise @param {Send} [send] Without it, nothing is offered. */
+export function caption({ told, choices, offer }, praise, send) {
+  const [title, happens, whyNow, , terms] = told;
   /** @type {HTMLElement[]} */
-  const parts = [title];
-  if (send && frame.choices.length > 0) {
-    const fields = frame.choices.slice(0, MOST_CHOICES).map((choice) => choiceField(choice, send));
+  const parts = [element("h3", {}, praise ? `✓ ${praise} ${title}` : title)];
+  if (send && choices.length > 0) {
+    const fields = choices.slice(0, MOST_CHOICES).map((choice) => choiceField(choice, send));
     parts.push(div("df-controls df-choices", bold("Your choice:"), ...fields));
   }
+  parts.push(element("p", {}, happens));
+  if (whyNow) {
+    parts.push(element("p", {}, whyNow));
+  }
+  if (terms) {
+    parts.push(element("p", { class: "df-terms" }, terms));
+  }
+  if (send && offer) {
+    const [text, about] = OFFERS[offer];
+    const take = button(text, () => send({ do: "offer", offer }), { title: about });
+    parts.splice(1, 0, div("df-offer", take));
+  }
+  return parts;
+}
 
-  const why = element("p", { class: "df-why" });
-  if (frame.why_now) {
-    why.append(`${frame.why_now} `);
+/**
+ * Why a step causes no envy; or at the end, why the chosen student has none.
+ * @param {Lesson} lesson @param {number} at @param {number | undefined} chosen
+ */
+export function reassurance({ data, lastFrame }, at, chosen) {
+  const { told, marks } = data.frames[at];
+  const [, , , noEnvy] = told;
+  if (at === lastFrame && chosen !== undefined && chosen < data.students) {
+    const question = `Why is ${data.names[chosen]} ${marks[chosen]?.envious ? "envious" : "content"}?`;
+    return [element("h4", {}, question), element("p", {}, data.reasons[chosen])];
   }
-  if (frame.placed.length > 0) {
-    why.append(bold("No envy? "));
-  }
-  why.append(frame.no_envy);
-  return [...parts, element("p", {}, frame.happens), why];
+  return noEnvy ? [element("h4", {}, data.warning ? "Is there envy?" : "Why no envy?"), element("p", {}, noEnvy)] : [];
 }
 
 /** @param {Choice} choice @param {Send} send */
@@ -45,12 +64,18 @@ function choiceField({ number, asked, options, taken }, send) {
 export function pseudocode(lesson, currentLine) {
   return Object.entries(lesson.data.pseudocode).map(([line, text]) => {
     const isCurrent = line === currentLine;
-    return element("div", { class: isCurrent ? "df-line df-now" : "df-line", "aria-current": String(isCurrent) }, text);
+    const [, number, words] = text.match(/^(\D*\d) (.*)$/) ?? [];
+    const attributes = { class: isCurrent ? "df-line df-now" : "df-line", "aria-current": String(isCurrent) };
+    return element("div", { ...attributes, "data-line": line }, bold(number), element("span", {}, words));
   });
 }
 
-/** @param {Lesson} lesson @param {number} at @param {string} hall How Hall's condition stands, if that may be told. */
-export function inspection(lesson, at, hall) {
+/**
+ * A tight set stays tight for later rounds, so Hall's condition would give away their answers too.
+ * @param {Lesson} lesson @param {number} at @param {boolean} isPredicting
+ */
+export function inspection(lesson, at, isPredicting) {
+  const hall = isPredicting ? "is hidden while Predict is on" : lesson.data.frames[at].hall;
   const freeRooms = lesson.rooms.filter((room) => room.filledAt >= at).map((room) => room.name);
   return [
     element("h4", {}, "As this step begins"),

@@ -1,18 +1,23 @@
 // Measurements on a scene, in its own units.
 
-/** @import { Point, Scene, SceneNode } from "./types.js" */
+/** @import { Area, Point, SceneNode } from "./types.js" */
 
-export const NODE_RADIUS = 13;
+export const RING_GAP = 5;
 
-const REACH = 28; // of the pointer
-const REACH_SHIFT = 5; // toward the label, which counts as part of her
-const CLEARANCE = NODE_RADIUS + 3;
+const NODE_RADIUS = 13;
 
-// What a node covers, with its ring and its label.
-const ABOVE_NODE = 26;
-const BELOW_NODE = 56;
-const LEAST_BESIDE_NODE = 36;
-const HALF_LETTER_WIDTH = 4.5;
+/** @param {SceneNode} node */
+export function radiusOf(node) {
+  return node.radius ?? NODE_RADIUS;
+}
+
+/**
+ * Its radius, with its rings.
+ * @param {SceneNode} node
+ */
+export function reachOf(node) {
+  return radiusOf(node) + (node.ring ? RING_GAP : 0) + (node.envious ? RING_GAP : 0);
+}
 
 /** @param {Point} a @param {Point} b */
 export function distance(a, b) {
@@ -20,42 +25,51 @@ export function distance(a, b) {
 }
 
 /**
- * The node nearest to a point, if one is within reach.
- * @param {SceneNode[]} nodes @param {Point} point
+ * The node nearest to a point, if its edge is within reach.
+ * @param {SceneNode[]} nodes @param {Point} point @param {number} reach
  * @returns {SceneNode | undefined}
  */
-export function nearestNode(nodes, point) {
-  const aim = { x: point.x, y: point.y - REACH_SHIFT };
-  const withinReach = nodes.filter((node) => distance(node, aim) < REACH);
-  return withinReach.sort((a, b) => distance(a, aim) - distance(b, aim))[0];
+export function nearestNode(nodes, point, reach) {
+  const gap = (/** @type {SceneNode} */ node) => distance(node, point) - radiusOf(node);
+  return nodes.filter((node) => gap(node) < reach).sort((a, b) => gap(a) - gap(b))[0];
 }
 
 /**
- * Whether a straight line between two nodes would run through a third.
- * @param {Point} start @param {Point} end @param {Point[]} nodes
+ * On the curve that vis-network draws for this bend, as in core/pictures/routing.py.
+ * @param {Point} start @param {Point} end @param {number} bend @param {number} share
  */
-export function isBlocked(start, end, nodes) {
-  const length = distance(start, end);
-  const direction = { x: (end.x - start.x) / length, y: (end.y - start.y) / length };
-  return nodes.some(({ x, y }) => {
-    const along = (x - start.x) * direction.x + (y - start.y) * direction.y;
-    const aside = (x - start.x) * direction.y - (y - start.y) * direction.x;
-    return along > NODE_RADIUS && along < length - NODE_RADIUS && Math.abs(aside) < CLEARANCE;
-  });
+export function pointAlong(start, end, bend, share) {
+  const dx = end.x - start.x;
+  const dy = end.y - start.y;
+  const angle = (bend * Math.PI) / 2;
+  const pull = share * (1 - share) * (1 + Math.abs(bend));
+  return {
+    x: start.x + pull * (dx * Math.cos(angle) + dy * Math.sin(angle)) + share * share * dx,
+    y: start.y + pull * (dy * Math.cos(angle) - dx * Math.sin(angle)) + share * share * dy,
+  };
 }
 
-/**
- * The rectangle that holds everything drawn.
- * @param {Scene} scene
- */
-export function extent({ nodes, boxes }) {
-  const xs = boxes.flatMap((box) => [box.x, box.x + box.width]);
-  const ys = boxes.flatMap((box) => [box.y, box.y + box.height]);
-  for (const { x, y, label } of nodes) {
-    const letters = Math.max(...label.split("\n").map((line) => line.length));
-    const beside = Math.max(LEAST_BESIDE_NODE, letters * HALF_LETTER_WIDTH);
-    xs.push(x - beside, x + beside);
-    ys.push(y - ABOVE_NODE, y + BELOW_NODE);
-  }
-  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+/** @param {Point} centre @param {number} width @param {number} height @returns {Area} */
+export function around({ x, y }, width, height) {
+  return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
+}
+
+/** @param {Area} area */
+export function centreOf({ left, top, right, bottom }) {
+  return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
+/** @param {Area} a @param {Area} b */
+export function overlap(a, b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** @param {Area} a @param {Area} b @returns {Area} */
+export function union(a, b) {
+  return {
+    left: Math.min(a.left, b.left),
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+  };
 }

@@ -1,13 +1,14 @@
 // Keeps one widget alive on each Streamlit element, and passes its messages to Python in a numbered queue.
 
-import { widgetRoot } from "./dom.js";
+import { element, widgetRoot } from "./dom.js";
 import { Editor } from "./editor.js";
+import { Overview } from "./overview.js";
 import { Player } from "./player.js";
 import { Rooms } from "./rooms.js";
 
 /** @import { Component, Message } from "./types.js" */
 
-const WIDGETS = { editor: Editor, rooms: Rooms, player: Player };
+const WIDGETS = { editor: Editor, rooms: Rooms, overview: Overview, player: Player };
 const PATIENCE = 3000; // milliseconds, after which an acknowledgement is taken as lost
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
@@ -18,6 +19,7 @@ class Mounted {
   /** @type {(Message & { number: number })[]} Those that Python has not acknowledged. */
   #queue = [];
   #lastPosted = 0;
+  #lastSaved = lastNumber;
   /** @type {number | undefined} Set while posted messages await their acknowledgement. */
   #timer;
   #json = "";
@@ -29,7 +31,7 @@ class Mounted {
     const { widget, listening } = component.data;
     this.component = component;
     this.root = widgetRoot(component.parentElement);
-    this.widget = new WIDGETS[widget](this.root, listening ? (message) => this.#send(message) : undefined);
+    this.widget = new WIDGETS[widget](this.root, { send: (message) => this.#send(message), listening });
   }
 
   /**
@@ -37,15 +39,19 @@ class Mounted {
    * @param {Component} component
    */
   update(component) {
-    const { scene, height, seen } = component.data;
+    const { scene, options, height, seen, file } = component.data;
     this.component = component;
     this.#queue = this.#queue.filter((message) => message.number > seen);
     if (scene !== this.#json) {
       this.#json = scene;
       this.#scene = JSON.parse(scene);
     }
-    this.root.style.height = height;
-    this.widget.update(this.#scene);
+    this.root.style.setProperty("--df-height", height);
+    this.widget.update(this.#scene, options);
+    if (file && file.number > this.#lastSaved) {
+      this.#lastSaved = file.number;
+      save(`figure${file.ending}`, file.text);
+    }
     if (seen >= this.#lastPosted) {
       this.#post();
     }
@@ -77,6 +83,13 @@ class Mounted {
       this.component.setStateValue("events", [...this.#queue]);
     }
   }
+}
+
+/** @param {string} name @param {string} text */
+function save(name, text) {
+  const href = URL.createObjectURL(new Blob([text]));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), PATIENCE);
 }
 
 /** @param {Component} component */

@@ -4,4 +4,4 @@ import { widgetRoot } from "./dom.js";
 import { Player } from "./player.js";
 
 const lesson = JSON.parse(document.getElementById("lesson")?.textContent ?? "");
-new Player(widgetRoot(document.body)).update(lesson);
+new Player(widgetRoot(document.querySelector("main") ?? document.body)).update(lesson);

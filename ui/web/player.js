@@ -1,32 +1,33 @@
 // The step-through player, on the page and in an exported lesson.
 
-import { div, element, isPressed, legend, setPressed } from "./dom.js";
-import { frameScene } from "./frame_scene.js";
-import { caption, inspection, pseudocode, rankings } from "./frame_words.js";
-import { Graph } from "./graph.js";
+import { keepSlideInAddress, showLink, takeSlideOfAddress } from "./address.js";
+import { button, div, element, isPressed } from "./dom.js";
+import { distances, frameScene } from "./frame_scene.js";
+import { caption, inspection, pseudocode, rankings, reassurance } from "./frame_words.js";
 import { Lesson } from "./lesson.js";
+import { Picture } from "./picture.js";
 import { Controls } from "./player_controls.js";
 import { Question } from "./question.js";
 import { RoomCards } from "./room_cards.js";
 
-/** @import { LessonData, Send } from "./types.js" */
-
-const MOST_WITHOUT_CLOSE_UP = 24; // beds; with more, a close-up is offered
-const MOST_STARTED_WHOLE = 90; // with more, the lesson starts close up
+/** @import { LessonData, SceneNode, Server } from "./types.js" */
 
 /** @type {Map<string, number>} The frame that each lesson was left at, so that it survives a page switch. */
 const bookmarks = new Map();
 
 export class Player {
-  #graph = new Graph();
-  #note = div("df-note");
-  #legend = div("df-legend");
-  #caption = element("div", { class: "df-caption", "aria-live": "polite" });
-  #code = div("df-code");
+  #picture;
+  #warning = element("div", { class: "df-warning", role: "status" });
+  #backOut = button("‹ Back to the whole", () => this.#choose(undefined), { class: "df-back-out" });
+  #caption = panel("df-caption", "What happens");
+  #reassurance = panel("df-why", "Why no envy");
+  #code = panel("df-code", "The algorithm");
   #rooms = div("df-rooms");
-  #ranking = div("df-ranking");
+  #ranking = panel("df-ranking", "How the free rooms rank");
   #controls;
   #send;
+  #isOnServer;
+  #link = "";
 
   /** @type {{ lesson: Lesson, cards: RoomCards } | undefined} */
   #loaded;
@@ -34,14 +35,18 @@ export class Player {
   /** @type {Question | undefined} Asked before the frame is shown. */
   #question;
   #praise = "";
-  /** @type {number | undefined} A student whom the learner has looked up. */
-  #sought;
+  /** @type {number | undefined} A student whom the learner has clicked or looked up. */
+  #chosen;
+  /** @type {number[] | undefined} The members of a crowd that she has clicked. */
+  #opened;
   /** @type {number | undefined} */
   #timer;
 
-  /** @param {HTMLElement} root @param {Send} [send] */
-  constructor(root, send) {
-    this.#send = send;
+  /** @param {HTMLElement} root @param {Server} [server] */
+  constructor(root, server) {
+    this.#send = server?.listening ? server.send : undefined;
+    this.#isOnServer = server !== undefined;
+    this.#picture = new Picture(server);
     this.#controls = new Controls({
       jump: (at) => this.#jump(at),
       back: () => this.#jump(this.#at - 1),
@@ -50,25 +55,28 @@ export class Player {
       changeSpeed: () => this.#changeSpeed(),
       find: (name) => this.#find(name),
       changePredicting: () => this.#askOrShow(this.#at),
-      changeView: () => this.#show(this.#at),
+      changeView: () => this.#choose(this.#chosen),
       changePresenting: () => root.classList.toggle("df-presenting"),
+      showLink: () => showLink(root, this.#link, this.#at),
     });
     root.classList.add("df-player");
+    this.#caption.setAttribute("aria-live", "polite");
+    this.#reassurance.setAttribute("aria-live", "polite");
+    this.#picture.element.firstElementChild?.append(this.#backOut);
     root.append(
       this.#controls.row,
-      div("df-column", this.#graph.holder, this.#legend, this.#caption),
+      div("df-column", this.#warning, this.#picture.element),
+      div("df-telling", this.#caption, this.#reassurance),
       div("df-side", this.#code, this.#rooms, this.#ranking),
     );
-    this.#graph.holder.append(this.#note);
-    this.#graph.on("click", (node) => {
-      if (node) {
-        this.#question?.toggle(Number(node.id));
-      }
-    });
+    this.#picture.onPick = (node) => this.#pick(node);
+    this.#picture.pointing.onSwipe = (direction) => (direction > 0 ? this.#forward() : this.#jump(this.#at - 1));
   }
 
-  /** @param {LessonData} data */
-  update(data) {
+  /** @param {LessonData} data @param {{ link?: string | null }} options */
+  update(data, { link } = {}) {
+    this.#link = link ?? "";
+    this.#controls.link.hidden = typeof link !== "string";
     const old = this.#loaded?.lesson;
     if (old?.data === data) {
       this.#draw(); // perhaps the theme changed
@@ -78,23 +86,23 @@ export class Player {
     const cards = new RoomCards(lesson);
     this.#loaded = { lesson, cards };
     this.#rooms.replaceChildren(cards.title, cards.list);
+    this.#warning.textContent = data.warning;
     this.#controls.suggest(data.names.slice(0, data.students));
-    this.#controls.closeUp.hidden = !data.views || data.names.length <= MOST_WITHOUT_CLOSE_UP;
+    this.#controls.offer(distances(lesson));
+    this.#chosen = undefined;
 
     if (old?.data.name === data.name) {
       // A changed run may be longer, and its end is what she was looking at.
       this.#show(this.#at === old.lastFrame ? lesson.lastFrame : this.#at);
     } else {
-      this.#sought = undefined;
-      setPressed(this.#controls.closeUp, data.names.length > MOST_STARTED_WHOLE);
-      this.#show(bookmarks.get(data.name) ?? data.frames.findIndex((frame) => frame.line === data.start_at));
+      this.#show(takeSlideOfAddress() ?? bookmarks.get(data.name) ?? data.start);
     }
   }
 
   destroy() {
     this.#pause();
     this.#controls.destroy();
-    this.#graph.destroy();
+    this.#picture.destroy();
   }
 
   get #lesson() {
@@ -154,11 +162,13 @@ export class Player {
     }
     this.#pause();
     this.#at = at;
+    this.#chosen = undefined;
     this.#question = new Question(
       this.#lesson,
       at,
       () => this.#draw(),
       (praise) => this.#show(at, praise),
+      this.#send,
     );
     this.#draw();
   }
@@ -166,7 +176,12 @@ export class Player {
   /** @param {number} at Beyond either end means that end. */
   #show(at, praise = "") {
     const { lastFrame, data } = this.#lesson;
-    this.#at = Math.max(0, Math.min(lastFrame, at));
+    const wanted = Math.max(0, Math.min(lastFrame, at));
+    if (wanted !== this.#at) {
+      this.#chosen = undefined;
+    }
+    this.#at = wanted;
+    this.#opened = undefined;
     this.#question = undefined;
     this.#praise = praise;
     if (this.#at === lastFrame) {
@@ -178,10 +193,42 @@ export class Player {
 
   /** @param {string} name */
   #find(name) {
-    this.#sought = name ? this.#lesson.find(name) : undefined;
-    this.#jump(this.#sought === undefined ? this.#at : this.#lesson.placedAt[this.#sought]);
-    if (name && this.#sought === undefined) {
-      this.#note.textContent = `No student is called “${name}”`;
+    const student = name ? this.#lesson.find(name) : undefined;
+    this.#jump(student === undefined ? this.#at : this.#lesson.placedAt[student]);
+    this.#choose(student);
+    if (name && student === undefined) {
+      this.#caption.prepend(element("p", { class: "df-wrong" }, `No student is called “${name}”.`));
+    }
+  }
+
+  /** @param {SceneNode | undefined} node */
+  #pick(node) {
+    const vertex = typeof node?.id === "number" && node.id >= 0 ? node.id : undefined;
+    if (node?.members) {
+      this.#open(node.members);
+    } else if (this.#question && vertex !== undefined) {
+      this.#question.toggle(vertex);
+    } else if (vertex !== undefined) {
+      this.#chosen = vertex === this.#chosen ? undefined : vertex;
+      this.#draw();
+    }
+  }
+
+  /** @param {number | undefined} student */
+  #choose(student) {
+    this.#chosen = student;
+    this.#opened = undefined;
+    this.#draw();
+  }
+
+  /** @param {number[]} members */
+  #open(members) {
+    const { graph } = this.#picture;
+    const inside = new Set(members);
+    this.#opened = members;
+    this.#draw();
+    if (graph.scene.boxes.length > 0) {
+      graph.camera.closeIn({ nodes: graph.scene.nodes.filter((node) => inside.has(Number(node.id))), boxes: [] });
     }
   }
 
@@ -189,21 +236,34 @@ export class Player {
     const { lesson, cards } = this.#current;
     const at = this.#at;
     const question = this.#question;
-    const frame = lesson.data.frames[at];
-    const wantsCloseUp = isPressed(this.#controls.closeUp);
-    const scene = frameScene(lesson, at, { wantsCloseUp, guess: question?.guess, sought: this.#sought });
+    const frame = question?.frameSoFar ?? lesson.data.frames[at];
+    const viewpoint = { distance: this.#controls.distance, chosen: this.#chosen, opened: this.#opened };
+    const scene = frameScene(lesson, at, frame, viewpoint);
+    const hasLeftTheWhole =
+      this.#opened !== undefined || (this.#chosen !== undefined && scene.view.includes("close-up"));
 
-    this.#graph.draw(scene);
-    this.#note.textContent = scene.note;
-    this.#legend.replaceChildren(...legend(scene.legend));
+    this.#backOut.hidden = !hasLeftTheWhole;
+    this.#picture.draw(scene, { glide: true });
     this.#controls.showPosition(at, lesson.data.frames.length);
     this.#caption.replaceChildren(...(question ? question.elements() : caption(frame, this.#praise, this.#send)));
+    this.#reassurance.replaceChildren(...(question ? [] : reassurance(lesson, at, this.#chosen)));
     if (isPressed(this.#controls.inspect)) {
-      this.#code.replaceChildren(...inspection(lesson, at, question ? "" : frame.hall));
+      this.#code.replaceChildren(...inspection(lesson, at, isPressed(this.#controls.predict)));
     } else {
       this.#code.replaceChildren(...pseudocode(lesson, question ? "loop" : frame.line));
     }
     cards.show(at, !question);
     this.#ranking.replaceChildren(...(question ? [] : rankings(frame)));
+    if (this.#isOnServer) {
+      keepSlideInAddress(at);
+    }
   }
+}
+
+/**
+ * It may have to scroll, so the keyboard can reach it.
+ * @param {string} className @param {string} label
+ */
+function panel(className, label) {
+  return element("div", { class: className, role: "group", tabindex: "0", "aria-label": label });
 }

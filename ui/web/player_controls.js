@@ -1,6 +1,8 @@
 // The player's row of controls, and the keys that do the same.
 
-import { button, div, element, isPressed, toggle } from "./dom.js";
+import { button, div, element, isPressed, named, toggle } from "./dom.js";
+
+/** @import { Distance } from "./frame_scene.js" */
 
 /**
  * What the controls ask of the player.
@@ -14,18 +16,20 @@ import { button, div, element, isPressed, toggle } from "./dom.js";
  * @property {() => void} changePredicting
  * @property {() => void} changeView
  * @property {() => void} changePresenting
+ * @property {() => void} showLink
  */
 
 /** @type {Record<string, number>} Milliseconds for each frame. */
 const SPEEDS = { "½×": 5000, "1×": 2500, "2×": 1200, "5×": 450 };
 const USUAL_SPEED = "1×";
-const TAKES_KEYS = "input:not([type=range]), select, textarea, [role=dialog], [role=listbox]";
+const TAKES_KEYS = "input:not([type=range]), select, textarea, dialog, [role=dialog], [role=listbox]";
 const TAKES_SPACE = "button, a";
 
 export class Controls {
-  #scrubber = element("input", { type: "range", min: "0", ...named("Step") });
+  #scrubber = element("input", { type: "range", min: "0", ...named("Slide") });
   #counter = element("span", { class: "df-counter" });
   #speed = element("select", named("Speed"), ...Object.keys(SPEEDS).map((name) => element("option", {}, name)));
+  #distance = element("select", named("How much to show"));
   #names = element("datalist", { id: "df-names" });
   #finder = element("input", {
     placeholder: "Find a student",
@@ -42,11 +46,12 @@ export class Controls {
     this.#play = button("Play", actions.playOrPause, { class: "df-primary df-play" });
     this.predict = toggle("Predict", "Say which case comes next before it is shown", actions.changePredicting);
     this.inspect = toggle("Inspect", "Show A, L, the free rooms and Hall’s condition", actions.changeView);
-    this.closeUp = toggle("Close-up", "Show only the students of this step and their friends", actions.changeView);
+    this.link = button("Link", actions.showLink, { title: "Get an address that holds this example and slide" });
     this.present = toggle("Present", "Fill the window, in large type (Esc to leave)", actions.changePresenting);
 
     this.#speed.value = USUAL_SPEED;
     this.#speed.addEventListener("change", actions.changeSpeed);
+    this.#distance.addEventListener("change", actions.changeView);
     this.#scrubber.addEventListener("input", () => actions.jump(this.#scrubber.valueAsNumber));
     this.#finder.addEventListener("change", () => {
       actions.find(this.#finder.value.trim());
@@ -56,14 +61,18 @@ export class Controls {
 
     const steps = div(
       "df-group",
-      button("|‹", () => actions.jump(0), named("First")),
+      button("|‹", () => actions.jump(0), { ...named("First"), class: "df-end" }),
       button("‹ Back", actions.back, named("Back")),
       this.#play,
       button("Next ›", actions.forward, named("Next")),
-      button("›|", () => actions.jump(Infinity), named("Last")),
+      button("›|", () => actions.jump(Infinity), { ...named("Last"), class: "df-end" }),
     );
-    const fields = [this.#scrubber, this.#counter, this.#speed, this.#finder, this.#names];
-    this.row = div("df-controls df-top", steps, ...fields, this.predict, this.inspect, this.closeUp, this.present);
+    const fields = [this.#speed, this.#distance, this.#finder, this.#names];
+    this.row = div(
+      "df-top",
+      div("df-controls df-steps", steps, this.#scrubber, this.#counter),
+      div("df-controls df-extras", ...fields, this.predict, this.inspect, this.link, this.present),
+    );
   }
 
   destroy() {
@@ -72,6 +81,18 @@ export class Controls {
 
   get millisecondsPerFrame() {
     return SPEEDS[this.#speed.value];
+  }
+
+  get distance() {
+    return /** @type {Distance} */ (this.#distance.value);
+  }
+
+  /** @param {Distance[]} distances The first is chosen, unless the one that was is still among them. */
+  offer(distances) {
+    const chosen = this.distance;
+    this.#distance.replaceChildren(...distances.map((name) => element("option", {}, name)));
+    this.#distance.value = distances.includes(chosen) ? chosen : distances[0];
+    this.#distance.hidden = distances.length === 1;
   }
 
   /** @param {string[]} names */
@@ -83,7 +104,7 @@ export class Controls {
   showPosition(at, frames) {
     this.#scrubber.max = String(frames - 1);
     this.#scrubber.value = String(at);
-    this.#counter.textContent = `${at + 1} / ${frames}`;
+    this.#counter.textContent = `Slide ${at + 1} of ${frames}`;
   }
 
   /** @param {boolean} isPlaying */
@@ -124,9 +145,4 @@ export class Controls {
         return undefined;
     }
   }
-}
-
-/** @param {string} label */
-function named(label) {
-  return { "aria-label": label, title: label };
 }

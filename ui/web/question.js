@@ -1,9 +1,10 @@
 // Predict mode: before a round is shown, the learner names its case and, for Cases 2 and 3, finds an S.
 
 import { button, div, element } from "./dom.js";
-import { listed } from "./words.js";
+import { counted, listed } from "./words.js";
 
 /** @import { Lesson } from "./lesson.js" */
+/** @import { Frame, Mark, Send } from "./types.js" */
 
 /** @typedef {{ number: number, surplus?: number }} Case Where it has an S, |N(S)| is |S| + surplus. */
 /** @type {Case[]} */
@@ -16,17 +17,39 @@ export class Question {
   /** @type {Required<Case> | undefined} The right case, once she has named one that needs an S. */
   #case;
   #feedback = "";
+  /** She has named Case 4 in the round where it would make the run get stuck. */
+  #isTempted = false;
 
   /**
    * @param {Lesson} lesson @param {number} at
    * @param {() => void} onChange @param {(praise: string) => void} onAnswered
+   * @param {Send} [send] Without it, Case 4 cannot be taken too soon.
    */
-  constructor(lesson, at, onChange, onAnswered) {
+  constructor(lesson, at, onChange, onAnswered, send) {
+    this.send = send;
     this.lesson = lesson;
     this.at = at;
     this.frame = lesson.data.frames[at];
     this.onChange = onChange;
     this.onAnswered = onAnswered;
+  }
+
+  /** @returns {Frame} The round before it happens, with the learner's own S marked. */
+  get frameSoFar() {
+    const { lesson, guess, at } = this;
+    const neighbours = lesson.neighbourhood(guess, at);
+    /** @type {[number, Mark][]} */
+    const marks = [...guess, ...neighbours].map((one) => [
+      one,
+      { ring: true, badge: lesson.inA.has(one) ? "S" : "N(S)" },
+    ]);
+    /** @type {(member: number) => Frame["lines"]} */
+    const linesOf = (member) => lesson.friends[member].map((friend) => [member, friend, "focus"]);
+    const lines = guess.flatMap(linesOf);
+    const subjects = [...guess, ...lesson.waiting(lesson.data.tutte, at)];
+    /** @type {Frame["told"]} */
+    const told = ["Which case comes next?", "", "", "", ""];
+    return { ...this.frame, told, marks: Object.fromEntries(marks), lines, subjects, placed: [], picture: null };
   }
 
   /** What stands in place of the caption. */
@@ -36,7 +59,8 @@ export class Question {
     const named = this.#case;
     if (!named) {
       const cases = CASES.map((one) => button(`Case ${one.number}`, () => this.#nameCase(one)));
-      return [element("h3", {}, "Which case comes next?"), div("df-controls", ...cases, skip), feedback];
+      const anyway = this.#isTempted ? [button("Take Case 4 anyway", () => this.#takeCase4())] : [];
+      return [element("h3", {}, "Which case comes next?"), div("df-controls", ...cases, skip, ...anyway), feedback];
     }
     const { names, tutte } = this.lesson.data;
     const members = this.lesson.waiting(tutte, this.at).map((vertex) => {
@@ -68,6 +92,7 @@ export class Question {
   /** @param {Case} named */
   #nameCase({ number, surplus }) {
     const whyWrong = this.frame.why_wrong[number - 1];
+    this.#isTempted = number === CASES.length && this.frame.offer === "case4-first" && this.send !== undefined;
     if (whyWrong) {
       this.#say(whyWrong);
     } else if (surplus === undefined) {
@@ -76,6 +101,10 @@ export class Question {
       this.#case = { number, surplus };
       this.#say("");
     }
+  }
+
+  #takeCase4() {
+    this.send?.({ do: "offer", offer: "case4-first" });
   }
 
   /** @param {Required<Case>} named */
@@ -89,7 +118,7 @@ export class Question {
       const names = listed(lesson.namesOf(neighbours), MOST_NAMES);
       this.#say(
         `Your S has ${guess.length}, so Case ${number} needs ${needed} in N(S). ` +
-          `But it has ${neighbours.length} friends left: ${names}.`,
+          `But it has ${counted(neighbours.length, "friend")} left: ${names}.`,
       );
     } else {
       const isSame = guess.length === frame.group.length && guess.every((member) => frame.group.includes(member));

@@ -1,6 +1,6 @@
 // A card for each room, which fills as a lesson goes on. There may be thousands, so only those that change are touched.
 
-import { bold, div, element } from "./dom.js";
+import { bold, element } from "./dom.js";
 import { withCommas } from "./words.js";
 
 /** @import { Lesson } from "./lesson.js" */
@@ -9,7 +9,7 @@ const SCROLL_MARGIN = 4;
 
 export class RoomCards {
   title = element("h4");
-  list = div("df-cards");
+  list = element("div", { class: "df-cards", role: "group", tabindex: "0", "aria-label": "The rooms" });
   #cards;
 
   /** @param {Lesson} lesson */

@@ -1,50 +1,48 @@
 // Students in their rooms, with arrows of envy. Click to select; drag onto a bed to swap or move.
 
-import { div, legend } from "./dom.js";
-import { watchDrags } from "./drag.js";
-import { Graph } from "./graph.js";
+import { Picture } from "./picture.js";
 
-/** @import { RoomsScene, SceneNode, Send } from "./types.js" */
+/** @import { Scene, SceneNode, Send, Server } from "./types.js" */
 
 export class Rooms {
-  #graph = new Graph();
-  #legend = div("df-legend");
+  #picture;
 
-  /** @param {HTMLElement} root @param {Send} [send] Without it, the picture is only to look at. */
-  constructor(root, send) {
-    root.append(div("df-column", this.#graph.holder, this.#legend));
-    if (send) {
-      this.#listen(send);
+  /** @param {HTMLElement} root @param {Server} server */
+  constructor(root, server) {
+    this.#picture = new Picture(server);
+    root.append(this.#picture.element);
+    if (server.listening) {
+      this.#listen(server.send);
     }
   }
 
-  /** @param {RoomsScene} scene */
+  /** @param {Scene} scene */
   update(scene) {
-    this.#legend.replaceChildren(...legend(scene.legend));
-    this.#graph.holder.setAttribute("aria-label", scene.description);
-    this.#graph.draw(scene);
+    this.#picture.draw(scene, { glide: true });
   }
 
   destroy() {
-    this.#graph.destroy();
+    this.#picture.destroy();
   }
 
   /** @param {Send} send */
   #listen(send) {
-    this.#graph.on("click", (node) => {
-      if (node && isStudent(node)) {
-        send({ do: "select", student: node.id });
-      }
-    });
-    watchDrags(this.#graph, isStudent, (student, bed) => {
-      if (bed && bed.room !== student.room) {
-        send({ do: "swap", student: student.id, room: bed.room, other: isStudent(bed) ? bed.id : null });
-      }
-    });
-  }
-}
+    const picture = this.#picture;
 
-/** @param {SceneNode} node */
-function isStudent(node) {
-  return !node.hollow;
+    /** @param {SceneNode | undefined} student @param {SceneNode | undefined} bed */
+    function swap(student, bed) {
+      if (student && bed && bed.room !== student.room) {
+        send({ do: "swap", student: student.id, room: bed.room, other: bed.hollow ? null : bed.id });
+      }
+    }
+
+    picture.onPick = (node) => node && !node.hollow && send({ do: "select", student: node.id });
+    picture.pointing.pulls = (node) => (node.hollow ? undefined : "line");
+    picture.pointing.onLine = swap;
+    picture.keys.s = (bed) => {
+      const selected = picture.graph.scene.nodes.find((node) => node.ring);
+      swap(selected, bed);
+    };
+    picture.keysInWords = "S swaps with the selected student.";
+  }
 }

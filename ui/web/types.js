@@ -1,30 +1,35 @@
-// The shapes that Python sends (core/pictures/model.py and core/pictures/lesson/model.py), and those it reads (events.py).
+// The shapes that Python sends (core/pictures/model.py and lesson/model.py), and those it reads (ui/browser/events.py).
 
 /**
  * @typedef {keyof typeof import("./palette.js").COLOURS} Tone
- * @typedef {keyof typeof import("./looks.js").EDGE_LOOKS} Look
- * @typedef {"student" | "tutte" | "lone" | "faded" | "ring" | "envious" | "friend" | "together" | "request"
- *   | "forbidden" | "envy"} Sign
+ * @typedef {keyof typeof import("./palette.js").LOOKS} Look
+ * @typedef {Tone | Look | "ring" | "envious" | "faded" | "hollow"} Sign
+ * @typedef {"below" | "above" | "left" | "right"} Side
  * @typedef {{ x: number, y: number }} Point
+ * @typedef {{ left: number, top: number, right: number, bottom: number }} Area
  * @typedef {number | string} Id
+ * @typedef {{ ink: string, paper: string, font: string }} Theme
  */
 
 /**
- * A student, or an empty bed.
+ * A student, an empty bed, a room, or a crowd drawn as one shape.
  * @typedef {object} SceneNode
  * @property {Id} id
  * @property {number} x
  * @property {number} y
  * @property {string} label
  * @property {string} title
- * @property {"focus" | "envy" | null} ring
- * @property {string} badge
- * @property {boolean} hollow
- * @property {number | null} [room]
- * @property {string} [name]
  * @property {Tone} [tone]
+ * @property {number} [radius]
+ * @property {Side} [side]
+ * @property {boolean} [ring]
+ * @property {boolean} [envious]
+ * @property {string} [badge]
+ * @property {boolean} [hollow]
  * @property {boolean} [faded]
- * @property {boolean} [labelAbove]
+ * @property {number[]} [members]
+ * @property {number} [room]
+ * @property {string} [name]
  */
 
 /**
@@ -34,55 +39,66 @@
  * @property {number} width
  * @property {number} height
  * @property {string} label
- * @property {Tone} tone
+ * @property {Tone} [tone]
  * @property {string} [aside]
  * @property {boolean} [label_at_foot]
+ * @property {number} [indent]
  * @property {boolean} [dashed]
  */
 
 /**
- * @typedef {{ from: Id, to: Id, look: Look }} Edge
- * @typedef {{ sign: Sign, meaning: string }} LegendEntry
- * @typedef {{ view: string, nodes: SceneNode[], edges: Edge[], boxes: Box[] }} Scene
- * @typedef {Scene & { legend: LegendEntry[], description: string }} RoomsScene
- * @typedef {Scene & { partial: boolean }} FriendshipScene
+ * @typedef {{ from: Id, to: Id, look: Look, bend?: number, weight?: number, label?: string }} Edge
+ * @typedef {[sign: Sign, meaning: string]} LegendEntry
+ */
+
+/**
+ * @typedef {object} Scene
+ * @property {string} view
+ * @property {SceneNode[]} nodes
+ * @property {Edge[]} edges
+ * @property {Box[]} boxes
+ * @property {LegendEntry[]} legend
+ * @property {string} description
+ * @property {string} note
+ * @property {string} hint
+ * @property {Scene | null} turned
  */
 
 /**
  * @typedef {"friends" | "parts" | "star" | "rooms"} ViewName
- * @typedef {{ places: Record<number, [number, number]>, boxes: Box[] }} View
+ * @typedef {Partial<SceneNode> & { inside?: number }} Mark
+ * @typedef {[title: string, happens: string, whyNow: string, noEnvy: string, terms: string]} Told
+ * @typedef {"thin" | "case4-first" | "example"} Offer
  * @typedef {{ name: string, worth: string, given: boolean }} RankedRoom
  * @typedef {{ who: string, rooms: RankedRoom[] }} Ranking
  * @typedef {{ number: number, asked: string, options: string[], taken: number }} Choice
- * @typedef {"start" | "grow" | "shrink" | "augment" | "fail" | "easy" | "labels"} SearchMove
- * @typedef {{ move: SearchMove, marked: number[], label: number[], mate: number[] }} Search
  */
 
 /**
  * @typedef {object} Frame
- * @property {string} title
- * @property {string} happens
- * @property {string} why_now
- * @property {string} no_envy
- * @property {ViewName} view
+ * @property {Told} told
  * @property {string} line
- * @property {Search | null} search
+ * @property {ViewName} view
+ * @property {string} overview
+ * @property {Record<Id, Mark>} marks
+ * @property {[number, number, Look][]} lines
+ * @property {LegendEntry[]} legend
+ * @property {number[]} subjects
+ * @property {Scene | null} picture
+ * @property {Offer | null} offer
  * @property {[room: number, first: number, second: number][]} placed
- * @property {number[]} group
- * @property {number | null} spared
  * @property {Ranking[]} rankings
  * @property {Choice[]} choices
- * @property {number[]} neighbours
+ * @property {number[]} group
  * @property {string} hall
  * @property {(string | null)[]} why_wrong
- * @property {number[]} envious
- * @property {[number, number][]} arrows
  */
 
 /**
  * @typedef {object} LessonData
  * @property {string} name
- * @property {string | null} start_at
+ * @property {number} start
+ * @property {string} warning
  * @property {string[]} names
  * @property {string[]} labels
  * @property {number} students
@@ -91,8 +107,10 @@
  * @property {number[]} tutte
  * @property {number[]} lone
  * @property {Record<number, string>} rooms
- * @property {number} cell_width
- * @property {Record<ViewName, View> | null} views
+ * @property {string[]} reasons
+ * @property {Record<ViewName, LegendEntry[]>} legends
+ * @property {Partial<Record<ViewName, Scene>>} views
+ * @property {Partial<Record<string, Scene>>} overviews
  * @property {Record<string, string>} pseudocode
  * @property {Frame[]} frames
  */
@@ -101,20 +119,27 @@
  * @typedef {{ do: "add", x: number, y: number }
  *   | { do: "move", id: Id, x: number, y: number }
  *   | { do: "rename", id: Id, name: string }
- *   | { do: "delete", id: Id }
+ *   | { do: "delete" | "look" | "open", id: Id }
  *   | { do: "tie" | "untie", a: Id, b: Id }
  *   | { do: "select", student: Id }
  *   | { do: "swap", student: Id, room: SceneNode["room"], other: Id | null }
- *   | { do: "choose", decision: number, option: number }} Message
+ *   | { do: "choose", decision: number, option: number }
+ *   | { do: "offer", offer: Offer }
+ *   | { do: "figure", ending: string, scene: Scene }} Message
  * @typedef {(message: Message) => void} Send
+ */
+
+/**
+ * The way to the server, which an exported lesson lacks. Unless it is `listening`, it only makes figures.
+ * @typedef {{ send: Send, listening: boolean }} Server
  */
 
 /**
  * What Streamlit gives a component. `data` is built in ui/components/canvas.py.
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {{ widget: "editor" | "rooms" | "player", scene: string, height: string, listening: boolean,
- *   seen: number }} data
+ * @property {{ widget: "editor" | "rooms" | "overview" | "player", scene: string, options: ReturnType<typeof JSON.parse>,
+ *   height: string, listening: boolean, seen: number, file?: { number: number, ending: string, text: string } }} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 

@@ -10,3 +10,8 @@ export function listed(names, most) {
 export function withCommas(count) {
   return count.toLocaleString("en");
 }
+
+/** @param {number} count @param {string} noun */
+export function counted(count, noun) {
+  return count === 1 ? `1 ${noun}` : `${withCommas(count)} ${noun}s`;
+}

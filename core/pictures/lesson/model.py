@@ -1,21 +1,30 @@
 """What a lesson is made of. Students are vertices of the run's pool, and its empty beds come after them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Literal, TypedDict
 
+from ...paper.narration.names import Told
 from ...paper.trace import Placement
-from ..model import Box, Point
+from ..model import LegendEntry, Scene
+from ..palette import Look, Tone
 
-ViewName = Literal["friends", "parts", "star", "rooms"]  # G; A over the components; G*; the finished roster
-Line = Literal["start", "parts", "even", "odd", "loop", "case1", "case2", "case3", "case4", "done"]
-SearchMove = Literal["start", "grow", "shrink", "augment", "fail", "easy", "labels"]
+ViewName = Literal["friends", "parts", "star", "rooms"]  # G; A between the components; G*; the finished roster
+OverviewName = Literal["groups", "matching", "parts", "star", "rooms"]
+Line = Literal["start", "parts", "even", "odd", "loop", "case1", "case2", "case3", "case4", "rest", "done"]
+Offer = Literal["thin", "case4-first", "example"]  # what the learner may ask the server for
 
 
-@dataclass(frozen=True)
-class View:
-    places: Mapping[int, Point]
-    boxes: Sequence[Box]
+class Mark(TypedDict, total=False):
+    """Fields of a node that one frame replaces."""
+
+    ring: bool
+    envious: bool
+    badge: str
+    tone: Tone
+    label: str
+    radius: int
+    inside: int  # she is drawn as part of this one
 
 
 @dataclass(frozen=True)
@@ -43,49 +52,37 @@ class Choice:
     taken: int
 
 
-@dataclass(frozen=True)
-class Search:
-    """A moment of the search for a maximum matching."""
-
-    move: SearchMove
-    marked: Sequence[int]
-    label: Sequence[int]
-    mate: Sequence[int]
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Frame:
-    """One stop of the player. It holds only what changed; the browser derives the rest."""
+    """One slide of the player. It holds only how it differs from its view."""
 
-    title: str
-    happens: str
-    why_now: str
-    no_envy: str
-    view: ViewName
+    told: Told
     line: Line  # of the pseudocode
-    search: Search | None = None
+    view: ViewName
+    overview: OverviewName
+    marks: Mapping[int, Mark] = field(default_factory=dict)
+    lines: Sequence[tuple[int, int, Look]] = ()  # friendships that look different here
+    legend: Sequence[LegendEntry] = ()  # for the marks and lines
+    subjects: Sequence[int] = ()  # for a close-up, most important first
+    picture: Scene | None = None  # of its own, in place of the view
+    offer: Offer | None = None
 
     # A step that gives rooms.
     placed: Sequence[Placement] = ()
-    group: Sequence[int] = ()  # the component, or S
-    spared: int | None = None
     rankings: Sequence[Ranking] = ()
     choices: Sequence[Choice] = ()
 
     # A round of the while loop.
-    neighbours: Sequence[int] = ()  # N(S)
+    group: Sequence[int] = ()  # S
     hall: str = ""  # how Hall's condition stands
     why_wrong: Sequence[str | None] = ()  # for each case as a prediction; None for the right one
-
-    # The end.
-    envious: Sequence[int] = ()
-    arrows: Sequence[tuple[int, int]] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Lesson:
     name: str  # the player keeps its place for as long as this stays the same
-    start_at: Line | None
+    start: int  # a frame's position
+    warning: str  # shown throughout, if a rule is broken
     names: Sequence[str]
     labels: Sequence[str]
     students: int
@@ -94,7 +91,9 @@ class Lesson:
     tutte: Sequence[int]
     lone: Sequence[int]
     rooms: Mapping[int, str]
-    cell_width: float
-    views: Mapping[ViewName, View] | None  # None when there are too many students to draw them all
+    reasons: Sequence[str]  # why each student is content at the end, or not
+    legends: Mapping[ViewName, Sequence[LegendEntry]]
+    views: Mapping[ViewName, Scene]  # of everyone; none when there are too many to draw
+    overviews: Mapping[OverviewName, Scene]  # none when everyone is easily seen
     pseudocode: Mapping[Line, str]
     frames: Sequence[Frame]

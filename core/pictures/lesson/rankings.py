@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...model.numbers import shown
-from ...paper.narration import Narrator
+from ...paper.narration.names import Names
 from ...paper.pools import Pool
 from ...paper.trace import Step
 from ...words import shortened
@@ -21,9 +21,9 @@ _LONGEST_NAME = 24
 class Rankings:
     """Follows a run from step to step. Rooms of one value class share an entry."""
 
-    def __init__(self, pool: Pool, narrator: Narrator) -> None:
+    def __init__(self, pool: Pool) -> None:
         self.pool = pool
-        self.narrator = narrator
+        self.names = Names(pool)
         self.instance = pool.scenario.instance
         self.free = Counter(self.instance.value_class[room] for room in pool.rooms)
 
@@ -64,7 +64,7 @@ class Rankings:
         else:
             rest = RankedRoom(f"{len(ranked) - _BEST_SHOWN - _WORST_SHOWN} more")
             entries = [*map(entry, ranked[:_BEST_SHOWN]), rest, *map(entry, ranked[-_WORST_SHOWN:])]
-        names = self.narrator.names(who)
+        names = self.names.some(who)
         return Ranking(f"{names} together" if len(who) > 1 else names, entries)
 
     def _name(self, value_class: int) -> str:

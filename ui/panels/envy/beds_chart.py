@@ -7,13 +7,16 @@ import plotly.graph_objects as go
 from core.fairness.audit import bed_name
 from core.fairness.envy import WANTS, Envy, Notion, Swap
 from core.model.scenario import Scenario
+from core.pictures.labels import EMPTY_BED
 from core.pictures.palette import COLOURS, tint
 from core.words import listed
 from ui.components.plotting import Figure
 from ui.text import chart_text
 
-Point = tuple[float, float]  # the room's value, and the company's
+Point = tuple[float, float]  # the company's value, and the room's
 Range = tuple[float, float]
+
+HEIGHT = 290
 
 _ENVIED = "envied"
 _FORBIDDEN = "a rule forbids it"
@@ -24,37 +27,76 @@ _MARKERS = {
     _NOT_ENVIED: {"color": COLOURS["student"], "symbol": "circle", "size": 12},
 }
 _OWN_MARKER = {"color": COLOURS["focus"], "symbol": "star", "size": 17}
-_PADDING_SHARE = 0.14
-_LEAST_PADDING = 0.3
-_MOST_NAMED_BEDS = 2
+_PADDING_SHARE = 0.07
+_LEAST_PADDING = 0.15
+_MOST_NAMED_BEDS = 4
+_NAMED = {"mode": "markers+text", "textposition": "middle right", "textfont": {"size": 12}}
+_ROOM_FOR_NAMES = 0.55  # of the points' own width
+# What the plot holds on a phone.
+_LETTERS_ACROSS = 44
+_LINES_DOWN = 14
+_LETTERS_FOR_MARKER = 2
+_FEWEST_LETTERS = 4
 _LONGEST_TIP = 110
 
 
-def beds_chart(envy: Envy, student: int, notion: Notion) -> Figure:
-    """Beds that would give her the same are one point."""
+def chart(envy: Envy, student: int, notion: Notion) -> Figure:
+    """Beds that would give her the same are one point. Company has few levels, so it runs across, between the names."""
     roster, scale = envy.roster, envy.instance.scale
-    x, y = roster.room_values[student] / scale, roster.company_values[student] / scale
+    own = (roster.company_values[student] / scale, roster.room_values[student] / scale)
     groups = _beds(envy, student, notion)
-    points = [(x, y), *(point for group in groups.values() for point in group)]
-    x_range = _padded([room for room, _ in points])
-    y_range = _padded([company for _, company in points])
+    points = [own, *(point for group in groups.values() for point in group)]
+    left, right = _padded([company for company, _ in points])
+    x_range = (left, right + (right - left) * _ROOM_FOR_NAMES)
+    y_range = _padded([room for _, room in points])
 
-    figure = go.Figure(_tempting_region((x, y), x_range, y_range, notion))
+    figure = go.Figure(_tempting_region(own, x_range, y_range, notion))
+    namer = _Namer(points, x_range, y_range)
     for verdict, group in groups.items():
         figure.add_scatter(
-            x=[room for room, _ in group],
-            y=[company for _, company in group],
-            mode="markers",
+            x=[company for company, _ in group],
+            y=[room for _, room in group],
             marker=_MARKERS[verdict],
             name=verdict,
+            text=[namer.name(point, _sleepers(roster.scenario, swaps)) for point, swaps in group.items()],
             hovertext=[_tip(roster.scenario, swaps) for swaps in group.values()],
             hoverinfo="text",
+            **_NAMED,
         )
-    figure.add_scatter(x=[x], y=[y], mode="markers", marker=_OWN_MARKER, name="her bed", hoverinfo="name")
+    figure.add_scatter(x=own[:1], y=own[1:], mode="markers", marker=_OWN_MARKER, name="own bed", hoverinfo="name")
     return figure.update_layout(
-        xaxis={"title": "Value of the room to her", "range": x_range, "zeroline": False},
-        yaxis={"title": "Company", "range": y_range, "zeroline": False},
+        xaxis={"title": "Company", "range": x_range, "zeroline": False},
+        yaxis={"title": "The room’s worth", "range": y_range, "zeroline": False},
     )
+
+
+class _Namer:
+    """Names to the right of the points, each cut to the room it has. Whoever asks first has the first claim."""
+
+    def __init__(self, points: Sequence[Point], x_range: Range, y_range: Range) -> None:
+        self.points = points
+        self.right = x_range[1]
+        self.letter = (x_range[1] - x_range[0]) / _LETTERS_ACROSS
+        self.line = (y_range[1] - y_range[0]) / _LINES_DOWN
+        self.named: list[Point] = []
+
+    def name(self, point: Point, names: Sequence[str]) -> str:
+        x, y = point
+        end = min([self.right, *(other for other, level in self.points if other > x and abs(level - y) < self.line)])
+        letters = int((end - x) / self.letter) - _LETTERS_FOR_MARKER
+        if letters < _FEWEST_LETTERS or any(other == x and abs(level - y) < self.line for other, level in self.named):
+            return ""
+        self.named.append(point)
+        for shown in range(min(len(names), _MOST_NAMED_BEDS), 0, -1):
+            more = f" +{len(names) - shown:,}" if shown < len(names) else ""
+            text = ", ".join(names[:shown])
+            if len(text + more) <= letters:
+                break
+        return chart_text(text, max(1, letters - len(more))) + more
+
+
+def _sleepers(scenario: Scenario, swaps: Sequence[Swap]) -> list[str]:
+    return [EMPTY_BED if swap.other is None else scenario.names[swap.other] for swap in swaps]
 
 
 def _beds(envy: Envy, student: int, notion: Notion) -> dict[str, dict[Point, list[Swap]]]:
@@ -73,7 +115,7 @@ def _beds(envy: Envy, student: int, notion: Notion) -> dict[str, dict[Point, lis
                 verdict = _FORBIDDEN
             else:
                 verdict = _NOT_ENVIED
-            point = ((v + swap.dv) / scale, (e + swap.de) / scale)
+            point = ((e + swap.de) / scale, (v + swap.dv) / scale)
             groups[verdict].setdefault(point, []).append(swap)
     return groups
 
@@ -100,8 +142,7 @@ def _tempting_region(own: Point, x_range: Range, y_range: Range, notion: Notion)
         y=ys,
         fill="toself",
         fillcolor=tint("envy", 0.14),
-        line={"color": COLOURS["envy"], "width": 1.5, "dash": "solid" if notion == "spef" else "dot"},
-        mode="lines",
+        mode="none",
         name="tempting",
         hoverinfo="skip",
     )

@@ -37,7 +37,7 @@ def start_menu() -> None:
 
     st.button("Algorithm 1’s roster", on_click=algorithm)
     st.button("Random roster", on_click=shuffle)
-    with st.popover("Upload a roster"):
+    with st.popover("Upload a roster", icon=":material/upload:"):
         st.file_uploader("A table with the columns student and room", key="roster file", on_change=upload)
 
 

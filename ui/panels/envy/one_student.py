@@ -1,28 +1,42 @@
-"""The selected student: every bed she could take, and what can be done for her."""
-
-from collections.abc import Sequence
+"""The selected student: every bed she could take, those she envies, and what can be done for her."""
 
 import streamlit as st
 
-from core.fairness.audit import described
+from core.fairness.audit import as_case, bed_name, described
 from core.fairness.envy import Envy, Notion
-from ui.components import pickers, plotting
-from ui.panels.envy import hand
-from ui.panels.envy.beds_chart import beds_chart
+from core.fairness.tally import Tally
+from core.words import counted
+from ui.components import pickers, plotting, tables
+from ui.panels.envy import beds_chart, hand, picture
 from ui.shell import cache
 from ui.text import md
 
-_CHART_HEIGHT = 270
+_MOST_SENTENCES = 3
+_TABLE_HEIGHT = 143
 
 
-def show(envy: Envy, notion: Notion, envious: Sequence[int]) -> int:
+def show(tally: Tally) -> int:
     """Returns the student."""
-    roster, scenario = envy.roster, envy.roster.scenario
-    student = pickers.student(scenario, hand.SELECTED, "Every bed this student could take (or click her)", envious)
-    chart = cache.memo("beds", (roster, student, notion), lambda: beds_chart(envy, student, notion))
-    plotting.show(chart, "beds", _CHART_HEIGHT)
-    swap = envy.witness(student, notion)
-    st.markdown(md(described(scenario, swap) if swap else f"{scenario.labels[student]} envies nobody."))
+    envy, notion, roster = tally.envy, tally.notion, tally.envy.roster
+    label = "Every bed this student could take"
+    student = pickers.student(roster.scenario, hand.SELECTED, label, tally.envious, on_change=picture.look_at)
+    chart = cache.memo("beds", (roster, student, notion), lambda: beds_chart.chart(envy, student, notion))
+    plotting.show(chart, "beds", beds_chart.HEIGHT)
+    _envied_beds(envy, student, notion)
     hand.swap_form(roster, student)
     hand.pin_buttons(roster, student, notion)
     return student
+
+
+def _envied_beds(envy: Envy, student: int, notion: Notion) -> None:
+    scenario = envy.roster.scenario
+    swaps = sorted(envy.swaps(student, notion), key=lambda swap: swap.dv + swap.de, reverse=True)
+    if len(swaps) <= _MOST_SENTENCES:
+        sentences = [described(scenario, swap) for swap in swaps] or [f"{scenario.labels[student]} envies nobody."]
+        st.markdown(md("\n".join(sentences)))
+        return
+    cases = ((bed_name(scenario, swap), as_case(scenario, swap)) for swap in swaps)
+    header = (f"envies {counted(len(swaps), 'bed')}", "gain in room", "gain in company")
+    tables.table(
+        header, ((bed, float(case.dv), float(case.de)) for bed, case in cases), _TABLE_HEIGHT, always_scrolls=True
+    )

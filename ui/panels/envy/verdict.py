@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from core.fairness.envy import MEANING, NOTIONS, Envy, Notion
+from core.fairness.envy import MEANING, NOTIONS, Envy
+from core.fairness.tally import Tally
 from core.lab.chance import random_roster
 from core.model.roster import Roster
 from core.words import counted
@@ -34,9 +35,8 @@ def judged(work: Work) -> Envy:
     return cache.memo("envy", (roster,), lambda: Envy(roster))
 
 
-def show(work: Work, envy: Envy) -> tuple[Notion, list[int]]:
-    """Returns the notion chosen, and the students who are envious by it."""
-    by_notion = cache.memo("envious", (envy.roster,), lambda: {notion: envy.envious(notion) for notion in NOTIONS})
+def show(work: Work, envy: Envy) -> Tally:
+    """Returns the envy by the notion chosen."""
     with st.container(horizontal=True, vertical_alignment="center"):
         notion = st.segmented_control(
             "What counts as envy",
@@ -46,11 +46,12 @@ def show(work: Work, envy: Envy) -> tuple[Notion, list[int]]:
             format_func=pickers.notion_label,
             label_visibility="collapsed",
         )
-        envious = by_notion[notion]
+        tally = cache.memo(f"tally {notion}", (envy.roster,), lambda: Tally(envy, notion))
+        envious = tally.envious
         who = counted(len(envious), "student") if envious else "Nobody"
         st.markdown(f"**{who}** could get {MEANING[notion]}. This is {_origin(work)}.", width="stretch")
     _warnings(work, envy.roster)
-    return notion, envious
+    return tally
 
 
 def _origin(work: Work) -> str:

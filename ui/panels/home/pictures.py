@@ -10,8 +10,7 @@ from core.pictures import roster_picture
 from ui.components import canvas
 
 _UNFAIR_ROOMS = (1, 0, 0, 1)
-_ASPECT = 3
-_HEIGHT = "max(200px, 34vh)"
+_HEIGHT = "max(240px, 34vh)"
 
 
 def show() -> None:
@@ -27,4 +26,4 @@ def show() -> None:
 
 
 def _picture(key: str, roster: Roster) -> None:
-    canvas.rooms(f"home-{key}", roster_picture.scene(Envy(roster), "pef", aspect=_ASPECT), _HEIGHT)
+    canvas.rooms(f"home-{key}", roster_picture.scene(Envy(roster), "pef", every_tie=True), _HEIGHT)

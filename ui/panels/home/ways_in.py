@@ -14,7 +14,7 @@ _WAYS = {
         {"import": "Import spreadsheets", "assign": "Find the best fair roster", "scenarios": "Try a what-if"},
     ),
     "For a researcher": (
-        "See the swap behind each case of envy, prove that no fair roster exists, or find the smallest counterexample.",
+        "See the swap behind each case of envy, prove that no fair roster exists, or shrink a counterexample.",
         {"envy": "See who envies whom", "experiments": "Run experiments", "compare": "Compare rosters"},
     ),
 }

@@ -52,7 +52,9 @@ def picture(name: str, notion: Notion, height: str = HEIGHT) -> None:
         counts = every.envious[notion]
         st.session_state[number_key] = counts.index(min(counts)) + 1
 
-    scene = roster_picture.scene(Envy(current(name)), notion, selected=st.session_state.get(selected_key))
+    scene = roster_picture.scene(
+        Envy(current(name)), notion, selected=st.session_state.get(selected_key), every_tie=True
+    )
     canvas.rooms(f"tour-{name}", scene, height, on_event)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         label = f"Drag a student onto another to swap, or browse all {len(every.rosters):,} rosters"

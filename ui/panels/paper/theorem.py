@@ -9,14 +9,14 @@ from core.paper.trace import CASES, Kind, Trace
 from core.pictures.lesson.build import lesson
 from core.words import listed
 from ui.components import canvas, opening
-from ui.components.opening import StepsStart
+from ui.components.variation import Variation
 from ui.shell import cache
 from ui.text import md
 
 HEIGHT = "max(480px, 100vh - 215px)"
 IN_THE_FIGURE = [6]  # Gia
 STORIES = {
-    "case1": "**Case 1.** Two students of L have no friend left in A, so there is nobody whose room they could covet.",
+    "case1": "**Case 1.** Two students of L have no friend left in A. Earlier steps saw to their other friends.",
     "case2": "**Case 2.** A set S has exactly enough friends. Pair them all now, before another case takes one away.",
     "case3": "**Case 3.** S has one friend too many. She is spared, and protected: S gets the rooms she likes least.",
     "case4": "**Case 4.** Every set has two friends to spare, so two of L can go. They get their shared favourite.",
@@ -38,7 +38,7 @@ def tutte_sets() -> None:
             placeholder="A is empty",
         )
         with st.popover("Open in…"):
-            opening.buttons(scenario, "figure", start=StepsStart(tutte_set=chosen, line="parts"))
+            opening.buttons(scenario, "figure", start=Variation(tutte_set=tuple(chosen), start_at="parts"))
     canonical = listed(map(usual.pool.name, usual.parts.tutte_set)) or "nobody"
     try:
         shown = run(usual.pool, chosen)
@@ -64,13 +64,16 @@ def cases() -> None:
             required=True,
             format_func=lambda case: f"Case {_number(case)}",
             label_visibility="collapsed",
+            key="case",
+            bind="query-params",
         )
         st.markdown(f"{STORIES[case]} **Try** Predict.", width="stretch")
         scenario = sample(f"case-{_number(case)}")
         with st.popover("Open in…"):
-            opening.buttons(scenario, "case", start=StepsStart(line=case))
+            opening.buttons(scenario, "case", start=Variation(start_at=case))
     traced = trace(scenario)
-    canvas.player("tour-case", lesson(traced, traced.runs[0], name=case, start_at=case), HEIGHT)
+    taught = cache.memo("tour lesson", (case,), lambda: lesson(traced, traced.runs[0], name=case, start_at=case))
+    canvas.player("tour-case", taught, HEIGHT)
 
 
 def _number(case: Kind) -> int:

@@ -1,22 +1,28 @@
-"""The run as the learner has varied it: its player and its exports."""
+"""The run as the learner has varied it: its player, its address and its exports."""
 
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from secrets import token_hex
 from typing import NamedTuple
+from urllib.parse import urlencode
 
 import streamlit as st
 
+from core.files.links import packed
 from core.paper.algorithm import run
 from core.paper.choices import Choices
+from core.paper.thinning import thinned
 from core.paper.trace import Trace
 from core.pictures.lesson.build import lesson
 from core.pictures.lesson.model import Lesson
-from ui.browser.events import TakeOption
+from core.workspace.work import Work
+from ui.browser.events import PlayerEvent, TakeOption
 from ui.browser.offline import lesson_file
 from ui.components import canvas, opening
-from ui.panels.steps.variations import Variation
-from ui.shell import cache, navigation, state
+from ui.components.variation import PARAMETERS, Variation
+from ui.panels.steps import variations
+from ui.shell import cache, example, navigation, state
 from ui.text import file_name
 
 _SETUP = "steps setup"
@@ -27,9 +33,10 @@ _HEIGHT = "calc(100vh - 122px)"
 class Setup:
     """The arbitrary choices that the learner has taken. The player keeps its place for as long as this lasts."""
 
-    run: tuple[object, ...]  # what tells this run from any other
+    visit: str
+    run: tuple[object, ...]  # what tells this run from the visit's others
+    answers: dict[int, int]
     name: str = field(default_factory=lambda: token_hex(4))
-    answers: dict[int, int] = field(default_factory=dict)
 
     def choose(self, choice: TakeOption) -> None:
         """Later choices depended on this one, so they go back to the sensible ones."""
@@ -44,20 +51,25 @@ class Played(NamedTuple):
     trace: Trace
     lesson: Lesson
     setup: Setup
+    variation: Variation
 
 
 def play(usual: Trace, variation: Variation) -> Played:
     setup = _setup(variation)
-    return cache.memo("lesson", (setup.name, variation, dict(setup.answers)), lambda: _play(usual, variation, setup))
+    variation = replace(variation, answers=tuple(setup.answers.items()))
+    return cache.memo("lesson", (setup.name, variation), lambda: _play(usual, variation, setup))
 
 
 def _setup(variation: Variation) -> Setup:
-    """A new one for another visit, pool, Tutte set or level of detail."""
-    this_run = (opening.steps_visit().key, variation.pool, variation.tutte_set, variation.open_search)
+    """A new one for another visit, pool, Tutte set or level of detail. Only a visit's first has answers ready."""
+    visit = opening.steps_visit().key
+    this_run = (variation.pool, variation.tutte_set, variation.open_search)
     setup: Setup | None = st.session_state.get(_SETUP)
-    if setup is None or setup.run != this_run:
-        setup = Setup(this_run)
-        st.session_state[_SETUP] = setup
+    if setup is None or setup.visit != visit:
+        setup = Setup(visit, this_run, dict(variation.answers))
+    elif setup.run != this_run:
+        setup = Setup(visit, this_run, {})
+    st.session_state[_SETUP] = setup
     return setup
 
 
@@ -75,7 +87,7 @@ def _play(usual: Trace, variation: Variation, setup: Setup) -> Played:
         open_search=variation.open_search,
         mistake=variation.mistake,
     )
-    return Played(trace, taught, setup)
+    return Played(trace, taught, setup, variation)
 
 
 def exports(played: Played) -> None:
@@ -93,8 +105,36 @@ def exports(played: Played) -> None:
         if st.button("See this roster on the Envy page"):
             state.workspace().put_roster(played.trace.roster, "paper")
             st.switch_page(navigation.page("envy"))
+        st.caption("For one picture as SVG or TikZ, use Save beneath it.")
 
 
 def player(played: Played) -> None:
+    scenario, query = played.trace.scenario, played.variation.to_query()
+    _keep_in_address(query)
+    text = cache.memo("link", (scenario,), lambda: packed(scenario))
+    link = urlencode({example.PARAMETER: text, **query}) if text else ""
     canvas.prepare()
-    canvas.player("player", played.lesson, _HEIGHT, played.setup.choose)
+    canvas.player("player", played.lesson, _HEIGHT, partial(_handle, played), link)
+
+
+def _keep_in_address(query: dict[str, str]) -> None:
+    """So that a reload gives the same run. The player adds the slide."""
+    for name in PARAMETERS:
+        if name not in query:
+            st.query_params.pop(name, None)
+        elif st.query_params.get(name) != query[name]:
+            st.query_params[name] = query[name]
+
+
+def _handle(played: Played, event: PlayerEvent) -> None:
+    variation = played.variation
+    if isinstance(event, TakeOption):
+        played.setup.choose(event)
+    elif event.offer == "case4-first":
+        variations.break_rule(event.offer)
+    elif event.offer == "thin":
+        copy = Work(thinned(played.trace.runs[variation.pool].pool)).with_suffix("thinned")
+        opening.open_in("steps", copy.scenario, start=Variation(pool=variation.pool, start_at="parts"))
+        state.say(f"This is a copy that keeps {len(copy.scenario.friends):,} friendships, picked at random.")
+    elif variation.mistake:
+        variations.open_harmful_example(variation.mistake)

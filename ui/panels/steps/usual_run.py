@@ -32,9 +32,8 @@ def pick_pool(usual: Trace) -> int:
     if len(usual.runs) == 1:
         return 0
     names = [f"{counted(len(run.pool.students), 'student')} with {run.pool.name(0)}" for run in usual.runs]
-    return st.selectbox(
-        "Pool", range(len(names)), format_func=names.__getitem__, label_visibility="collapsed", width=220
-    )
+    first = min(opening.steps_visit().start.pool, len(names) - 1)
+    return st.selectbox("Pool", range(len(names)), first, names.__getitem__, label_visibility="collapsed", width=220)
 
 
 def _outside_the_theorem(error: InputError) -> None:

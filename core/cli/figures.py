@@ -1,0 +1,55 @@
+"""`figure`."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from ..errors import InputError
+from ..files.disk import check_writable, read_bytes, write_bytes
+from ..files.roster_file import read_roster
+from ..model.roster import Roster
+from ..model.scenario import Scenario
+from ..paper.algorithm import trace
+from ..pictures.figures import views
+from ..pictures.figures.formats import WRITERS
+from ..pictures.model import Scene
+from ..solvers.solve import solve
+from .console import DONE, read_scenario, stoppable, tell
+
+
+def figure(args: Namespace) -> int:
+    write = WRITERS.get(Path(args.out).suffix.lower())
+    if write is None:
+        raise InputError(f"Cannot write {args.out}: the name must end in .svg or .tex.")
+    if args.roster and args.view != "envy":
+        raise InputError("--roster goes with --view envy.")
+    if args.step is not None and args.view != "decomposition":
+        raise InputError("--step goes with --view decomposition.")
+    check_writable(args.out)
+    scenario = read_scenario(args.scenario)
+    if args.view == "friends":
+        scene = views.friends(scenario)
+    elif args.view == "envy":
+        scene = views.envy(_roster(scenario, args), args.notion)
+    elif args.step is None:
+        scene = _decomposition(scenario)
+    else:
+        scene = views.step(trace(scenario), args.step)
+    write_bytes(args.out, write(scene).encode())
+    tell(f"Wrote {args.out}.")
+    return DONE
+
+
+def _roster(scenario: Scenario, args: Namespace) -> Roster:
+    if args.roster:
+        return read_roster(scenario, args.roster, read_bytes(args.roster))
+    tell("No --roster was given, so this draws the roster that `solve` finds.")
+    return stoppable(lambda progress: solve(scenario, notion=args.notion, progress=progress)).roster
+
+
+def _decomposition(scenario: Scenario) -> Scene:
+    """Algorithm 1's own picture where it runs on everyone at once. Otherwise that of the friendships alone."""
+    try:
+        traced = trace(scenario)
+    except InputError:
+        return views.structure(scenario)
+    return views.step(traced, 0) if len(traced.runs) == 1 else views.structure(scenario)

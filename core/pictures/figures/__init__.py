@@ -1,0 +1,1 @@
+"""Scenes as files: SVG and TikZ, drawn from one list of plain shapes."""

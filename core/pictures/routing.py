@@ -1,0 +1,104 @@
+"""The course of a line. One that ran through a third student would read as two friendships, so it bends."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from math import atan2, cos, hypot, pi, sin
+
+from .labels import widest_line
+from .model import NODE_RADIUS, Edge, Id, Node, Point, Scene, Side
+
+Place = tuple[float, float]
+
+_MOST_CHECKS = 40_000  # each edge is checked against each node
+_CLEARANCE = NODE_RADIUS + 5
+_BENDS = (0.0, 0.22, -0.22, 0.36, -0.36, 0.5, -0.5)  # to try, in this order
+_SIDES: dict[Side, Point] = {"below": (0, 1), "above": (0, -1), "right": (1, 0), "left": (-1, 0)}
+_CROSSING = 0.72  # the cosine of the angle within which a line meets a label
+_LABEL_REACH = 54  # from a label to the nearest student whose own label cannot touch it
+_PIECES = 6  # a curve is checked as this many straight lines
+
+
+def control_point(start: Place, end: Place, bend: float) -> Place:
+    """Of the quadratic curve that vis-network draws for this roundness."""
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    reach, angle = (1 + abs(bend)) / 2, bend * pi / 2
+    return (
+        start[0] + reach * (dx * cos(angle) + dy * sin(angle)),
+        start[1] + reach * (dy * cos(angle) - dx * sin(angle)),
+    )
+
+
+def point_along(start: Place, end: Place, bend: float, share: float) -> Place:
+    control = control_point(start, end, bend)
+    weights = ((1 - share) ** 2, 2 * share * (1 - share), share**2)
+    return (
+        weights[0] * start[0] + weights[1] * control[0] + weights[2] * end[0],
+        weights[0] * start[1] + weights[1] * control[1] + weights[2] * end[1],
+    )
+
+
+def detoured(edges: Iterable[Edge], places: Mapping[Id, Point]) -> list[Edge]:
+    """Each with the least bend that clears everyone else, or else the one that meets fewest."""
+    edges = list(edges)
+    if len(edges) * len(places) > _MOST_CHECKS:
+        return edges
+    return [replace(edge, bend=_best_bend(edge, places)) for edge in edges]
+
+
+def untangled(scene: Scene) -> Scene:
+    """A free drawing, with lines that avoid students, and each label on the side that has fewest lines."""
+    places = scene.places
+    if len(scene.edges) * len(places) > _MOST_CHECKS:
+        return scene
+    edges = detoured(scene.edges, places)
+    setting_out: dict[Id, list[Place]] = {node: [] for node in places}  # a point early on each of her lines
+    for edge in edges:
+        ends = places[edge.source], places[edge.target]
+        setting_out[edge.source].append(control_point(*ends, edge.bend))
+        setting_out[edge.target].append(control_point(*ends, edge.bend))
+    nodes = [replace(node, side=_clearest_side(node, setting_out[node.id], scene.nodes)) for node in scene.nodes]
+    return replace(scene, nodes=nodes, edges=edges)
+
+
+def _clearest_side(node: Node, towards: Sequence[Place], others: Sequence[Node]) -> Side:
+    """Beneath her, where the layout has left room, unless a line runs there and another side is free."""
+    width = widest_line(node.label)
+    headings = [atan2(y - node.y, x - node.x) for x, y in towards]
+    for side, (dx, dy) in _SIDES.items():
+        is_crossed = any(cos(heading - atan2(dy, dx)) > _CROSSING for heading in headings)
+        x, y = node.x + dx * (_CLEARANCE + width / 2), node.y + dy * _CLEARANCE * 2
+        is_taken = any(
+            abs(other.x - x) < (width + widest_line(other.label)) / 2 + _CLEARANCE and abs(other.y - y) < _LABEL_REACH
+            for other in others
+            if other is not node
+        )
+        if not is_crossed and (side == "below" or not is_taken):
+            return side
+    return "below"
+
+
+def _best_bend(edge: Edge, places: Mapping[Id, Point]) -> float:
+    start, end = places[edge.source], places[edge.target]
+    middle = point_along(start, end, 0, 0.5)
+    reach = hypot(end[0] - start[0], end[1] - start[1]) / 2
+    near = [
+        place
+        for node, place in places.items()
+        if node not in (edge.source, edge.target) and hypot(place[0] - middle[0], place[1] - middle[1]) < reach
+    ]
+    met = {}
+    for bend in _BENDS:
+        course = [point_along(start, end, bend, piece / _PIECES) for piece in range(_PIECES + 1)]
+        met[bend] = sum(any(_distance(place, *piece) < _CLEARANCE for piece in pairwise(course)) for place in near)
+        if not met[bend]:
+            break
+    return min(met, key=met.__getitem__)
+
+
+def _distance(place: Place, start: Place, end: Place) -> float:
+    """From a place to a straight line's nearest point."""
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    x, y = place[0] - start[0], place[1] - start[1]
+    share = min(1, max(0, (x * dx + y * dy) / (dx * dx + dy * dy)))
+    return hypot(x - share * dx, y - share * dy)

@@ -1,0 +1,59 @@
+"""How a run of Algorithm 1 is varied, and the same as parameters of an address."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import get_args
+
+from core.paper.choices import Mistake
+from core.pictures.lesson.model import Line
+
+PARAMETERS = ("pool", "search", "choices", "break", "tutte")
+_NUMBER = re.compile(r"\b\d{1,6}\b", re.ASCII)
+_NONE = "none"
+
+
+@dataclass(frozen=True)
+class Variation:
+    pool: int = 0  # the position of its run in the trace
+    start_at: Line | None = None
+    open_search: bool = False
+    choosing: bool = False  # the learner takes the arbitrary choices
+    answers: tuple[tuple[int, int], ...] = ()  # a decision, and the option that she takes
+    mistake: Mistake | None = None
+    tutte_set: tuple[int, ...] | None = None
+
+    @classmethod
+    def from_query(cls, query: Mapping[str, str]) -> "Variation":
+        """What cannot be read is taken as absent."""
+        answers = _numbers(query.get("choices", ""))
+        return cls(
+            pool=next(iter(_numbers(query.get("pool", ""))), 0),
+            open_search="search" in query,
+            choosing="choices" in query,
+            answers=tuple(zip(answers[::2], answers[1::2], strict=False)),
+            mistake=next((mistake for mistake in get_args(Mistake) if mistake == query.get("break")), None),
+            tutte_set=tuple(sorted(set(_numbers(query["tutte"])))) if "tutte" in query else None,
+        )
+
+    def to_query(self) -> dict[str, str]:
+        query = {}
+        if self.pool:
+            query["pool"] = str(self.pool)
+        if self.open_search:
+            query["search"] = "open"
+        if self.choosing:
+            query["choices"] = _joined(number for answer in self.answers for number in answer)
+        if self.mistake:
+            query["break"] = self.mistake
+        if self.tutte_set is not None:
+            query["tutte"] = _joined(self.tutte_set)
+        return query
+
+
+def _numbers(text: str) -> list[int]:
+    return list(map(int, _NUMBER.findall(text)))
+
+
+def _joined(numbers: Iterable[int]) -> str:
+    return "-".join(map(str, numbers)) or _NONE
