@@ -53,6 +53,11 @@ def parser() -> ArgumentParser:
     figure.add_argument("--step", type=int, metavar="N", help="for the view decomposition, as trace numbers them")
     figure.add_argument("--out", required=True, metavar="FILE", help="an .svg or a .tex")
 
+    exercises = command("exercises", "exercises.exercises", "make a sheet of exercises that marks itself")
+    exercises.add_argument("--seed", type=int, required=True, metavar="N", help="the same seed gives the same sheet")
+    exercises.add_argument("--out", required=True, metavar="SHEET.html")
+    exercises.add_argument("--key", metavar="KEY.html", help="also write the answers, to print")
+
     repair = command("repair", "rosters.repair", "mend a published roster with few moves", _notion, _solving, _json)
     repair.add_argument("before", help="the scenario that the roster was made for")
     repair.add_argument("roster")

@@ -16,12 +16,13 @@ PAGES = {
     "compare": "Compare",
     "steps": "Step through",
     "paper": "The paper",
+    "exercises": "Exercises",
     "experiments": "Experiments",
 }
 # By what people come to do. The group with no name stands in the menu itself.
 GROUPS = {
     "": ("home",),
-    "Teach and learn": ("steps", "build", "paper"),
+    "Teach and learn": ("steps", "build", "paper", "exercises"),
     "House students": ("import", "assign", "scenarios", "compare"),
     "Study envy": ("envy", "experiments"),
 }

@@ -1,0 +1,1 @@
+"""Exercises on fresh instances: a sheet that marks itself, and its key (docs/teaching.md)."""

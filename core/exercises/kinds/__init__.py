@@ -1,0 +1,1 @@
+"""One module for each kind of question. Each has `question(seed, number)`."""
