@@ -1,7 +1,6 @@
 """A roster drawn as rooms, with arrows of envy."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from ..fairness.audit import described
@@ -66,23 +65,6 @@ def scene(
         hint=hint,
     )
     return corridor.scene([picture.plan(room) for room in rooms], unplaced)
-
-
-def without_envy(roster: Roster) -> Scene:
-    """Only who lives where, and who is friends with whom."""
-
-    def bare(full: Scene) -> Scene:
-        return replace(
-            full,
-            nodes=[replace(node, envious=False) for node in full.nodes],
-            edges=[edge for edge in full.edges if edge.look not in ("envy", "other envy")],
-            legend=[entry for entry in full.legend if entry.sign not in ("envy", "envious")],
-            description="Who lives where, and who is friends with whom.",
-            note="",
-            turned=full.turned and bare(full.turned),
-        )
-
-    return bare(scene(Envy(roster), "pef", every_tie=True))
 
 
 class _Picture:
