@@ -121,11 +121,11 @@ class Envy:
             yield from self.rooms_of_strangers(student, notion, personal)
 
     def personal_rooms(self, student: int) -> set[int]:
-        """Her own, her friends', and those of anyone whom she or a roommate must be kept apart from."""
+        """Her own, her pin's, her friends', and those of anyone whom she or a roommate must be kept apart from."""
         roster, avoided = self.roster, self.instance.rules.avoided
         home = roster.room_of[student]
         apart = (roster.room_of[j] for i in roster.members[home] for j in avoided.get(i, ()))
-        return {home, *self._friends_rooms(student), *apart}
+        return {home, self.instance.pins.get(student, home), *self._friends_rooms(student), *apart}
 
     def rooms_of_strangers(self, student: int, notion: Notion, personal: Collection[int]) -> Iterator[int]:
         """One room from each group of `alike` rooms that could tempt her."""

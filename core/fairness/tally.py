@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ..model.classes import numbered
 from .envy import Envy, Notion, Swap
 
 
@@ -69,11 +70,15 @@ class Tally:
 
     @cached_property
     def _block_of(self) -> list[int]:
-        groups = (group for groups in self.envy.alike for group in groups)
-        group_of = {room: number for number, group in enumerate(groups) for room in group}
-        numbers: dict[Hashable, int] = {}
-        keys = ((group_of[room], None if who is None else self.envy.traits(who)) for room, who in self.beds)
-        return [numbers.setdefault(key, len(numbers)) for key in keys]
+        group_of = {room: group for groups in self.envy.alike for group in groups for room in group}
+
+        def look(bed: Bed) -> Hashable:
+            group = group_of[bed.room]
+            if len(group) == 1:  # it may break a rule that names its students, and then each of its beds is different
+                return bed
+            return "alike", group[0], None if bed.sleeper is None else self.envy.traits(bed.sleeper)
+
+        return numbered(map(look, self.beds))
 
     def _wishes_of(self, student: int) -> _Wishes:
         envy = self.envy
