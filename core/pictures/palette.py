@@ -42,7 +42,7 @@ LOOKS: dict[Look, Stroke] = {
     "focus": Stroke("focus", 3),
     "path": Stroke("focus", 4, dashes=(8, 7)),
     "envy": Stroke("envy", 2.5, arrow=True),
-    "other envy": Stroke("envy", 1.3, 0.55, arrow=True),
+    "other envy": Stroke("envy", 1.3, 0.7, arrow=True),
     "forbidden": Stroke("student", 2, dashes=(3, 6), arrow=True),
     "wish": Stroke("value", 2, arrow=True),
 }

@@ -23,8 +23,8 @@ def show(title: str) -> DeltaGenerator:
         sizes = f"{counted(len(scenario.students), 'student')} · {counted(scenario.beds, 'bed')}"
         st.caption(f"**{md(shortened(scenario.name, _LONGEST_NAME))}** · {sizes} · {workspace.status}", width="stretch")
         controls = st.container(horizontal=True, vertical_alignment="center", width="content")
-        st.button("Undo", icon=":material/undo:", on_click=workspace.undo, disabled=not workspace.can_undo)
-        st.button("Redo", icon=":material/redo:", on_click=workspace.redo, disabled=not workspace.can_redo)
+        st.button("Undo", "undo", icon=":material/undo:", on_click=workspace.undo, disabled=not workspace.can_undo)
+        st.button("Redo", "redo", icon=":material/redo:", on_click=workspace.redo, disabled=not workspace.can_redo)
     notices()
     return controls
 

@@ -46,7 +46,7 @@ export function reassurance({ data, lastFrame }, at, chosen) {
   const { told, marks } = data.frames[at];
   const [, , , noEnvy] = told;
   if (at === lastFrame && chosen !== undefined && chosen < data.students) {
-    const question = `Why is ${data.names[chosen]} ${marks[chosen]?.envious ? "envious" : "content"}?`;
+    const question = `Why is this student ${marks[chosen]?.envious ? "envious" : "content"}?`;
     return [element("h4", {}, question), element("p", {}, data.reasons[chosen])];
   }
   return noEnvy ? [element("h4", {}, data.warning ? "Is there envy?" : "Why no envy?"), element("p", {}, noEnvy)] : [];

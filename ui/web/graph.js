@@ -43,6 +43,7 @@ export class Graph {
   /** @type {Labels | undefined} */
   labels;
   #given = NOTHING;
+  #width = 0;
   #nodes = new Items();
   #edges = new Items();
   #observer = new ResizeObserver(() => this.#resize());
@@ -113,10 +114,15 @@ export class Graph {
   #resize() {
     const { clientWidth, clientHeight } = this.holder;
     if (clientWidth && clientHeight) {
+      const { isZoomedIn } = this.camera;
       this.#gliding.finish();
       this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
-      this.#replace(this.camera.arrangement(this.#given));
-      this.fit();
+      // A longer legend makes the holder lower, and that must not undo her zoom.
+      if (!isZoomedIn || clientWidth !== this.#width) {
+        this.#replace(this.camera.arrangement(this.#given));
+        this.fit();
+      }
+      this.#width = clientWidth;
       this.network.redraw();
     }
   }

@@ -26,6 +26,7 @@ export class Picture {
 
   #legend = element("span", { class: "df-legend" });
   #note = element("span", { class: "df-note" });
+  #keyHelp = element("div", { class: "df-keys", "aria-hidden": "true" });
   #spoken = element("div", { class: "df-unseen", "aria-live": "polite" });
   #words = element("div", { class: "df-words", role: "region", tabindex: "0", ...named("The picture in words") });
   #textButton = toggle("Text", "Show the picture in words", () => this.#showWords());
@@ -46,7 +47,7 @@ export class Picture {
     this.#words.hidden = true;
     this.element = div(
       "df-picture",
-      div("df-stage", holder, this.#words),
+      div("df-stage", holder, this.#keyHelp, this.#words),
       div("df-footer", tools, this.#legend, this.#note, this.#spoken),
     );
     holder.tabIndex = 0;
@@ -64,6 +65,7 @@ export class Picture {
     this.#legend.replaceChildren(...legend(scene.legend));
     this.graph.draw(scene, how);
     this.graph.holder.setAttribute("aria-label", `Picture. ${scene.description} Keys: ${this.#allKeys}`);
+    this.#keyHelp.textContent = this.#allKeys;
     this.#showWords();
   }
 
@@ -110,7 +112,7 @@ export class Picture {
       paintCursor(context, node, camera.scale, theme);
     }
     const unnamed = labels?.unnamed ? `Zoom in for ${counted(labels.unnamed, "more name")}.` : "";
-    const note = hasKeyboard ? this.#allKeys : [scene.note, unnamed, scene.hint].filter(Boolean).join(" ");
+    const note = [scene.note, unnamed, scene.hint].filter(Boolean).join(" ");
     if (this.#note.textContent !== note) {
       this.#note.textContent = note;
     }

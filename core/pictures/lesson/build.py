@@ -11,7 +11,7 @@ from ...paper.trace import Run, Trace
 from .. import labels
 from . import overviews
 from .model import Frame, Lesson, Line, Mark
-from .nodes import label_of, title_of
+from .nodes import name_of
 from .search import search_frames
 from .stages import opening_frame, stage_frames
 from .steps import step_frames
@@ -47,8 +47,8 @@ def lesson(
 ) -> Lesson:
     """`run` is one of the trace's, and `mistake` is the rule that was broken in making it."""
     pool = run.pool
-    names = [title_of(pool, v) for v in range(len(pool.friends))]
-    drawn_names = [label_of(pool, v) for v in range(len(pool.friends))]
+    names = [name_of(pool, v) for v in range(len(pool.friends))]
+    drawn_names = list(map(labels.label, names))
     cell_width = labels.cell_width(drawn_names[:_MOST_NAMES_MEASURED])
     envy = Envy(trace.roster)
     vertex_of = {student: v for v, student in enumerate(pool.students)}

@@ -5,14 +5,11 @@ from .. import labels
 from ..model import Node
 
 
-def title_of(pool: Pool, vertex: int) -> str:
-    return labels.EMPTY_BED if pool.is_empty_bed(vertex) else pool.name(vertex)
-
-
-def label_of(pool: Pool, vertex: int) -> str:
-    return labels.EMPTY_BED if pool.is_empty_bed(vertex) else labels.label(pool.scenario.names[pool.students[vertex]])
+def name_of(pool: Pool, vertex: int) -> str:
+    """As typed."""
+    return labels.EMPTY_BED if pool.is_empty_bed(vertex) else pool.scenario.names[pool.students[vertex]]
 
 
 def node_of(pool: Pool, vertex: int) -> Node:
-    hollow = pool.is_empty_bed(vertex)
-    return Node(id=vertex, x=0, y=0, label=label_of(pool, vertex), title=title_of(pool, vertex), hollow=hollow)
+    name = name_of(pool, vertex)
+    return Node(id=vertex, x=0, y=0, label=labels.label(name), title=name, hollow=pool.is_empty_bed(vertex))

@@ -59,7 +59,7 @@ def _table(students: range, keys: Sequence[str]) -> None:
         for i in students:
             values = scenario.students[i].values
             cells = {f"for {key}": number_cells.written(values[key]) for key in keys if key in values}
-            table.append({"name": scenario.labels[i], **cells})
+            table.append({"name": scenario.names[i], **cells})
         return table
 
     def apply(base: Scenario, edited: Edited) -> Scenario:
@@ -89,7 +89,7 @@ def _heat_map(scenario: Scenario, students: range, keys: Sequence[str]) -> plott
     def tip(name: str, key: str) -> str:
         return f"{chart_text(name, _LONGEST_TIP)}<br>{chart_text(key, _LONGEST_TIP)}"
 
-    names = [scenario.labels[i] for i in students]
+    names = [scenario.names[i] for i in students]
     grid = [[worth(i, key) for key in keys] for i in students]
     cells = go.Heatmap(
         z=grid,

@@ -135,7 +135,8 @@ def _tempting_region(own: Point, x_range: Range, y_range: Range, notion: Notion)
         corners = [(x, y), (right, y), (right, top), (x, top)]
     else:
         total = x + y
-        corners = [(left, total - left), (right, total - right), (right, max(top, total - left))]
+        top = max(top, total - left)
+        corners = [(left, total - left), (right, total - right), (right, top), (left, top)]
     xs, ys = zip(*corners, corners[0], strict=True)
     return go.Scatter(
         x=xs,

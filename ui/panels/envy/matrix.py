@@ -51,10 +51,10 @@ def _named(tally: Tally) -> plotting.Figure:
 
     marker = {"symbol": "square", "size": 13, "color": COLOURS["envy"]}
     marks = go.Scatter(x=xs, y=ys, mode="markers", marker=marker, hovertext=tips, hoverinfo="text")
-    beds = [f"(empty) {scenario.rooms[room].id}" if who is None else scenario.labels[who] for room, who in tally.beds]
+    beds = [f"(empty) {scenario.rooms[room].id}" if who is None else scenario.names[who] for room, who in tally.beds]
     across = plotting.axis_of_names(beds, side="top", title="…envies this bed", range=[-_EDGE, len(beds) - 1 + _EDGE])
     down = plotting.axis_of_names(
-        [scenario.labels[i] for i in students], title="This student…", range=[len(students) - 1 + _EDGE, -_EDGE]
+        [scenario.names[i] for i in students], title="This student…", range=[len(students) - 1 + _EDGE, -_EDGE]
     )
     grid = {"showgrid": True, "zeroline": False}
     return go.Figure(marks, {"xaxis": across | grid, "yaxis": down | grid})
