@@ -7,8 +7,11 @@ import sys
 import pytest
 
 from benchmarks.command import ROOT, dormfair
+from benchmarks.dashboard import go
 from core import load
 from core.paper.decomposition import decompose
+from tests.browser.conftest import browser, server, visit  # noqa: F401
+from tests.browser.labels import label_faults
 
 SHARED = ROOT.parent / "shared"
 DATA = SHARED / "data"
@@ -46,6 +49,19 @@ def test_networks(name, one_way, figures, tmp_path):
     refereed(path, tmp_path, "solve", "--method", "paper")
     if len(likes) % 2 == 0:  # the referee follows a trace only when every bed is taken
         refereed(path, tmp_path, "trace")
+
+
+@pytest.mark.parametrize("network", sorted((DATA / "networks").iterdir()), ids=lambda path: path.stem)
+def test_no_label_of_a_network_is_small_or_overlaps_another(network, visit, tmp_path):  # noqa: F811
+    dormfair("generate", "--network", network, "--out", tmp_path / "scenario.json")
+    page = visit("build", load(tmp_path / "scenario.json"))
+    assert label_faults(page) == []
+    go(page, "Envy")
+    assert label_faults(page) == []
+    go(page, "Step through")
+    for distance in page.get_by_label("How much to show").locator("option").all_text_contents():
+        page.get_by_label("How much to show").select_option(distance)
+        assert label_faults(page, slides=10) == [], distance
 
 
 @pytest.mark.parametrize(

@@ -107,7 +107,7 @@ def test_the_count_of_step_1_is_that_of_a_largest_matching():
         document = doubles(seed)
         if len(edges := document["friends"]) <= 12:
             sizes = range(len(edges) + 1)
-            most = max(k for k in sizes for some in combinations(edges, k) if len({*sum(some, [])}) == 2 * k)
+            most = max(k for k in sizes for some in combinations(edges, k) if len(set().union(*some)) == 2 * k)
             _, told = taught(from_document(document), start_at="parts")
             odd, in_a, unpaired = map(int, re.findall(r"\d+", told.frames[told.start].told.title)[1:])
             assert odd - in_a == unpaired == 2 * len(document["rooms"]) - 2 * most

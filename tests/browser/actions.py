@@ -14,6 +14,11 @@ def press(page, label):
     settle(page)
 
 
+def keys(page, key, times=1):
+    for _ in range(times):
+        page.keyboard.press(key)
+
+
 def tab(page, label):
     page.get_by_role("tab", name=label).click()
     settle(page)
@@ -53,10 +58,10 @@ def open_file(page, data, which=0):
 
 
 def where(page, name):
-    """A student's place on the screen."""
+    """The place on the screen of a student, or of the shape whose tooltip begins so."""
     return page.evaluate(
         f"""(name) => {{
-            const graph = {GRAPH}, node = graph.scene.nodes.find((node) => node.title === name);
+            const graph = {GRAPH}, node = graph.scene.nodes.find((node) => node.title.startsWith(name));
             const point = graph.network.canvasToDOM(graph.network.getPosition(node.id));
             const frame = graph.holder.getBoundingClientRect();
             return [frame.left + point.x, frame.top + point.y];

@@ -6,25 +6,20 @@ from playwright.sync_api import expect
 
 from benchmarks.dashboard import go, settle
 from core.examples.samples import FOLDER
-from core.files.scenario_file import dumps
 from core.model.generate import furnished, network
-from tests.browser.actions import GRAPH, choose, download, drag, lines, open_file, press, sees, tab, tick, where
+from tests.browser.actions import GRAPH, choose, download, drag, keys, lines, open_file, press, sees, tab, tick, where
 
 PLACES = (
     f"JSON.stringify([{GRAPH}.network.getPositions(), {GRAPH}.network.getScale(), {GRAPH}.network.getViewPosition()])"
 )
 
 
-def keys(page, key, times=1):
-    for _ in range(times):
-        page.keyboard.press(key)
-
-
 def test_draw_a_friendship_step_to_the_end_swap_and_see_the_envy_arrow(visit):
     page = visit("build")
     open_file(page, (FOLDER / "no-ef.json").read_bytes())
     drag(page, where(page, "Ana"), where(page, "Ben"))
-    assert lines(page, "friend") == {("Ana", "Ben")}
+    assert lines(page, "together") == {("Ana", "Ben")}
+    sees(page, "2 odd components − 0 in A = 2 unpaired, with 1 pair")
     go(page, "Step through")
     press(page, "Last")
     sees(page, "Done: nobody has Pareto envy")
@@ -59,7 +54,7 @@ def test_add_rename_move_and_erase_with_the_mouse_and_edit_a_table(visit):
     settle(page)
     page.mouse.click(*((a + b) / 2 for a, b in zip(where(page, "Ana"), where(page, "Ben"), strict=True)))
     settle(page, 500)
-    assert ("Ana", "Ben") not in lines(page, "friend")
+    assert ("Ana", "Ben") not in lines(page, "friend") | lines(page, "together")
 
     tab(page, "Room values")
     page.get_by_test_id("data-grid-canvas").wait_for()
@@ -79,18 +74,20 @@ def test_add_rename_move_and_erase_with_the_mouse_and_edit_a_table(visit):
 
 def test_steps_fit_the_screen_and_keep_places_and_zoom(visit):
     page = visit("steps")
-    keys(page, "ArrowRight")
+    keys(page, "ArrowRight", 4)
     press(page, "Zoom in")
     before = page.evaluate(PLACES)
     keys(page, "ArrowRight", 2)
     assert page.evaluate(PLACES) == before
     expect(page.locator(".df-line[aria-current=true]")).to_contain_text("Odd component")
     keys(page, "Home")
-    overflowing = """[...document.querySelectorAll('.stMain, .df-caption, .df-code, .df-cards, .df-ranking')]
+    overflowing = """[...document.querySelectorAll('.stMain, .df-caption, .df-why, .df-code, .df-cards, .df-ranking')]
         .filter((part) => part.scrollHeight > part.clientHeight + 1).map((part) => part.className)"""
-    for _ in range(10):
+    for _ in range(14):
         assert page.evaluate(overflowing) == []
         keys(page, "ArrowRight")
+    page.mouse.click(*where(page, "Jon"))
+    sees(page, "Jon has Hazel (7), and no friend has a better room: Gia in Cedar (1).")
     page.get_by_placeholder("Find a student").fill("hugo")
     keys(page, "Enter")
     sees(page, "Case 2: just enough")
@@ -98,26 +95,26 @@ def test_steps_fit_the_screen_and_keep_places_and_zoom(visit):
     sees(page, "holds; tightest is S = {Finn, Hugo}")
 
 
-def test_a_campus_is_shown_close_up_and_says_how_much_it_leaves_out(visit):
-    page = visit("build")
-    open_file(page, dumps(furnished(network(601, "circles", 3))).encode())
-    sees(page, "would be unreadable")
-    go(page, "Step through")
-    for key in ["ArrowRight"] * 4 + ["End"] + ["ArrowLeft"] * 4:
+def test_a_campus_too_large_to_draw_is_shown_at_a_glance_and_close_up(visit):
+    page = visit("steps", furnished(network(1201, "circles", 3)))
+    sees(page, "A shape’s area is its count")
+    page.get_by_label("How much to show").select_option("Close-up")
+    press(page, "First")
+    for key in ["ArrowRight"] * 6 + ["End"] + ["ArrowLeft"] * 4:
         keys(page, key)
-        expect(page.locator(".df-note")).to_contain_text("of 601 students")
-    go(page, "Envy")
-    sees(page, "of 301 rooms are drawn")
+        expect(page.locator(".df-note")).to_contain_text("of 1,201 students")
 
 
 def test_predict_choose_and_break_a_rule(visit):
     page = visit("steps")
     press(page, "Predict")
-    keys(page, "ArrowRight", 5)
+    press(page, "Inspect")
+    keys(page, "ArrowRight", 8)
+    sees(page, "is hidden while Predict is on")
     press(page, "Case 1")
     sees(page, "Not Case 1: only Max has no friend in A.")
     press(page, "Case 4")
-    press(page, "Next")
+    keys(page, "ArrowRight", 2)
     press(page, "Case 2")
     page.mouse.click(*where(page, "Hugo"))
     press(page, "Check")
@@ -138,10 +135,37 @@ def test_predict_choose_and_break_a_rule(visit):
     for mistake in ("Give away the spared", "Ignore the shared"):
         tick(page, mistake)
         sees(page, "Done, but")
+        expect(page.locator(".df-warning")).to_contain_text(mistake)
         assert lines(page, "envy")
     tick(page, "Choose your own Tutte set")
     choose(page, "Students in A", "Max")
     sees(page, "That is not a Tutte set.")
+
+
+def test_case_4_before_case_2_gets_stuck(visit):
+    page = visit("steps?slide=11")
+    press(page, "Predict")
+    press(page, "Case 4")
+    press(page, "Take Case 4 anyway")
+    sees(page, "Case 2 was due, for S = {Finn, Hugo}")
+    keys(page, "ArrowRight", 2)
+    sees(page, "S = {Finn, Hugo} needs 2 friends in L, and has only N(S) = {")
+
+
+def test_a_drawing_from_nothing_is_one_click_from_its_run(visit):
+    page = visit("build")
+    press(page, "Samples")
+    press(page, "Start empty")
+    keys(page, "Escape")
+    for x in (400, 600, 800):
+        page.mouse.click(x, 500)
+    sees(page, "3 students")
+    settle(page)
+    drag(page, (400, 500), (600, 500))
+    drag(page, (600, 500), (800, 500))
+    sees(page, "2 odd components − 1 in A = 1 unpaired")
+    press(page, "Invent rooms and values, and step through")
+    sees(page, "3 students need beds in 2 double rooms")
 
 
 def test_step_1_opened_up_and_the_exported_lesson_with_the_network_off(visit, browser, tmp_path):
@@ -196,7 +220,7 @@ def test_the_tour_of_the_paper(visit):
     tick(page, "Tutte sets")
     press(page, "Open in…")
     press(page, "Open in Step through")
-    sees(page, "Set aside Gia, the Tutte set A")
+    sees(page, "− 1 in A")
 
 
 def test_a_sweep_and_a_counterexample(visit):

@@ -1,21 +1,22 @@
 """The modules of ui/web, loaded from a file with the network off."""
 
 from dataclasses import replace
-from typing import get_args
 
 import pytest
 from playwright.sync_api import expect
 
 from core import Scenario
-from core.examples.samples import sample
-from core.paper.algorithm import trace
+from core.examples.samples import FIRST, sample
+from core.paper.algorithm import run, trace
+from core.paper.trace import Trace
 from core.pictures import friendship_picture
 from core.pictures.lesson.build import lesson
-from core.pictures.model import Look, Sign
-from core.pictures.palette import COLOURS
+from core.pictures.lesson.frame_scene import frame_scene
+from core.pictures.palette import COLOURS, LOOKS, SHAPES, Stroke
+from tests.browser.actions import GRAPH
 from ui.browser import web_code
 from ui.browser.offline import lesson_file
-from ui.browser.serialise import to_json
+from ui.browser.serialise import scene_from, to_json
 
 # It stands in for Streamlit. Timers are off, so that no wait can run out.
 MOUNT_AN_EDITOR = """async (scene) => {
@@ -24,7 +25,7 @@ MOUNT_AN_EDITOR = """async (scene) => {
     window.batches = [];
     window.acknowledge = (seen) => attach({
         parentElement: document.body,
-        data: { widget: "editor", scene, height: "400px", listening: true, seen },
+        data: { widget: "editor", scene, options: { opening: 0 }, height: "400px", listening: true, seen },
         setStateValue: (_, batch) => batches.push(batch),
     });
     acknowledge(0);
@@ -54,11 +55,23 @@ def exported(open_html, module, expression):
     return page.evaluate(f"async () => {{ const module = await window.dormfairModules; return {expression}; }}")
 
 
-def test_python_and_javascript_know_the_same_tones_looks_and_signs(open_html):
-    assert exported(open_html, "./palette.js", "module.COLOURS") == COLOURS
-    assert exported(open_html, "./looks.js", "Object.keys(module.EDGE_LOOKS)") == list(get_args(Look))
-    style = web_code.source("canvas.css")
-    assert [sign for sign in get_args(Sign) if f".df-{sign}" not in style] == []
+def test_python_and_javascript_know_the_same_tones_shapes_and_looks(open_html):
+    colours, shapes, looks = exported(open_html, "./palette.js", "[module.COLOURS, module.SHAPES, module.LOOKS]")
+    assert (colours, shapes) == (COLOURS, SHAPES)
+    assert {name: Stroke(**look | {"dashes": tuple(look.get("dashes", ()))}) for name, look in looks.items()} == LOOKS
+
+
+@pytest.mark.parametrize("mistake", [None, "case4-first"])
+def test_a_figure_of_each_slide_has_the_nodes_and_lines_of_the_player(open_html, mistake):
+    one = run(trace(sample(FIRST)).runs[0].pool, mistake=mistake)
+    taught = lesson(Trace(sample(FIRST), [one]), one, name="test", mistake=mistake)
+    page = open_html(lesson_file("test", taught))
+    expect(page.locator(".df-counter")).to_contain_text("Slide 1 of")
+    for at in range(len(taught.frames)):
+        on_screen = scene_from(page.evaluate(f"{GRAPH}.scene"))
+        on_paper = frame_scene(taught, at)
+        assert (on_screen.nodes, on_screen.edges) == (on_paper.nodes, on_paper.edges), at
+        page.keyboard.press("ArrowRight")
 
 
 def test_an_exported_lesson_keeps_names_as_text_and_runs_no_other_script(open_html):
@@ -75,7 +88,7 @@ def test_an_exported_lesson_keeps_names_as_text_and_runs_no_other_script(open_ht
 
 def test_messages_wait_until_the_earlier_ones_are_acknowledged(open_html):
     page = with_module(open_html, "./mount.js")
-    page.add_style_tag(content=web_code.source("canvas.css"))
+    page.add_style_tag(content=web_code.style())
     page.evaluate(MOUNT_AN_EDITOR, to_json(friendship_picture.scene(Scenario())))
     for x in (200, 300, 400):
         page.mouse.click(x, 200)

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from benchmarks.dashboard import go, settle
 from core.files.scenario_file import dumps
+from core.words import called
 from tests.browser.actions import choose, download, open_file, press, sees, tab
 from tests.test_exports import AWKWARD, NAMES
 from tests.test_intake import INTAKES
@@ -110,7 +111,7 @@ def test_a_stop_keeps_the_best_roster_so_far(visit):
 def test_awkward_names_appear_as_typed_on_every_page(visit):
     page = visit("build")
     open_file(page, dumps(AWKWARD).encode())
-    assert set(NAMES) == set(page.evaluate("document.querySelector('.df-graph').graph.scene.nodes.map((n) => n.title)"))
+    assert set(NAMES) == set(page.evaluate("document.querySelector('.df-graph').graph.scene.nodes.map((n) => n.name)"))
     tab(page, "Room values")
     assert set(NAMES[:7]) <= set(page.locator(".ytick").all_text_contents())
     go(page, "Step through")
@@ -127,5 +128,5 @@ def test_awkward_names_appear_as_typed_on_every_page(visit):
         assert page.locator("img[src=x]").count() == 0
     go(page, "Envy")
     for name in reversed(NAMES[:6]):
-        choose(page, "Every bed this student", name)
-        sees(page, f"{name} envies nobody.")
+        choose(page, "Every bed this student", called(name))
+        sees(page, f"{called(name)} envies nobody.")
