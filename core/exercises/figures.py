@@ -23,7 +23,6 @@ _ROOMMATES = "A line joins two friends, and is thick if they share a room."
 _ACROSS_FRAME = (420, 200)
 _UPRIGHT_FRAME = (250, 340)
 _NEAREST = 60  # that two students may be
-_TWO_NAMES = 120  # side by side, between their students
 _BETWEEN_A_AND_L = 190
 _ROW_HEIGHT = 46
 
@@ -40,7 +39,7 @@ def decomposition(structure: friendship_picture.Structure) -> Figure:
 def _both_ways(scenario: Scenario, structure: friendship_picture.Structure | None) -> Scene:
     def drawn(block: Block, frame: Point) -> Scene:
         layout = dict(zip(scenario.names, _fitted(list(block.places.values()), frame), strict=True))
-        return _names_apart(friendship_picture.scene(replace(scenario, layout=layout), structure=structure))
+        return friendship_picture.scene(replace(scenario, layout=layout), structure=structure)
 
     nodes = friendship_picture.scene(scenario).nodes
     across = Block(places={i: (node.x, node.y) for i, node in enumerate(nodes)})
@@ -57,17 +56,6 @@ def _fitted(places: Sequence[Place], frame: Point) -> list[Point]:
     squeezed = [(x * scale_x, y * scale_y) for x, y in places]
     spread = max(1, _NEAREST / min(dist(*pair) for pair in combinations(squeezed, 2)))
     return [(round(x * spread), round(y * spread)) for x, y in squeezed]
-
-
-def _names_apart(scene: Scene) -> Scene:
-    """Of two names that face each other across too small a gap, one goes beneath its student."""
-    rightward = [node for node in scene.nodes if node.side == "right"]
-
-    def meets_another(node: Node) -> bool:
-        level = (other for other in rightward if abs(other.y - node.y) < labels.LINE_HEIGHT)
-        return node.side == "left" and any(0 < node.x - other.x < _TWO_NAMES for other in level)
-
-    return replace(scene, nodes=[replace(node, side="below") if meets_another(node) else node for node in scene.nodes])
 
 
 def between_a_and_l(scenario: Scenario, moment: Moment, ringed: Collection[int] = (), meaning: str = "") -> Figure:

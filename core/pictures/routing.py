@@ -69,7 +69,7 @@ def _clearest_side(node: Node, towards: Sequence[Place], others: Sequence[Node])
         is_crossed = any(cos(heading - atan2(dy, dx)) > _CROSSING for heading in headings)
         x, y = node.x + dx * (_CLEARANCE + width / 2), node.y + dy * _CLEARANCE * 2
         is_taken = any(
-            abs(other.x - x) < (width + widest_line(other.label)) / 2 + _CLEARANCE and abs(other.y - y) < _LABEL_REACH
+            abs(other.x - x) < width / 2 + widest_line(other.label) + _CLEARANCE and abs(other.y - y) < _LABEL_REACH
             for other in others
             if other is not node
         )
