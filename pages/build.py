@@ -4,7 +4,7 @@ import streamlit as st
 
 from ui.components import beds, tabs
 from ui.panels.build import drawing, rooms, rules, starters, students, ties, values
-from ui.shell import bar, entry
+from ui.shell import bar, entry, state
 
 entry.ensure()
 with bar.show("Build"):
@@ -27,5 +27,6 @@ tabs.show(
     },
 )
 
-with st.bottom:
-    beds.offer_more()
+if st.session_state["build tab"] not in (None, "Draw") or not drawing.can_invent_rooms(state.scenario()):
+    with st.bottom:
+        beds.offer_more()

@@ -63,11 +63,17 @@ def test_tikz_compiles_to_one_page_with_names_as_typed(tmp_path, view):
     ran = subprocess.run(["pdflatex", "-halt-on-error", "figure.tex"], cwd=tmp_path, input=b"", capture_output=True)
     assert ran.returncode == 0 and b"(1 page," in ran.stdout.replace(b"\n", b""), ran.stdout[-800:]
     printed = subprocess.check_output(["pdftotext", "-raw", "figure.pdf", "-"], cwd=tmp_path).decode()
-    assert [name for name in [*AS_TYPED, "[U+674E]"] if name not in printed] == []
+    assert [name for name in [*AS_TYPED, "??"] if name not in printed] == []
 
 
 def test_without_a_roster_the_envy_figure_draws_the_solved_one(tmp_path):
     assert "Nobody in these rooms envies" in figure(tmp_path, FOLDER / "pareto-envy.json", "envy")
+
+
+def test_tikz_warns_of_letters_that_tex_lacks(tmp_path, capfd):
+    for name, warns in (("Łukasz Grün", False), ("李明", True)):
+        figure(tmp_path, renamed([name]), "friends", ending=".tex")
+        assert ("usual fonts lack" in capfd.readouterr().err) == warns
 
 
 def test_each_step_of_the_trace_has_its_figure(tmp_path):

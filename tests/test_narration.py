@@ -10,7 +10,7 @@ import pytest
 from core import Scenario, from_document, trace
 from core.examples.samples import FIRST, sample
 from core.model.generate import furnished, network
-from core.model.scenario import Room, Student
+from core.model.scenario import Room, Student, Tie
 from core.paper.algorithm import run
 from core.paper.choices import Mistake
 from core.paper.narration.situations import situations
@@ -136,3 +136,12 @@ def test_thinning_gives_a_dense_network_a_tutte_set_and_adds_no_friendship(degre
     thin = thinned(one.pool)
     assert set(thin.friends) <= set(dense.friends) and replace(thin, friends=dense.friends) == dense
     assert trace(thin).runs[0].parts.tutte_set
+
+
+def test_a_pool_says_that_it_is_one_and_never_calls_a_student_with_friends_elsewhere_friendless():
+    rooms = tuple(Room(wing, 2, requires={"wing": (wing,)}) for wing in "EW")
+    students = tuple(Student(name, tags={"wing": wing}) for name, wing in zip("abcd", "EEWW", strict=True))
+    traced = trace(Scenario(rooms, students, (Tie("a", "c"),)))
+    text = " ".join(" ".join(frame.told) for frame in lesson(traced, traced.runs[0], name="test").frames)
+    assert "apart from the other 2, in a pool with E" in text and "whom the rules let them join" in text
+    assert "anywhere" not in text

@@ -11,6 +11,7 @@ from ..model.scenario import Scenario
 from ..paper.algorithm import trace
 from ..pictures.figures import views
 from ..pictures.figures.formats import WRITERS
+from ..pictures.figures.tikz import needs_another_font, tikz
 from ..pictures.model import Scene
 from ..solvers.solve import solve
 from .console import DONE, read_scenario, stoppable, tell
@@ -36,6 +37,8 @@ def figure(args: Namespace) -> int:
         scene = views.step(trace(scenario), args.step)
     write_bytes(args.out, write(scene).encode())
     tell(f"Wrote {args.out}.")
+    if write is tikz and needs_another_font(scene):
+        tell("warning: Some names have letters that TeX’s usual fonts lack. The file’s first lines say what to do.")
     return DONE
 
 

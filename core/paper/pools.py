@@ -27,6 +27,10 @@ class Pool:
     friends: Graph
     values: Sequence[Sequence[int]]  # by vertex and kind of room
 
+    @property
+    def is_everyone(self) -> bool:
+        return len(self.students) == len(self.scenario.students)
+
     def is_empty_bed(self, vertex: int) -> bool:
         return vertex >= len(self.students)
 

@@ -13,7 +13,7 @@ MOST_BEDS = 24  # that a screen can name
 
 _BETWEEN_ROOMS = 12
 _BED_FROM_CORRIDOR = 24
-_TITLE_HEIGHT = 24
+_TITLE_HEIGHT = 28
 _ACROSS_ROOM_HEIGHT = 94
 _DOWN_BED_HEIGHT = 42
 _NARROWEST_CORRIDOR = 120
@@ -71,17 +71,18 @@ def _down(sides: Sequence[Sequence[RoomPlan]], names: Sequence[str]) -> Block:
     beside_beds = 2 * _BED_FROM_CORRIDOR
     titles = (labels.title_width(room.title, room.aside) for rooms in sides for room in rooms)
     width = max(beside_beds + labels.cell_width(names), *titles, 0)
+    bed_height = _DOWN_BED_HEIGHT + (labels.LINE_HEIGHT if any("\n" in name for name in names) else 0)
     columns = []
     for rooms, is_right in zip(sides, (False, True), strict=True):
         column = Block()
         for title, aside, beds in rooms:
-            height = _TITLE_HEIGHT + _DOWN_BED_HEIGHT * len(beds)
+            height = _TITLE_HEIGHT + bed_height * len(beds)
             indent = width - labels.title_width(title, aside) if is_right else 0
             box = Box(x=0, y=0, width=width, height=height, label=title, aside=aside, indent=min(indent, beside_beds))
             room = Block(width, height, boxes=[box])
             x = _BED_FROM_CORRIDOR if is_right else width - _BED_FROM_CORRIDOR
             for position, bed in enumerate(beds):
-                room.places[bed] = (x, _TITLE_HEIGHT + (position + 0.5) * _DOWN_BED_HEIGHT)
+                room.places[bed] = (x, _TITLE_HEIGHT + (position + 0.5) * bed_height)
             side: Side = "right" if is_right else "left"
             room.sides = dict.fromkeys(beds, side)
             column.put(room, 0, column.height + _BETWEEN_ROOMS)

@@ -53,9 +53,14 @@ class Structure:
     def summary(self) -> str:
         parts = self.parts
         names = listed((shortened(self.scenario.labels[i], _LONGEST_NAME) for i in parts.tutte_set), _MOST_NAMED)
+        caveat = ""
+        if self.scenario.instance.has_rules:
+            caveat = " Rules are left aside here."
+        elif self.scenario.beds > len(self.scenario.students):
+            caveat = " Empty beds are not counted here."
         return (
             f"A holds {names or 'nobody'}. {counted(len(parts.odd), 'odd component')} − {len(parts.tutte_set):,} in A "
-            f"= {len(parts.unmatched):,} unpaired, with {counted(len(parts.matching), 'pair')}."
+            f"= {len(parts.unmatched):,} unpaired, with {counted(len(parts.matching), 'pair')}.{caveat}"
         )
 
     def at_a_glance(self) -> Scene:

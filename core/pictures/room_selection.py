@@ -8,8 +8,11 @@ from ..fairness.tally import Tally
 from ..model.roster import Roster
 from .corridor import MOST_BEDS
 from .graph_layout import surroundings
+from .labels import label
 
 MOST_EMPTY_BEDS = 3  # drawn in one room
+_MOST_BEDS_WITH_LONG_NAMES = 14
+_MOST_NAMES_MEASURED = 200
 _MOST_ENVIED_ROOMS = 6
 _MOST_NEAR_STUDENTS = 8
 _FEWEST_ROOMS = 6  # a picture with fewer is filled up with her favourites
@@ -25,14 +28,21 @@ def pages(roster: Roster, rooms: Sequence[int]) -> list[list[int]]:
     """The rooms in batches small enough to read."""
     batches: list[list[int]] = [[]]
     drawn = 0
+    most = _most_beds(roster)
     for room in rooms:
         beds = len(drawn_students(roster, room)) + drawn_empty_beds(roster, room)
-        if batches[-1] and drawn + beds > MOST_BEDS:
+        if batches[-1] and drawn + beds > most:
             batches.append([])
             drawn = 0
         batches[-1].append(room)
         drawn += beds
     return batches
+
+
+def _most_beds(roster: Roster) -> int:
+    """Fewer where names take two lines."""
+    has_long_names = any("\n" in label(name) for name in roster.scenario.names[:_MOST_NAMES_MEASURED])
+    return _MOST_BEDS_WITH_LONG_NAMES if has_long_names else MOST_BEDS
 
 
 def around(envy: Envy, student: int, notion: Notion) -> list[int]:

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from ..fairness.audit import described
 from ..fairness.envy import Envy, Swap
+from ..model.numbers import shown
 from ..model.roster import Roster
-from ..model.scenario import Scenario
+from ..model.scenario import Room, Scenario
 from ..solvers.proofs.enumeration import every_roster, has_few_rosters
 from ..solvers.result import Result
 from ..words import counted, listed
@@ -54,6 +55,8 @@ def why(result: Result) -> str:
     if rooms := result.reason.rooms:
         beds = counted(len(names) - 1, "bed")
         claim += f" Whatever the company, each is envious outside {listed(rooms)}, where there is a total of {beds}."
+    else:
+        claim += _crowding(scenario, _members(result))
     if result.reason.minimal:
         return f"{claim} Allow any one of them to be envious, and the rest of them can all be content."
     return f"{claim} It is not proved that each is needed, so fewer of them may be enough."
@@ -84,12 +87,26 @@ def _members(result: Result) -> list[int]:
     return [index[student] for student in result.reason.students] if result.reason else []
 
 
+def _favourites(scenario: Scenario, student: int) -> list[Room]:
+    best = max(scenario.instance.values[student])
+    return [room for number, room in enumerate(scenario.rooms) if scenario.instance.value(student, number) == best]
+
+
+def _crowding(scenario: Scenario, students: list[int]) -> str:
+    """If their favourite rooms cannot hold them all."""
+    beds = {room.id: room.capacity for student in students for room in _favourites(scenario, student)}
+    if sum(beds.values()) >= len(students):
+        return ""
+    return f" They all most want {listed(beds, last='or')}, which can hold only {sum(beds.values()):,} of them."
+
+
 def _wish(scenario: Scenario, student: int) -> str:
     instance = scenario.instance
-    best = max(instance.values[student])
-    favourites = [room.id for number, room in enumerate(scenario.rooms) if instance.value(student, number) == best]
-    is_indifferent = len(favourites) == len(scenario.rooms)
-    rooms = "likes all rooms equally" if is_indifferent else f"most wants {listed(favourites, last='or')}"
+    best, *worse = (shown(instance.real(value)) for value in sorted(set(instance.values[student]), reverse=True))
+    rooms = "likes all rooms equally"
+    if worse:
+        favourites = listed((room.id for room in _favourites(scenario, student)), last="or")
+        rooms = f"most wants {favourites} (worth {best}; the next best, {worse[0]})"
     friends = listed((scenario.labels[friend] for friend in sorted(instance.likes[student])), last="or")
     company = f"would like to share with {friends}" if friends else "has no tie that counts"
     return f"{scenario.labels[student]} {rooms}, and {company}."

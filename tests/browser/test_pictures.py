@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from benchmarks.command import ROOT
 from benchmarks.dashboard import go, settle
-from core import InputError, trace
+from core import InputError, Scenario, trace
 from core.examples.samples import FIRST, names, sample
 from core.model.generate import furnished, network
 from tests.browser.actions import GRAPH, keys, lines, press, sees, tick, where
@@ -116,6 +116,16 @@ def test_the_keyboard_alone_selects_swaps_and_draws_and_the_picture_has_words(vi
     for key in ("ArrowUp", "Enter", "ArrowUp", "Enter"):
         keys(page, key)
     sees(page, "with 2 pairs")
+
+
+def test_drawing_on_a_phone_leaves_the_canvas_under_the_finger(visit):
+    page = visit("build", Scenario(), viewport=PHONE, has_touch=True, is_mobile=True)
+    before = page.locator(".df-graph").bounding_box()
+    for students, y in ((1, 450), (2, 720)):
+        page.touchscreen.tap(200, y)
+        sees(page, f"{students} student")
+        settle(page)
+    assert page.locator(".df-graph").bounding_box()["y"] == pytest.approx(before["y"], abs=4)
 
 
 def test_a_tooltip_leaves_with_its_student(visit):

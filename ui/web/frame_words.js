@@ -102,7 +102,7 @@ export function rankings(frame) {
 /** @param {RankedRoom} room */
 function chip({ name, worth, given }) {
   if (given) {
-    return element("span", { class: "df-now" }, `✓ ${name} `, bold(worth));
+    return element("span", { class: "df-now" }, `✓ ${name}: `, bold(worth));
   }
-  return element("span", {}, `${name} `, bold(worth));
+  return element("span", {}, worth ? `${name}: ` : name, bold(worth));
 }

@@ -16,8 +16,9 @@ const FADED_OPACITY = 0.7;
 const TITLE_PADDING = 8;
 const TITLE_FROM_EDGE = 13;
 const ASIDE_GAP = 6;
-const SHORTEST_TITLE = 4; // letters
+const FEWEST_LETTERS = 2; // of a title that is cut short
 const ALONG_EDGE = [0.5, 0.35, 0.65, 0.25, 0.75];
+const TIGHT_SCALE = 0.5;
 // In a crowd at this scale, a name could be anyone's.
 const CROWD = { nodes: 60, scale: 0.28, mostNamed: 24 };
 
@@ -89,8 +90,11 @@ export class Labels {
       this.#sheet.cover(this.#body(node));
     }
 
-    const missed = [...first, ...others].filter((node) => !this.#name(node, [node.side ?? "below"]));
-    for (const box of scene.boxes) {
+    for (const room of scene.boxes.filter(isRoom)) {
+      this.#title(room);
+    }
+    const missed = [...first, ...others].filter((node) => !this.#nameAsPlanned(node));
+    for (const box of scene.boxes.filter((one) => !isRoom(one))) {
       this.#title(box);
     }
     const lost = inView.length > CROWD.nodes ? missed : missed.filter((node) => !this.#squeezeIn(node));
@@ -151,6 +155,16 @@ export class Labels {
   }
 
   /**
+   * In a column drawn small there is width to spare but no height, so one line is tried first.
+   * @param {SceneNode} node
+   */
+  #nameAsPlanned(node) {
+    const { side = "below", label } = node;
+    const isInTightColumn = (side === "left" || side === "right") && this.type.scale < TIGHT_SCALE;
+    return (isInTightColumn && this.#name(node, [side], label.replace("\n", " "))) || this.#name(node, [side]);
+  }
+
+  /**
    * On any side, and cut short if it must be.
    * @param {SceneNode} node
    */
@@ -174,42 +188,58 @@ export class Labels {
   }
 
   /**
-   * Inside the box if it can be, and else just outside it. It is cut short to the box's width.
+   * A room's is always inside it, where it cannot be taken for another's. Any other may go just outside.
    * @param {Box} box
    */
   #title(box) {
     const { type } = this;
     const corner = this.toScreen(box);
-    const indent = (TITLE_PADDING + (box.indent ?? 0)) * type.scale;
-    const room = box.width * type.scale - TITLE_PADDING * type.scale;
-    const text = this.#shortened(box.label, Math.max(room, box.height * type.scale));
-    if (!text) {
+    const room = box.width * type.scale - (isRoom(box) ? 2 * GAP : -TITLE_PADDING);
+    const { title, aside } = this.#wordsThatFit(box, room);
+    if (!title) {
       return;
     }
-    const [width, height] = type.measure(text, TITLE);
-    const asideWidth = box.aside ? ASIDE_GAP + type.width(box.aside, ASIDE) : 0;
-    const left = corner.x + Math.max(GAP, Math.min(indent, room - width - asideWidth));
+    const [width, height] = type.measure(title, TITLE);
+    const asideWidth = aside ? type.width(aside, ASIDE) : 0;
+    const spare = room - width - (aside ? ASIDE_GAP + asideWidth : 0);
+    const left = corner.x + Math.max(GAP, Math.min((TITLE_PADDING + (box.indent ?? 0)) * type.scale, spare));
     const inset = Math.max(height / 2, TITLE_FROM_EDGE * type.scale);
     const foot = corner.y + box.height * type.scale;
-    const levels = box.label_at_foot ? [foot - inset, foot + height / 2] : [corner.y + inset, corner.y - height / 2];
-    const areas = levels.map((y) => around({ x: left + width / 2, y }, width, height));
-    const area = this.#put(text, TITLE, areas);
-    if (area && box.aside) {
-      const own = asideWidth - ASIDE_GAP;
-      const after = around({ x: area.right + ASIDE_GAP + own / 2, y: centreOf(area).y }, own, height);
-      const outside = around({ x: left + own / 2, y: levels[1] }, own, height);
-      this.#put(box.aside, ASIDE, width + asideWidth <= room ? [after, outside] : [outside]);
+    const [inside, outside] = box.label_at_foot
+      ? [foot - inset, foot + height / 2]
+      : [corner.y + inset, corner.y - height / 2];
+    const areas = (isRoom(box) ? [inside] : [inside, outside]).map((y) =>
+      around({ x: left + width / 2, y }, width, height),
+    );
+    const area = this.#put(title, TITLE, areas);
+    if (area && aside) {
+      this.#put(aside, ASIDE, [around({ x: area.right + ASIDE_GAP + asideWidth / 2, y: inside }, asideWidth, height)]);
     }
   }
 
-  /** @param {string} title @param {number} room */
+  /**
+   * The title gives way to the aside, for as long as its last word fits.
+   * @param {Box} box @param {number} room
+   */
+  #wordsThatFit({ label, aside }, room) {
+    const beside = aside && this.#shortened(label, room - ASIDE_GAP - this.type.width(aside, ASIDE));
+    return beside ? { title: beside, aside } : { title: this.#shortened(label, room), aside: "" };
+  }
+
+  /**
+   * Its last word stays, since that is usually a room's number. Empty if it cannot fit.
+   * @param {string} title @param {number} room
+   */
   #shortened(title, room) {
-    const share = room / this.type.width(title, TITLE);
-    const letters = Math.floor(title.length * share) - 1;
-    if (share >= 1) {
-      return title;
+    const cut = title.includes(" ") ? title.lastIndexOf(" ") : title.length;
+    let text = title;
+    for (let letters = cut - 1; this.type.width(text, TITLE) > room; letters -= 1) {
+      if (letters < FEWEST_LETTERS) {
+        return "";
+      }
+      text = `${title.slice(0, letters)}…${title.slice(cut)}`;
     }
-    return letters < SHORTEST_TITLE ? "" : `${title.slice(0, letters)}…`;
+    return text;
   }
 
   /** @param {Edge} edge */
@@ -220,6 +250,14 @@ export class Labels {
       this.#put(label, BADGE, areas);
     }
   }
+}
+
+/**
+ * Only the boxes of the decomposition have a colour.
+ * @param {Box} box
+ */
+function isRoom(box) {
+  return box.tone === undefined;
 }
 
 /**

@@ -16,6 +16,7 @@ import { RoomCards } from "./room_cards.js";
 const bookmarks = new Map();
 
 export class Player {
+  #root;
   #picture;
   #warning = element("div", { class: "df-warning", role: "status" });
   #backOut = button("‹ Back to the whole", () => this.#choose(undefined), { class: "df-back-out" });
@@ -45,6 +46,7 @@ export class Player {
   /** @param {HTMLElement} root @param {Server} [server] */
   constructor(root, server) {
     this.#send = server?.listening ? server.send : undefined;
+    this.#root = root;
     this.#isOnServer = server !== undefined;
     this.#picture = new Picture(server);
     this.#controls = new Controls({
@@ -87,6 +89,10 @@ export class Player {
     this.#loaded = { lesson, cards };
     this.#rooms.replaceChildren(cards.title, cards.list);
     this.#warning.textContent = data.warning;
+    this.#root.classList.toggle(
+      "df-choosing",
+      data.frames.some((frame) => frame.choices.length > 0),
+    );
     this.#controls.suggest(data.names.slice(0, data.students));
     this.#controls.offer(distances(lesson));
     this.#chosen = undefined;

@@ -1,11 +1,20 @@
 // A card for each room, which fills as a lesson goes on. There may be thousands, so only those that change are touched.
 
-import { bold, element } from "./dom.js";
+import { element } from "./dom.js";
 import { withCommas } from "./words.js";
 
 /** @import { Lesson } from "./lesson.js" */
 
 const SCROLL_MARGIN = 4;
+
+/**
+ * Where it must be cut, its last word stays, since that is usually its number.
+ * @param {string} name
+ */
+function roomName(name) {
+  const cut = Math.max(0, name.lastIndexOf(" "));
+  return element("b", {}, element("i", {}, name.slice(0, cut)), element("i", {}, name.slice(cut)));
+}
 
 export class RoomCards {
   title = element("h4");
@@ -16,7 +25,7 @@ export class RoomCards {
   constructor(lesson) {
     this.#cards = lesson.rooms.map(({ name, filledAt, pair }) => {
       const beds = [element("span"), element("span")];
-      const card = element("div", { title: name }, bold(name), ...beds);
+      const card = element("div", { title: name }, roomName(name), ...beds);
       return { card, beds, filledAt, names: lesson.namesOf(pair) };
     });
     this.list.append(...this.#cards.map(({ card }) => card));

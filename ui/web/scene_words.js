@@ -27,7 +27,7 @@ export function nodeInWords(scene, node) {
     return x < node.x && node.x < x + width && y < node.y && node.y < y + height;
   });
   const facts = [
-    box && `in ${box.label}`,
+    box && `in ${box.label || box.tone}`,
     box?.aside,
     node.tone && meanings.get(node.tone),
     node.envious && "envious",

@@ -1,10 +1,11 @@
 """The problem, step 1 in four stages, and the start of the loop."""
 
-from ...words import counted
+from ...words import counted, listed
 from ..trace import Run
 from .names import Names, Told
 
 _MOST_LONE_NAMES = 8
+_MOST_ROOM_NAMES = 3
 _TUTTE_SET = "A Tutte set is a set A whose odd components outnumber it by exactly the number left unpaired."
 _COMPONENT = "A component is a group joined by friendships. It is odd or even by its size."
 
@@ -15,9 +16,17 @@ def opening(run: Run) -> Told:
     happens = f"{students} in {counted(len(pool.rooms), 'double room')}."
     if empty := len(pool.friends) - len(pool.students):
         happens += f" {counted(empty, 'empty bed joins', 'empty beds join')} in, with no friends or wishes."
+    pooling = ""
+    if not pool.is_everyone:
+        rooms = listed(map(Names(pool).room, pool.rooms), _MOST_ROOM_NAMES)
+        pooling = (
+            f"The rules set these apart from the other {len(pool.scenario.students) - len(pool.students):,}, in a pool "
+            f"with {rooms}. Friendships that leave the pool can never be met, and are left out."
+        )
     return Told(
         "Who is friends with whom",
         happens,
+        pooling,
         no_envy="Whoever rooms with a friend cannot get better company. So we pair all the friends we can, and see "
         "that nobody else prefers a friend’s room to their own.",
         terms="Pareto envy is wanting a bed that has both a better room and better company.",

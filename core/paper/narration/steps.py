@@ -112,7 +112,7 @@ class Narrator:
             "Stuck: too few friends are left",
             f"S = {names.set(step.group)} needs {counted(len(step.group), 'friend')} in L, and has {left}.",
             "Hall’s condition has failed, and no case can mend that.",
-            "Someone in S must room without a friend, and nothing keeps their friends out of better rooms.",
+            "There may be: someone in S can no longer room with a friend from L, which the proof relies on.",
         )
 
     def _rest(self, step: Step, state: Situation) -> Told:
@@ -146,7 +146,8 @@ class Narrator:
         if not self.pool.real(step.students):
             return "An empty bed envies nobody."
         if not any(self.pool.friends[v] for v in step.students):
-            return "Without a friend anywhere, no bed offers better company."
+            where = "anywhere" if self.pool.is_everyone else "whom the rules let them join"
+            return f"Without a friend {where}, no bed offers better company."
         if step.kind == "case1":
             return "Their friends all have rooms already, and they like none of those better than this one."
         return "No friend of theirs has, or can still get, a room that they like better than this one."

@@ -117,7 +117,8 @@ def _box(box: Box) -> Iterator[Item]:
     for paint in (Paint(colour, _BOX_FILL), Paint(colour, 1, _THIN, _DASHES if box.dashed else ())):
         yield Panel((box.x, box.y), box.width, box.height, _BOX_CORNER, paint)
     y = box.y + (box.height - _TITLE_FROM_EDGE if box.label_at_foot else _TITLE_FROM_EDGE)
-    yield Words((box.x + _BOX_PADDING + box.indent, y), box.label, _TITLE_SIZE, is_bold=True, aside=box.aside)
+    if box.label:
+        yield Words((box.x + _BOX_PADDING + box.indent, y), box.label, _TITLE_SIZE, is_bold=True, aside=box.aside)
 
 
 def _edge(edge: Edge, source: Node, target: Node) -> Iterator[Item]:

@@ -8,6 +8,7 @@ from .drawing import INK, PAPER, Circle, Curve, Drawing, Item, Paint, Panel, Pol
 
 _POINTS_PER_UNIT = 0.625  # so that a name is set in 10 points
 _LARGEST_PAGE = 5_000  # points. TeX cannot count beyond 16,383.
+_LAST_USUAL_LETTER = "\u017f"  # the end of Latin Extended-A
 _ANCHORS = {"start": "mid west", "middle": "mid", "end": "mid east"}
 _ESCAPES = {
     **{char: f"\\{char}" for char in "#$%&_{}"},
@@ -25,16 +26,17 @@ _ESCAPES = {
     "′": r"\ensuremath{'}",
 }
 _PREAMBLE = r"""% Compile this file as it is, or copy the tikzpicture into a document that loads tikz.
-% pdfLaTeX prints a letter that it lacks as its code. For those, use XeLaTeX or LuaLaTeX, and \setsansfont.
+% A letter that the font lacks loses its accents, or becomes ?. Then use XeLaTeX or LuaLaTeX, and \setsansfont.
 \documentclass{article}
 \usepackage{iftex}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
   \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
-  \newcommand\fallback[2]{\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{[U+#2]}\fi}
+  \newcommand\fallback[3]{\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{#3}\fi}
 \else
   \usepackage{fontspec}
-  \newcommand\fallback[2]{}
+  \newcommand\fallback[3]{\AtBeginDocument{\begingroup\sffamily\iffontchar\font"#2 \endgroup\else
+    \lccode`~="#2 \lowercase{\endgroup\def~}{#3}\catcode"#2=\active\fi}}
 \fi
 \usepackage{tikz}"""
 
@@ -48,7 +50,7 @@ def tikz(scene: Scene) -> str:
     width, height = page.length(drawn.width), page.length(drawn.height)
     lines = [
         _PREAMBLE,
-        *(rf"\fallback{{{char}}}{{{ord(char):04X}}}" for char in beyond_ascii),
+        *(rf"\fallback{{{char}}}{{{ord(char):04X}}}{{{_nearest_letter(char)}}}" for char in beyond_ascii),
         rf"\usepackage[paperwidth={width},paperheight={height},margin=0pt]{{geometry}}",
         r"\pagestyle{empty}",
         r"\begin{document}\noindent",
@@ -60,6 +62,12 @@ def tikz(scene: Scene) -> str:
         "\\end{document}\n",
     ]
     return "\n".join(lines)
+
+
+def needs_another_font(scene: Scene) -> bool:
+    """Whether it has letters that TeX's usual fonts lack."""
+    words = "".join([*(node.label for node in scene.nodes), *(box.label for box in scene.boxes)])
+    return any(char.isalpha() and char > _LAST_USUAL_LETTER for char in words)
 
 
 class _Page:
@@ -114,6 +122,11 @@ def _cubic(end: Place, control: Place) -> Place:
 
 def _colour(colour: str) -> str:
     return f"df{colour[1:]}"
+
+
+def _nearest_letter(char: str) -> str:
+    bare = unicodedata.normalize("NFKD", char)[0]
+    return bare if bare.isascii() and bare.isalnum() else "?"
 
 
 def _text(text: str) -> str:

@@ -14,6 +14,7 @@ from ..layouts import Block
 from ..model import Edge, LegendEntry, Node, Scene
 from ..palette import Tone
 from ..routing import detoured, untangled
+from . import upright
 from .model import ViewName
 from .nodes import node_of
 
@@ -30,6 +31,7 @@ _MOST_DRAWN = 1_000  # beds; a larger run is only shown at a glance, or close up
 _MOST_TURNED = 60  # beds, up to which the friendships are also arranged for an upright screen
 _EMPTY_BEDS_IN_A_ROW = 10
 _LONGEST_ROW = 22  # cells. In a longer one names would be too small, so it is folded.
+_LARGEST_IN_A_COLUMN = 5  # students of one component
 _FOLDED_ASPECT = 4
 _WIDEST_TUTTE_STEP = 2.4  # cells from one member of A to the next
 _BETWEEN_ROWS = 48
@@ -98,7 +100,12 @@ class Views:
                 return v in in_reach and w in in_reach
             return v not in tangled or parts.mate[v] == w
 
-        return self._scene("parts", layouts.stacked([above, middle, below], _BETWEEN_ROWS), is_drawn)
+        scene = self._scene("parts", layouts.stacked([above, middle, below], _BETWEEN_ROWS), is_drawn)
+        if len(self.friends) > corridor.MOST_BEDS or max(map(len, parts.even + parts.odd)) > _LARGEST_IN_A_COLUMN:
+            return scene
+        even, odd = (sorted(groups, key=self._position_of_friends) for groups in (parts.even, parts.odd))
+        columns = upright.parts(even, parts.tutte_set, odd, self.cell_width)
+        return replace(scene, turned=self._scene("parts", columns, lambda v, w: True, "upright"))
 
     def _band(self, groups: Sequence[Sequence[int]], *, is_above: bool) -> tuple[Block, list[int]]:
         """The components of one kind, and the students whom a line from A can reach without crossing another."""
@@ -137,7 +144,13 @@ class Views:
         columns = _LONGEST_ROW if is_one_row else ceil(sqrt(_FOLDED_ASPECT * len(lone)))
         below = layouts.grid(lone, self.cell_width, columns).outlined("L", label_at_foot=True, tone="lone")
         whole = layouts.stacked([self._tutte_set(below.width, "A"), below], 2 * _BETWEEN_ROWS)
-        return self._scene("star", whole, lambda v, w: (v in self.position_in_a) != (w in self.position_in_a))
+
+        def is_in_star(v: int, w: int) -> bool:
+            return (v in self.position_in_a) != (w in self.position_in_a)
+
+        facing = upright.star(self.run.parts.tutte_set, lone, self.cell_width)
+        turned = self._scene("star", facing, is_in_star, "upright") if is_one_row else None
+        return replace(self._scene("star", whole, is_in_star), turned=turned)
 
     def _tutte_set(self, width: float, label: str, *, has_lines_above: bool = False) -> Block:
         tutte_set = self.run.parts.tutte_set

@@ -35,7 +35,7 @@ class _Camera:
 def show() -> None:
     scenario = state.scenario()
     structure = cache.memo("structure", (scenario,), lambda: Structure(scenario))
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="above-drawing"):
         shows_structure = st.toggle("Structure", True, "structure", _ABOUT_STRUCTURE, persist_state="session")
         st.markdown(md(structure.summary()) if shows_structure and scenario.students else "", width="stretch")
         _step_through_button(scenario)
@@ -47,14 +47,16 @@ def show() -> None:
         _editor(scenario, focus, structure if shows_structure else None, _HEIGHT_UNDER_PICKER if showing else _HEIGHT)
 
 
-def _step_through_button(scenario: Scenario) -> None:
-    """A drawing needs rooms and values first, and the button says when it will invent them.
-
-    An imported scenario that has rooms is left alone: students who gave no wishes must not be given some.
-    """
+def can_invent_rooms(scenario: Scenario) -> bool:
+    """An imported scenario that has rooms is left alone: students who gave no wishes must not be given some."""
     is_drawing = scenario.layout.keys() >= scenario.student_index.keys()
+    return is_drawing or not scenario.rooms
+
+
+def _step_through_button(scenario: Scenario) -> None:
+    """A drawing needs rooms and values first, and the button says when it will invent them."""
     complete = scenario
-    if is_drawing or not scenario.rooms:
+    if can_invent_rooms(scenario):
         complete = cache.memo("with invented gaps", (scenario,), lambda: with_invented_gaps(scenario))
     label = "Step through"
     if complete.rooms != scenario.rooms:

@@ -52,18 +52,22 @@ def chart(envy: Envy, student: int, notion: Notion) -> Figure:
 
     figure = go.Figure(_tempting_region(own, x_range, y_range, notion))
     namer = _Namer(points, x_range, y_range)
+    own_name = namer.name(own, ["own bed"])
     for verdict, group in groups.items():
         figure.add_scatter(
             x=[company for company, _ in group],
             y=[room for _, room in group],
             marker=_MARKERS[verdict],
             name=verdict,
+            zorder=int(verdict == _ENVIED),  # never hidden beneath another mark
             text=[namer.name(point, _sleepers(roster.scenario, swaps)) for point, swaps in group.items()],
             hovertext=[_tip(roster.scenario, swaps) for swaps in group.values()],
             hoverinfo="text",
             **_NAMED,
         )
-    figure.add_scatter(x=own[:1], y=own[1:], mode="markers", marker=_OWN_MARKER, name="own bed", hoverinfo="name")
+    figure.add_scatter(
+        x=own[:1], y=own[1:], text=[own_name], marker=_OWN_MARKER, name="own bed", hoverinfo="name", **_NAMED
+    )
     return figure.update_layout(
         xaxis={"title": "Company", "range": x_range, "zeroline": False},
         yaxis={"title": "The room’s worth", "range": y_range, "zeroline": False},
@@ -88,7 +92,7 @@ class _Namer:
             return ""
         self.named.append(point)
         for shown in range(min(len(names), _MOST_NAMED_BEDS), 0, -1):
-            more = f" +{len(names) - shown:,}" if shown < len(names) else ""
+            more = f" & {len(names) - shown:,} more" if shown < len(names) else ""
             text = ", ".join(names[:shown])
             if len(text + more) <= letters:
                 break

@@ -37,8 +37,8 @@ def start_menu() -> None:
 
     st.button("Algorithm 1’s roster", on_click=algorithm)
     st.button("Random roster", on_click=shuffle)
-    with st.popover("Upload a roster", icon=":material/upload:"):
-        st.file_uploader("A table with the columns student and room", key="roster file", on_change=upload)
+    with st.popover("Upload"):
+        st.file_uploader("A roster: a table with the columns student and room", key="roster file", on_change=upload)
 
 
 def handle(roster: Roster, event: RoomsEvent) -> None:

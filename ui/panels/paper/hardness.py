@@ -22,7 +22,8 @@ _REDUCTIONS: dict[Reduction, tuple[str, str]] = {
     "ef": (
         "EF, two equal rooms",
         "Each vertex becomes a student with a devoted twin, and a crowd insists on Room 1. That leaves Room 2 to k "
-        "vertices and their twins. A vertex’s value for Room 1 is set so that she stays only among k − 1 neighbours.",
+        "vertices and their twins. A vertex’s value for Room 1 is such that Room 2 contents her only if k − 1 "
+        "of her neighbours are there.",
     ),
     "ef-zero": (
         "EF, all rooms worth 0",

@@ -31,7 +31,10 @@ def pick_pool(usual: Trace) -> int:
     """The position of its run in the trace."""
     if len(usual.runs) == 1:
         return 0
-    names = [f"{counted(len(run.pool.students), 'student')} with {run.pool.name(0)}" for run in usual.runs]
+    names = [
+        f"Pool {number} of {len(usual.runs)}: {counted(len(run.pool.students), 'student')}"
+        for number, run in enumerate(usual.runs, 1)
+    ]
     first = min(opening.steps_visit().start.pool, len(names) - 1)
     return st.selectbox("Pool", range(len(names)), first, names.__getitem__, label_visibility="collapsed", width=220)
 

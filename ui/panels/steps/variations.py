@@ -16,8 +16,8 @@ from ui.components import opening
 from ui.components.variation import Variation
 from ui.text import md
 
-_MISTAKES: dict[Mistake | None, str] = {None: "Keep every rule"}
-_MISTAKES.update(BROKEN_RULES.items())
+_KEEP_EVERY_RULE = "Keep every rule"
+_MISTAKES: dict[str, Mistake | None] = {_KEEP_EVERY_RULE: None, **{words: rule for rule, words in BROKEN_RULES.items()}}
 
 
 def show(usual: Trace, pool: int) -> Variation:
@@ -33,8 +33,8 @@ def show(usual: Trace, pool: int) -> Variation:
     with st.popover("Try it yourself", icon=":material/science:"):
         open_search = toggle("Open up step 1: the search for the matching", start.open_search)
         choosing = toggle("Take the “arbitrary” choices yourself", start.choosing)
-        st.session_state.setdefault(_mistake_key(), start.mistake)
-        mistake = st.radio("Break a rule on purpose", _MISTAKES, format_func=_MISTAKES.__getitem__, key=_mistake_key())
+        st.session_state.setdefault(_mistake_key(), BROKEN_RULES[start.mistake] if start.mistake else _KEEP_EVERY_RULE)
+        mistake = _MISTAKES[st.radio("Break a rule on purpose", _MISTAKES, key=_mistake_key())]
         if mistake and usual.scenario != sample(FIRST):
             st.button("Open an example where it hurts someone", on_click=open_harmful_example, args=(mistake,))
         tutte_set = None
@@ -46,7 +46,7 @@ def show(usual: Trace, pool: int) -> Variation:
 
 def break_rule(mistake: Mistake) -> None:
     """A callback."""
-    st.session_state[_mistake_key()] = mistake
+    st.session_state[_mistake_key()] = BROKEN_RULES[mistake]
 
 
 def open_harmful_example(mistake: Mistake) -> None:
