@@ -18,7 +18,7 @@ from core.examples.samples import FIRST, sample
 from core.fairness.envy import Envy
 from core.fairness.tally import Tally
 from core.lab.chance import random_roster
-from core.model.generate import furnished, network
+from core.model.generate import furnished, network, with_invented_gaps
 from core.model.roster import Roster
 from core.model.scenario import Room, Student, Tie
 from core.paper.algorithm import run, trace
@@ -222,3 +222,12 @@ def test_the_pigeonhole_points_each_member_of_l_at_a_best_free_room():
     assert len(picture.edges) == 7 and len(free) == 5
     for edge in picture.edges:
         assert titles[edge.target] == max(free, key=scenario.students[edge.source].values.get)
+
+
+def test_inventing_what_a_drawing_lacks_keeps_what_it_has():
+    students = (Student("a", values={"Garden": 7}), Student("b"), Student("c"))
+    for rooms in ((), (Room("Garden", 2),)):
+        whole = with_invented_gaps(Scenario(rooms, students))
+        assert whole.rooms[: len(rooms)] == rooms and whole.beds == 4
+        assert whole.students[0].values["Garden"] == 7 and all(one.values for one in whole.students)
+    assert with_invented_gaps(sample(FIRST)) == sample(FIRST)

@@ -117,7 +117,7 @@ def furnished(
 
 def with_invented_gaps(scenario: Scenario) -> Scenario:
     """With enough rooms, and with values for the new rooms and for students who have none. The rest is kept."""
-    if not scenario.rooms:
+    if not scenario.rooms and not any(student.values for student in scenario.students):
         return furnished(scenario)
     roomy = with_enough_rooms(scenario)
     new_rooms = [room.id for room in roomy.rooms[len(scenario.rooms) :]]
