@@ -9,7 +9,7 @@ from core.fairness.envy import WANTS, Envy, Notion, Swap
 from core.model.scenario import Scenario
 from core.pictures.labels import EMPTY_BED
 from core.pictures.palette import COLOURS, tint
-from core.words import listed
+from core.words import counted, listed
 from ui.components.plotting import Figure
 from ui.text import chart_text
 
@@ -36,7 +36,7 @@ _ROOM_FOR_NAMES = 0.55  # of the points' own width
 _LETTERS_ACROSS = 44
 _LINES_DOWN = 14
 _LETTERS_FOR_MARKER = 2
-_FEWEST_LETTERS = 4
+_FEWEST_LETTERS = 6
 _LONGEST_TIP = 110
 
 
@@ -96,7 +96,9 @@ class _Namer:
             text = ", ".join(names[:shown])
             if len(text + more) <= letters:
                 break
-        return chart_text(text, max(1, letters - len(more))) + more
+        if letters - len(more) < _FEWEST_LETTERS:
+            return counted(len(names), "bed")
+        return chart_text(text, letters - len(more)) + more
 
 
 def _sleepers(scenario: Scenario, swaps: Sequence[Swap]) -> list[str]:
