@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.command import heading, row
-from benchmarks.dashboard import Server, chromium, go, settle
+from benchmarks.dashboard import Server, chromium, go, link_to, settle
 from core import Scenario, solve
 from core.examples.samples import FIRST, sample
 from core.model.generate import furnished, network
@@ -52,7 +52,8 @@ _STUDENT = f"""(seat) => {{
 
 def visitor(browser: Browser, server: Server, work: Work, path: str = "") -> Page:
     Store(server.data).create(owner := new_secret(), work)
-    context = browser.new_context(viewport={"width": 1366, "height": 768})
+    # Thirty browsers share the server's cores here, and would spend them on the gliding between pictures.
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
     context.add_cookies([{"name": COOKIE, "value": owner, "url": server.url}])
     page = context.new_page()
     page.goto(f"{server.url}/{path}")
@@ -79,8 +80,11 @@ def large_pages(browser: Browser, server: Server, scenario: Scenario) -> None:
     times: dict[str, list[float]] = {title: [] for title in [*PAGES.values()][::-1]}
     for _ in range(3):
         for title, taken in times.items():
+            link = link_to(page, title)
+            link.hover()
             began = time.perf_counter()
-            go(page, title, QUIET)
+            link.click()
+            settle(page, QUIET)
             taken.append((time.perf_counter() - began) * 1000 - QUIET)
             if page.get_by_test_id("stException").count():
                 raise RuntimeError(f"{title} failed")

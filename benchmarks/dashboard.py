@@ -9,7 +9,7 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from playwright.sync_api import Browser, Page, Playwright
+from playwright.sync_api import Browser, Locator, Page, Playwright
 
 from benchmarks.command import ROOT
 from ui.shell.navigation import GROUPS, PAGES
@@ -79,9 +79,14 @@ def settle(page: Page, quiet: int = 250) -> None:
 
 
 def go(page: Page, title: str, quiet: int = 250) -> None:
+    link_to(page, title).click()
+    settle(page, quiet)
+
+
+def link_to(page: Page, title: str) -> Locator:
+    """Opens the menu that holds it."""
     (name,) = (name for name in PAGES if PAGES[name] == title)
     (group,) = (group for group in GROUPS if name in GROUPS[group])
     if group:
         page.locator("header").get_by_text(group, exact=True).locator("visible=true").click()
-    page.get_by_test_id("stTopNavDropdownLink" if group else "stTopNavLink").get_by_text(title, exact=True).click()
-    settle(page, quiet)
+    return page.get_by_test_id("stTopNavDropdownLink" if group else "stTopNavLink").get_by_text(title, exact=True)

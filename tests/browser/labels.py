@@ -7,6 +7,7 @@ from benchmarks.dashboard import settle
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 SMALLEST = 11
+A_CROWD = 60  # more may be drawn with no names, until one zooms in
 
 WATCH_CANVASES = """
 const { fillText, clearRect } = CanvasRenderingContext2D.prototype;
@@ -60,7 +61,7 @@ def faults(picture, *, names_everyone):
     for a, b in combinations(words, 2):
         if a["left"] < b["right"] and b["left"] < a["right"] and a["top"] < b["bottom"] and b["top"] < a["bottom"]:
             yield f"{a['text']} overlaps {b['text']}"
-    if picture["labels"] and not words:
+    if 0 < len(picture["labels"]) <= A_CROWD and not words:
         yield "nothing is named"
     if names_everyone:
         painted = {one["text"] for one in words}

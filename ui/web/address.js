@@ -3,7 +3,7 @@
 import { button, div, element, named } from "./dom.js";
 
 const SLIDE = "slide";
-const PAUSE = 150; // milliseconds. Browsers refuse to rewrite an address many times a second.
+const PAUSE = 250; // milliseconds. Browsers refuse to rewrite an address many times a second.
 const EMBED_HEIGHT = 720;
 const HOLDS_NAMES =
   "It opens on any dormfair server, at this slide. The link itself holds every name, friendship and room value, " +

@@ -85,7 +85,7 @@ export class Graph {
       this.fit();
     }
     startGliding(this.scene.nodes);
-    this.network.redraw();
+    this.network.moveTo({}); // asks for one redraw, where `redraw` would add a second to the one that changes bring
   }
 
   fit() {

@@ -62,7 +62,9 @@ export class Picture {
   /** @param {Scene} scene @param {{ glide?: boolean }} [how] */
   draw(scene, how) {
     this.pointing.hideTip();
-    this.#legend.replaceChildren(...legend(scene.legend));
+    if (String(scene.legend) !== String(this.graph.scene.legend)) {
+      this.#legend.replaceChildren(...legend(scene.legend));
+    }
     this.graph.draw(scene, how);
     this.graph.holder.setAttribute("aria-label", `Picture. ${scene.description} Keys: ${this.#allKeys}`);
     this.#keyHelp.textContent = this.#allKeys;

@@ -89,6 +89,7 @@ export class Player {
     this.#loaded = { lesson, cards };
     this.#rooms.replaceChildren(cards.title, cards.list);
     this.#warning.textContent = data.warning;
+    this.#root.classList.toggle("df-broken", data.warning !== "");
     this.#root.classList.toggle(
       "df-choosing",
       data.frames.some((frame) => frame.choices.length > 0),
@@ -249,7 +250,6 @@ export class Player {
       this.#opened !== undefined || (this.#chosen !== undefined && scene.view.includes("close-up"));
 
     this.#backOut.hidden = !hasLeftTheWhole;
-    this.#picture.draw(scene, { glide: true });
     this.#controls.showPosition(at, lesson.data.frames.length);
     this.#caption.replaceChildren(...(question ? question.elements() : caption(frame, this.#praise, this.#send)));
     this.#reassurance.replaceChildren(...(question ? [] : reassurance(lesson, at, this.#chosen)));
@@ -258,8 +258,9 @@ export class Player {
     } else {
       this.#code.replaceChildren(...pseudocode(lesson, question ? "loop" : frame.line));
     }
-    cards.show(at, !question);
     this.#ranking.replaceChildren(...(question ? [] : rankings(frame)));
+    cards.show(at, !question);
+    this.#picture.draw(scene, { glide: true }); // last, since it may measure the page
     if (this.#isOnServer) {
       keepSlideInAddress(at);
     }
