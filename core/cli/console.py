@@ -5,18 +5,21 @@ import json
 import re
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from threading import Event, current_thread, main_thread
 from typing import TypeVar
 
+from ..errors import InputError
+from ..files.disk import check_writable
 from ..files.scenario_file import dumps, load, save
 from ..model.numbers import plain
 from ..model.scenario import Scenario
 from ..progress import Progress
-from ..words import counted
+from ..words import counted, listed
 
 T = TypeVar("T")
 
@@ -65,6 +68,15 @@ def tell(message: str) -> None:
 def _harmless(text: str) -> str:
     """A name must not be able to steer the terminal."""
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
+
+
+def check_out(path: str, endings: Collection[str]) -> str:
+    """Before the work, so that none is lost to a slip in the name. Gives the ending."""
+    ending = Path(path).suffix.lower()
+    if ending not in endings:
+        raise InputError(f"Cannot write {path}: the name must end in {listed(endings, last='or')}.")
+    check_writable(path)
+    return ending
 
 
 def read_scenario(path: str) -> Scenario:

@@ -6,8 +6,8 @@ from pathlib import Path
 from ..errors import InputError
 from ..exercises.documents import key_file, sheet_file
 from ..exercises.sheet import make
-from ..files.disk import check_writable, write_bytes
-from .console import DONE, tell
+from ..files.disk import write_bytes
+from .console import DONE, check_out, tell
 
 
 def exercises(args: Namespace) -> int:
@@ -15,9 +15,7 @@ def exercises(args: Namespace) -> int:
     if args.key is not None:
         files.append((args.key, key_file))
     for path, _ in files:
-        if Path(path).suffix.lower() != ".html":
-            raise InputError(f"Cannot write {path}: the name must end in .html.")
-        check_writable(path)
+        check_out(path, [".html"])
     if args.key and Path(args.key).resolve() == Path(args.out).resolve():
         raise InputError("--out and --key must be different files.")
     sheet = make(args.seed)

@@ -1,10 +1,9 @@
 """`figure`."""
 
 from argparse import Namespace
-from pathlib import Path
 
 from ..errors import InputError
-from ..files.disk import check_writable, read_bytes, write_bytes
+from ..files.disk import read_bytes, write_bytes
 from ..files.roster_file import read_roster
 from ..model.roster import Roster
 from ..model.scenario import Scenario
@@ -14,18 +13,15 @@ from ..pictures.figures.formats import WRITERS
 from ..pictures.figures.tikz import needs_another_font, tikz
 from ..pictures.model import Scene
 from ..solvers.solve import solve
-from .console import DONE, read_scenario, stoppable, tell
+from .console import DONE, check_out, read_scenario, stoppable, tell
 
 
 def figure(args: Namespace) -> int:
-    write = WRITERS.get(Path(args.out).suffix.lower())
-    if write is None:
-        raise InputError(f"Cannot write {args.out}: the name must end in .svg or .tex.")
+    write = WRITERS[check_out(args.out, WRITERS)]
     if args.roster and args.view != "envy":
         raise InputError("--roster goes with --view envy.")
     if args.step is not None and args.view != "decomposition":
         raise InputError("--step goes with --view decomposition.")
-    check_writable(args.out)
     scenario = read_scenario(args.scenario)
     if args.view == "friends":
         scene = views.friends(scenario)

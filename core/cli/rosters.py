@@ -11,7 +11,7 @@ from ..fairness import audit as auditing
 from ..fairness.envy import MEANING, NOTIONS, SYMBOL, Envy, Notion, Swap
 from ..fairness.figures import changes, figures
 from ..fairness.guarantees import guarantees
-from ..files.disk import check_writable, read_bytes, write_bytes
+from ..files.disk import read_bytes, write_bytes
 from ..files.roster_file import read_roster, roster_csv
 from ..model.numbers import shown
 from ..model.roster import Roster
@@ -25,7 +25,7 @@ from ..solvers import repair as repairing
 from ..solvers import solve as solving
 from ..solvers.result import Result
 from ..words import counted
-from .console import DONE, NOT_FAIR, read_scenario, show, show_json, stoppable, tell
+from .console import DONE, NOT_FAIR, check_out, read_scenario, show, show_json, stoppable, tell
 
 WRITERS = {
     ".csv": lambda result: roster_csv(result.roster),
@@ -38,7 +38,8 @@ def solve(args: Namespace) -> int:
     has_files = bool(args.students or args.rooms or args.friends)
     if (args.scenario and has_files) or not (args.scenario or has_files):
         raise InputError("Give either a scenario file, or --students, --rooms and --friends.")
-    _check_out(args.out)
+    if args.out:
+        check_out(args.out, WRITERS)
     scenario = read_scenario(args.scenario) if args.scenario else None
     if scenario is None or args.one_way or args.friend_weight is not None:
         from .scenarios import from_files, overridden
@@ -49,7 +50,8 @@ def solve(args: Namespace) -> int:
 
 
 def repair(args: Namespace) -> int:
-    _check_out(args.out)
+    if args.out:
+        check_out(args.out, WRITERS)
     published = read_roster(read_scenario(args.before), args.roster, read_bytes(args.roster))
     scenario = read_scenario(args.scenario)
     options = {name: getattr(args, name) for name in ("notion", "allow_envy", "time_limit", "seed")}
@@ -115,15 +117,6 @@ def _swaps(roster: Roster, envious: list[str] | tuple[str, ...], notion: Notion,
             yield from envy.swaps(student, notion)
         elif witness := envy.witness(student, notion):
             yield witness
-
-
-def _check_out(path: str | None) -> None:
-    """Before the work, so that none is lost to a slip in the name."""
-    if not path:
-        return
-    if Path(path).suffix.lower() not in WRITERS:
-        raise InputError(f"Cannot write {path}: the name must end in .csv, .xlsx or .html.")
-    check_writable(path)
 
 
 def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:
