@@ -1,11 +1,10 @@
 """The sheet and its key, each as one HTML file that needs no server and no network."""
 
 import re
-from base64 import b64encode
-from hashlib import sha256
 from html import escape
 from pathlib import Path
 
+from ..files.offline_page import offline_page, only_this
 from ..words import counted
 from . import figure_html, question_html
 from .model import Sheet
@@ -40,24 +39,8 @@ def _document(title: str, role: str, body: str, script: str = "") -> str:
     style = (_WEB / "sheet.css").read_text("utf-8") + figure_html.THEME
     footer = f'@page {{ @bottom-center {{ content: "{title} · page " counter(page); font: 9pt sans-serif; }} }}'
     script_element = f'<script type="module">{script}</script>' if script else ""
-    return f"""<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="{_policy(script)}">
-<title>{escape(title)}</title>
-<style>{style}{footer}</style>
-</head>
-<body class="{role}">
-<main>
-<h1>{escape(title)}</h1>
-{body}
-</main>
-{script_element}
-</body>
-</html>
-"""
+    main = f"<main>\n<h1>{escape(title)}</h1>\n{body}\n</main>\n{script_element}"
+    return offline_page(title, role, main, style=style + footer, policy=_policy(script))
 
 
 def _script() -> str:
@@ -67,6 +50,5 @@ def _script() -> str:
 
 def _policy(script: str) -> str:
     """Nothing is fetched, and no script runs but this one."""
-    digest = b64encode(sha256(script.encode()).digest()).decode()
-    allowed = f"'sha256-{digest}'" if script else "'none'"
+    allowed = only_this(script) if script else "'none'"
     return f"default-src 'none'; script-src {allowed}; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
