@@ -27,14 +27,6 @@ def pairs(students: int, friendships: int, rng: Random) -> list[Pair]:
     return sorted(rng.sample(list(combinations(range(students), 2)), friendships))
 
 
-def graph(students: int, friendships: Iterable[Pair]) -> list[list[int]]:
-    friends: list[list[int]] = [[] for _ in range(students)]
-    for a, b in sorted(friendships):
-        friends[a].append(b)
-        friends[b].append(a)
-    return friends
-
-
 def people(students: int, friendships: Iterable[Pair], rng: Random) -> Scenario:
     """In the order of the alphabet."""
     names = [invented_name(number) for number in sorted(rng.sample(range(_NAMES), students))]

@@ -1,6 +1,6 @@
 """Edmonds' blossom search for a maximum matching. Its final labels are the Gallai-Edmonds decomposition."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Literal, NamedTuple
 
 Graph = Sequence[Collection[int]]  # the neighbours of each vertex
@@ -21,6 +21,15 @@ class Event(NamedTuple):
 class Matching(NamedTuple):
     mate: list[int]
     label: list[int]  # EVEN: some maximum matching misses her (D). ODD: a neighbour of D (A). UNLABELLED: the rest.
+
+
+def graph_of(size: int, edges: Iterable[tuple[int, int]]) -> list[list[int]]:
+    """Each vertex's neighbours, in the order of the edges."""
+    graph: list[list[int]] = [[] for _ in range(size)]
+    for v, w in edges:
+        graph[v].append(w)
+        graph[w].append(v)
+    return graph
 
 
 def maximum_matching(graph: Graph, watch: Callable[[Event], object] | None = None) -> Matching:

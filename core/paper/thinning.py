@@ -5,7 +5,7 @@ from random import Random
 
 from ..model.scenario import Scenario, Tie
 from .decomposition import decompose
-from .matching import Graph
+from .matching import Graph, graph_of
 from .pools import Pool
 
 _FRIENDS_EACH = 2  # on average, at the first try
@@ -25,16 +25,8 @@ def thinned(pool: Pool) -> Scenario:
     hub = max(range(len(graph)), key=lambda v: len(graph[v]))
     edges.sort(key=lambda edge: hub not in edge)  # so that the last two left are hers
     kept = min(len(edges), len(students) * _FRIENDS_EACH // 2)
-    while kept > 2 and not _has_bottleneck(len(graph), edges[:kept]):
+    while kept > 2 and not decompose(graph_of(len(graph), edges[:kept])).tutte_set:
         kept = max(2, int(kept * _KEPT_EACH_TRY))
     ids = [scenario.students[student].id for student in students]
     friends = tuple(Tie(ids[v], ids[w]) for v, w in sorted(edges[:kept]))
     return replace(scenario, friends=friends, requests=())
-
-
-def _has_bottleneck(size: int, edges: list[tuple[int, int]]) -> bool:
-    graph: list[list[int]] = [[] for _ in range(size)]
-    for v, w in edges:
-        graph[v].append(w)
-        graph[w].append(v)
-    return bool(decompose(graph).tutte_set)

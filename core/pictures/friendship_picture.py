@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ..model.scenario import Scenario
 from ..paper.decomposition import Decomposition, decompose
+from ..paper.matching import graph_of
 from ..words import counted, listed, shortened
 from . import graph_layout, labels, overview
 from .layouts import CELL_HEIGHT
@@ -119,11 +120,8 @@ def scene(scenario: Scenario, focus: int | None = None, structure: Structure | N
 
 def _neighbours(scenario: Scenario) -> list[list[int]]:
     index = scenario.student_index
-    neighbours: list[list[int]] = [[] for _ in scenario.students]
-    for tie in (*scenario.friends, *scenario.requests):
-        neighbours[index[tie.a]].append(index[tie.b])
-        neighbours[index[tie.b]].append(index[tie.a])
-    return neighbours
+    ties = (*scenario.friends, *scenario.requests)
+    return graph_of(len(scenario.students), ((index[tie.a], index[tie.b]) for tie in ties))
 
 
 def _places(

@@ -6,7 +6,7 @@ from random import Random
 
 from ...model.scenario import Scenario
 from ...paper.decomposition import Pair, components, decompose
-from ...paper.matching import Graph
+from ...paper.matching import Graph, graph_of
 from ...pictures.friendship_picture import Structure
 from ...words import counted
 from .. import figures, invented
@@ -48,7 +48,7 @@ def question(seed: int, number: int) -> Question:
 def _friendships(rng: Random) -> list[Pair]:
     while True:
         friendships = invented.pairs(_STUDENTS, _FRIENDSHIPS, rng)
-        if _is_worth_asking(invented.graph(_STUDENTS, friendships)):
+        if _is_worth_asking(graph_of(_STUDENTS, friendships)):
             return friendships
 
 
