@@ -1,6 +1,6 @@
 """The audit by id and in the user's units: the public face of `envy.py`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from ..model.numbers import shown
 from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..rules.objections import broken_rules
+from ..words import listed
 from .envy import NOTIONS, Envy, Notion, Swap
 
 
@@ -61,3 +62,11 @@ def described(scenario: Scenario, swap: Swap) -> str:
 
     dv, de = signed(swap.dv), signed(swap.de)
     return f"{scenario.labels[swap.student]} would rather have {bed_name(scenario, swap)} (room {dv}, company {de})."
+
+
+def summed_up(scenario: Scenario, swaps: Sequence[Swap]) -> str:
+    """The first swap in full, and the students of the others by name."""
+    first, *others = swaps
+    if not others:
+        return described(scenario, first)
+    return f"{described(scenario, first)} Also envious: {listed(scenario.labels[swap.student] for swap in others)}."

@@ -16,7 +16,7 @@ from ..model.edits import with_rooms, without_students, without_tie
 from ..model.generate import invented_name
 from ..model.scenario import Room, Scenario, Student, Tie
 from ..progress import Progress
-from ..solvers.proofs.enumeration import every_roster, has_few_rosters
+from ..solvers.proofs.enumeration import QUICKER_THAN_A_MODEL, every_roster, has_few_rosters
 from ..solvers.result import Status
 from ..solvers.solve import solve, verdict
 from ..solvers.start.seating import Undecided
@@ -24,7 +24,6 @@ from ..words import counted
 
 MOST_STUDENTS = 24
 DECIDE_SECONDS = 5.0  # for one scenario among many, so that a hard one does not use up the time
-MOST_ROSTERS_TRIED = 2_000  # up to here, trying every roster is quicker than building a model
 SCATTERED_CHANCE = 0.5  # of a house whose friends come in scattered pairs, and not in cliques
 TIES_PER_STUDENT = 2  # at most, when they are scattered
 AGREEMENTS = (1, 1, 0.7, 0)  # a house draws one: the chance that a student has the common taste
@@ -71,7 +70,7 @@ class Shrunk(NamedTuple):
 
 def decide(scenario: Scenario, notion: Notion, stop: Event, time_limit: float = DECIDE_SECONDS) -> Status | None:
     """Whether a fair roster exists. None if there is no roster at all. Raises EngineMissing if it cannot be asked."""
-    if has_few_rosters(scenario, MOST_ROSTERS_TRIED):
+    if has_few_rosters(scenario, QUICKER_THAN_A_MODEL):
         status: Status | None = None
         for roster in every_roster(scenario):
             envy = Envy(roster)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..fairness.audit import described
+from ..fairness.audit import summed_up
 from ..fairness.envy import Envy, Swap
 from ..model.numbers import shown
 from ..model.roster import Roster
@@ -29,11 +29,7 @@ class Attempt(NamedTuple):
         )
 
     def envy(self) -> str:
-        scenario = self.roster.scenario
-        first, *others = self.swaps
-        if not others:
-            return described(scenario, first)
-        return f"{described(scenario, first)} Also envious: {listed(scenario.labels[one.student] for one in others)}."
+        return summed_up(self.roster.scenario, self.swaps)
 
 
 def why(result: Result) -> str:

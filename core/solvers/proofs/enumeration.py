@@ -11,6 +11,7 @@ from ..findings import Findings
 from ..request import Request
 
 MOST_ROSTERS = 30_000  # auditing this many takes a few seconds
+QUICKER_THAN_A_MODEL = 2_000  # up to this many rosters, trying each is quicker than building a model
 
 
 def has_few_rosters(scenario: Scenario, most: int = MOST_ROSTERS) -> bool:

@@ -17,7 +17,7 @@ from ..budget import Budget
 from ..findings import Findings
 from ..request import Request
 from ..result import Reason
-from .enumeration import MOST_ROSTERS, every_roster, has_few_rosters
+from .enumeration import MOST_ROSTERS, QUICKER_THAN_A_MODEL, every_roster, has_few_rosters
 from .shortage import find_shortage
 
 Students = frozenset[int]
@@ -25,7 +25,6 @@ Students = frozenset[int]
 Question = Callable[[Students], Students | None]
 
 TIME_SHARE = 0.5  # of the time left. The rest is for the least envious roster.
-QUICKER_THAN_A_MODEL = 2_000  # rosters
 GROWTH = 0.25  # a set that is not yet a reason gains this part of its size, so that a large one needs few questions
 
 

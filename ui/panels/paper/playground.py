@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import streamlit as st
 
 from core.examples.samples import sample
-from core.fairness.audit import described
+from core.fairness.audit import summed_up
 from core.fairness.envy import NOTIONS, SYMBOL, Envy, Notion
 from core.model.roster import Roster
 from core.pictures import roster_picture
@@ -67,11 +67,7 @@ def verdict(name: str, notion: Notion) -> None:
     envy = Envy(roster)
     swaps = [swap for student in range(len(roster.room_of)) if (swap := envy.witness(student, notion))]
     if swaps:
-        first, *others = swaps
-        text = f"Not {SYMBOL[notion]}. {described(roster.scenario, first)}"
-        if others:
-            text += f" Also envious: {listed(roster.scenario.labels[swap.student] for swap in others)}."
-        st.warning(md(text))
+        st.warning(md(f"Not {SYMBOL[notion]}. {summed_up(roster.scenario, swaps)}"))
     else:
         st.success(f"This roster is {SYMBOL[notion]}: nobody is envious.")
 
