@@ -13,7 +13,7 @@ NODE_RADIUS = 13
 Id = int | str
 Point = tuple[int, int]
 Side = Literal["below", "above", "left", "right"]
-Sign = Tone | Look | Literal["ring", "envious", "faded", "hollow"]
+Sign = Tone | Look | Literal["ring", "envious", "faded"]
 
 
 @dataclass(frozen=True, kw_only=True)

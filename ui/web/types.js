@@ -3,7 +3,7 @@
 /**
  * @typedef {keyof typeof import("./palette.js").COLOURS} Tone
  * @typedef {keyof typeof import("./palette.js").LOOKS} Look
- * @typedef {Tone | Look | "ring" | "envious" | "faded" | "hollow"} Sign
+ * @typedef {Tone | Look | "ring" | "envious" | "faded"} Sign
  * @typedef {"below" | "above" | "left" | "right"} Side
  * @typedef {{ x: number, y: number }} Point
  * @typedef {{ left: number, top: number, right: number, bottom: number }} Area

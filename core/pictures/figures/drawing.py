@@ -225,7 +225,6 @@ def _sample(sign: str, x: float, y: float) -> Node:
         ring=sign == "ring",
         envious=sign == "envious",
         faded=sign == "faded",
-        hollow=sign == "hollow",
     )
 
 

@@ -148,9 +148,11 @@ class Views:
         def is_in_star(v: int, w: int) -> bool:
             return (v in self.position_in_a) != (w in self.position_in_a)
 
+        scene = self._scene("star", whole, is_in_star)
+        if not is_one_row:
+            return scene
         facing = upright.star(self.run.parts.tutte_set, lone, self.cell_width)
-        turned = self._scene("star", facing, is_in_star, "upright") if is_one_row else None
-        return replace(self._scene("star", whole, is_in_star), turned=turned)
+        return replace(scene, turned=self._scene("star", facing, is_in_star, "upright"))
 
     def _tutte_set(self, width: float, label: str, *, has_lines_above: bool = False) -> Block:
         tutte_set = self.run.parts.tutte_set
