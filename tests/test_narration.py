@@ -145,3 +145,18 @@ def test_a_pool_says_that_it_is_one_and_never_calls_a_student_with_friends_elsew
     text = " ".join(" ".join(frame.told) for frame in lesson(traced, traced.runs[0], name="test").frames)
     assert "apart from the other 2, in a pool with E" in text and "whom the rules let them join" in text
     assert "anywhere" not in text
+
+
+def test_a_pool_speaks_only_of_the_friends_within_it():
+    whole = sample(FIRST)
+    rooms = (
+        *(replace(room, requires={"wing": ("E",)}) for room in whole.rooms),
+        Room("W", 2, requires={"wing": ("W",)}),
+    )
+    east = tuple(replace(one, values={**one.values, "W": 99}, tags={"wing": "E"}) for one in whole.students)
+    across = tuple(Tie(one.id, "west") for one in east)
+    traced = trace(Scenario(rooms, (*east, Student("west", tags={"wing": "W"})), whole.friends + across))
+    told = lesson(traced, traced.runs[0], name="test")
+    claims = [frame.told.no_envy for frame in told.frames if frame.placed and frame.line in ("case1", "case4")]
+    claims += [reason for reason in told.reasons if "a better room" in reason]
+    assert len(claims) == 5 and all("in this pool" in claim for claim in claims)

@@ -59,7 +59,7 @@ def scene(
         view=str(list(rooms)),
         nodes=list(picture.nodes()),
         edges=edges,
-        legend=_legend(edges, selected),
+        legend=_legend(edges, selected, every_tie),
         description=description or "Nobody in these rooms envies a bed in them.",
         note=note,
         hint=hint,
@@ -184,10 +184,11 @@ def _note(rooms_drawn: int, rooms: int, arrows_drawn: int, arrows: int) -> str:
     return " ".join(notes)
 
 
-def _legend(edges: Sequence[Edge], selected: int | None) -> list[LegendEntry]:
+def _legend(edges: Sequence[Edge], selected: int | None, every_tie: bool) -> list[LegendEntry]:
     looks = {edge.look for edge in edges}
     legend = [LegendEntry("envy", "would rather have that bed"), LegendEntry("envious", "envious")]
-    legend += [LegendEntry(look, meaning) for look, meaning in _MEANINGS.items() if look in looks]
+    meanings = _MEANINGS if every_tie else _MEANINGS | {"friend": "a friend in an envied room"}
+    legend += [LegendEntry(look, meaning) for look, meaning in meanings.items() if look in looks]
     if selected is not None:
         legend.append(LegendEntry("ring", "selected: “worth” is to this student"))
     return legend

@@ -46,4 +46,5 @@ def reason(names: Names, envy: Envy, vertex: int, vertex_of: dict[int, int]) -> 
     homes = listed(
         (f"{names.one(friend)} in {names.worth(vertex, room_of[friend])}" for friend in best_first), _MOST_FRIENDS
     )
-    return f"{name} has {names.worth(vertex, roster.room_of[student])}, and no friend has a better room: {homes}."
+    own = names.worth(vertex, roster.room_of[student])
+    return f"{name} has {own}, and no friend{names.here} has a better room: {homes}."

@@ -44,6 +44,11 @@ class Names:
             members.append(f"and {len(vertices) - _MOST_NAMES:,} more")
         return "{" + ", ".join(members) + "}"
 
+    @property
+    def here(self) -> str:
+        """Follows a word for friends, where the rules may have put some of them in another pool."""
+        return "" if self.pool.is_everyone else " in this pool"
+
     def room(self, room: int) -> str:
         return shortened(self.pool.scenario.rooms[room].id, _LONGEST_NAME)
 

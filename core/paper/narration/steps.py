@@ -149,8 +149,10 @@ class Narrator:
             where = "anywhere" if self.pool.is_everyone else "whom the rules let them join"
             return f"Without a friend {where}, no bed offers better company."
         if step.kind == "case1":
-            return "Their friends all have rooms already, and they like none of those better than this one."
-        return "No friend of theirs has, or can still get, a room that they like better than this one."
+            return f"Their friends{self.names.here} all have rooms already, and they like none better than this one."
+        return (
+            f"No friend of theirs{self.names.here} has, or can still get, a room that they like better than this one."
+        )
 
     def _danger(self, risk: Risk) -> str:
         student, friend = self.names.one(risk.student), self.names.one(risk.friend)

@@ -1,4 +1,4 @@
-"""Every bed that a student could take, by the room and the company it would give her."""
+"""Every other bed, by the room and the company it would give one student."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The selected student: every bed she could take, those she envies, and what can be done for her."""
+"""The selected student: every other bed, those she envies, and what can be done for her."""
 
 import streamlit as st
 
@@ -18,7 +18,7 @@ _TABLE_HEIGHT = 143
 def show(tally: Tally) -> int:
     """Returns the student."""
     envy, notion, roster = tally.envy, tally.notion, tally.envy.roster
-    label = "Every bed this student could take"
+    label = "Every bed this student might want"
     student = pickers.student(roster.scenario, hand.SELECTED, label, tally.envious, on_change=picture.look_at)
     chart = cache.memo("beds", (roster, student, notion), lambda: beds_chart.chart(envy, student, notion))
     plotting.show(chart, "beds", beds_chart.HEIGHT)
