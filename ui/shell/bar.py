@@ -10,6 +10,7 @@ from core.model.scenario import Scenario
 from core.words import counted, listed, shortened
 from core.workspace.store import StoreError
 from ui.shell import jobs, recovery, state
+from ui.shell.downloads import download_button
 from ui.text import file_name, md
 
 _LONGEST_NAME = 44
@@ -63,7 +64,7 @@ def _store_problem(problem: StoreError) -> None:
     with st.container(horizontal=True):
         download_scenario("rescue")
         if result := workspace.work.result:
-            st.download_button("Download the roster", lambda: roster_csv(result.roster), "roster.csv")
+            download_button("Download the roster", lambda: roster_csv(result.roster), "roster.csv")
         for work_id, name in unsaved.items():
             if work_id != workspace.id and (work := workspace.load(work_id)):
                 _download(work.scenario, md(f"Download {name}"), f"rescue {work_id}")
@@ -75,4 +76,4 @@ def download_scenario(key: str) -> None:
 
 def _download(scenario: Scenario, label: str, key: str) -> None:
     name, icon = file_name(scenario.name, ".json"), ":material/download:"
-    st.download_button(label, lambda: dumps(scenario), name, "application/json", key, icon=icon)
+    download_button(label, lambda: dumps(scenario), name, "application/json", key, icon=icon)

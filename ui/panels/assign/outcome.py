@@ -8,6 +8,7 @@ from core.reports.standing import details, headline
 from core.solvers.result import Result
 from ui.components import impossibility
 from ui.components.broken_rules import broken_rules_sentence
+from ui.shell.downloads import download_button
 from ui.text import file_name, md
 
 _MOST_BROKEN_RULES = 3
@@ -23,9 +24,9 @@ def nothing_yet() -> None:
 
 def downloads(result: Result, name: str) -> None:
     icon = ":material/download:"
-    st.download_button("Workbook", lambda: exports.workbook(exports.pages(result)), file_name(name, ".xlsx"), icon=icon)
-    st.download_button("CSV", lambda: roster_csv(result.roster), file_name(name, ".csv"), "text/csv", icon=icon)
-    st.download_button("Report to print", lambda: exports.report(result), file_name(name, "-report.html"), icon=icon)
+    download_button("Workbook", lambda: exports.workbook(exports.pages(result)), file_name(name, ".xlsx"), icon=icon)
+    download_button("CSV", lambda: roster_csv(result.roster), file_name(name, ".csv"), "text/csv", icon=icon)
+    download_button("Report to print", lambda: exports.report(result), file_name(name, "-report.html"), icon=icon)
 
 
 def standing(result: Result, is_stale: bool) -> None:

@@ -6,6 +6,7 @@ from core.exercises.documents import key_file, sheet_file
 from core.exercises.model import Kind, Sheet
 from core.exercises.sheet import KINDS, LARGEST_SEED, MOST_OF_A_KIND, make
 from ui.shell import cache
+from ui.shell.downloads import download_button
 
 _FIRST_SEED = 1
 _FIELD_WIDTH = 150
@@ -24,8 +25,8 @@ def show() -> None:
     sheet, html = cache.memo("exercises", (seed, counts), lambda: _made(seed, counts))
     icon = ":material/download:"
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.download_button("Sheet", html, f"exercises-{seed}.html", "text/html", icon=icon, type="primary")
-        st.download_button("Key", lambda: key_file(sheet), f"exercises-{seed}-key.html", "text/html", icon=icon)
+        download_button("Sheet", html, f"exercises-{seed}.html", "text/html", icon=icon, type="primary")
+        download_button("Key", lambda: key_file(sheet), f"exercises-{seed}-key.html", "text/html", icon=icon)
         st.caption("Both work offline and print on A4. The sheet holds its worked answers, but prints without them.")
     st.iframe(html, height=_SHEET_HEIGHT, alt="The sheet, to try")
 

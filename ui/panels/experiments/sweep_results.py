@@ -11,6 +11,7 @@ from core.paper.trace import CASES
 from ui.components import opening, plotting, tables
 from ui.components.line_chart import Series, line_chart
 from ui.shell import cache
+from ui.shell.downloads import download_button
 
 
 class _Plot(NamedTuple):
@@ -88,7 +89,7 @@ def _scenarios(rows: Sequence[Row], variable: str, values: Sequence[float]) -> N
         by_seed = {row["seed"]: row for row in rows if row[variable] == value}
         seed = st.selectbox("Seed", by_seed, width=130)
         opening.buttons(Setting.of(by_seed[seed]).scenario(), "instance")
-        st.download_button(
+        download_button(
             "Download all rows", lambda: rows_csv(rows), "sweep.csv", "text/csv", icon=":material/download:"
         )
     header = ["seed", *(SYMBOL[notion] for notion in NOTIONS), *(f"{name}: welfare" for name in METHODS.values())]

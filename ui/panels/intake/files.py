@@ -9,6 +9,7 @@ from core.intake.templates import TEMPLATES
 from core.reports.exports import workbook
 from ui.panels.intake.draft import Draft, replace_draft
 from ui.shell import state
+from ui.shell.downloads import download_button
 from ui.text import md
 
 
@@ -16,9 +17,9 @@ def sample_and_templates() -> None:
     about = "300 invented students, in the files an office would have."
     st.button("Try a sample intake", on_click=_take_sample, help=about)
     with st.popover("Templates", icon=":material/download:"):
-        st.download_button("Workbook with both sheets", lambda: workbook(TEMPLATES), "dormfair-template.xlsx")
+        download_button("Workbook with both sheets", lambda: workbook(TEMPLATES), "dormfair-template.xlsx")
         for title, header, rows in TEMPLATES:
-            st.download_button(f"{title} as CSV", csv_bytes([header, *rows]), f"{title.lower()}.csv", "text/csv")
+            download_button(f"{title} as CSV", csv_bytes([header, *rows]), f"{title.lower()}.csv", "text/csv")
 
 
 def show(draft: Draft) -> None:

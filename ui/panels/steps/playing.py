@@ -23,6 +23,7 @@ from ui.components import canvas, opening
 from ui.components.variation import PARAMETERS, Variation
 from ui.panels.steps import variations
 from ui.shell import cache, example, navigation, state
+from ui.shell.downloads import download_button
 from ui.text import file_name
 
 _SETUP = "steps setup"
@@ -93,13 +94,13 @@ def _play(usual: Trace, variation: Variation, setup: Setup) -> Played:
 def exports(played: Played) -> None:
     name = played.trace.scenario.name
     with st.popover("Export", icon=":material/download:"):
-        st.download_button(
+        download_button(
             "Lesson that plays offline (HTML)",
             lambda: lesson_file(name, played.lesson),
             file_name(name, ".html"),
             "text/html",
         )
-        st.download_button(
+        download_button(
             "Trace (JSON)", lambda: json.dumps(played.trace.to_document(), indent=1), file_name(name, "-trace.json")
         )
         if st.button("See this roster on the Envy page"):
