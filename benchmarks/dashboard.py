@@ -63,13 +63,14 @@ def chromium(playwright: Playwright) -> Browser | None:
 
 
 def settle(page: Page, quiet: int = 250) -> None:
-    """Wait until Streamlit has been idle for `quiet` milliseconds, with every element loaded."""
+    """Wait until Streamlit has been idle for `quiet` milliseconds, with every element and the canvases' code loaded."""
     page.evaluate("window.busyAt = performance.now()")
     page.wait_for_function(
         """(quiet) => {
             const idle = document.querySelector('[data-testid=stApp][data-test-script-state=notRunning]')
                 && document.querySelector('[data-testid=stMain] :is(h1, h2)')
-                && !document.querySelector('[data-testid=stSkeleton]');
+                && !document.querySelector('[data-testid=stSkeleton]')
+                && (window.dormfair || !document.querySelector('.st-key-bundle'));
             if (!idle) window.busyAt = performance.now();
             return idle && performance.now() - window.busyAt >= quiet;
         }""",

@@ -59,6 +59,7 @@ def open_file(page, data, which=0):
 
 def where(page, name):
     """The place on the screen of a student, or of the shape whose tooltip begins so."""
+    page.locator(".df-graph").first.wait_for()
     return page.evaluate(
         f"""(name) => {{
             const graph = {GRAPH}, node = graph.scene.nodes.find((node) => node.title.startsWith(name));
