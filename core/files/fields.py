@@ -33,12 +33,20 @@ class Fields:
         found = str(raw) if isinstance(raw, Decimal) else self.quoted(raw)
         self.problems.append(f"{where} {complaint} (found {shortened(found, LONGEST_QUOTE)}).")
 
-    def number(self, raw: object, where: str) -> Number:
+    def number(self, raw: object, where: str, *, signed: bool = False) -> Number:
         try:
-            return exact(raw)
+            return exact(raw, signed=signed)
         except ValueError as error:
             self.wrong(where, str(error), raw)
             return 0
+
+    def whole(self, raw: Any, where: str, *, least: int) -> int:
+        """A count of beds or students."""
+        is_whole = type(raw) in (int, float, Decimal) and float(Decimal(raw)).is_integer()
+        if is_whole and least <= raw <= limits.BEDS:
+            return int(raw)
+        self.wrong(where, f"must be a whole number from {least} to {limits.BEDS:,}", raw)
+        return least
 
     def text(self, raw: object, where: str) -> str:
         if not isinstance(raw, str):

@@ -9,13 +9,14 @@ from .. import limits
 from ..errors import InputError
 from ..model.numbers import plain
 from ..model.scenario import Scenario, Tags
+from ..rules.kinds import KINDS
 from .scenario_file import loads, to_document
 
 _DAMAGED = "The example in this link is damaged. Was the link cut short?"
 
 
 def packed(scenario: Scenario) -> str | None:
-    """None if it is too large. Students' tags are left out, unless a rule needs them."""
+    """None if it is too large. Students' tags are left out, unless a rule or a habit needs them."""
     if max(len(scenario.students), scenario.beds) > limits.LINK_BEDS:
         return None
     document = to_document(_without_unused_tags(scenario))
@@ -41,7 +42,8 @@ def unpacked(text: str) -> Scenario:
 
 
 def _without_unused_tags(scenario: Scenario) -> Scenario:
-    needed = {*scenario.rules.same, *(tag for room in scenario.rooms for tag in room.requires)}
+    needed = {tag for kind in KINDS for tag in kind(scenario).student_tags()}
+    needed |= {habit.tag for habit in scenario.habits}
 
     def kept(tags: Tags) -> Tags:
         return {tag: value for tag, value in tags.items() if tag in needed}

@@ -11,14 +11,14 @@ from typing import Any
 
 from .. import limits
 from ..errors import InputError
-from ..model.instance import value_keys
 from ..model.numbers import plain
-from ..model.scenario import Room, Rules, Scenario, Student, Tie
-from ..rules.kinds import held_by
+from ..model.scenario import Habit, Room, Rules, Scenario, Student, Tie
+from ..model.values import ValueClasses
+from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from .disk import read_bytes, write_bytes
 from .fields import Fields
-from .scenario_reader import VERSION, Document, ScenarioReader
+from .scenario_reader import Document, ScenarioReader
 from .text import Warn, decode
 
 CONTAINERS_PER_ENTRY = 8  # a room or a student, with the lists and objects inside it
@@ -70,7 +70,7 @@ def dumps(scenario: Scenario) -> str:
 def to_document(scenario: Scenario) -> Document:
     document: Document = {
         "format": "dormfair",
-        "version": VERSION,
+        "version": _least_version(scenario),
         "name": scenario.name,
         "rooms": list(map(_room_document, scenario.rooms)),
         "students": list(map(_student_document, scenario.students)),
@@ -79,13 +79,20 @@ def to_document(scenario: Scenario) -> Document:
         "one_way": scenario.one_way,
         "friend_weight": scenario.friend_weight,
     }
-    return document | _filled({"rules": _settings("rules", scenario.rules), "layout": _as_json(scenario.layout)})
+    optional = {
+        "rules": _settings("rules", scenario.rules),
+        "habits": list(map(_habit_document, scenario.habits)),
+        "waitlist": {"draw": scenario.draw} if scenario.has_waiting_list else None,
+        "tag_labels": dict(scenario.tag_labels),
+        "layout": _as_json(scenario.layout),
+    }
+    return document | _filled(optional)
 
 
 def from_document(document: object, warn: Warn | None = None) -> Scenario:
     """A scenario from parsed JSON. Raises InputError with every problem in it."""
     scenario = from_stored(document, warn)
-    value_keys(scenario)  # refuses too many room values
+    ValueClasses(scenario)  # refuses too many room values
     return scenario
 
 
@@ -108,14 +115,26 @@ def validated(scenario: Scenario) -> Scenario:
     return from_document(to_document(scenario))
 
 
+def _least_version(scenario: Scenario) -> int:
+    """So that an older release opens every file that it can, and refuses the others."""
+    has_policies = scenario.habits or scenario.has_waiting_list
+    if has_policies or any(s.priority for s in scenario.students) or any(r.suite is not None for r in scenario.rooms):
+        return 2
+    return max((kind.version for kind in KINDS if kind(scenario).is_used()), default=1)
+
+
 def _room_document(room: Room) -> Document:
-    own = {"id": room.id, "capacity": room.capacity, "type": room.type, "tags": dict(room.tags)}
+    own = {"id": room.id, "capacity": room.capacity, "type": room.type, "suite": room.suite, "tags": dict(room.tags)}
     return _filled(own) | _settings("rooms", room)
 
 
 def _student_document(student: Student) -> Document:
     own = {"id": student.id, "name": student.name, "values": dict(student.values), "tags": dict(student.tags)}
-    return _filled(own) | _settings("students", student)
+    return _filled(own | {"priority": student.priority or None}) | _settings("students", student)
+
+
+def _habit_document(habit: Habit) -> Document:
+    return _filled({"tag": habit.tag, "scale": list(habit.scale), "weight": habit.weight})
 
 
 def _tie_document(tie: Tie) -> list[object]:

@@ -1,26 +1,27 @@
 """A parsed scenario file to a Scenario, with every problem in it."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from typing import Any, NamedTuple, get_args
 
 from .. import limits
 from ..errors import InputError
 from ..model.numbers import Number
-from ..model.scenario import OneWay, Room, Rules, Scenario, Student, Tags, Tie
+from ..model.scenario import Habit, OneWay, Room, Rules, Scenario, Student, Tags, Tie
 from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from ..words import listed, shortened
 from .fields import Fields
 
-VERSION = 1
+VERSIONS = (1, 2)
 Document = dict[str, Any]
 
 FARTHEST_PLACE = 1_000_000_000  # from the middle of a drawing
 _TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
-_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout"}
+_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels"}
 _ROOM_KEYS = {"id", "capacity", "type", "tags"}
 _STUDENT_KEYS = {"id", "name", "values", "tags"}
+_NEW_IN_VERSION_2 = {"top": {"habits", "waitlist"}, "rooms": {"suite"}, "students": {"priority"}}  # besides rules
+_HABIT_KEYS = {"tag", "scale", "weight"}
 
 
 class Entry(NamedTuple):
@@ -43,11 +44,12 @@ class ScenarioReader(Fields):
         super().__init__()
         self.unknown_keys: dict[str, None] = {}
         self.rule_kinds = {holder: held_by(holder) for holder in get_args(Holder)}
-        self.room_keys = _ROOM_KEYS | {kind.key for kind in held_by("rooms")}
-        self.student_keys = _STUDENT_KEYS | {kind.key for kind in held_by("students")}
+        self.keys = {"top": _TOP_KEYS, "rooms": _ROOM_KEYS, "students": _STUDENT_KEYS, "rules": set()}
+        self.later_keys: set[str] = set()  # those that only a later version than the file's has
 
     def scenario(self, document: Document) -> Scenario:
-        self.header(document)
+        self.learn_keys(self.version(document))
+        document = self.known_part(document, self.keys["top"])
         room_entries = list(self.entries(document, "rooms", limits.ROOMS))
         student_entries = list(self.entries(document, "students", limits.STUDENTS))
         self.room_ids = {entry.id for entry in room_entries}
@@ -70,19 +72,33 @@ class ScenarioReader(Fields):
             one_way=one_way,
             friend_weight=self.number(document.get("friend_weight", 1), "friend_weight"),
             rules=self.rules(document.get("rules")),
+            habits=self.habits(document.get("habits")),
+            draw=self.draw(document.get("waitlist")),
+            tag_labels=self.tag_labels(document.get("tag_labels")),
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )
 
-    def header(self, document: Document) -> None:
+    def version(self, document: Document) -> int:
         if document.get("format") != "dormfair":
             self.problems.append('format must be "dormfair".')
         version = document.get("version")
-        if type(version) is int and version > VERSION:
+        if type(version) is int and version > max(VERSIONS):
             raise InputError(f"This file has format version {version}, and needs a newer dormfair than this one.")
-        if version != VERSION or version is True:
-            self.problems.append(f"version must be {VERSION}.")
-        self.note_unknown(document, _TOP_KEYS)
+        if version not in VERSIONS or version is True:
+            self.problems.append(f"version must be {listed(map(str, VERSIONS), last='or')}.")
+            return max(VERSIONS)
+        return int(version)
+
+    def learn_keys(self, version: int) -> None:
+        """A file of version 1 means what it always has, so a later key in it is as unknown as any other."""
+        additions = [(holder, keys, 2) for holder, keys in _NEW_IN_VERSION_2.items()]
+        additions += [(kind.holder, {kind.key}, kind.version) for kind in KINDS]
+        for holder, keys, since in additions:
+            if since <= version:
+                self.keys[holder] = self.keys[holder] | keys
+            else:
+                self.later_keys |= keys
 
     def entries(self, document: Document, key: str, limit: int) -> Iterator[Entry]:
         if document.get(key) is None:
@@ -104,32 +120,24 @@ class ScenarioReader(Fields):
             yield Entry(given, own_id, key, number)
 
     def room(self, entry: Entry) -> Room:
-        given, where = entry.given, entry.where
-        self.note_unknown(given, self.room_keys)
-        capacity = self.capacity(given.get("capacity"), f"{where}: capacity")
+        given, where = self.known_part(entry.given, self.keys["rooms"]), entry.where
+        capacity = self.whole(given.get("capacity"), f"{where}: capacity", least=1)
         room_type = self.optional_text(given.get("type"), f"{where}: type")
-        return Room(
-            entry.id, capacity, room_type, self.tags(given, where), **self.settings("rooms", given, f"{where}: ")
-        )
-
-    def capacity(self, raw: Any, where: str) -> int:
-        is_whole = type(raw) in (int, float, Decimal) and float(Decimal(raw)).is_integer()
-        if is_whole and raw >= 1:
-            return int(raw)
-        self.wrong(where, f"must be a whole number from 1 to {limits.BEDS:,}", raw)
-        return 1
+        suite = self.optional_text(given.get("suite"), f"{where}: suite")
+        settings = self.settings("rooms", given, f"{where}: ")
+        return Room(entry.id, capacity, room_type, self.tags(given, where), suite=suite, **settings)
 
     def student(self, entry: Entry) -> Student:
-        given, where = entry.given, entry.where
-        self.note_unknown(given, self.student_keys)
+        given, where = self.known_part(entry.given, self.keys["students"]), entry.where
         values = dict(self.mapping(given.get("values"), f"{where}: values"))
         for key, raw in values.items():
             if not (type(raw) is int and 0 <= raw <= limits.VALUE):  # the usual case needs no words
                 values[key] = self.number(raw, f"{where}: the value for {self.quoted(key)}")
         name = self.optional_text(given.get("name"), f"{where}: name")
-        return Student(
-            entry.id, name, values, self.tags(given, where), **self.settings("students", given, f"{where}: ")
-        )
+        settings = self.settings("students", given, f"{where}: ")
+        if given.get("priority") is not None:
+            settings["priority"] = self.number(given["priority"], f"{where}: priority", signed=True)
+        return Student(entry.id, name, values, self.tags(given, where), **settings)
 
     def tags(self, holder: Document, where: str) -> Tags:
         given = self.mapping(holder.get("tags"), f"{where}: tags")
@@ -152,6 +160,8 @@ class ScenarioReader(Fields):
     def rules(self, raw: object) -> Rules:
         given = self.mapping(raw, "rules")
         known = [kind.key for kind in self.rule_kinds["rules"]]
+        if too_new := sorted(given.keys() & self.later_keys.intersection(known)):
+            self.problems.append(f'rules: the file must say "version": 2 to use {listed(map(self.quoted, too_new))}.')
         if unknown := sorted(given.keys() - known, key=str):
             choices = listed(known, most=len(known))
             self.problems.append(f"rules: {listed(map(self.quoted, unknown))} is not one of {choices}.")
@@ -165,6 +175,34 @@ class ScenarioReader(Fields):
             if kind.key in given
         }
 
+    def habits(self, raw: object) -> tuple[Habit, ...]:
+        habits = []
+        for number, given in enumerate(self.items(raw, "habits"), 1):
+            where = f"habits, entry {number}"
+            if not isinstance(given, dict) or "tag" not in given:
+                self.wrong(where, "must be an object with a tag", given)
+                continue
+            self.known_part(given, _HABIT_KEYS)
+            answers = self.items(given.get("scale"), f"{where}: scale")
+            scale = tuple(self.tag_value(answer, f"{where}: an answer of the scale") for answer in answers)
+            if len(set(scale)) < len(scale):
+                self.wrong(f"{where}: scale", "must not repeat an answer", answers)
+            weight = self.number(given.get("weight", 1), f"{where}: weight")
+            habits.append(Habit(self.text(given["tag"], f"{where}: tag"), scale, weight))
+        return tuple(habits)
+
+    def draw(self, raw: object) -> str | None:
+        if raw is None:
+            return None
+        if not isinstance(raw, dict) or "draw" not in raw:
+            self.wrong("waitlist", 'must be an object with a draw, such as {"draw": "Autumn 2027"}', raw)
+            return None
+        return self.text(self.known_part(raw, {"draw"})["draw"], "waitlist: draw")
+
+    def tag_labels(self, raw: object) -> dict[str, str]:
+        given = self.mapping(raw, "tag_labels")
+        return {tag: self.text(label, f"tag_labels, for {self.quoted(tag)},") for tag, label in given.items()}
+
     def layout(self, raw: object) -> dict[str, tuple[int, int]]:
         places = {}
         for student, place in self.mapping(raw, "layout").items():
@@ -176,15 +214,18 @@ class ScenarioReader(Fields):
                     self.wrong(f"layout, for {self.quoted(student)}", "must be two whole numbers", place)
         return places
 
-    def note_unknown(self, given: Document, known: set[str]) -> None:
-        if not known.issuperset(given):
-            self.unknown_keys.update(dict.fromkeys(key for key in given if key not in known))
+    def known_part(self, given: Document, known: set[str]) -> Document:
+        if known.issuperset(given):
+            return given
+        self.unknown_keys.update(dict.fromkeys(key for key in given if key not in known))
+        return {key: value for key, value in given.items() if key in known}
 
     def warnings(self, scenario: Scenario) -> Iterator[str]:
-        if self.unknown_keys:
-            yield f"Not part of the scenario format, and ignored: {listed(map(self.quoted, self.unknown_keys))}."
-        valued = {key for student in scenario.students for key in student.values}
-        if stray := sorted(valued - {key for room in scenario.rooms for key in (room.id, room.type)}):
+        if too_new := [self.quoted(key) for key in self.unknown_keys if key in self.later_keys]:
+            yield f'Not applied, because the file does not say "version": 2: {listed(too_new, most=len(too_new))}.'
+        if unknown := [self.quoted(key) for key in self.unknown_keys if key not in self.later_keys]:
+            yield f"Not part of the scenario format, and ignored: {listed(unknown)}."
+        if stray := sorted(scenario.valued_keys - scenario.room_keys):
             yield f"Values are given for {listed(map(self.quoted, stray))}, but no room has such an id or type."
         strengths: dict[tuple[str, str], Number] = {}
         for a, b, strength in scenario.friends:
@@ -193,3 +234,10 @@ class ScenarioReader(Fields):
                 yield f"The friendship of {pair} has two strengths. The later one counts."
         for kind in KINDS:
             yield from kind(scenario).warnings()
+        for habit in scenario.habits:
+            answers = {student.tags[habit.tag] for student in scenario.students if habit.tag in student.tags}
+            if not answers:
+                yield f"No student has the tag {self.quoted(habit.tag)}, so that habit does nothing."
+            elif habit.scale and (stray := sorted(answers.difference(habit.scale))):
+                names = listed(map(self.quoted, stray))
+                yield f"The scale of the habit {self.quoted(habit.tag)} lacks {names}, so such an answer costs nothing."

@@ -44,14 +44,16 @@ def with_student(scenario: Scenario, changed: Student) -> Scenario:
 
 
 def with_rooms(scenario: Scenario, rooms: Iterable[Room], renamed: Mapping[str, str] | None = None) -> Scenario:
-    """Replace all rooms. Rules and values follow `renamed` ids and types; pins to rooms that are gone are lifted."""
+    """Replace all rooms. Values and rules follow `renamed` ids and types, and go with those that are gone."""
     places, renamed = tuple(rooms), renamed or {}
     gone = _ids_and_types(scenario.rooms) - _ids_and_types(places)
 
     def revalued(student: Student) -> Student:
         carried = {renamed[key]: value for key, value in student.values.items() if key in renamed}
         kept = {key: value for key, value in student.values.items() if key not in gone}
-        return replace(student, values=carried | kept)
+        refused = [renamed[key] for key in student.refuses if key in renamed]
+        refused += [key for key in student.refuses if key not in gone]
+        return replace(student, values=carried | kept, refuses=tuple(dict.fromkeys(refused)))
 
     students = tuple(map(revalued, scenario.students)) if gone or renamed else scenario.students
     ids = {room.id for room in places}
@@ -72,7 +74,10 @@ def with_enough_rooms(scenario: Scenario) -> Scenario:
 
 
 def resized(scenario: Scenario, rooms: Collection[str], capacity: int) -> Scenario:
-    return replace(scenario, rooms=tuple(replace(r, capacity=capacity) if r.id in rooms else r for r in scenario.rooms))
+    def changed(room: Room) -> Room:
+        return replace(room, capacity=capacity, minimum=min(room.minimum, capacity)) if room.id in rooms else room
+
+    return replace(scenario, rooms=tuple(map(changed, scenario.rooms)))
 
 
 def with_friendship(scenario: Scenario, a: str, b: str) -> Scenario:
@@ -101,6 +106,8 @@ def rule_changes(scenario: Scenario) -> dict[str, Callable[[], Scenario]]:
     for way, words in _ONE_WAY_CHANGES.items():
         if scenario.requests and way != scenario.one_way:
             changes[words] = partial(replace, scenario, one_way=way)
+    if scenario.habits:
+        changes["ignore habits"] = partial(replace, scenario, habits=())
     return changes
 
 

@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from .. import limits
 from ..rules.rulebook import Rulebook
-from .classes import grouped, numbered
+from .classes import grouped
+from .habits import Habits
+from .values import ValueClasses
 
 if TYPE_CHECKING:
     from .numbers import Number
     from .scenario import Scenario
 
 
-class ValueKeys(NamedTuple):
-    """The id and the type of a room, each only if some student gives it a value."""
-
-    id: str | None
-    type: str | None
-
-
 class Instance:
     """Students and rooms are positions in the scenario. Every value is multiplied by `scale`.
 
-    Rooms that every student values alike share a value class, so `values[student][value_class[room]]` is v.
+    `values[student][value_class[room]]` is v. A row may be sparse, so go through one by way of `value_classes`.
     `likes[student]` maps each student she values to e > 0.
     """
 
@@ -38,8 +32,9 @@ class Instance:
         strengths = _counted_ties(scenario)
         weight = Fraction(scenario.friend_weight)
         worth = {strength: weight * Fraction(strength) for strength in set(strengths.values())}
-        typed = {value for student in scenario.students for value in student.values.values()}
-        self.scale = lcm(*(Fraction(number).denominator for number in [*typed, *worth.values()]))
+        typed: set[Number] = set().union(*(student.values.values() for student in scenario.students))
+        weights = [habit.weight for habit in scenario.habits]
+        self.scale = lcm(*(Fraction(number).denominator for number in [*typed, *worth.values(), *weights]))
 
         scaled_worth = {strength: int(number * self.scale) for strength, number in worth.items()}
         self.likes: list[dict[int, int]] = [{} for _ in range(self.n)]
@@ -47,11 +42,13 @@ class Instance:
             if e := scaled_worth[strength]:
                 self.likes[a][b] = e
 
-        keys = value_keys(scenario)
-        distinct = list(dict.fromkeys(keys))
-        self.value_class = numbered(keys)
-        self.value_class_count = len(distinct)
-        self.values = _value_table(scenario, distinct, {value: int(Fraction(value) * self.scale) for value in typed})
+        self.value_classes = ValueClasses(scenario)
+        self.value_class = self.value_classes.of_room
+        self.value_class_count = len(self.value_classes.keys)
+        self.values = self.value_classes.rows(_scaled_answers(scenario, typed, self.scale))
+
+        self.habits = Habits(scenario, self.scale, strengths)
+        self.priority = [student.priority for student in scenario.students]
 
         self.rules = Rulebook(scenario)
         self.has_rules = bool(self.rules.in_use)
@@ -59,6 +56,9 @@ class Instance:
 
     def value(self, student: int, room: int) -> int:
         return self.values[student][self.value_class[room]]
+
+    def best_value(self, student: int) -> int:
+        return self.value_classes.best(self.values[student])
 
     def company(self, student: int, mates: Iterable[int]) -> int:
         likes = self.likes[student]
@@ -73,7 +73,7 @@ class Instance:
         return Fraction(amount, self.scale)
 
     def allows(self, room: int, members: Collection[int]) -> bool:
-        """Whether these students fit in this room, and the rules let them live there together."""
+        """Whether these students fit in this room, and the rules let them live there, its suite aside."""
         return len(members) <= self.capacity[room] and self.rules.allows(room, members)
 
     @cached_property
@@ -89,11 +89,11 @@ class Instance:
     def best_utilities(self) -> list[int]:
         """The most that each student could have: her best room and her best company at once."""
         beds = max(self.capacity, default=1)
-        return [max(row, default=0) + self.best_company(student, beds) for student, row in enumerate(self.values)]
+        return [self.best_value(student) + self.best_company(student, beds) for student in range(self.n)]
 
     @cached_property
     def room_classes(self) -> list[list[int]]:
-        """Rooms in groups that neither values, sizes nor rules tell apart."""
+        """Rooms in groups that neither values, sizes nor rules tell apart, their suites aside."""
         rooms = range(len(self.capacity))
         traits = zip(self.value_class, self.capacity, map(self.rules.room_traits, rooms), strict=True)
         return list(grouped(rooms, traits).values())
@@ -108,31 +108,12 @@ class Instance:
         return list(grouped(range(len(self.capacity)), self.value_class).values())
 
 
-def value_keys(scenario: Scenario) -> list[ValueKeys]:
-    """For each room. Raises InputError if the table of values would be too large to hold."""
-    valued = {key for student in scenario.students for key in student.values}
-    keys = [
-        ValueKeys(room.id if room.id in valued else None, room.type if room.type in valued else None)
-        for room in scenario.rooms
-    ]
-    cells = len(scenario.students) * len(set(keys))
-    limits.check(cells, limits.VALUE_CELLS, "room values (students × differently valued rooms)")
-    return keys
-
-
-def _value_table(scenario: Scenario, classes: list[ValueKeys], scaled: dict[Number, int]) -> list[list[int]]:
-    by_id = {keys.id: number for number, keys in enumerate(classes) if keys.id is not None}
-    by_type = grouped(range(len(classes)), (keys.type for keys in classes))
-    table = []
-    for student in scenario.students:
-        row = [0] * len(classes)
-        for key, value in student.values.items():
-            for number in by_type.get(key, ()):
-                row[number] = scaled[value]
-        for key in student.values.keys() & by_id.keys():  # a room's own entry beats its type's
-            row[by_id[key]] = scaled[student.values[key]]
-        table.append(row)
-    return table
+def _scaled_answers(scenario: Scenario, typed: set[Number], scale: int) -> Iterator[Mapping[str, Number]]:
+    answers = (student.values for student in scenario.students)
+    if scale == 1 and all(type(value) is int for value in typed):
+        return answers
+    scaled = {value: int(Fraction(value) * scale) for value in typed}
+    return ({key: scaled[value] for key, value in said.items()} for said in answers)
 
 
 def _counted_ties(scenario: Scenario) -> dict[tuple[int, int], Number]:

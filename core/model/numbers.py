@@ -9,16 +9,16 @@ Number = int | Decimal
 PLACES = 6
 
 
-def exact(raw: object) -> Number:
+def exact(raw: object, *, signed: bool = False) -> Number:
     """The number as typed, kept to `PLACES` decimal places. A ValueError's text says what is wrong with it."""
     if isinstance(raw, bool) or not isinstance(raw, int | float | Decimal):
         raise ValueError("must be a number")
     number = Decimal(str(raw)) if isinstance(raw, float) else raw
     if isinstance(number, Decimal) and not number.is_finite():
         raise ValueError("must be a finite number")
-    if number < 0:
+    if number < 0 and not signed:
         raise ValueError("must not be negative")
-    if number > limits.VALUE:
+    if not -limits.VALUE <= number <= limits.VALUE:
         raise ValueError(f"is over the limit of {limits.VALUE:,}")
     kept = round(Decimal(number), PLACES)
     return int(kept) if kept == int(kept) else kept.normalize()

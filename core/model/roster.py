@@ -2,26 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from operator import gt
 
 from ..errors import InputError
 from ..words import counted, listed
+from .queue import housing, queue
 from .scenario import Scenario
 
 
 @dataclass(frozen=True)
 class Roster:
-    """A room for each student of `scenario`, by position. It keeps to capacities, but may break rules."""
+    """A room for each student of `scenario`, by position. It keeps to capacities, but may break rules.
+
+    Those who wait for a bed are not in `scenario`, but only in `scenario.whole`.
+    """
 
     scenario: Scenario
     room_of: tuple[int, ...]
 
     @classmethod
     def from_rooms(cls, scenario: Scenario, rooms: Mapping[str, Iterable[str]]) -> Roster:
-        """From room id -> student ids. Reports everything that keeps this from being a roster."""
+        """From room id -> student ids. Reports everything that keeps this from being a roster.
+
+        With a waiting list, whoever is left out waits.
+        """
         problems = []
         placed: dict[str, str] = {}
         for room, students in rooms.items():
@@ -38,11 +46,21 @@ class Roster:
                 elif student in placed:
                     problems.append(f"Student “{student}” is placed twice: in “{placed[student]}” and in “{room}”.")
                 placed[student] = room
-        if missing := [f"“{student.id}”" for student in scenario.students if student.id not in placed]:
-            problems.append(f"No room is given for {listed(missing, most=10)}.")
+        waiting = [student.id for student in scenario.students if student.id not in placed]
+        problems += _may_not_wait(scenario, waiting)
         if problems:
             raise InputError(*problems)
-        return cls(scenario, tuple(scenario.room_index[placed[student.id]] for student in scenario.students))
+        housed = housing(scenario, waiting)
+        return cls(housed, tuple(scenario.room_index[placed[student.id]] for student in housed.students))
+
+    @cached_property
+    def waiting(self) -> list[str]:
+        """The ids of those with no bed, in the order of the queue."""
+        whole = self.scenario.cut_from
+        if whole is None:
+            return []
+        ids = (whole.students[place.student].id for place in queue(whole))
+        return [student for student in ids if student not in self.scenario.student_index]
 
     @property
     def rooms(self) -> dict[str, list[str]]:
@@ -81,15 +99,33 @@ class Roster:
     def welfare(self) -> Fraction:
         return self.scenario.instance.real(sum(self.utilities))
 
+    @cached_property
+    def room_frictions(self) -> list[int]:
+        """In each room, scaled."""
+        return list(map(self.scenario.instance.habits.among, self.members))
+
+    @property
+    def friction(self) -> Fraction:
+        return self.scenario.instance.real(sum(self.room_frictions))
+
+    @property
+    def score(self) -> Fraction:
+        return self.welfare - self.friction
+
     @property
     def is_lawful(self) -> bool:
         """Whether it keeps every capacity and every rule."""
-        return all(self.scenario.instance.allows(room, members) for room, members in enumerate(self.members))
+        instance = self.scenario.instance
+        if any(map(gt, map(len, self.members), instance.capacity)):
+            return False
+        return not instance.has_rules or instance.rules.keeps(self.members, dict(enumerate(self.members)))
 
     def carried_to(self, scenario: Scenario) -> Roster | None:
-        """The same beds in an edited scenario, if they still house its students."""
-        if scenario is self.scenario:
+        """The same beds in an edited scenario, if they still house its students and only those who waited wait."""
+        if scenario is self.scenario or scenario is self.scenario.whole:
             return self
+        if not scenario.student_index.keys() <= self.scenario.whole.student_index.keys():
+            return None
         rooms = {room: [s for s in students if s in scenario.student_index] for room, students in self.rooms.items()}
         try:
             return Roster.from_rooms(scenario, {room: students for room, students in rooms.items() if students})
@@ -118,3 +154,19 @@ class Roster:
         if room != self.room_of[student] and not self.has_empty_bed(room):
             raise InputError(f"{self.scenario.rooms[room].id} is full. Swap with someone who lives there.")
         return Roster(self.scenario, (*self.room_of[:student], room, *self.room_of[student + 1 :]))
+
+
+def _may_not_wait(scenario: Scenario, waiting: list[str]) -> Iterator[str]:
+    def named(ids: Iterable[str]) -> str:
+        return listed((f"“{student}”" for student in ids), most=10)
+
+    if not scenario.has_waiting_list:
+        if waiting:
+            yield f"No room is given for {named(waiting)}."
+        return
+    if pinned := [student for student in waiting if student in scenario.rules.pins]:
+        yield f"No room is given for {named(pinned)}, and a pinned student may not wait."
+    without_bed = set(waiting)
+    for group in scenario.rules.together:
+        if not without_bed.isdisjoint(group) and not without_bed.issuperset(group):
+            yield f"{named(group)} must share a room or wait together, but only some of them have a room."

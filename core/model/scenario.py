@@ -9,13 +9,16 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..errors import InputError
-from ..words import called, counted
+from ..words import called, counted, shortened
 from .instance import Instance
 from .numbers import Number
 
 OneWay = Literal["ignore", "count", "mutual"]
 Tags = Mapping[str, str]
 Requires = Mapping[str, tuple[str, ...]]  # a tag of the other side -> its accepted values
+Limits = Mapping[str, Mapping[str, int]]  # a students' tag -> a value -> the most such students in the room
+
+LONGEST_LABEL = 30  # characters of a tag that read well in a sentence
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +28,9 @@ class Room:
     type: str | None = None
     tags: Tags = field(default_factory=dict)
     requires: Requires = field(default_factory=dict)
+    minimum: int = 0
+    limits: Limits = field(default_factory=dict)
+    suite: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +40,17 @@ class Student:
     values: Mapping[str, Number] = field(default_factory=dict)  # by room id or room type
     tags: Tags = field(default_factory=dict)
     requires: Requires = field(default_factory=dict)
+    refuses: tuple[str, ...] = ()  # room ids or room types
+    accepts: Requires = field(default_factory=dict)  # of a roommate
+    priority: Number = 0
+
+
+class Habit(NamedTuple):
+    """A tag on which roommates had better be alike. With no scale, answers are only the same or different."""
+
+    tag: str
+    scale: tuple[str, ...] = ()
+    weight: Number = 1
 
 
 class Tie(NamedTuple):
@@ -49,6 +66,8 @@ class Rules:
     pins: Mapping[str, str] = field(default_factory=dict)  # student id -> room id
     apart: tuple[tuple[str, str], ...] = ()
     same: tuple[str, ...] = ()
+    together: tuple[tuple[str, ...], ...] = ()
+    same_in_suite: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -62,9 +81,22 @@ class Scenario:
     one_way: OneWay = "ignore"
     friend_weight: Number = 1
     rules: Rules = field(default_factory=Rules)
-    # Neither the name nor the drawing affects a roster, so equality leaves them out.
+    habits: tuple[Habit, ...] = ()
+    draw: str | None = None  # of the waiting list, if there is one
+    cut_from: Scenario | None = field(default=None, repr=False)  # see `whole`
+    # The name, the labels and the drawing do not affect a roster, so equality leaves them out.
     name: str = field(default="Untitled", compare=False)
     layout: Mapping[str, tuple[int, int]] = field(default_factory=dict, compare=False)
+    tag_labels: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    @property
+    def whole(self) -> Scenario:
+        """A roster's scenario holds only those who have a bed. This one, the user's own, holds those who wait too."""
+        return self.cut_from or self
+
+    @property
+    def has_waiting_list(self) -> bool:
+        return self.draw is not None
 
     @cached_property
     def instance(self) -> Instance:
@@ -79,16 +111,44 @@ class Scenario:
         return {room.id: r for r, room in enumerate(self.rooms)}
 
     @cached_property
+    def room_keys(self) -> set[str]:
+        """The ids and types by which a student may value or refuse a room."""
+        return {key for room in self.rooms for key in (room.id, room.type) if key is not None}
+
+    @cached_property
+    def valued_keys(self) -> set[str]:
+        return set().union(*(student.values for student in self.students))
+
+    @cached_property
+    def has_priorities(self) -> bool:
+        return len({student.priority for student in self.students}) > 1
+
+    def tag_label(self, tag: str) -> str:
+        """For sentences. A form's question that was given no label is cut short and quoted."""
+        if label := self.tag_labels.get(tag):
+            return label
+        if len(tag) <= LONGEST_LABEL and "?" not in tag:
+            return tag
+        return f"“{shortened(tag, LONGEST_LABEL)}”"
+
+    @cached_property
     def names(self) -> list[str]:
         """For exports: each student's name or id as typed, with the id where two share a name."""
+        if self.cut_from:
+            return self._own_part(self.cut_from.names)
         names = [student.name or student.id for student in self.students]
         return self._told_apart(self._told_apart(names))  # twice, since someone's own name may be “Ana (s1)”
 
     @cached_property
     def labels(self) -> list[str]:
         """For sentences: as `names`, but one who is known only by a number is “Student 610”."""
+        if self.cut_from:
+            return self._own_part(self.cut_from.labels)
         labels = [called(student.name or student.id) for student in self.students]
         return self._told_apart(self._told_apart(labels))
+
+    def _own_part(self, of_everyone: list[str]) -> list[str]:
+        return [of_everyone[self.whole.student_index[student.id]] for student in self.students]
 
     def _told_apart(self, labels: list[str]) -> list[str]:
         uses = Counter(labels)
@@ -108,9 +168,9 @@ class Scenario:
         return svg.svg(views.friends(self))
 
     def require_beds(self) -> None:
-        """A scenario in progress may be short of beds, but cannot be solved."""
-        if (short := len(self.students) - self.beds) > 0:
+        """A scenario in progress may be short of beds, but without a waiting list it cannot be solved."""
+        if (short := len(self.students) - self.beds) > 0 and not self.has_waiting_list:
             raise InputError(
                 f"Too few beds: {counted(len(self.students), 'student')} and {counted(self.beds, 'bed')}, "
-                f"so {counted(short, 'bed')} short. Add rooms or withdraw students."
+                f"so {counted(short, 'bed')} short. Add rooms, withdraw students, or keep a waiting list."
             )

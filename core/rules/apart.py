@@ -59,7 +59,7 @@ class Apart(Rule):
         pairs = list(self._pairs_among(self.avoided))
         for room in rooms:
             for pair in pairs:
-                room.holds_at_most_one(pair)
+                room.holds_at_most(1, pair)
 
     def _pairs_among(self, students: Collection[int]) -> Iterator[tuple[int, int]]:
         for first in students:

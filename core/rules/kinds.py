@@ -1,12 +1,19 @@
 """Every kind of rule. The file reader, the audit, the solvers and the what-ifs all work from this list."""
 
+from .accepts import Accepts
 from .apart import Apart
+from .minimum import Minimum
 from .pins import Pins
+from .quotas import Quotas
+from .refuses import Refuses
 from .requires import RoomRequires, StudentRequires
 from .rule import Holder, Rule
 from .same import Same
+from .suites import SameInSuite
+from .together import Together
 
 KINDS: list[type[Rule]] = [Pins, Apart, Same, RoomRequires, StudentRequires]
+KINDS += [Together, SameInSuite, Minimum, Quotas, Refuses, Accepts]
 
 
 def held_by(holder: Holder) -> list[type[Rule]]:

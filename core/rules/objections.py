@@ -1,19 +1,32 @@
 """The rules that a roster breaks, in the office's words."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from ..model.roster import Roster
 from ..model.scenario import Scenario
+from .suites import SameInSuite
 
 
 def objections(scenario: Scenario, room: int, members: Collection[int]) -> list[str]:
-    """A sentence for each rule that these students would break by living in this room together."""
+    """A sentence for each rule that these students would break by living in this room together, its suite aside."""
     return [sentence for rule in scenario.instance.rules.in_use for sentence in rule.objections(room, members)]
+
+
+def objections_after(roster: Roster, changes: Mapping[int, Collection[int]]) -> list[str]:
+    """The same for some rooms and their suites, if they held these students and the other rooms stayed the same."""
+    scenario = roster.scenario
+    sentences = [sentence for room, members in changes.items() for sentence in objections(scenario, room, members)]
+    for rule in scenario.instance.rules.in_use:
+        if isinstance(rule, SameInSuite):
+            for suite in dict.fromkeys(scenario.rooms[room].suite for room in changes):
+                if suite is not None:
+                    residents = [one for room in rule.suites[suite] for one in changes.get(room, roster.members[room])]
+                    sentences += rule.objections_in_suite(suite, residents)
+    return sentences
 
 
 def broken_rules(roster: Roster) -> list[str]:
     """Asks each rule about each room, and so does not rest on the classes that the solvers use."""
-    scenario = roster.scenario
-    if not scenario.instance.has_rules:
+    if not roster.scenario.instance.has_rules:
         return []
-    return [sentence for room, members in enumerate(roster.members) for sentence in objections(scenario, room, members)]
+    return objections_after(roster, dict(enumerate(roster.members)))

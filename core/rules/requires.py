@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ..words import counted, listed
-from .rule import AccessRule, Clause
+from .rule import AccessRule, Clause, Rule
 
 if TYPE_CHECKING:
     from ..files.fields import Fields
@@ -23,10 +23,8 @@ def unmet(asker: Student | Room, asked: Student | Room) -> list[str]:
     return [tag for tag, values in asker.requires.items() if asked.tags.get(tag) not in values]
 
 
-class _Requirement(AccessRule):
-    """A clause is a tag, followed by its accepted values."""
-
-    key = "requires"
+class AcceptedValues(Rule):
+    """For some tags, the values that are accepted. A clause is a tag, followed by its accepted values."""
 
     @staticmethod
     def read(raw: object, where: str, fields: Fields) -> Requires:
@@ -45,25 +43,35 @@ class _Requirement(AccessRule):
         return {tag: tuple(values) for tag, *values in clauses}
 
     @cached_property
-    def _asked_tags(self) -> list[str]:
+    def asked_tags(self) -> list[str]:
         return sorted({tag for setting in self.settings() for tag in setting})
+
+    def answers(self, asked: Student | Room) -> Hashable:
+        return tuple(map(asked.tags.get, self.asked_tags))
+
+
+class _Requirement(AcceptedValues, AccessRule):
+    key = "requires"
 
     def _asks(self, asker: Student | Room) -> Hashable:
         return tuple(asker.requires.items())
 
-    def _answers(self, asked: Student | Room) -> Hashable:
-        return tuple(map(asked.tags.get, self._asked_tags))
+    def _whose(self, tag: str, values: Collection[str]) -> str:
+        return f"whose {self.label(tag)} is {accepted(values)}"
 
 
 class RoomRequires(_Requirement):
     holder = "rooms"
     lifting = "open every room to everyone"
 
+    def student_tags(self) -> Iterable[str]:
+        return self.asked_tags
+
     def admits(self, student: Student, room: Room) -> bool:
         return not unmet(room, student)
 
     def student_traits(self, student: Student) -> Hashable:
-        return self._answers(student)
+        return self.answers(student)
 
     def room_traits(self, room: Room) -> Hashable:
         return self._asks(room)
@@ -74,14 +82,14 @@ class RoomRequires(_Requirement):
         beds = counted(sum(room.capacity for room in rooms), "bed")
         eligible = counted(sum(student.tags.get(tag) in values for student in self.scenario.students), "such student")
         names = listed(room.id for room in rooms)
-        return f"Only students whose {tag} is {accepted(values)} may live in {names} ({beds}, {eligible})."
+        return f"Only students {self._whose(tag, values)} may live in {names} ({beds}, {eligible})."
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         place = self.scenario.rooms[room]
         for member in members:
             name = self.scenario.labels[member]
             for tag in unmet(place, self.scenario.students[member]):
-                yield f"{place.id} is for students whose {tag} is {accepted(place.requires[tag])}, unlike {name}."
+                yield f"{place.id} is for students {self._whose(tag, place.requires[tag])}, unlike {name}."
 
 
 class StudentRequires(_Requirement):
@@ -95,18 +103,18 @@ class StudentRequires(_Requirement):
         return self._asks(student)
 
     def room_traits(self, room: Room) -> Hashable:
-        return self._answers(room)
+        return self.answers(room)
 
     def sentence(self, clause: Clause) -> str:
         tag, values = clause[0], clause[1:]
         names = [self.name(student.id) for student in self.scenario.students if student.requires.get(tag) == values]
         beds = sum(room.capacity for room in self.scenario.rooms if room.tags.get(tag) in values)
         counts = f"{counted(len(names), 'student')}, {counted(beds, 'such bed')}"
-        return f"{listed(names)} must have a room whose {tag} is {accepted(values)} ({counts})."
+        return f"{listed(names)} must have a room {self._whose(tag, values)} ({counts})."
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         place = self.scenario.rooms[room]
         for member in members:
             student, name = self.scenario.students[member], self.scenario.labels[member]
             for tag in unmet(student, place):
-                yield f"{name} needs a room whose {tag} is {accepted(student.requires[tag])}, unlike {place.id}."
+                yield f"{name} needs a room {self._whose(tag, student.requires[tag])}, unlike {place.id}."

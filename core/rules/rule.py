@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Container, Hashable, Iterable,
 from dataclasses import replace
 from functools import partial
 from itertools import combinations
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol
 
 if TYPE_CHECKING:
@@ -21,9 +22,18 @@ NewIds = Mapping[str, str]  # an id -> the id after an edit. One that is missing
 class ModelRoom(Protocol):
     """One room of the exact model, in the terms that a rule needs. Students are positions in the scenario."""
 
-    def holds_at_most_one(self, students: Iterable[int]) -> None: ...
+    position: int  # in the scenario
+
+    def holds_at_most(self, most: int, students: Iterable[int]) -> None: ...
+
+    def holds_all_or_none(self, students: Sequence[int]) -> None: ...
+
+    def holds_none_or_at_least(self, least: int) -> None: ...
 
     def holds_at_most_one_group(self, groups: Iterable[Sequence[int]]) -> None: ...
+
+    def with_its_suite(self) -> ModelRoom:
+        """The whole suite, as if it were one room."""
 
 
 class Rule(ABC):
@@ -34,6 +44,7 @@ class Rule(ABC):
 
     holder: ClassVar[Holder]
     key: ClassVar[str]  # in the file, and on the holder's dataclass
+    version: ClassVar[int] = 1  # of the file format that first has it
     lifting: ClassVar[str]  # the what-if that drops the rule, in words
 
     def __init__(self, scenario: Scenario) -> None:
@@ -48,6 +59,10 @@ class Rule(ABC):
 
     def warnings(self) -> Iterable[str]:
         """What is lawful in the file, but probably not meant."""
+        return ()
+
+    def student_tags(self) -> Iterable[str]:
+        """The tags of students that the rule reads."""
         return ()
 
     @staticmethod
@@ -67,7 +82,7 @@ class Rule(ABC):
 
     def settings(self) -> Iterator[Any]:
         holders = [self.scenario.rules] if self.holder == "rules" else getattr(self.scenario, self.holder)
-        return (getattr(holder, self.key) for holder in holders)
+        return map(attrgetter(self.key), holders)
 
     def is_used(self) -> bool:
         return any(self.settings())
@@ -108,6 +123,17 @@ class Rule(ABC):
 
     def name(self, student_id: str) -> str:
         return self.scenario.labels[self.scenario.student_index[student_id]]
+
+    def label(self, tag: str) -> str:
+        return self.scenario.tag_label(tag)
+
+    def by_value(self, tag: str) -> dict[str, list[int]]:
+        """The students who have this tag."""
+        groups: dict[str, list[int]] = {}
+        for position, student in enumerate(self.scenario.students):
+            if tag in student.tags:
+                groups.setdefault(student.tags[tag], []).append(position)
+        return groups
 
     # In the exact model.
 
@@ -171,6 +197,6 @@ class MateRule(Rule):
         clashing = [groups for groups in combinations(alike.values(), 2) if clash(*groups)]
         for room in rooms:
             for group in solitary:
-                room.holds_at_most_one(group)
+                room.holds_at_most(1, group)
             for groups in clashing:
                 room.holds_at_most_one_group(groups)

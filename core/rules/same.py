@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..words import listed
-from .rule import Clause, MateRule, ModelRoom
+from .rule import Clause, MateRule, ModelRoom, Rule
 
 if TYPE_CHECKING:
     from ..files.fields import Fields
@@ -17,17 +17,21 @@ if TYPE_CHECKING:
 Setting = tuple[str, ...]  # tags
 
 
-class Same(MateRule):
+class AgreedTags(Rule):
+    """A list of tags on which some students must agree. A clause is one tag."""
+
     holder = "rules"
-    key = "same"
 
     @staticmethod
     def read(raw: object, where: str, fields: Fields) -> Setting:
         return tuple(fields.text(tag, f"{where}: a tag") for tag in fields.items(raw, where))
 
     def warnings(self) -> Iterator[str]:
-        if idle := [f"“{tag}”" for tag in self.tags if not self._by_value(tag)]:
-            yield f"No student has the tag {listed(idle)}, so its “same” rule does nothing."
+        if idle := [f"“{tag}”" for tag in self.tags if not self.by_value(tag)]:
+            yield f"No student has the tag {listed(idle)}, so its “{self.key}” rule does nothing."
+
+    def student_tags(self) -> Iterable[str]:
+        return self.tags
 
     @staticmethod
     def split(setting: Setting) -> Iterable[Clause]:
@@ -39,44 +43,61 @@ class Same(MateRule):
 
     @property
     def tags(self) -> Setting:
-        return self.scenario.rules.same
+        tags: Setting = getattr(self.scenario.rules, self.key)
+        return tags
+
+    def traits(self, student: Student) -> tuple[str | None, ...]:
+        return tuple(map(student.tags.get, self.tags))
+
+    def counts(self, tag: str) -> str:
+        return listed(f"{value}: {len(group)}" for value, group in sorted(self.by_value(tag).items()))
+
+    def disagreements(self, members: Collection[int]) -> Iterator[tuple[str, list[str]]]:
+        """The label of each tag on which they differ, with the names of those who have it."""
+        students, labels = self.scenario.students, self.scenario.labels
+        for tag in self.tags:
+            tagged = [member for member in members if tag in students[member].tags]
+            if len({students[member].tags[tag] for member in tagged}) > 1:
+                yield self.label(tag), [labels[member] for member in tagged]
+
+    def without(self, tag: str) -> Scenario:
+        return self.with_tags(tuple(other for other in self.tags if other != tag))
+
+    def with_tags(self, tags: Setting) -> Scenario:
+        setting: dict[str, Any] = {self.key: tags}
+        return replace(self.scenario, rules=replace(self.scenario.rules, **setting))
+
+
+class Same(AgreedTags, MateRule):
+    key = "same"
 
     def compatible(self, first: Student, second: Student) -> bool:
         return not self._differences(first, second)
 
-    def traits(self, student: Student) -> Hashable:
-        return tuple(map(student.tags.get, self.tags))
-
     def reason(self, first: Student, second: Student) -> str:
-        return f"roommates must have the same {listed(self._differences(first, second))}"
+        return f"roommates must have the same {listed(map(self.label, self._differences(first, second)))}"
 
     def sentence(self, clause: Clause) -> str:
         (tag,) = clause
-        counts = listed(f"{value}: {len(group)}" for value, group in sorted(self._by_value(tag).items()))
-        return f"Roommates must have the same {tag} ({counts})."
+        return f"Roommates must have the same {self.label(tag)} ({self.counts(tag)})."
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         """One sentence for the whole room, not one for each pair."""
-        students, labels = self.scenario.students, self.scenario.labels
-        for tag in self.tags:
-            tagged = [i for i in members if tag in students[i].tags]
-            if len({students[i].tags[tag] for i in tagged}) > 1:
-                names = listed(labels[i] for i in tagged)
-                yield f"Roommates must have the same {tag}, unlike {names} in {self.scenario.rooms[room].id}."
+        for tag, names in self.disagreements(members):
+            yield f"Roommates must have the same {tag}, unlike {listed(names)} in {self.scenario.rooms[room].id}."
 
     def what_ifs(self) -> dict[str, Callable[[], Scenario]]:
         changes: dict[str, Callable[[], Scenario]] = {}
         for tag in self.tags:
-            others = tuple(other for other in self.tags if other != tag)
-            changes[f"drop the same-{tag} rule"] = partial(self._with_tags, others)
+            changes[f"drop the same-{self.label(tag)} rule"] = partial(self.without, tag)
         for tag in dict.fromkeys(tag for student in self.scenario.students for tag in student.tags):
             if tag not in self.tags:
-                changes[f"roommates must have the same {tag}"] = partial(self._with_tags, (*self.tags, tag))
+                changes[f"roommates must have the same {self.label(tag)}"] = partial(self.with_tags, (*self.tags, tag))
         return changes
 
     def constrain(self, rooms: Iterable[ModelRoom]) -> None:
         """One value to a room, which is tighter than forbidding each pair of values."""
-        groupings = [self._by_value(tag).values() for tag in self.tags]
+        groupings = [self.by_value(tag).values() for tag in self.tags]
         for room in rooms:
             for groups in groupings:
                 room.holds_at_most_one_group(groups)
@@ -84,13 +105,3 @@ class Same(MateRule):
     def _differences(self, first: Student, second: Student) -> list[str]:
         both_have = (tag for tag in self.tags if tag in first.tags and tag in second.tags)
         return [tag for tag in both_have if first.tags[tag] != second.tags[tag]]
-
-    def _by_value(self, tag: str) -> dict[str, list[int]]:
-        groups: dict[str, list[int]] = {}
-        for position, student in enumerate(self.scenario.students):
-            if tag in student.tags:
-                groups.setdefault(student.tags[tag], []).append(position)
-        return groups
-
-    def _with_tags(self, tags: Setting) -> Scenario:
-        return replace(self.scenario, rules=replace(self.scenario.rules, same=tags))

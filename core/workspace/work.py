@@ -14,6 +14,7 @@ from ..solvers.result import Reason, Result
 from .old_results import without_doubtful_proofs
 
 PARTS = ("scenario", "result", "published")
+_NOT_COMPARED = [field.name for field in fields(Scenario) if not field.compare]
 LONGEST_STEM = 200  # characters of a name that its copies keep, so that copies of copies stay within the limit
 
 
@@ -25,7 +26,7 @@ class Work:
 
     @property
     def is_stale(self) -> bool:
-        return self.result is not None and self.result.roster.scenario != self.scenario
+        return self.result is not None and self.result.roster.scenario.whole != self.scenario
 
     def with_suffix(self, suffix: str) -> "Work":
         """Under a name such as “Autumn (copy)”."""
@@ -35,14 +36,14 @@ class Work:
     def without_caches(self) -> "Work":
         """The same data, without the tables that scenarios and rosters work out on demand. Those are far larger."""
         bare = replace(self, scenario=replace(self.scenario))
-        return bare._with_rosters(lambda roster: replace(roster, scenario=replace(roster.scenario)))
+        return bare._with_rosters(lambda roster: _within(roster, replace(roster.scenario.whole)))
 
     def linked(self) -> "Work":
         """With each roster that was made for this very scenario pointing at it, so that they share its tables."""
 
         def link(roster: Roster) -> Roster:
-            if roster.scenario is not self.scenario and is_same_file(roster.scenario, self.scenario):
-                return replace(roster, scenario=self.scenario)
+            if roster.scenario.whole is not self.scenario and is_same_file(roster.scenario.whole, self.scenario):
+                return _within(roster, self.scenario)
             return roster
 
         return self._with_rosters(link)
@@ -91,9 +92,14 @@ class Work:
 
 
 def is_same_file(first: Scenario, second: Scenario) -> bool:
-    """Equal in every way, including the name and the drawing, which `==` leaves out."""
-    return first == second and first.name == second.name and first.layout == second.layout
+    """Equal in every way, including the name, the labels and the drawing, which `==` leaves out."""
+    return first == second and all(getattr(first, part) == getattr(second, part) for part in _NOT_COMPARED)
+
+
+def _within(roster: Roster, whole: Scenario) -> Roster:
+    """The same roster, pointing at an equal scenario."""
+    return replace(roster, scenario=replace(roster.scenario, cut_from=whole) if roster.scenario.cut_from else whole)
 
 
 def _roster_document(roster: Roster) -> dict[str, Any]:
-    return {"scenario": to_document(roster.scenario), "rooms": roster.rooms}
+    return {"scenario": to_document(roster.scenario.whole), "rooms": roster.rooms}

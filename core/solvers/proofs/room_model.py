@@ -191,8 +191,8 @@ class _Room:
         model.check_clock()
         self.model, self.room = model, room
 
-    def holds_at_most_one(self, students: Iterable[int]) -> None:
-        self.model.cp.add_at_most_one(self.model.inside(self.room, students))
+    def holds_at_most(self, most: int, students: Iterable[int]) -> None:
+        self.model.cp.add(total(self.model.inside(self.room, students)) <= most)
 
     def holds_at_most_one_group(self, groups: Iterable[Sequence[int]]) -> None:
         self.model.cp.add_at_most_one([self._holds_any(group) for group in groups])

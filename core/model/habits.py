@@ -1,0 +1,70 @@
+"""Friction between roommates whose habits differ. It is worked out for a pair when asked, and never held as a table."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Sequence
+from fractions import Fraction
+from itertools import combinations
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from .scenario import Habit, Scenario
+
+NO_ANSWER = -1
+
+
+class Question(NamedTuple):
+    """One habit. Two answers cost `weight` for each step between them, up to `most_steps`."""
+
+    weight: int  # scaled
+    most_steps: int
+    answers: list[int]  # by student
+
+
+class Habits:
+    def __init__(self, scenario: Scenario, scale: int, ties: Collection[tuple[int, int]]) -> None:
+        """`ties` are those that count, each from the student who feels it."""
+        self.questions = [_question(scenario, habit, scale) for habit in scenario.habits if habit.weight]
+        self.at_ease: dict[int, set[int]] = {}  # with whom she has no friction, whatever their habits
+        if self.questions:
+            for first, second in _pairs_at_ease(scenario, ties):
+                self.at_ease.setdefault(first, set()).add(second)
+                self.at_ease.setdefault(second, set()).add(first)
+
+    def difference(self, first: int, second: int) -> int:
+        """Their friction if they were strangers."""
+        total = 0
+        for weight, most_steps, answers in self.questions:
+            if NO_ANSWER not in (answers[first], answers[second]):
+                total += weight * min(most_steps, abs(answers[first] - answers[second]))
+        return total
+
+    def between(self, first: int, second: int) -> int:
+        return 0 if second in self.at_ease.get(first, ()) else self.difference(first, second)
+
+    def among(self, members: Sequence[int]) -> int:
+        if not self.questions:
+            return 0
+        return sum(self.between(first, second) for first, second in combinations(members, 2))
+
+    def answers(self, student: int) -> tuple[int, ...]:
+        return tuple(question.answers[student] for question in self.questions)
+
+    @property
+    def most_for_a_pair(self) -> int:
+        return sum(question.weight * question.most_steps for question in self.questions)
+
+
+def _question(scenario: Scenario, habit: Habit, scale: int) -> Question:
+    given = [student.tags.get(habit.tag) for student in scenario.students]
+    choices = habit.scale or [answer for answer in dict.fromkeys(given) if answer is not None]
+    position: dict[str | None, int] = {answer: number for number, answer in enumerate(choices)}
+    most_steps = len(habit.scale) - 1 if habit.scale else 1
+    weight = int(Fraction(habit.weight) * scale)
+    return Question(weight, most_steps, [position.get(answer, NO_ANSWER) for answer in given])
+
+
+def _pairs_at_ease(scenario: Scenario, ties: Collection[tuple[int, int]]) -> Iterable[tuple[int, int]]:
+    yield from ((first, second) for first, second in ties if (second, first) in ties)
+    for group in scenario.rules.together:
+        yield from combinations(map(scenario.student_index.__getitem__, group), 2)

@@ -1,0 +1,134 @@
+"""The paper's v: what each room is worth to each student.
+
+Rooms that every student values alike share a *value class*. Where students rank types of room there are few classes,
+and each student has a plain list. Where they rank single rooms there are thousands, and she holds only what she said.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import filterfalse, groupby, repeat
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .. import limits
+from .classes import grouped, numbered
+
+if TYPE_CHECKING:
+    from .scenario import Scenario
+
+# A plain list is quicker, and is used up to this many classes, or while it is only a few times what students said.
+FEW_CLASSES = 64
+MOST_CELLS_PER_ANSWER = 4
+# A type with more classes than this is a *family*. Her value for it is held once, and not for each class.
+SMALL_TYPE = 4
+NO_FAMILY = 0
+
+
+class ValueKeys(NamedTuple):
+    """The id and the type of a room, each only if some student gives it a value."""
+
+    id: str | None
+    type: str | None
+
+
+class SparseRow(Sequence[int]):
+    """One student's value for each class."""
+
+    __slots__ = ("by_family", "family_of", "listed")
+
+    def __init__(self, listed: dict[int, int], by_family: dict[int, int], family_of: list[int]) -> None:
+        self.listed = listed  # by class. It beats the value of the class's family.
+        self.by_family = by_family
+        self.family_of = family_of
+
+    def __len__(self) -> int:
+        return len(self.family_of)
+
+    def __getitem__(self, value_class: Any) -> Any:
+        if value_class in self.listed:
+            return self.listed[value_class]
+        return self.by_family.get(self.family_of[value_class], 0)
+
+
+class ValueClasses:
+    """Raises InputError if the values would be too many to hold."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        valued = scenario.valued_keys
+        keys = [
+            (room.id if room.id in valued else None, room.type if room.type in valued else None)
+            for room in scenario.rooms
+        ]
+        self.of_room = numbered(keys)
+        self.keys = [ValueKeys(*key) for key in dict.fromkeys(keys)]
+
+        students, cells = len(scenario.students), len(scenario.students) * len(self.keys)
+        answers = sum(len(student.values) for student in scenario.students)
+        is_compact = len(self.keys) <= FEW_CLASSES or cells <= MOST_CELLS_PER_ANSWER * answers
+        self.is_sparse = not is_compact or cells > limits.VALUE_CELLS
+
+        sizes = Counter(key.type for key in self.keys if key.type is not None)
+        large_types = [room_type for room_type, size in sizes.items() if size > SMALL_TYPE]
+        self.family_of_type: dict[str | None, int] = {name: number for number, name in enumerate(large_types, 1)}
+        self.family_of = [self.family_of_type.get(key.type, NO_FAMILY) for key in self.keys]
+        self.families = grouped(range(len(self.keys)), self.family_of)
+        if self.is_sparse:
+            what = "room values (students × types of room whose rooms are also valued singly)"
+            limits.check(students * len(self.families), limits.VALUE_CELLS, what)
+
+        self._by_id = {key.id: number for number, key in enumerate(self.keys) if key.id is not None}
+        self._by_type = grouped(range(len(self.keys)), (key.type for key in self.keys))
+
+    def rows(self, answers: Iterable[Mapping[str, Any]]) -> list[Sequence[int]]:
+        """From each student's scaled values by room id or type."""
+        if self.is_sparse:
+            return list(map(self._sparse_row, answers))
+        if not self._by_id:
+            types: list[Any] = [key.type for key in self.keys]
+            return [list(map(said.get, types, repeat(0))) for said in answers]
+        return [[said.get(key.id, said.get(key.type, 0)) for key in self.keys] for said in answers]  # type: ignore[arg-type]
+
+    def _sparse_row(self, said: Mapping[str, int]) -> SparseRow:
+        listed, by_family = {}, {}
+        for key, value in said.items():
+            if key in self.family_of_type:
+                by_family[self.family_of_type[key]] = value
+            else:
+                listed.update(dict.fromkeys(self._by_type.get(key, ()), value))
+        for key, value in said.items():
+            if key in self._by_id:  # a room's own entry beats its type's
+                listed[self._by_id[key]] = value
+        return SparseRow(listed, by_family, self.family_of)
+
+    def above(self, row: Sequence[int], floor: int) -> Iterator[int]:
+        """The classes that are worth more than `floor`, which is 0 or more."""
+        if not isinstance(row, SparseRow):
+            yield from (value_class for value_class, value in enumerate(row) if value > floor)
+            return
+        yield from (value_class for value_class, value in row.listed.items() if value > floor)
+        for family, value in row.by_family.items():
+            if value > floor:
+                yield from self._unlisted(row, family)
+
+    def levels(self, row: Sequence[int]) -> Iterator[tuple[int, Iterator[int]]]:
+        """Each value above 0 that she gave, best first, with its classes. A family may leave one with none."""
+        parts: list[tuple[int, Iterable[int]]]
+        if isinstance(row, SparseRow):
+            parts = [(value, (value_class,)) for value_class, value in row.listed.items()]
+            parts += [(value, self._unlisted(row, family)) for family, value in row.by_family.items()]
+        else:
+            parts = [(value, (value_class,)) for value_class, value in enumerate(row)]
+        parts.sort(key=itemgetter(0), reverse=True)
+        for value, equals in groupby(parts, itemgetter(0)):
+            if value:
+                yield value, (value_class for _, classes in list(equals) for value_class in classes)
+
+    def best(self, row: Sequence[int]) -> int:
+        if not isinstance(row, SparseRow):
+            return max(row, default=0)
+        return next((value for value, classes in self.levels(row) for _ in classes), 0)
+
+    def _unlisted(self, row: SparseRow, family: int) -> Iterator[int]:
+        return filterfalse(row.listed.__contains__, self.families[family])

@@ -1,0 +1,67 @@
+"""`refuses`, on a student: ids or types of rooms that she is never given."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Hashable, Iterable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ..words import counted, listed
+from .rule import AccessRule, Clause
+
+if TYPE_CHECKING:
+    from ..files.fields import Fields
+    from ..model.scenario import Room, Student
+
+Setting = tuple[str, ...]
+
+
+class Refuses(AccessRule):
+    holder = "students"
+    key = "refuses"
+    version = 2
+    lifting = "give students rooms that they refuse"
+
+    @staticmethod
+    def read(raw: object, where: str, fields: Fields) -> Setting:
+        return tuple(fields.text(key, f"{where}: a room or type") for key in fields.items(raw, where))
+
+    def warnings(self) -> Iterator[str]:
+        if self._refused and (stray := self._refused - self.scenario.room_keys):
+            names = listed(f"“{key}”" for key in sorted(stray))
+            yield f"Students refuse {names}, but no room has such an id or type, so that refusal does nothing."
+
+    @staticmethod
+    def split(setting: Setting) -> Iterable[Clause]:
+        return ((key,) for key in setting)
+
+    @staticmethod
+    def joined(clauses: Iterable[Clause]) -> Setting:
+        return tuple(key for (key,) in clauses)
+
+    def admits(self, student: Student, room: Room) -> bool:
+        return room.id not in student.refuses and room.type not in student.refuses
+
+    def student_traits(self, student: Student) -> Hashable:
+        return frozenset(student.refuses)
+
+    def room_traits(self, room: Room) -> Hashable:
+        return frozenset(self._refused & {room.id, room.type})
+
+    def sentence(self, clause: Clause) -> str:
+        (key,) = clause
+        names = [self.name(student.id) for student in self.scenario.students if key in student.refuses]
+        beds = sum(room.capacity for room in self.scenario.rooms if key in (room.id, room.type))
+        return f"{listed(names)} may not be given {key} ({counted(len(names), 'student')}, {counted(beds, 'bed')})."
+
+    def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
+        place = self.scenario.rooms[room]
+        for member in members:
+            student = self.scenario.students[member]
+            if not self.admits(student, place):
+                refused = place.id if place.id in student.refuses else f"{place.type}, and so {place.id}"
+                yield f"{self.scenario.labels[member]} refuses {refused}."
+
+    @cached_property
+    def _refused(self) -> set[str]:
+        return set().union(*self.settings())
