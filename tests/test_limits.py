@@ -28,8 +28,10 @@ def zip_bomb():
 
 
 def many_values():
-    rooms = [{"id": str(k), "capacity": 1} for k in range(6000)]
-    return json.dumps(BARE | {"rooms": rooms, "students": [{"id": str(k), "values": {str(k): 1}} for k in range(6000)]})
+    """Thousands of types, in each of which the rooms are also valued singly."""
+    rooms = [{"id": str(k), "capacity": 1, "type": f"T{k // 5}"} for k in range(13_000)]
+    students = [{"id": str(k), "values": {str(k): 1, f"T{k // 5}": 2}} for k in range(13_000)]
+    return json.dumps(BARE | {"rooms": rooms, "students": students})
 
 
 CASES = {

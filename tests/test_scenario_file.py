@@ -1,14 +1,20 @@
 import json
+from copy import deepcopy
 from decimal import Decimal
+from itertools import product
 from pathlib import Path
 
 import pytest
 
 from core import InputError, from_document, load, save, to_document
+from core.files.links import packed, unpacked
+from core.files.plain_entries import Checked
 from core.files.scenario_file import dumps, loads
-from tests.oracle import random_document
+from core.files.strict_json import parsed
+from tests.oracle import policy_document, random_document
 
 VERSION_1 = Path(__file__).parent / "fixtures" / "scenario-v1.json"
+VERSION_2 = VERSION_1.with_name("scenario-v2.json")
 BARE = {"format": "dormfair", "version": 1, "rooms": [], "students": []}
 
 
@@ -24,9 +30,123 @@ def test_a_version_1_file_opens_whole(tmp_path):
     assert load(tmp_path / "again.json") == scenario
 
 
+def test_a_version_2_file_opens_whole():
+    scenario = load(VERSION_2)
+    assert to_document(scenario) == json.loads(VERSION_2.read_text("utf-8"), parse_float=Decimal)
+    assert unpacked(packed(scenario)) == scenario
+
+
+@pytest.mark.parametrize(
+    ("holder", "key", "setting"),
+    [
+        ("rooms", "minimum", 2),
+        ("rooms", "limits", {"bunk": {"lower": 0}}),
+        ("rooms", "suite", ""),
+        ("students", "refuses", ["a"]),
+        ("students", "accepts", {"smoker": []}),
+        ("students", "priority", -1),
+        (None, "habits", [{"tag": "smoker"}]),
+        (None, "waitlist", {"draw": ""}),
+        (None, "rules", {"together": [["x", "y"]]}),
+        (None, "rules", {"same_in_suite": ["gender"]}),
+    ],
+)
+def test_only_a_key_of_version_2_raises_the_version_and_version_1_never_drops_it_silently(holder, key, setting):
+    document = BARE | {"rooms": [{"id": "a", "capacity": 2}], "students": [{"id": "x"}, {"id": "y"}]}
+    plain = from_document(document | {"version": 2})
+    assert to_document(plain)["version"] == 1
+    (document[holder][0] if holder else document)[key] = setting
+    assert to_document(from_document(document | {"version": 2}))["version"] == 2
+    if key == "rules":
+        with pytest.raises(InputError, match='must say "version": 2'):
+            from_document(document)
+    else:
+        warnings = []
+        assert from_document(document, warnings.append) == plain
+        assert warnings == [f'Not applied, because the file does not say "version": 2: “{key}”.']
+
+
+def test_every_problem_with_the_keys_of_version_2_is_reported_at_once():
+    document = BARE | {
+        "version": 2,
+        "rooms": [{"id": "a", "capacity": 2, "minimum": -1, "suite": 4, "limits": {"bunk": {"lower": 0.5}, "x": 3}}],
+        "students": [{"id": "x", "priority": "high", "refuses": "a"}, {"id": "y", "accepts": {"smoker": "no"}}],
+        "rules": {"together": [["x", "y"], ["y", "ghost"], "x"], "same_in_suite": "gender"},
+        "habits": [{"tag": "bed", "scale": ["a", "a"], "weight": -1}, {"weight": 1}],
+        "waitlist": True,
+    }
+    with pytest.raises(InputError) as caught:
+        from_document(document)
+    expected = ["minimum must be a whole", "suite must be a string", "for “lower”, must be", "“x” must be an object"]
+    expected += ["priority must be a number", "refuses must be a list", "“smoker” must be a list", "only one group"]
+    expected += ["unknown student “ghost”", "must list the ids", "same_in_suite must be a list", "repeat an answer"]
+    expected += ["weight must not be negative", "an object with a tag", "an object with a draw"]
+    assert len(caught.value.problems) == len(expected)
+    assert [words for words in expected if words not in str(caught.value)] == []
+
+
+def test_a_policy_that_can_do_nothing_is_mentioned():
+    document = BARE | {
+        "version": 2,
+        "rooms": [{"id": "a", "capacity": 2, "minimum": 3, "limits": {"bed": {"lower": 1}}}],
+        "students": [{"id": "x", "refuses": ["Ahs"], "tags": {"bed": "Late"}}],
+        "rules": {"same_in_suite": ["bed"]},
+        "habits": [{"tag": "bed", "scale": ["early", "late"]}, {"tag": "smoker"}],
+    }
+    warnings = []
+    from_document(document, warnings.append)
+    expected = ["No room has a suite", "above the capacity", "“lower”", "“Ahs”", "lacks “Late”", "“smoker”"]
+    assert [words in warning for words, warning in zip(expected, warnings, strict=True)] == [True] * len(expected)
+
+
+SPOILERS = [
+    None,
+    "",
+    True,
+    -1,
+    1.0,
+    0.5,
+    "2",
+    10**10,
+    "x" * 2001,
+    "\ud800",
+    [],
+    {},
+    "s0",
+    "r0",
+    {"A": "1"},
+    {"A": True},
+]
+
+
+def test_the_shortcut_for_plain_lists_reads_and_refuses_just_what_the_full_reader_does():
+    def outcome(read, given):
+        try:
+            return repr(read(given))
+        except InputError as error:
+            return error.problems
+
+    plain = BARE | {
+        "rooms": [{"id": "r0", "capacity": 2}, {"id": "r1", "capacity": 1, "type": "A", "tags": {"lift": "yes"}}],
+        "students": [{"id": "s0"}, {"id": "s1", "name": "", "values": {"A": 3}, "tags": {"year": "1"}}],
+        "friends": [["s0", "s1", 2]],
+    }
+    assert all(isinstance(parsed(json.dumps(plain))[key], Checked) for key in ("rooms", "students", "friends"))
+    places = [(key, field) for key in ("rooms", "students") for field in [*plain[key][1], "other"]]
+    for (key, field), spoiler in product([*places, ("friends", 0), ("friends", 1), ("friends", 2)], SPOILERS):
+        document = deepcopy(plain)
+        document[key][-1][field] = spoiler
+        text = json.dumps(document)
+        in_full = outcome(from_document, json.loads(text, parse_float=Decimal))
+        assert outcome(loads, text.encode()) == in_full, (key, field, spoiler)
+    for twice in ('"id": "s0"', '"A": 3', '"lift": "yes"', '"capacity": 2'):
+        with pytest.raises(InputError, match="given twice"):
+            loads(json.dumps(plain).replace(twice, f"{twice}, {twice}").encode())
+
+
 def test_saving_then_loading_changes_nothing():
     for seed in range(200):
-        text = dumps(scenario := from_document(random_document(seed)))
+        text = dumps(scenario := from_document((policy_document if seed % 2 else random_document)(seed)))
         assert loads(text.encode()) == scenario and dumps(loads(text.encode())) == text
 
 
@@ -54,10 +174,10 @@ def test_every_problem_is_reported_at_once():
         (b"[" * 5000, "levels of nesting"),
         (b'{"a": 1, "a": 2}', "given twice"),
         (b'{"friend_weight": ' + b"9" * 9000 + b"}", "too many digits"),
-        (json.dumps(BARE | {"version": 2}).encode(), "needs a newer dormfair"),
+        (json.dumps(BARE | {"version": 3}).encode(), "needs a newer dormfair"),
         (json.dumps(BARE | {"friend_weight": float("nan")}).encode(), "finite"),
         (json.dumps(BARE | {"friend_weight": 1e300}).encode(), "over the limit of 1,000,000,000"),
-        (json.dumps(BARE | {"rooms": [{"id": "a", "capacity": 10**12}]}).encode(), "Too many beds"),
+        (json.dumps(BARE | {"rooms": [{"id": name, "capacity": 600_000} for name in "ab"]}).encode(), "Too many beds"),
         (json.dumps(BARE | {"students": [{}] * 250_001}).encode(), "Too many students"),
         (json.dumps(BARE | {"name": "\ud800"}).encode(), "half of a Unicode character"),
     ],

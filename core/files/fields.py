@@ -2,7 +2,6 @@
 
 import json
 import re
-from collections.abc import Container
 from decimal import Decimal
 from typing import Any
 
@@ -19,8 +18,8 @@ class Fields:
 
     def __init__(self) -> None:
         self.problems: list[str] = []
-        self.student_ids: Container[str] = ()
-        self.room_ids: Container[str] = ()
+        self.student_ids: set[str] = set()
+        self.room_ids: set[str] = set()
         self._good_keys: set[str] = set()  # the same few keys come again for every student
 
     @staticmethod
@@ -68,7 +67,7 @@ class Fields:
 
     def items(self, raw: object, where: str) -> list[Any]:
         if isinstance(raw, list | tuple):
-            return list(raw)
+            return raw if isinstance(raw, list) else list(raw)
         if raw is not None:
             self.wrong(where, "must be a list", raw)
         return []
@@ -101,7 +100,7 @@ class Fields:
     def is_room(self, raw: object, where: str) -> bool:
         return self._is_known(raw, where, self.room_ids, "room")
 
-    def _is_known(self, raw: object, where: str, ids: Container[str], noun: str) -> bool:
+    def _is_known(self, raw: object, where: str, ids: set[str], noun: str) -> bool:
         if isinstance(raw, str) and raw in ids:
             return True
         self.problems.append(f"{where}: unknown {noun} {self.quoted(raw)}.")

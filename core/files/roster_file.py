@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from ..errors import InputError
@@ -11,7 +11,7 @@ from ..fairness.figures import choice_ranks
 from ..model.numbers import plain
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..words import shortened
+from ..words import listed, shortened
 from .cells import key, tidy, without_point_zero
 from .sheets import Row, Sheet, is_workbook, read_sheets
 
@@ -28,6 +28,14 @@ _BUILDING = ("building", "hall", "dorm", "house", "residence")
 
 
 def roster_rows(roster: Roster) -> list[list[Cell]]:
+    """Those who wait come last, in the order of the queue, with no room."""
+    whole = roster.scenario.whole
+    waiting = (whole.students[whole.student_index[student]] for student in roster.waiting)
+    named: list[list[Cell]] = [[student.id, student.name or student.id] for student in waiting]
+    return _housed_rows(roster) + [row + [None] * (len(COLUMNS) - len(row)) for row in named]
+
+
+def _housed_rows(roster: Roster) -> list[list[Cell]]:
     scenario, ranks, real = roster.scenario, choice_ranks(roster), roster.scenario.instance.real
     return [
         [
@@ -85,6 +93,7 @@ def _read(scenario: Scenario, sheets: list[Sheet], escaped: bool) -> Roster:
     students = _Finder({s.id: [s.name or "", s.tags.get("email", "")] for s in scenario.students})
     rooms = _Finder({room.id: [f"{room.tags.get('building', room.type or '')} {room.id}"] for room in scenario.rooms})
     placed: dict[str, list[str]] = {}
+    waiting: set[str] = set()
     problems = []
     for number, cells in rows:
         typed = [cells[c] if c is not None and c < len(cells) else "" for c in (who, where, building)]
@@ -98,11 +107,23 @@ def _read(scenario: Scenario, sheets: list[Sheet], escaped: bool) -> Roster:
             problems.append(f"row {number}: “{shortened(person)}” is not the id or name of exactly one student.")
         elif student and place:
             problems.append(f"row {number}: unknown room “{shortened(place)}”.")
+        elif student and scenario.has_waiting_list:
+            waiting.add(student)
         elif student:
             problems.append(f"row {number}: “{student}” has no room.")
+    if scenario.has_waiting_list and not problems:
+        problems += _doubts_about_waiting(scenario, {one for ids in placed.values() for one in ids}, waiting)
     if problems:
         raise InputError(*problems)
     return Roster.from_rooms(scenario, placed)
+
+
+def _doubts_about_waiting(scenario: Scenario, placed: set[str], waiting: set[str]) -> Iterator[str]:
+    """A row that was lost must not pass for a student who waits."""
+    if both := sorted(placed & waiting):
+        yield f"{listed(f'“{student}”' for student in both)} has a row with a room, and a row with none."
+    if missing := [f"“{one.id}”" for one in scenario.students if one.id not in placed and one.id not in waiting]:
+        yield f"No row is given for {listed(missing, most=10)}. One who waits needs a row with an empty room."
 
 
 def _located(sheets: list[Sheet]) -> tuple[list[Row], int, int, int | None]:

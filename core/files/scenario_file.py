@@ -1,27 +1,19 @@
 """The scenario file (docs/formats.md): JSON to a validated Scenario, and back."""
 
 import json
-import re
-from collections import Counter
 from collections.abc import Mapping
-from decimal import Decimal
-from itertools import accumulate
 from os import PathLike
-from typing import Any
 
 from .. import limits
 from ..errors import InputError
 from ..model.numbers import plain
 from ..model.scenario import Habit, Room, Rules, Scenario, Student, Tie
-from ..model.values import ValueClasses
 from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from .disk import read_bytes, write_bytes
-from .fields import Fields
 from .scenario_reader import Document, ScenarioReader
+from .strict_json import parsed
 from .text import Warn, decode
-
-CONTAINERS_PER_ENTRY = 8  # a room or a student, with the lists and objects inside it
 
 
 def load(path: str | PathLike[str], warn: Warn | None = None) -> Scenario:
@@ -42,17 +34,7 @@ def save(scenario: Scenario, path: str | PathLike[str]) -> None:
 
 def loads(data: bytes, warn: Warn | None = None) -> Scenario:
     limits.check(len(data), limits.FILE_BYTES, "bytes in one file")
-    text = decode(data, warn)
-    _check_shape(text)
-    try:
-        document = json.loads(text, parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_without_repeats)
-    except json.JSONDecodeError as error:
-        raise InputError(f"Not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}.") from None
-    except InputError:
-        raise
-    except (ValueError, ArithmeticError):
-        raise InputError(f"A number has too many digits. The limit on a value is {limits.VALUE:,}.") from None
-    return from_document(document, warn)
+    return from_document(parsed(decode(data, warn)), warn)
 
 
 def dumps(scenario: Scenario) -> str:
@@ -92,7 +74,7 @@ def to_document(scenario: Scenario) -> Document:
 def from_document(document: object, warn: Warn | None = None) -> Scenario:
     """A scenario from parsed JSON. Raises InputError with every problem in it."""
     scenario = from_stored(document, warn)
-    ValueClasses(scenario)  # refuses too many room values
+    _ = scenario.value_classes  # refuses too many room values
     return scenario
 
 
@@ -155,23 +137,3 @@ def _as_json(value: object) -> object:
 
 def _filled(entries: Document) -> Document:
     return {key: value for key, value in entries.items() if value not in (None, {}, [])}
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> Document:
-    entries = dict(pairs)
-    if len(entries) < len(pairs):
-        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-        place = f" with id {Fields.quoted(entries['id'])}" if "id" in entries else ""
-        raise InputError(f"The key {Fields.quoted(key)} is given twice in one object{place}.")
-    return entries
-
-
-def _check_shape(text: str) -> None:
-    """Refuse deep nesting and floods of lists before the parser spends stack or memory on them."""
-    unescaped = text.replace("\\\\", "").replace('\\"', "").encode(errors="replace")
-    marks = unescaped.translate(None, bytes(set(range(256)) - set(b'[]{}"'))).replace(b'""', b"")
-    brackets = re.sub(rb'"[^"]*"?', b"", marks)
-    most_containers = limits.TIES + CONTAINERS_PER_ENTRY * (limits.STUDENTS + limits.ROOMS)
-    limits.check(len(brackets) // 2, most_containers, "lists and objects")
-    depths = accumulate(1 if mark in b"[{" else -1 for mark in brackets)
-    limits.check(max(depths, default=0), limits.NESTING, "levels of nesting")

@@ -1,7 +1,8 @@
 """A parsed scenario file to a Scenario, with every problem in it."""
 
-from collections.abc import Iterator
-from typing import Any, NamedTuple, get_args
+from collections.abc import Callable, Iterator
+from operator import attrgetter, eq
+from typing import Any, NamedTuple, TypeVar, get_args
 
 from .. import limits
 from ..errors import InputError
@@ -11,9 +12,11 @@ from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from ..words import listed, shortened
 from .fields import Fields
+from .plain_entries import Checked
 
 VERSIONS = (1, 2)
 Document = dict[str, Any]
+Read = TypeVar("Read", Room, Student)
 
 FARTHEST_PLACE = 1_000_000_000  # from the middle of a drawing
 _TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
@@ -50,12 +53,12 @@ class ScenarioReader(Fields):
     def scenario(self, document: Document) -> Scenario:
         self.learn_keys(self.version(document))
         document = self.known_part(document, self.keys["top"])
-        room_entries = list(self.entries(document, "rooms", limits.ROOMS))
-        student_entries = list(self.entries(document, "students", limits.STUDENTS))
-        self.room_ids = {entry.id for entry in room_entries}
-        self.student_ids = {entry.id for entry in student_entries}
-        rooms = tuple(map(self.room, room_entries))
-        students = tuple(map(self.student, student_entries))
+        room_entries = self.required_list(document, "rooms", limits.ROOMS)
+        student_entries = self.required_list(document, "students", limits.STUDENTS)
+        rooms = self.listed_entries(room_entries, "rooms", self.room)
+        students = self.listed_entries(student_entries, "students", self.student)
+        self.room_ids = set(map(attrgetter("id"), rooms))
+        self.student_ids = set(map(attrgetter("id"), students))
         if (beds := sum(room.capacity for room in rooms)) > limits.BEDS:
             self.problems.append(f"Too many beds: {beds:,}, and the limit is {limits.BEDS:,}.")
         friends = self.items(document.get("friends"), "friends")
@@ -64,10 +67,10 @@ class ScenarioReader(Fields):
         one_way = document.get("one_way", "ignore")
         if one_way not in get_args(OneWay):
             self.wrong("one_way", "must be ignore, count or mutual", one_way)
-        return Scenario(
+        scenario = Scenario(
             rooms=rooms,
             students=students,
-            friends=self.ties(friends, "friends"),
+            friends=tuple(friends) if isinstance(friends, Checked) else self.ties(friends, "friends"),
             requests=self.ties(requests, "requests"),
             one_way=one_way,
             friend_weight=self.number(document.get("friend_weight", 1), "friend_weight"),
@@ -78,6 +81,9 @@ class ScenarioReader(Fields):
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )
+        if isinstance(friends, Checked) and not _has_sound_friendships(scenario):
+            self.ties(friends, "friends")
+        return scenario
 
     def version(self, document: Document) -> int:
         if document.get("format") != "dormfair":
@@ -100,11 +106,17 @@ class ScenarioReader(Fields):
             else:
                 self.later_keys |= keys
 
-    def entries(self, document: Document, key: str, limit: int) -> Iterator[Entry]:
+    def required_list(self, document: Document, key: str, limit: int) -> list[Any]:
         if document.get(key) is None:
             self.problems.append(f"{key} is missing.")
         entries = self.items(document.get(key), key)
         limits.check(len(entries), limit, key)
+        return entries
+
+    def listed_entries(self, entries: list[Any], key: str, read: Callable[[Entry], Read]) -> tuple[Read, ...]:
+        return tuple(entries if isinstance(entries, Checked) else map(read, self.entries(entries, key)))
+
+    def entries(self, entries: list[Any], key: str) -> Iterator[Entry]:
         first_use: dict[str, int] = {}
         for number, given in enumerate(entries, 1):
             where = f"{key}, entry {number}"
@@ -228,7 +240,8 @@ class ScenarioReader(Fields):
         if stray := sorted(scenario.valued_keys - scenario.room_keys):
             yield f"Values are given for {listed(map(self.quoted, stray))}, but no room has such an id or type."
         strengths: dict[tuple[str, str], Number] = {}
-        for a, b, strength in scenario.friends:
+        is_uneven = len({tie.strength for tie in scenario.friends}) > 1
+        for a, b, strength in scenario.friends if is_uneven else ():
             if strengths.setdefault((a, b) if a < b else (b, a), strength) != strength:
                 pair = f"{self.quoted(a)} and {self.quoted(b)}"
                 yield f"The friendship of {pair} has two strengths. The later one counts."
@@ -241,3 +254,11 @@ class ScenarioReader(Fields):
             elif habit.scale and (stray := sorted(answers.difference(habit.scale))):
                 names = listed(map(self.quoted, stray))
                 yield f"The scale of the habit {self.quoted(habit.tag)} lacks {names}, so such an answer costs nothing."
+
+
+def _has_sound_friendships(scenario: Scenario) -> bool:
+    """The scenario keeps the positions that this looks up, which is slow, for the solvers."""
+    try:
+        return not any(map(eq, *scenario.friend_ends))
+    except KeyError:
+        return False

@@ -1,0 +1,90 @@
+"""Parsing JSON with exact decimals, no repeated keys, and no depth or bulk that would exhaust the parser."""
+
+import json
+import re
+from collections import Counter
+from contextlib import suppress
+from decimal import Decimal
+from itertools import accumulate
+from typing import Any
+
+import msgspec
+
+from .. import limits
+from ..errors import InputError
+from .fields import Fields
+from .plain_entries import checked
+
+CONTAINERS_PER_ENTRY = 8  # a room or a student, with the lists and objects inside it
+_ALL_BUT_MARKS = bytes(set(range(256)) - set(b'[]{}":'))
+_ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
+
+
+def parsed(text: str) -> object:
+    """A scenario file's plain lists come as `Checked` ones."""
+    data = text.encode(errors="replace")
+    marks = _marks_outside_strings(data)
+    _check_shape(marks.translate(_ONE_KIND_OF_BRACKET, b":"))
+    with suppress(ValueError, ArithmeticError):
+        document, keys = _quickly(data)
+        if keys == marks.count(b":"):  # so none was given twice
+            return document
+    try:
+        return _exactly(text, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(f"Not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}.") from None
+    except InputError:
+        raise
+    except (ValueError, ArithmeticError):
+        raise InputError(f"A number has too many digits. The limit on a value is {limits.VALUE:,}.") from None
+
+
+def _quickly(data: bytes) -> tuple[dict[str, Any], int]:
+    """The document, and how many keys its objects have in all."""
+    document: dict[str, Any] = msgspec.json.decode(data, type=dict[str, msgspec.Raw])
+    keys = len(document)
+
+    def counted(entries: dict[str, Any]) -> dict[str, Any]:
+        nonlocal keys
+        keys += len(entries)
+        return entries
+
+    for key, raw in document.items():
+        if entries := checked(key, raw):
+            document[key] = entries
+            keys += entries.keys
+        else:
+            document[key] = _exactly(bytes(raw).decode(), object_hook=counted)
+    return document, keys
+
+
+def _exactly(text: str, **hook: Any) -> object:
+    return json.loads(text, parse_float=Decimal, parse_constant=Decimal, **hook)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries = dict(pairs)
+    if len(entries) < len(pairs):
+        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+        place = f" with id {Fields.quoted(entries['id'])}" if "id" in entries else ""
+        raise InputError(f"The key {Fields.quoted(key)} is given twice in one object{place}.")
+    return entries
+
+
+def _marks_outside_strings(data: bytes) -> bytes:
+    """Brackets and colons."""
+    unescaped = data.replace(b"\\\\", b"").replace(b'\\"', b"") if b"\\" in data else data
+    marks = unescaped.translate(None, _ALL_BUT_MARKS).replace(b'""', b"")
+    return re.sub(rb'"[^"]*"?', b"", marks)
+
+
+def _check_shape(brackets: bytes) -> None:
+    """Refuse deep nesting and floods of lists before the parser spends stack or memory on them."""
+    most_containers = limits.TIES + CONTAINERS_PER_ENTRY * (limits.STUDENTS + limits.ROOMS)
+    limits.check(len(brackets) // 2, most_containers, "lists and objects")
+    outer = brackets
+    for _ in range(limits.NESTING):
+        outer = outer.replace(b"[]", b"")
+    if outer:  # too deep, or unbalanced
+        depths = accumulate(1 if mark in b"[" else -1 for mark in brackets)
+        limits.check(max(depths), limits.NESTING, "levels of nesting")
