@@ -1,5 +1,6 @@
 """Brute force from the definitions, on scenario documents. It shares no code with the product."""
 
+import hashlib
 import itertools
 from decimal import Decimal
 from fractions import Fraction
@@ -62,10 +63,85 @@ class Oracle:
             and all(satisfied(place, person) and satisfied(person, place) for person in people)
             and all(pin == room for student, pin in self.rules.get("pins", {}).items() if student in members)
             and not any(a in members and b in members for a, b in self.rules.get("apart", []))
+            and self.agree(members, self.rules.get("same", []))
+            and not any({room, place.get("type")} & set(person.get("refuses", [])) for person in people)
             and all(
-                len({person["tags"][tag] for person in people if tag in person.get("tags", {})}) < 2
-                for tag in self.rules.get("same", [])
+                self.tag(b, tag) in ok
+                for a, b in itertools.permutations(members, 2)
+                for tag, ok in self.students[a].get("accepts", {}).items()
             )
+            and all(
+                [self.tag(s, tag) for s in members].count(value) <= most
+                for tag, by_value in place.get("limits", {}).items()
+                for value, most in by_value.items()
+            )
+            and (not members or len(members) >= place.get("minimum", 0))
+            and all(members.issuperset(group) or members.isdisjoint(group) for group in self.rules.get("together", []))
+        )
+
+    def tag(self, student, tag):
+        return self.students[student].get("tags", {}).get(tag)
+
+    def agree(self, students, tags):
+        return all(len({self.tag(s, tag) for s in students} - {None}) < 2 for tag in tags)
+
+    def keeps(self, roster, changes):
+        """Whether the changed rooms and their suites keep every rule."""
+        after = roster | changes
+        suites = {self.rooms[room].get("suite") for room in changes} - {None}
+        return all(self.legal(room, members) for room, members in changes.items()) and all(
+            self.agree(
+                [s for room in after if self.rooms[room].get("suite") == suite for s in after[room]],
+                self.rules.get("same_in_suite", []),
+            )
+            for suite in suites
+        )
+
+    def friction(self, roster):
+        total = 0
+        for a, b in (pair for members in roster.values() for pair in itertools.combinations(members, 2)):
+            in_one_group = any(a in group and b in group for group in self.rules.get("together", []))
+            if in_one_group or ((a, b) in self.e and (b, a) in self.e):
+                continue
+            for habit in self.document.get("habits", []):
+                answers, scale = (self.tag(a, habit["tag"]), self.tag(b, habit["tag"])), habit.get("scale")
+                if scale and set(answers) <= set(scale):
+                    total += number(habit.get("weight", 1)) * abs(scale.index(answers[0]) - scale.index(answers[1]))
+                elif not scale and None not in answers and answers[0] != answers[1]:
+                    total += number(habit.get("weight", 1))
+        return total
+
+    def score(self, roster):
+        return self.welfare(roster) - self.friction(roster)
+
+    def priority(self, student):
+        return number(self.students[student].get("priority", 0))
+
+    def passed_over(self, roster):
+        swaps = self.envied(roster, "ef")
+        return {s for s, _, other, *_ in swaps if other is not None and self.priority(other) < self.priority(s)}
+
+    def queue(self):
+        def place(student):
+            group = next((group for group in self.rules.get("together", []) if student in group), [student])
+            ticket = hashlib.sha256(f"{self.document['waitlist']['draw']}:{min(group)}".encode()).hexdigest()
+            return -min(map(self.priority, group)), ticket, student
+
+        return sorted(self.students, key=place)
+
+    def waiting(self, roster):
+        placed = {student for members in roster.values() for student in members}
+        return [student for student in self.queue() if student not in placed] if "waitlist" in self.document else []
+
+    def has_queue_fault(self, roster):
+        """Whether one who waits could take an empty bed, or that of someone behind her."""
+        queue = self.queue()
+        return any(
+            self.keeps(roster, {room: [student, *(s for s in members if s != other)]})
+            for student in self.waiting(roster)
+            for room, members in roster.items()
+            for other in [None, *(s for s in members if queue.index(s) > queue.index(student))]
+            if other not in self.rules.get("pins", {})
         )
 
     def utilities(self, roster):
@@ -87,7 +163,7 @@ class Oracle:
                     joined = [s for s in there if s != other] + [student]
                     left = [s for s in [*here, other] if s not in (student, None)]
                     new_v, new_e = self.gets(student, room, joined)
-                    if BETTER[notion](v, e, new_v, new_e) and self.legal(room, joined) and self.legal(home, left):
+                    if BETTER[notion](v, e, new_v, new_e) and self.keeps(roster, {room: joined, home: left}):
                         wanted.append((student, room, other, new_v - v, new_e - e))
                 if notion != "wef" or len(wanted) == len(beds):
                     found.update(wanted)
@@ -97,20 +173,25 @@ class Oracle:
         return {case[0] for case in self.envied(roster, notion)}
 
     def rosters(self):
-        """Every roster that keeps the rules."""
-        partial = [{room: [] for room in self.rooms}]
-        for student in self.students:
+        """Every roster that keeps the rules. With a waiting list, those that place the right students."""
+        may_wait = set(self.students) - set(self.rules.get("pins", {})) if "waitlist" in self.document else set()
+        partial = [({}, list(self.students))]
+        for room, place in self.rooms.items():
             partial = [
-                {**roster, room: [*members, student]}
-                for roster in partial
-                for room, members in roster.items()
-                if self.legal(room, [*members, student])
+                ({**roster, room: list(members)}, [s for s in left if s not in members])
+                for roster, left in partial
+                for size in range(place["capacity"] + 1)
+                for members in itertools.combinations(left, size)
+                if self.legal(room, members)
             ]
-        return partial
+        valid = [(roster, left) for roster, left in partial if may_wait.issuperset(left) and self.keeps({}, roster)]
+        queue = self.queue() if may_wait else []
+        fewest = min(([s in left for s in queue] for _, left in valid), default=None)
+        return [roster for roster, left in valid if [s in left for s in queue] == fewest]
 
 
 def random_document(seed, most_students=6, most_rooms=3, rules=True):
-    """A small scenario that draws on the whole format. Its rules may be impossible to meet."""
+    """A small scenario that draws on the whole of version 1. Its rules may be impossible to meet."""
     rng = Random(seed)
     rooms = [
         {"id": f"r{r}", "capacity": rng.choice([1, 2, 2, 3]), "type": rng.choice("AB")}
@@ -152,6 +233,51 @@ def random_document(seed, most_students=6, most_rooms=3, rules=True):
             "apart": [rng.sample(ids, 2) for _ in range(rng.randint(0, 2))],
             "same": ["gender"] if rng.random() < 0.4 else [],
         }
+    return document
+
+
+def policy_document(seed, most_students=6, most_rooms=4, waitlist=None):
+    """One that mixes in the keys of version 2. `waitlist` forces the waiting list on or off."""
+    rng = Random(f"policies {seed}")
+    document = random_document(seed, most_students, most_rooms, rules=rng.random() < 0.6) | {"version": 2}
+    rooms, students, rules = document["rooms"], document["students"], document.setdefault("rules", {})
+
+    def now_and_then(chance=0.35):
+        return rng.random() < chance
+
+    if now_and_then() if waitlist is None else waitlist:
+        document["waitlist"] = {"draw": f"draw {seed}"}
+        students += [{"id": f"late{i}", "values": {"A": rng.randint(0, 3)}} for i in range(rng.randint(0, 2))]
+    ids = [student["id"] for student in students]
+    choices = {"gender": "FM", "smoker": ["no", "no", "yes"], "bed": ["early", "late", "noon", "odd"]}
+    for student in students:
+        drawn = {tag: rng.choice(answers) for tag, answers in choices.items() if now_and_then(0.85)}
+        student["tags"] = drawn | student.get("tags", {})
+
+    def give(holders, key, chance, setting):
+        for holder in holders if now_and_then() else ():
+            if now_and_then(chance):
+                holder[key] = setting(holder)
+
+    give(students, "refuses", 0.25, lambda _: [rng.choice(["A", "B", rng.choice(rooms)["id"]])])
+    give(students, "accepts", 0.25, lambda _: {"smoker": rng.choice([["no"], ["no"], ["yes"]])})
+    give(rooms, "minimum", 0.6, lambda room: rng.randint(min(2, room["capacity"]), room["capacity"]))
+    give(rooms, "limits", 0.6, lambda _: {"gender": {rng.choice("FM"): rng.choice([0, 1, 1, 1, 2])}})
+    if now_and_then(0.6):
+        for student in students:
+            student["priority"] = rng.choice([0, 0, 1, 2, 0.5, -1])
+    if now_and_then():
+        rules["same_in_suite"] = rng.choice([["gender"], ["gender"], ["smoker", "gender"]])
+        for room in rooms:
+            if now_and_then(0.75):
+                room["suite"] = f"S{rng.randrange(1 + len(rooms) // 3)}"
+    if now_and_then():
+        free = rng.sample(ids, len(ids))
+        sizes = [rng.choice([2, 2, 2, 3]) for _ in range(1 + len(ids) // 6)]
+        rules["together"] = [[free.pop() for _ in range(size)] for size in sizes if size <= len(free)]
+    if now_and_then(0.5):
+        bed = {"tag": "bed", "scale": ["early", "late", "noon"], "weight": rng.choice([0.25, 1, 2])}
+        document["habits"] = rng.sample([bed, {"tag": "smoker"}], rng.randint(1, 2))
     return document
 
 

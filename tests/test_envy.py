@@ -4,11 +4,14 @@ from random import Random
 import pytest
 
 from core.fairness.envy import NOTIONS, Envy
+from core.fairness.priority import passed_over
 from core.fairness.tally import Tally
 from core.files.scenario_file import from_document
 from core.model.roster import Roster
 from core.rules.objections import broken_rules
-from tests.oracle import Oracle, random_document
+from core.solvers.start.packing import parties
+from core.solvers.start.seating import packed
+from tests.oracle import Oracle, policy_document, random_document
 
 
 def any_roster(scenario, seed):
@@ -17,15 +20,27 @@ def any_roster(scenario, seed):
     return Roster(scenario, tuple(Random(seed).sample(beds, len(scenario.students))))
 
 
-@pytest.mark.parametrize(("students", "rooms", "seeds"), [(6, 4, 500), (24, 12, 120)])
-def test_every_swap_and_its_numbers_agree_with_brute_force(students, rooms, seeds):
+def drawn(students, rooms, seeds):
+    """Documents of both versions, each with any roster. Some of version 2 have a lawful one, as few would by chance."""
     for seed in range(seeds):
-        document = random_document(seed, students, rooms)
-        scenario, oracle = from_document(document), Oracle(document)
+        document = policy_document(seed, students, rooms, False) if seed % 3 else random_document(seed, students, rooms)
+        scenario = from_document(document)
         roster = any_roster(scenario, seed)
+        if seed % 3 == 1:
+            packing = packed(scenario.instance, parties(scenario.instance, range(len(roster.room_of))), seed, None)
+            roster = Roster(scenario, tuple(room for _, room in sorted(packing.room_of.items()))) if packing else roster
+        yield seed, document, roster
+
+
+@pytest.mark.parametrize(("students", "rooms", "seeds"), [(6, 4, 900), (24, 12, 240)])
+def test_every_swap_and_its_numbers_agree_with_brute_force(students, rooms, seeds):
+    for seed, document, roster in drawn(students, rooms, seeds):
+        scenario, oracle = roster.scenario, Oracle(document)
         envy, ids, real = Envy(roster), [s.id for s in scenario.students], scenario.instance.real
         assert roster.welfare == oracle.welfare(roster.rooms)
-        assert bool(broken_rules(roster)) != all(oracle.legal(*entry) for entry in roster.rooms.items())
+        assert roster.friction == oracle.friction(roster.rooms)
+        assert roster.is_lawful == (not broken_rules(roster)) == oracle.keeps({}, roster.rooms)
+        assert {ids[swap.student] for swap in passed_over(envy)} == oracle.passed_over(roster.rooms), seed
         for notion in NOTIONS:
             expected = oracle.envied(roster.rooms, notion)
             swaps = {
@@ -66,12 +81,10 @@ def test_a_swap_that_only_a_rule_forbids_is_set_apart():
     assert list(envy.forbidden(0, "pef")) == [(0, 1, 2, 1, 1)]
 
 
-@pytest.mark.parametrize(("students", "rooms", "seeds"), [(6, 4, 200), (24, 12, 80)])
+@pytest.mark.parametrize(("students", "rooms", "seeds"), [(6, 4, 300), (24, 12, 150)])
 def test_the_tally_counts_the_swaps_of_brute_force(students, rooms, seeds):
-    for seed in range(seeds):
-        document = random_document(seed, students, rooms)
-        scenario = from_document(document)
-        roster, index = any_roster(scenario, seed), scenario.student_index
+    for seed, document, roster in drawn(students, rooms, seeds):
+        scenario, index = roster.scenario, roster.scenario.student_index
         for notion in NOTIONS:
             tally = Tally(Envy(roster), notion)
             cases = [

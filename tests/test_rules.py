@@ -15,16 +15,17 @@ from core.rules.objections import objections
 from core.rules.rule import AccessRule, MateRule
 from core.solvers.request import Request
 from core.solvers.search import arrays
+from core.solvers.search.campus import campus as campus_of
 from core.solvers.search.compiling import _jit
-from core.solvers.search.complaints import may_join
+from core.solvers.search.lawful import may_join
 from core.solvers.start.conflicts import RulesConflict
-from tests.oracle import Oracle, random_document
+from tests.oracle import Oracle, policy_document, random_document
 
 PATIENT = 120
 
 
 def with_kind(kind, most=25):
-    scenarios = (from_document(random_document(seed)) for seed in range(600))
+    scenarios = (from_document(policy_document(seed, waitlist=False)) for seed in range(600))
     found = list(itertools.islice((scenario for scenario in scenarios if kind(scenario).is_used()), most))
     assert len(found) == most, f"tests/oracle.py must learn to draw and to judge {kind.__name__}"
     return found
@@ -56,14 +57,27 @@ def compiled_may_join():
 def test_the_compiled_search_lets_in_exactly_those_whom_the_rulebook_does(kind, compiled_may_join):
     refused = 0
     for scenario in with_kind(kind):
-        rules, campus = scenario.instance.rules, arrays.campus(Request(scenario))
+        rules, campus = scenario.instance.rules, campus_of(Request(scenario))
         beds = [room for room, capacity in enumerate(scenario.instance.capacity) for _ in range(capacity)]
         roster = Roster(scenario, tuple(Random(0).sample(beds, len(scenario.students))))
         state = arrays.state(campus, roster, 0)
         for student, (room, members) in itertools.product(range(len(roster.room_of)), enumerate(roster.members)):
             for leaving in [student] if student in members else [arrays.NONE, *members]:
                 mates = [mate for mate in members if mate != leaving]
-                lawful = rules.may_take(student, room) and all(rules.may_share((student, mate)) for mate in mates)
+                suite = [
+                    one for other in rules.suite_of.get(room, ()) for one in roster.members[other] if one != leaving
+                ]
+                lawful = (
+                    rules.may_take(student, room)
+                    and all(rules.may_share((student, mate)) for mate in mates)
+                    and all(rules.may_share_a_suite((student, neighbour)) for neighbour in suite)
+                    and len(mates) + 1 >= rules.minimum.get(room, 0)
+                    and all(
+                        len(rules.quotas[quota].intersection(mates)) < most
+                        for quota, most in rules.limits.get(room, {}).items()
+                        if student in rules.quotas[quota]
+                    )
+                )
                 assert compiled_may_join(campus, state, *np.array([student, room, leaving])) == lawful
                 refused += not lawful
     assert refused > 20
@@ -77,7 +91,7 @@ def test_clauses_come_apart_and_together_again_and_each_can_be_lifted(kind):
         assert rule.keeping(clauses) == scenario
         assert kind(rule.keeping(clauses[1:])).clauses() == clauses[1:]
         assert all(rule.sentence(clause).endswith(".") for clause in clauses)
-        assert any(not kind(change()).is_used() for change in edits.rule_changes(scenario).values())
+        assert any(len(kind(change()).clauses()) < len(clauses) for change in edits.rule_changes(scenario).values())
 
 
 @pytest.mark.parametrize("kind", kinds.KINDS)

@@ -10,7 +10,9 @@ from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..rules.objections import broken_rules
 from ..words import listed
+from . import queue_faults
 from .envy import NOTIONS, Envy, Notion, Swap
+from .priority import passed_over
 
 
 class Case(NamedTuple):
@@ -29,6 +31,9 @@ class Audit:
     envious: dict[Notion, list[str]]
     welfare: Fraction
     broken_rules: list[str]
+    friction: Fraction
+    passed_over: list[str]
+    queue_faults: list[str]  # sentences
 
     def cases(self, notion: Notion = "pef") -> Iterator[Case]:
         """Every bed that makes the notion fail for someone."""
@@ -38,10 +43,12 @@ class Audit:
 
 
 def audit(roster: Roster) -> Audit:
-    """Judge a roster by all four notions."""
+    """Judge a roster by all four notions, by priority and by the queue."""
     envy, students = Envy(roster), roster.scenario.students
     envious = {notion: [students[i].id for i in envy.envious(notion)] for notion in NOTIONS}
-    return Audit(roster, envious, roster.welfare, broken_rules(roster))
+    passed = [students[swap.student].id for swap in passed_over(envy)]
+    faults = [queue_faults.described(roster, fault) for fault in queue_faults.queue_faults(roster)]
+    return Audit(roster, envious, roster.welfare, broken_rules(roster), roster.friction, passed, faults)
 
 
 def as_case(scenario: Scenario, swap: Swap) -> Case:

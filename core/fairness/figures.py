@@ -9,6 +9,7 @@ from ..model.numbers import shown
 from ..model.roster import Roster
 from ..words import shortened
 from .envy import SYMBOL, Envy, Notion
+from .priority import passed_over
 
 
 def choice_ranks(roster: Roster) -> list[int | None]:
@@ -24,7 +25,8 @@ def choice_ranks(roster: Roster) -> list[int | None]:
     ]
     ranks: list[int | None] = []
     for row, value, access in zip(instance.values, roster.room_values, rules.student_access, strict=True):
-        better = len({row[value_class] for value_class in open_to[access] if row[value_class] > value})
+        levels = instance.value_classes.levels(row)
+        better = sum(level > value and not open_to[access].isdisjoint(classes) for level, classes in levels)
         ranks.append(None if better and not value else better + 1)
     return ranks
 
@@ -41,6 +43,14 @@ class Figures:
     welfare: Fraction
     worst_utility: Fraction
     worst_off: str
+    could_gain: int  # students with sPEF envy
+    requests_met: int  # students who live with someone they asked for, whether or not the request counts
+    askers: int
+    with_neither: int  # no room that they ranked, and no friend
+    # Each of these is None where the scenario has no such policy.
+    friction: Fraction | None
+    passed_over: int | None
+    waiting: int | None
 
     def rows(self) -> dict[str, str]:
         """As they are shown everywhere: on pages, in reports and on the command line."""
@@ -48,23 +58,38 @@ class Figures:
         def share(part: int, whole: int) -> str:
             return f"{part / whole:.0%} ({part:,} of {whole:,})" if whole else "–"
 
-        return {
+        def count(number: Fraction | int | None) -> str | None:
+            return None if number is None else shown(number)
+
+        rows = {
             f"Envious students ({SYMBOL[self.notion]})": f"{self.envious:,}",
+            "Could gain at no loss (sPEF)": None if self.notion == "spef" else count(self.could_gain),
+            "Waiting for a bed": count(self.waiting),
             "In their first choice of room": share(self.first_choice, self.students),
             "In one of their top three": share(self.top_three, self.students),
             "With a friend, if they have any": share(self.with_friend, self.sociable),
+            "Requests met: with someone they asked for": share(self.requests_met, self.askers),
+            "With neither a ranked room nor a friend": count(self.with_neither),
+            "Passed over for a lower priority": count(self.passed_over),
             "Welfare: all that students get": shown(self.welfare),
+            "Friction: clashes of habit": count(self.friction),
+            "Score: welfare less friction": None if self.friction is None else shown(self.welfare - self.friction),
             "Worst-off student": f"{shown(self.worst_utility)} ({shortened(self.worst_off)})" if self.students else "–",
         }
+        return {label: figure for label, figure in rows.items() if figure is not None}
 
 
 def figures(roster: Roster, notion: Notion = "pef") -> Figures:
     instance, ranks = roster.scenario.instance, choice_ranks(roster)
-    least = min(roster.utilities, default=0)
+    least, envy, whole = min(roster.utilities, default=0), Envy(roster), roster.scenario.whole
+    requests_met = _requests_met(roster)
+    friendless = (
+        not company and one not in instance.rules.group_of for one, company in enumerate(roster.company_values)
+    )
     return Figures(
         notion=notion,
         students=instance.n,
-        envious=len(Envy(roster).envious(notion)),
+        envious=len(envy.envious(notion)),
         first_choice=ranks.count(1),
         top_three=sum(rank is not None and rank <= 3 for rank in ranks),
         with_friend=sum(map(bool, roster.company_values)),
@@ -72,23 +97,51 @@ def figures(roster: Roster, notion: Notion = "pef") -> Figures:
         welfare=roster.welfare,
         worst_utility=instance.real(least),
         worst_off=roster.scenario.labels[roster.utilities.index(least)] if instance.n else "",
+        could_gain=len(envy.envious("spef")),
+        requests_met=sum(requests_met.values()),
+        askers=len(requests_met),
+        with_neither=sum(alone and rank is None for alone, rank in zip(friendless, ranks, strict=True)),
+        friction=roster.friction if whole.habits else None,
+        passed_over=len(passed_over(envy)) if whole.has_priorities else None,
+        waiting=len(whole.students) - instance.n if whole.has_waiting_list else None,
     )
+
+
+def _requests_met(roster: Roster) -> dict[str, bool]:
+    """For each student with a bed who asked for anyone: whether she lives with one of them."""
+    whole = roster.scenario.whole
+    room_of = dict(zip(roster.scenario.student_index, roster.room_of, strict=True))
+    asked = [(a, b) for a, b, _ in (*whole.requests, *whole.friends)] + [(b, a) for a, b, _ in whole.friends]
+    met: dict[str, bool] = {}
+    for asker, other in asked:
+        if asker in room_of:
+            met[asker] = met.get(asker, False) or room_of.get(other) == room_of[asker]
+    return met
 
 
 class Change(NamedTuple):
     student: str
     name: str
-    before: str | None  # her room; None if she is not in that roster
+    before: str | None  # her room; None if she has no bed in that roster
     after: str | None
     gain: Fraction | None  # in utility, each side by its own scenario's values
+    is_in_both: bool  # so where she has no bed, she waits
 
     @property
     def moved(self) -> bool:
         return self.before is not None and self.after is not None and self.before != self.after
 
+    @property
+    def came_from(self) -> str:
+        return self.before or ("waiting" if self.is_in_both else "new")
+
+    @property
+    def went_to(self) -> str:
+        return self.after or ("waiting" if self.is_in_both else "withdrawn")
+
 
 def changes(before: Roster, after: Roster) -> list[Change]:
-    """Everyone who arrived, left, moved, gained or lost."""
+    """Everyone who got a bed, gave one up, moved, gained or lost."""
 
     def lives(roster: Roster) -> dict[str, tuple[str, str, Fraction]]:
         scenario = roster.scenario
@@ -103,5 +156,6 @@ def changes(before: Roster, after: Roster) -> list[Change]:
         was, now = old.get(student), new.get(student)
         if not was or not now or was[1:] != now[1:]:
             gain = now[2] - was[2] if was and now else None
-            found.append(Change(student, name, was[1] if was else None, now[1] if now else None, gain))
+            is_in_both = all(student in roster.scenario.whole.student_index for roster in (before, after))
+            found.append(Change(student, name, was[1] if was else None, now[1] if now else None, gain, is_in_both))
     return found

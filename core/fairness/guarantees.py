@@ -63,10 +63,12 @@ def guarantees(roster: Roster) -> Guarantees:
 
     shares = []
     for i, (row, likes) in enumerate(zip(instance.values, instance.likes, strict=True)):
-        rooms = instance.real(sum(value * count for value, count in zip(row, counts, strict=True))) / m
+        levels = instance.value_classes.levels(row)
+        rooms_worth = {value: sum(map(counts.__getitem__, classes)) for value, classes in levels}
+        rooms = instance.real(sum(value * count for value, count in rooms_worth.items())) / m
         company = (c - 1) * instance.real(sum(likes.values()))
         delta = rooms + company / (n - 1)
-        no_better = sum(count for value, count in zip(row, counts, strict=True) if value <= roster.room_values[i]) - 1
+        no_better = m - 1 - sum(count for value, count in rooms_worth.items() if value > roster.room_values[i])
         due = (2 * (c - 1) * len(likes) + n - 1) // (2 * (n - 1))  # to the nearest whole number, halves up
         friends = sum(roster.room_of[j] == roster.room_of[i] for j in likes)
         utility = instance.real(roster.utilities[i])

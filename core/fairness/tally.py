@@ -1,7 +1,7 @@
 """All the envy in a roster, counted without visiting every bed for every student."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -70,15 +70,7 @@ class Tally:
 
     @cached_property
     def _block_of(self) -> list[int]:
-        group_of = {room: group for groups in self.envy.alike for group in groups for room in group}
-
-        def look(bed: Bed) -> Hashable:
-            group = group_of[bed.room]
-            if len(group) == 1:  # it may break a rule that names its students, and then each of its beds is different
-                return bed
-            return "alike", group[0], None if bed.sleeper is None else self.envy.traits(bed.sleeper)
-
-        return numbered(map(look, self.beds))
+        return numbered(self.envy.bed_look(*bed) for bed in self.beds)
 
     def _wishes_of(self, student: int) -> _Wishes:
         envy = self.envy

@@ -70,7 +70,7 @@ class Shrunk(NamedTuple):
 
 def decide(scenario: Scenario, notion: Notion, stop: Event, time_limit: float = DECIDE_SECONDS) -> Status | None:
     """Whether a fair roster exists. None if there is no roster at all. Raises EngineMissing if it cannot be asked."""
-    if has_few_rosters(scenario, QUICKER_THAN_A_MODEL):
+    if not scenario.has_waiting_list and has_few_rosters(scenario, QUICKER_THAN_A_MODEL):
         status: Status | None = None
         for roster in every_roster(scenario):
             envy = Envy(roster)

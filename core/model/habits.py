@@ -22,8 +22,8 @@ class Question(NamedTuple):
 
 
 class Habits:
-    def __init__(self, scenario: Scenario, scale: int, ties: Collection[tuple[int, int]]) -> None:
-        """`ties` are those that count, each from the student who feels it."""
+    def __init__(self, scenario: Scenario, scale: int, ties: Sequence[Collection[int]]) -> None:
+        """`ties` has, for each student, those of her ties that count."""
         self.questions = [_question(scenario, habit, scale) for habit in scenario.habits if habit.weight]
         self.at_ease: dict[int, set[int]] = {}  # with whom she has no friction, whatever their habits
         if self.questions:
@@ -43,8 +43,6 @@ class Habits:
         return 0 if second in self.at_ease.get(first, ()) else self.difference(first, second)
 
     def among(self, members: Sequence[int]) -> int:
-        if not self.questions:
-            return 0
         return sum(self.between(first, second) for first, second in combinations(members, 2))
 
     def answers(self, student: int) -> tuple[int, ...]:
@@ -64,7 +62,7 @@ def _question(scenario: Scenario, habit: Habit, scale: int) -> Question:
     return Question(weight, most_steps, [position.get(answer, NO_ANSWER) for answer in given])
 
 
-def _pairs_at_ease(scenario: Scenario, ties: Collection[tuple[int, int]]) -> Iterable[tuple[int, int]]:
-    yield from ((first, second) for first, second in ties if (second, first) in ties)
+def _pairs_at_ease(scenario: Scenario, ties: Sequence[Collection[int]]) -> Iterable[tuple[int, int]]:
+    yield from ((first, second) for first, own in enumerate(ties) for second in own if first in ties[second])
     for group in scenario.rules.together:
         yield from combinations(map(scenario.student_index.__getitem__, group), 2)

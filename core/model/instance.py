@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
+from operator import add, attrgetter
 from typing import TYPE_CHECKING
 
 from ..rules.rulebook import Rulebook
 from .classes import grouped
 from .habits import Habits
-from .values import ValueClasses
 
 if TYPE_CHECKING:
     from .numbers import Number
@@ -29,25 +29,28 @@ class Instance:
         self.n = len(scenario.students)
         self.capacity = [room.capacity for room in scenario.rooms]
 
-        strengths = _counted_ties(scenario)
         weight = Fraction(scenario.friend_weight)
-        worth = {strength: weight * Fraction(strength) for strength in set(strengths.values())}
+        strengths = set(map(attrgetter("strength"), scenario.friends + scenario.requests))
+        worth = {strength: weight * Fraction(strength) for strength in strengths}
         typed: set[Number] = set().union(*(student.values.values() for student in scenario.students))
         weights = [habit.weight for habit in scenario.habits]
         self.scale = lcm(*(Fraction(number).denominator for number in [*typed, *worth.values(), *weights]))
 
         scaled_worth = {strength: int(number * self.scale) for strength, number in worth.items()}
-        self.likes: list[dict[int, int]] = [{} for _ in range(self.n)]
-        for (a, b), strength in strengths.items():
-            if e := scaled_worth[strength]:
-                self.likes[a][b] = e
+        self.likes = counted_ties = _counted_ties(scenario, scaled_worth)
+        if 0 in scaled_worth.values():
+            self.likes = [{friend: e for friend, e in own.items() if e} for own in counted_ties]
+        self.tie_values = set(scaled_worth.values()) - {0}  # every e is among these
+        self.may_have_one_way_ties = bool(scenario.requests) and (
+            scenario.one_way == "count" or self.likes is not counted_ties
+        )
 
-        self.value_classes = ValueClasses(scenario)
+        self.value_classes = scenario.value_classes
         self.value_class = self.value_classes.of_room
         self.value_class_count = len(self.value_classes.keys)
         self.values = self.value_classes.rows(_scaled_answers(scenario, typed, self.scale))
 
-        self.habits = Habits(scenario, self.scale, strengths)
+        self.habits = Habits(scenario, self.scale, counted_ties)
         self.priority = [student.priority for student in scenario.students]
 
         self.rules = Rulebook(scenario)
@@ -56,9 +59,6 @@ class Instance:
 
     def value(self, student: int, room: int) -> int:
         return self.values[student][self.value_class[room]]
-
-    def best_value(self, student: int) -> int:
-        return self.value_classes.best(self.values[student])
 
     def company(self, student: int, mates: Iterable[int]) -> int:
         likes = self.likes[student]
@@ -86,10 +86,20 @@ class Instance:
         return ties
 
     @cached_property
+    def best_values(self) -> list[int]:
+        """Of any room, for each student."""
+        return self.value_classes.bests(self.values)
+
+    @cached_property
     def best_utilities(self) -> list[int]:
         """The most that each student could have: her best room and her best company at once."""
         beds = max(self.capacity, default=1)
-        return [self.best_value(student) + self.best_company(student, beds) for student in range(self.n)]
+        if len(self.tie_values) == 1:  # the usual case, which needs no sorting
+            (e,) = self.tie_values
+            company = [e * min(friends, beds - 1) for friends in map(len, self.likes)]
+        else:
+            company = [self.best_company(student, beds) for student in range(self.n)]
+        return list(map(add, self.best_values, company))
 
     @cached_property
     def room_classes(self) -> list[list[int]]:
@@ -116,14 +126,20 @@ def _scaled_answers(scenario: Scenario, typed: set[Number], scale: int) -> Itera
     return ({key: scaled[value] for key, value in said.items()} for said in answers)
 
 
-def _counted_ties(scenario: Scenario) -> dict[tuple[int, int], Number]:
-    """The strength of each tie that counts, from the student who feels it."""
+def _counted_ties(scenario: Scenario, worth: Mapping[Number, int]) -> list[dict[int, int]]:
+    """For each student, the worth of each of her ties that counts, which may be 0."""
     index = scenario.student_index
-    asked = {(index[a], index[b]): strength for a, b, strength in scenario.requests}
-    for a, b, strength in scenario.friends:
-        asked[index[a], index[b]] = asked[index[b], index[a]] = strength
-    if scenario.one_way == "count" or not scenario.requests:
-        return asked
-    if scenario.one_way == "mutual":
-        return {(b, a): strength for (a, b), strength in asked.items()} | asked
-    return {(a, b): strength for (a, b), strength in asked.items() if (b, a) in asked}
+    asked: list[dict[int, int]] = [{} for _ in scenario.students]
+    for a, b, strength in scenario.requests:
+        asked[index[a]][index[b]] = worth[strength]
+    for first, second, tie in zip(*scenario.friend_ends, scenario.friends, strict=True):
+        asked[first][second] = asked[second][first] = worth[tie.strength]
+    if scenario.one_way != "count":
+        for a, b in dict.fromkeys((index[a], index[b]) for a, b, _ in scenario.requests):
+            if a in asked[b]:
+                continue
+            if scenario.one_way == "mutual":
+                asked[b][a] = asked[a][b]
+            else:
+                del asked[a][b]
+    return asked

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from operator import gt
 
 from ..errors import InputError
 from ..words import counted, listed
@@ -65,8 +65,10 @@ class Roster:
     @property
     def rooms(self) -> dict[str, list[str]]:
         """Room id -> student ids, for every room."""
-        rooms, students = self.scenario.rooms, self.scenario.students
-        return {room.id: [students[i].id for i in members] for room, members in zip(rooms, self.members, strict=True)}
+        ids: list[list[str]] = [[] for _ in self.scenario.rooms]
+        for student, room in zip(self.scenario.students, self.room_of, strict=True):
+            ids[room].append(student.id)
+        return {room.id: members for room, members in zip(self.scenario.rooms, ids, strict=True)}
 
     @cached_property
     def members(self) -> list[list[int]]:
@@ -84,25 +86,27 @@ class Roster:
     @cached_property
     def company_values(self) -> list[int]:
         """Each student's e, scaled."""
-        room_of = self.room_of
-        return [
-            sum(e for friend, e in likes.items() if room_of[friend] == room)
-            for likes, room in zip(self.scenario.instance.likes, room_of, strict=True)
-        ]
+        room_of, company = self.room_of, [0] * len(self.room_of)
+        for student, likes in enumerate(self.scenario.instance.likes):
+            for friend in likes:
+                if room_of[friend] == room_of[student]:
+                    company[student] += likes[friend]
+        return company
 
     @cached_property
     def utilities(self) -> list[int]:
         """Each student's v + e, scaled."""
         return [v + e for v, e in zip(self.room_values, self.company_values, strict=True)]
 
-    @property
+    @cached_property
     def welfare(self) -> Fraction:
         return self.scenario.instance.real(sum(self.utilities))
 
     @cached_property
     def room_frictions(self) -> list[int]:
         """In each room, scaled."""
-        return list(map(self.scenario.instance.habits.among, self.members))
+        habits = self.scenario.instance.habits
+        return list(map(habits.among, self.members)) if habits.questions else [0] * len(self.scenario.rooms)
 
     @property
     def friction(self) -> Fraction:
@@ -116,7 +120,7 @@ class Roster:
     def is_lawful(self) -> bool:
         """Whether it keeps every capacity and every rule."""
         instance = self.scenario.instance
-        if any(map(gt, map(len, self.members), instance.capacity)):
+        if any(count > instance.capacity[room] for room, count in Counter(self.room_of).items()):
             return False
         return not instance.has_rules or instance.rules.keeps(self.members, dict(enumerate(self.members)))
 

@@ -6,12 +6,14 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from ..errors import InputError
 from ..words import called, counted, shortened
 from .instance import Instance
 from .numbers import Number
+from .values import ValueClasses
 
 OneWay = Literal["ignore", "count", "mutual"]
 Tags = Mapping[str, str]
@@ -103,8 +105,17 @@ class Scenario:
         return Instance(self)
 
     @cached_property
+    def value_classes(self) -> ValueClasses:
+        return ValueClasses(self)
+
+    @cached_property
     def student_index(self) -> dict[str, int]:
         return {student.id: i for i, student in enumerate(self.students)}
+
+    @cached_property
+    def friend_ends(self) -> list[list[int]]:
+        """The position of each friendship's first student, and of each one's second. An unknown id is a KeyError."""
+        return [list(map(self.student_index.__getitem__, map(attrgetter(end), self.friends))) for end in ("a", "b")]
 
     @cached_property
     def room_index(self) -> dict[str, int]:

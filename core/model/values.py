@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import filterfalse, groupby, repeat
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -33,15 +34,13 @@ class ValueKeys(NamedTuple):
     type: str | None
 
 
+@dataclass(slots=True)
 class SparseRow(Sequence[int]):
     """One student's value for each class."""
 
-    __slots__ = ("by_family", "family_of", "listed")
-
-    def __init__(self, listed: dict[int, int], by_family: dict[int, int], family_of: list[int]) -> None:
-        self.listed = listed  # by class. It beats the value of the class's family.
-        self.by_family = by_family
-        self.family_of = family_of
+    listed: dict[int, int]  # by class. It beats the value of the class's family.
+    by_family: dict[int, int]
+    family_of: list[int] = field(compare=False, repr=False)  # by class; shared by all rows
 
     def __len__(self) -> int:
         return len(self.family_of)
@@ -51,22 +50,24 @@ class SparseRow(Sequence[int]):
             return self.listed[value_class]
         return self.by_family.get(self.family_of[value_class], 0)
 
+    def departures(self) -> dict[int, int]:
+        """For each listed class, how much more it is worth to her than the rest of its family."""
+        return {listed: value - self.by_family.get(self.family_of[listed], 0) for listed, value in self.listed.items()}
+
 
 class ValueClasses:
     """Raises InputError if the values would be too many to hold."""
 
     def __init__(self, scenario: Scenario) -> None:
-        valued = scenario.valued_keys
-        keys = [
-            (room.id if room.id in valued else None, room.type if room.type in valued else None)
-            for room in scenario.rooms
-        ]
+        # The students' own copies of the keys, which are found in their values without comparing letters.
+        valued: dict[str | None, str] = {key: key for key in scenario.valued_keys}
+        keys = [(valued.get(room.id), valued.get(room.type)) for room in scenario.rooms]
         self.of_room = numbered(keys)
         self.keys = [ValueKeys(*key) for key in dict.fromkeys(keys)]
 
         students, cells = len(scenario.students), len(scenario.students) * len(self.keys)
-        answers = sum(len(student.values) for student in scenario.students)
-        is_compact = len(self.keys) <= FEW_CLASSES or cells <= MOST_CELLS_PER_ANSWER * answers
+        answers = (len(student.values) for student in scenario.students)
+        is_compact = len(self.keys) <= FEW_CLASSES or cells <= MOST_CELLS_PER_ANSWER * sum(answers)
         self.is_sparse = not is_compact or cells > limits.VALUE_CELLS
 
         sizes = Counter(key.type for key in self.keys if key.type is not None)
@@ -125,10 +126,31 @@ class ValueClasses:
             if value:
                 yield value, (value_class for _, classes in list(equals) for value_class in classes)
 
-    def best(self, row: Sequence[int]) -> int:
-        if not isinstance(row, SparseRow):
-            return max(row, default=0)
-        return next((value for value, classes in self.levels(row) for _ in classes), 0)
+    def bests(self, rows: Sequence[Sequence[int]]) -> list[int]:
+        if self.keys and not self.is_sparse:
+            return list(map(max, rows))
+        return [next((value for value, classes in self.levels(row) for _ in classes), 0) for row in rows]
+
+    def column_of(self, room: int) -> int:
+        """In a table without what students listed singly: the room's family if rows are sparse, or else its class."""
+        return self.family_of[self.of_room[room]] if self.is_sparse else self.of_room[room]
+
+    def by_column(self, row: Sequence[int]) -> Sequence[int]:
+        if isinstance(row, SparseRow):
+            return [row.by_family.get(family, 0) for family in range(len(self.family_of_type) + 1)]
+        return row
+
+    def totals(self, rows: Sequence[Sequence[int]]) -> list[int]:
+        """What each class is worth to all these students together."""
+        if not self.is_sparse:
+            return [sum(column) for column in zip(*rows, strict=True)]
+        by_family: Counter[int] = Counter()
+        corrections: Counter[int] = Counter()
+        for row in rows:
+            assert isinstance(row, SparseRow)
+            by_family.update(row.by_family)
+            corrections.update(row.departures())
+        return [by_family[family] + corrections[value_class] for value_class, family in enumerate(self.family_of)]
 
     def _unlisted(self, row: SparseRow, family: int) -> Iterator[int]:
         return filterfalse(row.listed.__contains__, self.families[family])

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from ..model.scenario import Scenario
+from ..solvers.start.waiting import those_housed
 from .bipartite import Bipartite
 from .choices import Choices, Mistake, Option
 from .decomposition import decompose
@@ -14,7 +15,14 @@ from .trace import Kind, Placement, Run, Step, Trace
 
 
 def trace(scenario: Scenario) -> Trace:
-    """Run Algorithm 1 on each pool. Raises InputError, naming the assumption, where it does not apply."""
+    """Run Algorithm 1 on each pool. Raises InputError, naming the assumption, where it does not apply.
+
+    With a waiting list, it runs on those who get a bed.
+    """
+    return trace_everyone(those_housed(scenario))
+
+
+def trace_everyone(scenario: Scenario) -> Trace:
     return Trace(scenario, [run(pool) for pool in pools(scenario)])
 
 

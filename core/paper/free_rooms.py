@@ -1,8 +1,12 @@
-"""The paper's M̃: the rooms not yet given out, held by value class, so that a choice looks at each class once."""
+"""The paper's M̃: the rooms not yet given out, held by value class, so that a choice looks at few of them."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
+from itertools import filterfalse, islice
+from operator import add
 
+from ..model.classes import grouped
+from ..model.values import SparseRow
 from .choices import Choices
 from .decomposition import Pair
 from .pools import Pool
@@ -12,15 +16,18 @@ from .trace import Placement
 class FreeRooms:
     def __init__(self, pool: Pool, choices: Choices) -> None:
         self.pool, self.choices = pool, choices
-        self.class_of = pool.scenario.instance.value_class
+        self.classes = pool.scenario.instance.value_classes
+        self.class_of = self.classes.of_room
         self.by_class: dict[int, list[int]] = {}  # only classes with a room left; the next room to give is last
         for room in pool.rooms:
             self.by_class.setdefault(self.class_of[room], []).append(room)
         for rooms in self.by_class.values():
             rooms.reverse()
+        families = grouped(self.by_class, map(self.classes.family_of.__getitem__, self.by_class))
+        self.by_family = {family: dict.fromkeys(classes) for family, classes in families.items()}
 
     def favourite(self, student: int) -> int:
-        return max(self.by_class, key=self.pool.values[student].__getitem__)
+        return max(self._contenders([student]), key=self.pool.values[student].__getitem__)
 
     def shared_favourites(self, pair: Iterable[int]) -> list[int]:
         """The value classes that neither of them would give up for any other."""
@@ -33,8 +40,11 @@ class FreeRooms:
         first, second = self.pool.values[pair[0]], self.pool.values[pair[1]]
         if self.pool.is_empty_bed(min(pair)):
             best = min(classes, key=self._demand.__getitem__)
+        elif self.classes.is_sparse:
+            contenders = self._contenders(pair) if among is None else among
+            best = max(contenders, key=lambda value_class: first[value_class] + second[value_class])
         else:
-            best = max(classes, key=lambda value_class: first[value_class] + second[value_class])
+            best = max(classes, key=list(map(add, first, second)).__getitem__)
         if self.choices.answer:
             offers = ((self.by_class[value_class][-1],) for value_class in classes)
             best = self.class_of[self.choices.pick("room", (self.by_class[best][-1],), offers, about=pair)[0]]
@@ -49,7 +59,7 @@ class FreeRooms:
     def give_from_end(self, pairs: list[Pair], student: int, *, best: bool = False) -> list[Placement]:
         """The pairs get the len(pairs) rooms that `student` likes least (or best), and choose among those."""
         row = self.pool.values[student]
-        ranked = sorted(self.by_class, key=row.__getitem__, reverse=best)
+        ranked = sorted(self._contenders([student], len(pairs)), key=row.__getitem__, reverse=best)
         quota: dict[int, int] = {}  # her value -> how many rooms of that value go
         wanted = len(pairs)
         for value_class in ranked:
@@ -60,17 +70,29 @@ class FreeRooms:
             wanted -= share
         placed = []
         for pair in pairs:
-            due = [value_class for value_class in self.by_class if quota.get(row[value_class])]
+            due = [value_class for value_class in self._contenders([*pair, student]) if quota.get(row[value_class])]
             placed.append(self.give(pair, due))
             quota[row[self.class_of[placed[-1].room]]] -= 1
         return placed
+
+    def _contenders(self, students: Sequence[int], spare: int = 1) -> Collection[int]:
+        """The free classes that any of them listed, and `spare` of each family. The others are worth the same."""
+        if not self.classes.is_sparse or self.choices.answer:
+            return self.by_class
+        rows = (self.pool.values[student] for student in students)
+        listed = {value_class for row in rows if isinstance(row, SparseRow) for value_class in row.listed}
+        found = [value_class for value_class in listed if value_class in self.by_class]
+        for classes in self.by_family.values():
+            found += islice(filterfalse(listed.__contains__, classes), spare)
+        return sorted(found)
 
     def _take(self, value_class: int, pair: Pair) -> Placement:
         room = self.by_class[value_class].pop()
         if not self.by_class[value_class]:
             del self.by_class[value_class]
+            del self.by_family[self.classes.family_of[value_class]][value_class]
         return Placement(room, *pair)
 
     @cached_property
     def _demand(self) -> list[int]:
-        return [sum(column) for column in zip(*self.pool.values[: len(self.pool.students)], strict=True)]
+        return self.classes.totals(self.pool.values)

@@ -57,10 +57,12 @@ class Trace:
         for student, room in settled(self.scenario).items():
             room_of[student] = room
         for run in self.runs:
+            room_of_vertex = [0] * len(run.pool.friends)
             for step in run.steps:
-                for placement in step.placed:
-                    for student in run.pool.real(placement[1:]):
-                        room_of[student] = placement.room
+                for room, first, second in step.placed:
+                    room_of_vertex[first] = room_of_vertex[second] = room
+            for student, room in zip(run.pool.students, room_of_vertex, strict=False):  # the empty beds come last
+                room_of[student] = room
         return Roster(self.scenario, tuple(room_of))
 
     def _repr_html_(self) -> str:
@@ -72,7 +74,7 @@ class Trace:
     def to_document(self) -> dict[str, Any]:
         """The output of `dormfair trace --json`. Empty beds are left out of every list."""
         document: dict[str, Any] = {key: [] for key in ("tutte_set", "odd_components", "even_components", "lone")}
-        document |= {"rooms": self.roster.rooms, "steps": []}
+        document |= {"rooms": self.roster.rooms, "waiting": self.roster.waiting, "steps": []}
         for number, run in enumerate(self.runs):
             document["tutte_set"] += _ids(run.pool, run.parts.tutte_set)
             document["odd_components"] += filter(None, (_ids(run.pool, part) for part in run.parts.odd))

@@ -64,4 +64,4 @@ class Refuses(AccessRule):
 
     @cached_property
     def _refused(self) -> set[str]:
-        return set().union(*self.settings())
+        return set().union(*filter(None, self.settings()))

@@ -89,7 +89,9 @@ class Rule(ABC):
 
     def clauses(self) -> list[Clause]:
         """Equal clauses of different rooms or students count as one."""
-        return list(dict.fromkeys(clause for setting in self.settings() for clause in self.split(setting)))
+        return list(
+            dict.fromkeys(clause for setting in filter(None, self.settings()) for clause in self.split(setting))
+        )
 
     def keeping(self, kept: Container[Clause]) -> Scenario:
         """The scenario with only these clauses of this rule."""

@@ -59,7 +59,9 @@ class Rulebook:
         suites = in_suites.suites.values() if in_suites.tags else ()
         self.suite_of = {room: suite for suite in suites for room in suite}  # only where the rule holds
         self.suite_class = _classes([map(in_suites.traits, self._students)] if suites else [], len(self._students))
-        self.suite_answers = [in_suites.traits(self._students[student]) for student in one_of_each(self.suite_class)]
+        self.suite_answers = [
+            in_suites.traits(self._students[one]) for one in (one_of_each(self.suite_class) if suites else ())
+        ]
 
     def keeps(self, living: Sequence[Collection[int]], changes: Mapping[int, Collection[int]]) -> bool:
         """Whether these rooms, and their suites, would keep every rule. `living` is who lives in each room now."""
