@@ -21,15 +21,15 @@ BEST = Roster(SCENARIO, (1, 1, 0, 0))  # fair, welfare 13
 BY_COUNTING = 15
 FALSE_CLAIMS = {
     "impossible": Claim("envy", -1, {}),
-    "a bound one too low": Claim("welfare", 12, FAIR),
-    "a bound on all rosters": Claim("welfare", 12, {}),
+    "a bound one too low": Claim("score", 12, FAIR),
+    "a bound on all rosters": Claim("score", 12, {}),
     "on the worst-off": Claim("worst-off", 0, FAIR),
 }
 
 
 def test_optimal_and_the_bound_follow_from_a_true_claim():
     findings = Findings(Request(SCENARIO), POOR)
-    findings.claim(Claim("welfare", 13, FAIR))
+    findings.claim(Claim("score", 13, FAIR))
     assert (findings.result("auto").bound, findings.result("auto").optimal) == (13, False)
     findings.offer(BEST)
     assert findings.is_settled and findings.result("auto").optimal and findings.result("auto").notes == ()
@@ -39,7 +39,7 @@ def test_optimal_and_the_bound_follow_from_a_true_claim():
 @pytest.mark.parametrize("roster_comes_first", [True, False])
 def test_a_false_claim_takes_every_proof_with_it(claim, roster_comes_first):
     findings = Findings(Request(SCENARIO), BEST if roster_comes_first else ENVIOUS)
-    findings.claim(Claim("welfare", 13, FAIR))
+    findings.claim(Claim("score", 13, FAIR))
     findings.claim(claim)
     if not roster_comes_first:
         findings.offer(BEST)
@@ -50,14 +50,14 @@ def test_a_false_claim_takes_every_proof_with_it(claim, roster_comes_first):
 def test_a_roster_that_was_not_kept_still_refutes_a_claim():
     findings = Findings(Request(SCENARIO), POOR)
     findings.offer(ENVIOUS)
-    findings.claim(Claim("welfare", 9, {}))
+    findings.claim(Claim("score", 9, {}))
     assert findings.best == POOR and findings.result("auto").notes == (CONTRADICTED,)
 
 
 def test_a_claim_speaks_only_of_the_rosters_that_reach_its_floors():
     findings = Findings(Request(SCENARIO), ENVIOUS)
-    findings.claim(Claim("welfare", 4, FAIR))  # false, but no roster in hand shows it
-    findings.claim(Claim("welfare", 0, {"envy": 0, "worst-off": 5}))
+    findings.claim(Claim("score", 4, FAIR))  # false, but no roster in hand shows it
+    findings.claim(Claim("score", 0, {"envy": 0, "worst-off": 5}))
     result = findings.result("auto")
     assert (result.status, result.bound, result.optimal, result.notes) == ("unknown", 4, False, ())
 

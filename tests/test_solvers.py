@@ -8,6 +8,7 @@ import pytest
 
 from core.errors import InputError
 from core.fairness.envy import NOTIONS, Envy
+from core.fairness.priority import passed_over
 from core.files.scenario_file import from_document, to_document
 from core.model.generate import furnished, network
 from core.model.roster import Roster
@@ -19,11 +20,14 @@ from core.solvers import cp_sat
 from core.solvers.repair import repair
 from core.solvers.request import Request
 from core.solvers.search import arrays, kernel
+from core.solvers.search.campus import campus as campus_of
+from core.solvers.search.campus import score
 from core.solvers.search.cooling import Search
 from core.solvers.solve import solve
 from core.solvers.start.conflicts import RulesConflict
+from core.solvers.start.packing import Packing
 from core.solvers.start.seating import Undecided
-from tests.oracle import Oracle, random_document
+from tests.oracle import Oracle, policy_document, random_document
 
 PATIENT = 120  # a time limit that is never reached, so that no test depends on the machine's speed
 
@@ -83,23 +87,28 @@ def test_the_solvers_for_large_scenarios_claim_nothing_false(method, notion, tre
 
 @pytest.mark.parametrize("notion", NOTIONS)
 def test_the_kernel_keeps_the_rules_and_true_books_on_envy(notion):
-    for seed in range(60):
-        scenario = from_document(random_document(seed, 24, 12))
+    for seed in range(150):
+        scenario = from_document(policy_document(seed, 24, 12, False) if seed % 3 else random_document(seed, 24, 12))
         try:
             start = solve(scenario, method="lottery").roster
         except InputError:
             continue
-        campus = arrays.campus(Request(scenario, notion))
-        state = arrays.state(campus, start, seed)
-        state.penalty[:] = 0.2 * scenario.instance.scale
-        kernel.anneal(campus, state, float(scenario.instance.scale), 50_000)
+        second = arrays.PASSED_OVER if seed % 2 else arrays.SPEF
+        campus = campus_of(Request(scenario, notion))._replace(second_notion=second, watches_everyone=True)
+        state, scale = arrays.state(campus, start, seed), scenario.instance.scale
+        state.penalty[:] = 0.2 * scale
+        kernel.anneal(campus, state, 1.0, 0)
+        before = score(campus, state)
+        kernel.anneal(campus, state, float(scale), 50_000)
+        if campus.has_suites or (campus.has_rules and second == arrays.SPEF):
+            kernel.anneal(campus, state, 1.0, 0)  # only a recount is sure to see what a stranger's move allowed
         roster = Roster(scenario, tuple(state.room.tolist()))
-        counted, envious = (
-            set(state.complainers[: state.counts[arrays.COMPLAINERS]].tolist()),
-            set(Envy(roster).envious(notion)),
-        )
+        envy = Envy(roster)
+        first_kind, second_kind = (row.nonzero()[0].tolist() for row in (state.complaint != arrays.NONE).reshape(2, -1))
         assert not broken_rules(roster)
-        assert counted == envious if notion == "pef" or not scenario.instance.has_rules else counted >= envious
+        assert score(campus, state) - before == (roster.score - start.score) * scale, seed
+        assert first_kind == envy.envious(notion), seed
+        assert second_kind == ([swap.student for swap in passed_over(envy)] if seed % 2 else envy.envious("spef")), seed
 
 
 def campus(students=120, capacities=(1, 2, 3, 4), **changes):
@@ -212,7 +221,7 @@ def test_a_search_that_the_clock_hurried_is_cut_short_even_if_a_proof_follows(mo
     def hurried(search, *arguments):
         with monkeypatch.context() as patch:
             patch.setattr(type(search.budget), "is_spent", True)
-            cool(search, *arguments)
+            return cool(search, *arguments)
 
     cool = Search._cool
     monkeypatch.setattr(Search, "_cool", hurried)
@@ -238,6 +247,7 @@ def test_a_lawful_roster_in_hand_is_the_start_when_no_seating_is_found_in_time(m
     pins = {student: room for room, students in on_screen.rooms.items() for student in students[:1]}
     pinned = replace(scenario, rules=replace(scenario.rules, pins=pins))
     monkeypatch.setattr(cp_sat, "run", lambda *_, **__: cp_sat.Answer(None, found=False, proved=False))
+    monkeypatch.setattr(Packing, "place", lambda *_: False)
     with pytest.raises(Undecided):
         solve(pinned, method=method)
     result = solve(pinned, method=method, time_limit=0, start=on_screen)
@@ -253,7 +263,7 @@ def test_a_start_that_breaks_a_rule_is_ignored_and_a_lottery_owes_nothing_to_a_l
     assert not broken_rules(solve(scenario, time_limit=0, start=solve(campus(), method="lottery").roster).roster)
 
 
-def test_many_pins_and_keep_apart_pairs_need_only_a_small_counting_model(monkeypatch):
+def test_many_pins_and_keep_apart_pairs_need_no_large_counting_model(monkeypatch):
     scenario = campus(1000, rules=Rules(same=("gender",)))
     lawful, rng = solve(scenario, method="lottery").roster, Random(0)
     ids = list(scenario.student_index)
@@ -268,4 +278,4 @@ def test_many_pins_and_keep_apart_pairs_need_only_a_small_counting_model(monkeyp
 
     monkeypatch.setattr(cp_sat, "run", spied)
     result = solve(replace(scenario, rules=Rules(pins, apart, ("gender",))), method="lottery", time_limit=PATIENT)
-    assert not broken_rules(result.roster) and max(sizes) < 10 * len(pins)
+    assert not broken_rules(result.roster) and max(sizes, default=0) < 10 * len(pins)

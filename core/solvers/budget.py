@@ -50,6 +50,14 @@ class Budget:
         self.progress.done = 1 - self.seconds_left / self.time_limit if self.time_limit else 1.0
 
     @contextmanager
+    def part(self, share: float) -> Iterator[None]:
+        """Within it, only this share of the effort is spent. It is then gone."""
+        whole = self.effort
+        self.effort = share * whole
+        yield
+        self.effort = whole - self.effort
+
+    @contextmanager
     def starting_up(self) -> Iterator[None]:
         """Importing and compiling are start-up, which the time limit does not count."""
         began = monotonic()

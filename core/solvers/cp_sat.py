@@ -10,6 +10,7 @@ from .budget import Budget
 
 Model = cp_model.CpModel
 Variable = cp_model.IntVar
+Expression = cp_model.LinearExpr
 Sum = cp_model.LinearExprT
 total = cp_model.LinearExpr.sum
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cached_property
 from threading import Lock
 from typing import NamedTuple
 
 from ..fairness.envy import Envy
+from ..fairness.priority import passed_over
 from ..model.roster import Roster
 from ..progress import Progress
 from .request import Goal, Request
@@ -22,7 +24,7 @@ CONTRADICTED = (
 class Claim(NamedTuple):
     """No lawful roster that reaches all of `floors` scores more than `most` on `goal`.
 
-    A bound on welfare is `Claim("welfare", bound, FAIR)`, and "no fair roster exists" is `Claim("envy", -1, {})`.
+    A bound on the score is `Claim("score", bound, FAIR)`, and "no fair roster exists" is `Claim("envy", -1, {})`.
     """
 
     goal: Goal
@@ -37,10 +39,28 @@ class Claim(NamedTuple):
         return self.covers(scores) and scores[self.goal] > self.most
 
 
+class _Audited(dict[Goal, int]):
+    """A roster's scores. The two that are slow to work out, and seldom decide, wait until they are asked for."""
+
+    def __init__(self, request: Request, roster: Roster, envious: int) -> None:
+        self._scenario, self.room_of = roster.scenario, roster.room_of
+        self["envy"] = -envious
+        self["moves"] = -request.moves(roster)
+        self["worst-off"] = min(roster.utilities, default=0)
+        self["score"] = sum(roster.utilities) - sum(roster.room_frictions)
+
+    def __contains__(self, goal: object) -> bool:
+        return True
+
+    def __missing__(self, goal: Goal) -> int:
+        envy = Envy(Roster(self._scenario, self.room_of))
+        self[goal] = -len(envy.envious("spef") if goal == "spef" else passed_over(envy))
+        return self[goal]
+
+
 class _Best(NamedTuple):
     roster: Roster
-    scores: Scores
-    rank: tuple[int, ...]
+    scores: _Audited
     envious: frozenset[int]
 
 
@@ -63,13 +83,6 @@ class Findings:
         self._envious_sets = {self._best.envious}
         self._has_every_roster = False
         self._reason: Reason | None = None
-        best_utilities = request.scenario.instance.best_utilities
-        self._by_counting: Scores = {
-            "envy": 0,
-            "moves": 0,
-            "worst-off": min(best_utilities, default=0),
-            "welfare": sum(best_utilities),
-        }
         self._show_best()
 
     # Commands.
@@ -82,7 +95,7 @@ class Findings:
             self._envious_sets.add(offered.envious)
             if any(claim.is_refuted_by(offered.scores) for claim in self._claims):
                 self._is_contradicted = True
-            if offered.rank > self._best.rank:
+            if self._beats_the_best(offered.scores):
                 self._best = offered
                 self._show_best()
 
@@ -96,10 +109,10 @@ class Findings:
     def claim_all_offered(self) -> None:
         """For a solver that has offered every lawful roster."""
         self._has_every_roster = True
-        for goal in self._request.goals:
+        for goal in self._request.goals_and_tie_break:
             self.claim(Claim(goal, self.score(goal), self._scores_before(goal)))
-        if fair := [scores["welfare"] for scores in self._in_hand if scores["envy"] == 0]:
-            self.claim(Claim("welfare", max(fair), FAIR))
+        if fair := [scores["score"] for scores in self._in_hand if scores["envy"] == 0]:
+            self.claim(Claim("score", max(fair), FAIR))
 
     def give_reason(self, reason: Reason) -> None:
         self._reason = reason
@@ -137,7 +150,7 @@ class Findings:
         """The most that a roster with these scores is proved to reach on another goal."""
         trusted = [] if self._is_contradicted else self._claims
         proved = (claim.most for claim in trusted if claim.goal == goal and claim.covers(scores))
-        return min([self._by_counting[goal], *proved])
+        return min([self._by_counting.get(goal, 0), *proved])
 
     @property
     def is_impossible(self) -> bool:
@@ -152,11 +165,11 @@ class Findings:
         """Whether nothing that was asked for is left to find."""
         if self._request.verdict_only and self.is_impossible:
             return True
-        return all(map(self.is_proved, self._request.goals))
+        return all(map(self.is_proved, self._request.goals_and_tie_break))
 
     @property
     def is_optimal(self) -> bool:
-        """In a repair, or with no fair roster, welfare only breaks ties, and need not be proved."""
+        """In a repair, or with no fair roster, the score only breaks ties. What only breaks ties need not be proved."""
         if self._request.is_repair:
             return self.is_proved("envy") and self.is_proved("moves")
         if not self.is_fair:
@@ -166,11 +179,12 @@ class Findings:
     def result(self, method: str) -> Result:
         request = self._request
         notes = [*self._notes, CONTRADICTED] if self._is_contradicted else self._notes
-        audited = Result.of(self.best, method, request.notion)
+        envious = sorted(self._best.envious) if request.counts_envy else None
+        audited = Result.of(self.best, method, request.notion, envious)
         result = replace(audited, aim=request.aim, optimal=self.is_optimal, notes=tuple(notes))
         if self.is_impossible:
             return replace(result, status="impossible", reason=self._checked_reason())
-        return replace(result, bound=request.scenario.instance.real(self.ceiling("welfare", FAIR)))
+        return replace(result, bound=request.scenario.instance.real(self.ceiling("score", FAIR)))
 
     def _checked_reason(self) -> Reason | None:
         """A reason is a claim too: a roster in hand that contents all of its students refutes it."""
@@ -181,7 +195,7 @@ class Findings:
         return NO_REASON_FOUND if any(map(students.isdisjoint, self._envious_sets)) else self._reason
 
     def _scores_before(self, goal: Goal) -> Scores:
-        goals = self._request.goals
+        goals = self._request.goals_and_tie_break
         return {earlier: self.score(earlier) for earlier in goals[: goals.index(goal)]}
 
     def _judged(self, roster: Roster) -> _Best:
@@ -189,14 +203,22 @@ class Findings:
         if not roster.is_lawful:
             raise AssertionError("A solver offered a roster that breaks a rule or overfills a room.")
         envious = Envy(roster).envious(request.notion) if request.counts_envy else []
-        scores: Scores = {
-            "envy": -len(envious),
-            "moves": -request.moves(roster),
-            "worst-off": min(roster.utilities, default=0),
-            "welfare": sum(roster.utilities),
-        }
-        tie_break = hash(roster.room_of)  # so that a tie does not go to whichever thread came first
-        return _Best(roster, scores, (*(scores[goal] for goal in request.goals), tie_break), frozenset(envious))
+        return _Best(roster, _Audited(request, roster, len(envious)), frozenset(envious))
+
+    def _beats_the_best(self, scores: _Audited) -> bool:
+        best = self._best.scores
+        if scores.room_of == best.room_of:
+            return False
+        for goal in self._request.goals_and_tie_break:
+            if scores[goal] != best[goal]:
+                return scores[goal] > best[goal]
+        return hash(scores.room_of) > hash(best.room_of)  # so that a tie does not go to whichever thread came first
+
+    @cached_property
+    def _by_counting(self) -> Scores:
+        """Ceilings that need no solver. That of a goal which counts students is 0."""
+        best_utilities = self._request.scenario.instance.best_utilities
+        return {"worst-off": min(best_utilities, default=0), "score": sum(best_utilities)}
 
     def _show_best(self) -> None:
         self._progress.welfare = float(self.best.welfare)

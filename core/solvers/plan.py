@@ -1,6 +1,7 @@
 """Which stages a solve runs, given its method, its size, its numbers and the libraries at hand."""
 
 from dataclasses import dataclass
+from math import comb
 
 from .. import engines
 from ..engines import EngineMissing
@@ -14,7 +15,7 @@ TINY = 12
 # In rooms up to this size the linear program is tight, and often gives a verdict before the model of rooms can.
 LARGEST_TIGHT_ROOM = 3
 # CP-SAT 9.15 has given false proofs from about 10⁹. No coefficient or sum in our models passes the total of all
-# students' best utilities, so that total is kept within the range that tests/test_proofs.py holds to brute force.
+# students' best utilities and frictions, so that total is kept within the range that tests/test_proofs.py covers.
 LARGEST_PROVED_TOTAL = 100_000_000
 # Beyond this many students no proof is expected, so the lack of one needs no excuse.
 MOST_EVER_PROVED = 300
@@ -39,7 +40,8 @@ class Plan:
 
 
 def is_in_tested_range(instance: Instance) -> bool:
-    return sum(instance.best_utilities) <= LARGEST_PROVED_TOTAL
+    most_friction = instance.habits.most_for_a_pair * comb(instance.n, 2)
+    return sum(instance.best_utilities) + most_friction <= LARGEST_PROVED_TOTAL
 
 
 def plan(request: Request, method: Method) -> Plan:

@@ -1,4 +1,4 @@
-"""What a solve is asked for. It never changes."""
+"""What a solve is asked for. It never changes, and everyone in its scenario is to have a bed."""
 
 from dataclasses import dataclass
 from typing import Literal, get_args
@@ -9,8 +9,9 @@ from ..model.roster import Roster
 from ..model.scenario import Scenario
 from .result import Aim
 
-# Each goal is a whole number to make as large as possible, so envy and moves are counted as negative.
-Goal = Literal["envy", "moves", "worst-off", "welfare"]
+# Each goal is a whole number to make as large as possible, so students who are envious, moved or passed over count as
+# negative. "envy" is by the notion asked for, and "spef" by sPEF whatever that is.
+Goal = Literal["envy", "moves", "worst-off", "spef", "passed-over", "score"]
 NO_ROOM = -1
 
 
@@ -37,10 +38,23 @@ class Request:
     def goals(self) -> tuple[Goal, ...]:
         """The most important first. A later goal only breaks ties in the earlier ones."""
         if self.is_repair:
-            return ("envy", "moves", "welfare")
+            return ("envy", "moves", "score")
         if self.aim == "worst-off":
-            return ("envy", "worst-off", "welfare")
-        return ("envy", "welfare")
+            return ("envy", "worst-off", "score")
+        if self.aim == "fairest" and self.notion != "spef":
+            return ("envy", "spef", "score")
+        if self.aim == "priority" and self.scenario.has_priorities:
+            return ("envy", "passed-over", "score")
+        return ("envy", "score")
+
+    @property
+    def breaks_ties(self) -> bool:
+        """Whether less sPEF envy is sought among rosters that tie. Under sPEF or EF, a fair one has none."""
+        return self.goals == ("envy", "score") and self.notion in ("pef", "wef") and not self.verdict_only
+
+    @property
+    def goals_and_tie_break(self) -> tuple[Goal, ...]:
+        return (*self.goals, "spef") if self.breaks_ties else self.goals
 
     def moves(self, roster: Roster) -> int:
         """How many are out of their published room. One whose room is gone had to move, and is not counted."""

@@ -8,7 +8,7 @@ from ..fairness.envy import Envy, Notion
 from ..model.roster import Roster
 
 Method = Literal["auto", "paper", "exact", "search", "lottery"]
-Aim = Literal["welfare", "worst-off"]
+Aim = Literal["welfare", "worst-off", "fairest", "priority"]
 Status = Literal["found", "impossible", "unknown"]
 
 
@@ -33,19 +33,22 @@ class Result:
     method: str
     aim: Aim = "welfare"
     envious: tuple[str, ...] = ()  # ids of the students for whom the notion fails
-    bound: Fraction | None = None  # proved: no roster that meets the notion has greater welfare
+    bound: Fraction | None = None  # proved: no roster of these students that meets the notion has a greater score
     guaranteed: bool = False  # the theorem promised a roster that meets the notion
     optimal: bool = False  # proved best for the aim; if `impossible`, proved to have the fewest envious
     cut_short: bool = False  # the clock or a stop ended the work, so another run may differ
     notes: tuple[str, ...] = ()
     sought: bool = True  # False: envy was allowed, or no stage that lessens it could run
     reason: Reason | None = None  # why it is `impossible`, if that was asked
+    waiting_proved: bool = True  # no lawful roster serves the queue better
 
     @classmethod
-    def of(cls, roster: Roster, method: str, notion: Notion = "pef") -> "Result":
-        """What the audit alone can say of a roster."""
-        envious = tuple(roster.scenario.students[student].id for student in Envy(roster).envious(notion))
-        return cls(roster, "unknown" if envious else "found", notion, method, envious=envious)
+    def of(cls, roster: Roster, method: str, notion: Notion = "pef", audited: list[int] | None = None) -> "Result":
+        """What the audit alone can say of a roster. `audited` are its envious, if they are already known."""
+        found = Envy(roster).envious(notion) if audited is None else audited
+        envious = tuple(roster.scenario.students[student].id for student in found)
+        status: Status = "unknown" if envious else "found"
+        return cls(roster, status, notion, method, envious=envious, waiting_proved=not roster.scenario.cut_from)
 
     def _repr_svg_(self) -> str:
         """For a notebook."""

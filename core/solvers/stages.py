@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from math import sqrt
+from functools import cached_property, partial
+from itertools import count
+from math import comb, sqrt
 from typing import TYPE_CHECKING
 
 from .budget import Budget
@@ -16,12 +19,15 @@ from .result import Method
 
 if TYPE_CHECKING:
     from .bounds.linear_program import Relaxation
+    from .search.cooling import Search
 
 # The linear program takes about one second of effort at this many students, and grows as their square.
 PROGRAM_STUDENTS = 1_200
 # Parts of the effort. The guided search shares its core with the linear program, which has the rest.
 GUIDED_SEARCH_SHARE = 0.6
 WORST_OFF_SHARE = 0.6
+TIE_BREAK_SHARE = 0.08
+HINT_PRICE = 0.3  # of the least step in score, for each student who is likely to have sPEF envy
 # CP-SAT's count of work runs slower than ours, and after a search there is little time left.
 GROUP_MODEL_SHARE_AFTER_SEARCH = 0.12
 GROUP_MODEL_SHARE_ALONE = 0.5
@@ -64,9 +70,12 @@ class _Stages:
         if self.plan.bound:
             self.load_bounds()
         relaxation = self.search() if self.plan.search else self.relax()
-        if self.plan.prove and relaxation and not self.findings.is_settled:
+        if self.plan.prove and relaxation and not self.findings.is_optimal and not self.findings.is_settled:
             self.prove_over_groups(relaxation)
-        if self.plan.prove and not self.findings.is_settled:
+        if self.plan.search and self.request.breaks_ties and self.findings.score("spef"):
+            self.break_ties(relaxation)
+        is_only_a_tie_left = self.findings.is_optimal and self.request.breaks_ties and self.instance.n > SMALL
+        if self.plan.prove and not self.findings.is_settled and not (is_only_a_tie_left and self.plan.search):
             self.prove_over_rooms()
         self.explain()
 
@@ -84,36 +93,56 @@ class _Stages:
 
         return relax(self.start, self.budget, self.findings)
 
-    def search(self) -> Relaxation | None:
-        """One search on each of two cores. The second follows the linear program, where there is one."""
-        request, budget = self.request, self.budget
-        with budget.starting_up():
+    @cached_property
+    def searcher(self) -> Search:
+        with self.budget.starting_up():
             from .search.cooling import Search
 
-            searcher = Search(request, budget, self.findings)
+            searcher = Search(self.request, self.budget, self.findings)
             searcher.warm_up(self.start)
+        return searcher
+
+    def search(self) -> Relaxation | None:
+        """One search on each of two cores. The second follows the linear program, where there is one."""
+        request, budget, searcher = self.request, self.budget, self.searcher
         budget.progress.say("Searching")
         share = 1 - WORST_OFF_SHARE if request.aim == "worst-off" else 1.0
+        time_share = 1 - TIE_BREAK_SHARE if request.breaks_ties else 1.0
+        share *= time_share
 
         def second_core() -> Relaxation | None:
             if relaxation := self.relax():
-                searcher.guided(self.start, relaxation, GUIDED_SEARCH_SHARE * share, request.seed + 1)
+                searcher.guided(self.start, relaxation, GUIDED_SEARCH_SHARE * share, time_share, request.seed + 1)
             else:
-                searcher.from_scratch(self.start, share, request.seed + 1)
+                searcher.from_scratch(self.start, share, time_share, request.seed + 1)
             return relaxation
 
         with ThreadPoolExecutor(1) as pool:
             second = pool.submit(second_core)
-            searcher.from_scratch(self.start, share, request.seed)
+            searcher.from_scratch(self.start, share, time_share, request.seed)
             relaxation = second.result()
         if request.aim == "worst-off":
             budget.progress.say("Lifting the worst-off student")
             searcher.lift_the_worst_off(WORST_OFF_SHARE)
         return relaxation
 
+    def break_ties(self, relaxation: Relaxation | None) -> None:
+        from .bounds.linear_program import relax_with_less_envy
+
+        self.budget.progress.say("Looking for less envy at the same score")
+        findings, searcher = self.findings, self.searcher
+        seeds = count(self.request.seed)
+        if relaxation and searcher.spare_tries:
+            hint = relax_with_less_envy(relaxation.groups, self.start, HINT_PRICE * searcher.least_step, self.budget)
+            for _ in range(searcher.spare_tries):
+                if hint and findings.score("spef"):
+                    _on_both_cores(partial(searcher.steered, self.start, hint), seeds)
+        if findings.score("spef"):
+            _on_both_cores(partial(searcher.break_ties, findings.best, TIE_BREAK_SHARE), seeds)
+
     def prove_over_groups(self, relaxation: Relaxation) -> None:
-        if self.request.aim != "welfare" and self.findings.is_fair:
-            return  # this model knows only envy and welfare
+        if self.request.goals != ("envy", "score") and self.findings.is_fair:
+            return  # this model knows no other goals
         from .proofs.group_model import prove_over_groups
 
         self.budget.progress.say("Looking for a better roster, or a proof that there is none")
@@ -143,9 +172,18 @@ class _Stages:
         findings.give_reason(find_reason(request, self.budget, findings, may_use_model=self.plan.prove and fits))
 
 
+def _on_both_cores(search: Callable[[int], object], seeds: Iterator[int]) -> None:
+    with ThreadPoolExecutor(1) as pool:
+        second = pool.submit(search, next(seeds))
+        search(next(seeds))
+        second.result()
+
+
 def _room_model_size(request: Request) -> int:
-    """About its number of variables: one in each room for a student or a tie, and as many again for rules."""
+    """About its number of variables: one in each room for a student, a tie or a clash, twice over with rules."""
     instance = request.scenario.instance
     ties = sum(map(len, instance.likes)) + len(instance.rules.avoided) * instance.n
+    if instance.habits.questions:
+        ties += comb(instance.n, 2)
     size = (instance.n + ties) * len(instance.capacity)
     return 2 * size if instance.has_rules else size

@@ -1,1 +1,1 @@
-"""Stage 2: upper bounds on welfare, from prices."""
+"""Stage 2: upper bounds on the score, from prices."""

@@ -1,10 +1,13 @@
-"""Prices on beds. Any prices give a true bound on welfare, and good ones give a tight one."""
+"""Prices on beds. Any prices give a true bound on the score, and good ones give a tight one."""
+
+from math import floor
 
 import numpy as np
 
 from ...model.instance import Instance
 from ..findings import Claim, Findings
-from .groups import Groups, Reals, friend_groups
+from .groups import Groups, friend_groups
+from .places import Reals
 
 # Each round moves a price by at most this part of the greatest worth: quickly at first, then finely.
 PRICE_STEPS = np.geomspace(0.05, 0.002, 60)
@@ -18,9 +21,9 @@ def bound_by_bed_prices(instance: Instance, findings: Findings) -> None:
     if alone := friend_groups(instance, alone=True):
         unit = unit_of(alone)
         price = rough_prices(alone, alone.worth / unit) * unit
-        kept_by_students = (alone.worth - price).max(axis=1).sum()
-        paid_for_beds = price @ (alone.rooms * alone.capacity)
-        findings.claim(Claim("welfare", whole_bound(kept_by_students + paid_for_beds, unit), {}))
+        kept_by_students = (alone.worth - cost_per_bed(alone, price)).max(axis=1).sum()
+        paid_for_beds = price @ (alone.places.rooms * alone.places.capacity)
+        findings.claim(Claim("score", whole_bound(kept_by_students + paid_for_beds, unit), {}))
 
 
 def unit_of(groups: Groups) -> float:
@@ -30,19 +33,26 @@ def unit_of(groups: Groups) -> float:
 
 def rough_prices(groups: Groups, worth: Reals) -> Reals:
     """Prices per bed at which, with each student choosing alone, demand about meets supply."""
-    beds = groups.rooms * groups.capacity
+    places, alone = groups.places, slice(groups.students)
+    beds = places.rooms * places.capacity
     price = np.zeros(len(beds))
     for step in PRICE_STEPS:
-        choices = (worth[: groups.students] - price).argmax(axis=1)
-        excess = np.bincount(choices, minlength=len(beds)) / beds - 1
+        slots = (worth[alone] - (places.within @ price)[groups.place[alone]]).argmax(axis=1)
+        choices = groups.place[np.arange(groups.students), slots]
+        excess = np.bincount(choices, minlength=len(beds)) @ places.within / beds - 1
         price = np.maximum(0, price + step * np.clip(excess, -1, 1))
     return price
 
 
+def cost_per_bed(groups: Groups, price: Reals) -> Reals:
+    """Group × slot. A bed in a pool's class costs the price of both."""
+    return np.asarray((groups.places.within @ price)[groups.place])
+
+
 def with_margin(bound: float, unit: float) -> float:
-    return bound * (1 + RELATIVE_MARGIN) + MARGIN_PER_UNIT * unit
+    return bound + RELATIVE_MARGIN * abs(bound) + MARGIN_PER_UNIT * unit
 
 
 def whole_bound(bound: float, unit: float) -> int:
-    """Scaled welfare is a whole number, so a bound may be rounded down."""
-    return int(with_margin(bound, unit))
+    """A scaled score is a whole number, so a bound may be rounded down."""
+    return floor(with_margin(bound, unit))

@@ -26,14 +26,15 @@ def has_few_rosters(scenario: Scenario, most: int = MOST_ROSTERS) -> bool:
 
 
 def every_roster(scenario: Scenario) -> Iterator[Roster]:
-    """All that keep the rules."""
+    """All that keep the rules, and give everyone a bed."""
     instance = scenario.instance
     room_of = [0] * instance.n
 
     def fill(room: int, waiting: list[int], beds: int) -> Iterator[Roster]:
         """From this room on, which has `beds` together with the later ones."""
         if not waiting:
-            yield Roster(scenario, tuple(room_of))
+            if (roster := Roster(scenario, tuple(room_of))).is_lawful:  # its suites were not yet looked at
+                yield roster
             return
         later_beds = beds - instance.capacity[room]
         fewest = max(0, len(waiting) - later_beds)

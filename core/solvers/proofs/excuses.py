@@ -9,8 +9,10 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
+from ...fairness.envy import Notion
 from ...model.classes import grouped
 from ..cp_sat import Sum, Variable, total
+from .forbidden import Forbidden
 from .room_model import RoomModel
 
 
@@ -21,9 +23,12 @@ class _Bed(NamedTuple):
     excuses: list[Variable]
 
 
-def count_envious(model: RoomModel) -> Sum:
-    """At least the number of envious students, and free to be exactly that."""
-    excuses = _Excuses(model)
+def count_envious(model: RoomModel, notion: Notion, *, of_lower_priority: bool = False) -> Sum:
+    """At least the number of envious students, and free to be exactly that.
+
+    One who is passed over has EF envy `of_lower_priority`.
+    """
+    excuses = _Excuses(model, notion, of_lower_priority)
     for student in model.students:
         model.check_clock()
         excuses.excuse_every_bed(student)
@@ -32,7 +37,7 @@ def count_envious(model: RoomModel) -> Sum:
 
 def keep_content(model: RoomModel, students: Iterable[int]) -> None:
     """None of these may be envious. The others may."""
-    excuses = _Excuses(model)
+    excuses = _Excuses(model, model.request.notion, of_lower_priority=False)
     for student in sorted(students):
         model.check_clock()
         excuses.excuse_every_bed(student)
@@ -40,9 +45,10 @@ def keep_content(model: RoomModel, students: Iterable[int]) -> None:
 
 
 class _Excuses:
-    def __init__(self, model: RoomModel) -> None:
+    def __init__(self, model: RoomModel, notion: Notion, of_lower_priority: bool) -> None:
         self.model, self.cp, self.instance = model, model.cp, model.instance
-        self.notion = model.request.notion
+        self.notion, self.of_lower_priority = notion, of_lower_priority
+        self.forbidden = Forbidden(model)
         self.envious = [self.cp.new_bool_var("") for _ in model.students]
         self.has_spare_beds = sum(self.instance.capacity[room] for room in model.rooms) > self.instance.n
         # Many beds share an excuse, so each is made once.
@@ -51,16 +57,15 @@ class _Excuses:
         self.has_value = cache(self._has_value)
         self.has_company = cache(self._has_company)
         self.has_utility = cache(self._has_utility)
-        self.is_unwelcome = cache(self._is_unwelcome)
-        self.has_no_way_back = cache(self._has_no_way_back)
-        self.clashes = cache(self._clashes)
 
     def excuse_every_bed(self, student: int) -> None:
         instance, likes, homes = self.instance, self.instance.likes[student], self.model.lives[student]
-        if student in instance.pins or (self.notion == "pef" and not likes):
+        if instance.rules.is_fixed(student) or (self.notion == "pef" and not likes):
             return
         # Occupants whom she likes equally and the rules treat alike offer the same swap.
         others = [other for other in self.model.students if other != student]
+        if self.of_lower_priority:
+            others = [other for other in others if instance.priority[other] < instance.priority[student]]
         alike = grouped(others, ((likes.get(other, 0), instance.rules.traits(other)) for other in others)).values()
         least_value = min(instance.value(student, room) for room in homes)
         for room, lives in homes.items():
@@ -71,7 +76,7 @@ class _Excuses:
                 for group in alike
                 if room in self.model.lives[group[0]]
             ]
-            if self.has_spare_beds:
+            if self.has_spare_beds and not self.of_lower_priority:
                 beds.append(_Bed(self.is_full(room), list(self.excuses(student, room, None))))
             regardless = [self.envious[student], lives]
             if self.notion == "wef":  # one bed of the room is enough, but it must be there
@@ -96,10 +101,7 @@ class _Excuses:
             yield self.has_company(student, room, margin - leaving)
         if self.notion != "pef":
             yield self.has_utility(student, room, value - leaving)
-        if clashes := self.clashes(student):
-            yield self.is_unwelcome(student, room, 2 if other in clashes else 1)
-        if other is not None and self.instance.has_rules:
-            yield self.has_no_way_back(student, other)
+        yield from self.forbidden.reasons(student, room, other)
 
     def _has_value(self, student: int, least: int) -> Variable:
         """Her own room is worth at least this."""
@@ -113,19 +115,6 @@ class _Excuses:
 
     def _has_utility(self, student: int, room: int, extra: int) -> Variable:
         return self._at_least(self.model.utility[student], self.model.company_in(student, room) + extra)
-
-    def _is_unwelcome(self, student: int, room: int, least: int) -> Variable:
-        """The room holds this many with whom she may not share."""
-        return self._at_least(total(self.model.inside(room, self.clashes(student))), least)
-
-    def _has_no_way_back(self, student: int, other: int) -> Variable:
-        """The rules keep `other` out of her bed: wherever she lives, it is closed to `other`, or holds a clash."""
-        excuse = self.cp.new_bool_var("")
-        stayers = [clash for clash in self.clashes(other) if clash != student]
-        for home, lives in self.model.lives[student].items():
-            if home in self.model.lives[other]:
-                self.cp.add_bool_or([~excuse, ~lives, *self.model.inside(home, stayers)])
-        return excuse
 
     def _at_least(self, amount: Sum, least: Sum) -> Variable:
         excuse = self.cp.new_bool_var("")
@@ -145,8 +134,3 @@ class _Excuses:
         self.cp.add(present == self.instance.capacity[room]).only_enforce_if(is_full)
         self.cp.add(present < self.instance.capacity[room]).only_enforce_if(~is_full)
         return is_full
-
-    def _clashes(self, student: int) -> tuple[int, ...]:
-        """Those with whom she may not share."""
-        may_share = self.instance.rules.may_share
-        return tuple(other for other in self.model.students if other != student and not may_share((student, other)))

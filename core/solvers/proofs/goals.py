@@ -11,7 +11,8 @@ from .room_model import OutOfTime, RoomModel
 
 # "Is any roster fair?" gets this part of the time. The rest is for the least envious roster, in case none is.
 VERDICT_SHARE = 0.7
-# Where no roster is fair, the later goals only break ties, and are not worth more effort than this.
+BOUND_SHARE = 0.3  # of the time, for the bound on the score where the aim puts something else first
+# A goal that only breaks ties is not worth more effort than this. Where no roster is fair, all but envy are such.
 TIE_BREAK_EFFORT = 1.0
 
 
@@ -23,18 +24,16 @@ def prove_each_goal(
     If no roster is fair, `explain` gets its turn before the hunt for the least envious one uses up that time.
     """
     try:
-        prover = _Prover(request, budget, findings, effort)
+        _Prover(request, budget, findings, effort).run(explain)
     except OutOfTime:
         budget.note_cut_short()
-        return
-    prover.run(explain)
 
 
 class _Prover:
     def __init__(self, request: Request, budget: Budget, findings: Findings, effort: float | None) -> None:
         self.request, self.budget, self.findings, self.effort = request, budget, findings, effort
         self.model = model = RoomModel(request, budget)
-        self.envious = count_envious(model) if request.counts_envy else 0
+        self.envious = count_envious(model, request.notion) if request.counts_envy else 0
         self.floors: dict[Goal, int] = {}  # the goals that are held
 
     def run(self, explain: Callable[[], None]) -> None:
@@ -46,16 +45,25 @@ class _Prover:
         if findings.is_impossible:
             explain()
             self.model.cp.add(self.envious >= 1)
-        for goal in request.goals:
-            if goal == "worst-off":
-                self.maximise("welfare")  # the bound on welfare must speak of all fair rosters
+        for goal in request.goals_and_tie_break:
+            if goal not in request.goals:
+                self.spend_little()
+            elif goal in ("worst-off", "spef", "passed-over"):
+                self.bound_the_score()
             objective = self.maximise(goal)
             if goal in ("envy", "moves") and not findings.is_proved(goal):
-                return  # the time is gone, and welfare matters little beside these
+                return  # the time is gone, and the score matters little beside these
             self.floors[goal] = findings.score(goal)
             self.model.cp.add(objective >= self.floors[goal])
             if not findings.is_fair:
-                self.effort = min(self.effort or TIE_BREAK_EFFORT, TIE_BREAK_EFFORT)
+                self.spend_little()
+
+    def spend_little(self) -> None:
+        self.effort = min(self.effort or TIE_BREAK_EFFORT, TIE_BREAK_EFFORT)
+
+    def bound_the_score(self) -> None:
+        """Before another goal is held, since the bound must speak of all fair rosters."""
+        self.maximise("score", BOUND_SHARE * self.budget.seconds_left)
 
     def ask_for_a_fair_roster(self) -> None:
         """An easier question than asking for the least envy. With nothing to maximise, a light relaxation is best."""
@@ -70,15 +78,24 @@ class _Prover:
         if answer.is_infeasible:
             self.findings.claim(Claim("envy", -1, {}))
 
-    def maximise(self, goal: Goal) -> cp_sat.Sum:
+    def objective(self, goal: Goal) -> cp_sat.Sum:
+        if goal == "envy":
+            return -self.envious
+        if goal == "spef":
+            return -count_envious(self.model, "spef")
+        if goal == "passed-over":
+            return -count_envious(self.model, "ef", of_lower_priority=True)
+        return self.model.objective(goal)
+
+    def maximise(self, goal: Goal, seconds: float | None = None) -> cp_sat.Sum:
         """Gives the goal as the model states it."""
         findings, model = self.findings, self.model
-        objective = -self.envious if goal == "envy" else model.objective(goal)
+        objective = self.objective(goal)
         if findings.score(goal) == findings.ceiling(goal, self.floors):
             return objective
         model.cp.maximize(objective)
         model.hint(findings.best)
-        answer = cp_sat.run(model.cp, self.budget, self.request.seed, self.effort)
+        answer = cp_sat.run(model.cp, self.budget, self.request.seed, self.effort, seconds)
         if answer.found:
             findings.offer(model.roster(answer))
             findings.claim(Claim(goal, answer.bound, dict(self.floors)))

@@ -5,12 +5,13 @@ is therefore one of its solutions, and its bound holds. Its own solution is pack
 """
 
 from collections.abc import Iterable
-from math import sqrt
+from math import comb, sqrt
 from typing import NamedTuple
 
 import numpy as np
 
 from ...fairness.envy import WANTS
+from ...model.instance import Instance
 from ...model.roster import Roster
 from .. import cp_sat
 from ..bounds.groups import Groups
@@ -50,9 +51,9 @@ def prove_over_groups(
     """Asks for a fair roster that beats the best so far, using only the columns that such a roster could use."""
     groups, instance = relaxation.groups, request.scenario.instance
     had_fair_roster = findings.is_fair
-    wanted = findings.score("welfare") + 1 if had_fair_roster else 0
+    wanted = findings.score("score") + 1 if had_fair_roster else _least_score(instance)
     hopeful = np.isfinite(groups.worth) & (relaxation.bound - relaxation.shortfall >= wanted)
-    if not groups.is_complete.all() or hopeful.sum() > COLUMNS_IN_ONE_SECOND * sqrt(budget.effort):
+    if not groups.is_exact or hopeful.sum() > COLUMNS_IN_ONE_SECOND * sqrt(budget.effort):
         return
     model = _GroupModel(request, groups, np.argwhere(hopeful).tolist())
     if request.counts_envy and instance.rules.is_access_only:  # any other rule might excuse the envy
@@ -61,17 +62,21 @@ def prove_over_groups(
                 budget.note_cut_short()
                 return
             model.forbid_envy(student)
-    welfare = total([column.worth * column.used for column in model.columns])
-    model.cp.add(welfare >= wanted)
-    model.cp.maximize(welfare)
+    worth = total([column.worth * column.used for column in model.columns])
+    model.cp.add(worth >= wanted)
+    model.cp.maximize(worth)
 
     answer = cp_sat.run(model.cp, budget, request.seed, effort, None, **_TUNING)
     if answer.found:
-        findings.claim(Claim("welfare", answer.bound, FAIR))
+        findings.claim(Claim("score", answer.bound, FAIR))
         if roster := model.packed(column for column in model.columns if answer.solver.value(column.used)):
             findings.offer(roster)
     elif answer.is_infeasible:
-        findings.claim(Claim("welfare", wanted - 1, FAIR) if had_fair_roster else Claim("envy", -1, {}))
+        findings.claim(Claim("score", wanted - 1, FAIR) if had_fair_roster else Claim("envy", -1, {}))
+
+
+def _least_score(instance: Instance) -> int:
+    return -instance.habits.most_for_a_pair * comb(instance.n, 2)
 
 
 class _GroupModel:
@@ -80,14 +85,15 @@ class _GroupModel:
         self.cp = cp_sat.Model()
         self.columns = [self._column(groups, group, room_class) for group, room_class in cells]
         self.of_student: list[list[_Column]] = [[] for _ in range(self.instance.n)]
-        of_class: list[list[_Column]] = [[] for _ in groups.rooms]
+        of_class: list[list[_Column]] = [[] for _ in groups.places.rooms]
         for column in self.columns:
             of_class[column.room_class].append(column)
             for student in column.members:
                 self.of_student[student].append(column)
         for own in self.of_student:
             self.cp.add_exactly_one(column.used for column in own)
-        for held, capacity, rooms in zip(of_class, groups.capacity.tolist(), groups.rooms.tolist(), strict=True):
+        places = groups.places
+        for held, capacity, rooms in zip(of_class, places.capacity.tolist(), places.rooms.tolist(), strict=True):
             for block in range(1, min(capacity, groups.size[-1]) + 1):
                 blocks = total([len(column.members) // block * column.used for column in held])
                 self.cp.add(blocks <= rooms * (capacity // block))
@@ -142,16 +148,21 @@ class _GroupModel:
         return _Bed(self.instance.rules.room_access[room], self.instance.value(student, room), company)
 
     def packed(self, columns: Iterable[_Column]) -> Roster | None:
-        """Largest group first, each into the first room of its class that can take it. None if one fits nowhere."""
+        """Largest group first, each into the first room of its class that can take it. None if that breaks a rule."""
         instance = self.instance
         living: list[list[int]] = [[] for _ in instance.capacity]
         room_of = [0] * instance.n
+
+        def has_place(room: int, members: list[int]) -> bool:
+            return len(members) <= instance.capacity[room] and instance.rules.allows_so_far(room, members)
+
         for column in sorted(columns, key=lambda column: -len(column.members)):
             rooms = instance.room_classes[column.room_class]
-            room = next((room for room in rooms if instance.allows(room, [*living[room], *column.members])), None)
+            room = next((room for room in rooms if has_place(room, [*living[room], *column.members])), None)
             if room is None:
                 return None
             living[room] += column.members
             for student in column.members:
                 room_of[student] = room
-        return Roster(self.request.scenario, tuple(room_of))
+        roster = Roster(self.request.scenario, tuple(room_of))
+        return roster if roster.is_lawful else None

@@ -1,8 +1,10 @@
 """The exact model: who lives in which room, with capacities, rules and utilities. `excuses.py` adds envy to it."""
 
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
-from itertools import pairwise
+from functools import cached_property
+from itertools import combinations, pairwise
 
+from ...model.classes import grouped
 from ...model.roster import Roster
 from .. import cp_sat
 from ..budget import Budget
@@ -46,6 +48,10 @@ class RoomModel:
         if self.budget.is_spent:
             raise OutOfTime
 
+    def suite(self, room: int) -> tuple[int, ...]:
+        """The rooms that `same_in_suite` binds to this one, with itself. Empty if it does not apply."""
+        return self.instance.rules.suite_of.get(room, ())
+
     def inside(self, room: int, students: Iterable[int]) -> list[Variable]:
         return [self.lives[student][room] for student in students if room in self.lives[student]]
 
@@ -55,7 +61,7 @@ class RoomModel:
         return total([e * self.lives[friend][room] for friend, e in likes.items() if room in self.lives[friend]])
 
     def objective(self, goal: Goal) -> Sum:
-        """For any goal but envy."""
+        """For any goal but those that count complaints."""
         if goal == "moves":
             placed = [(student, room) for student, room in enumerate(self.request.published_rooms) if room != NO_ROOM]
             return total([self.lives[student].get(room, 0) for student, room in placed]) - len(placed)
@@ -64,7 +70,7 @@ class RoomModel:
             for utility in self.utility:
                 self.cp.add(utility >= least)
             return least
-        return total(self.utility)
+        return total(self.utility) - self._friction
 
     def hint(self, roster: Roster) -> None:
         """Suggest the roster, with its interchangeable rooms put in the model's order."""
@@ -84,8 +90,11 @@ class RoomModel:
         return Roster(self.request.scenario, tuple(homes))
 
     def _interchangeable(self) -> list[list[int]]:
-        """In a repair, a room that somebody was promised is like no other."""
-        return [[room for room in rooms if room not in self.promised] for rooms in self.instance.room_classes]
+        """In a repair, a room that somebody was promised is like no other. Nor are two rooms of different suites."""
+        instance = self.instance
+        rooms = [room for room in range(len(instance.capacity)) if room not in self.promised]
+        looks = ((instance.room_class[room], instance.rules.suite_of.get(room)) for room in rooms)
+        return list(grouped(rooms, looks).values())
 
     def _useful_rooms(self) -> list[int]:
         """n + 1 rooms of a class hold everyone and leave one empty to be envied. More change nothing."""
@@ -98,7 +107,7 @@ class RoomModel:
             self.check_clock()
             self.cp.add(total(self.inside(room, self.students)) <= self.instance.capacity[room])
         for rule in self.instance.rules.in_use:
-            rule.constrain(_Room(self, room) for room in self.rooms)
+            rule.constrain(_Room(self, (room,)) for room in self.rooms)
 
     # Among rosters that differ only by trading twins or interchangeable rooms, the one whose list of room numbers
     # comes first in dictionary order keeps both of the next two orders. So neither loses a roster that matters.
@@ -128,7 +137,9 @@ class RoomModel:
         chain_ends: dict[Hashable, list[int]] = {}
         for student in self.students:
             published = self.request.published_rooms[student] if self.request.is_repair else None
+            traits: tuple[Hashable, ...]
             traits = (*instance.values[student], instance.rules.traits(student), len(instance.ties[student]), published)
+            traits += (instance.priority[student], instance.habits.answers(student))
             ends = chain_ends.setdefault((traits, student in self.singled_out), [])
             twin = next((other for other in ends if self._have_the_same_ties(other, student)), None)
             if twin is not None:
@@ -137,7 +148,9 @@ class RoomModel:
             ends.append(student)
 
     def _have_the_same_ties(self, first: int, second: int) -> bool:
-        traded = {first: second, second: first}
+        traded, at_ease = {first: second, second: first}, self.instance.habits.at_ease
+        if {traded.get(other, other) for other in at_ease.get(first, ())} != at_ease.get(second, set()):
+            return False
         return all(
             {traded.get(other, other): e for other, e in table[first].items()} == table[second]
             for table in (self.instance.likes, self.instance.ties)
@@ -167,6 +180,21 @@ class RoomModel:
                     cp.add(company[student] == self.company_in(student, room)).only_enforce_if(lives)
         return company
 
+    @cached_property
+    def _friction(self) -> cp_sat.Expression:
+        """At least the friction of all roommates, and free to be exactly that."""
+        habits, rules = self.instance.habits, self.instance.rules
+        shared_rooms = [room for room in self.rooms if self.instance.capacity[room] > 1]
+        costs = []
+        for pair in combinations(self.students, 2) if habits.questions else ():
+            if (friction := habits.between(*pair)) and rules.may_share(pair):
+                share = self.cp.new_bool_var("")
+                costs.append(friction * share)
+                for room in shared_rooms:
+                    if len(each := self.inside(room, pair)) == len(pair):
+                        self.cp.add_bool_or([share, *(~lives for lives in each)])
+        return total(costs)
+
     def _sharing(self, room: int) -> dict[int, dict[int, Variable]]:
         """For each two who are tied and may both take this room, a variable that is true when both do."""
         sharing: dict[int, dict[int, Variable]] = {}
@@ -187,20 +215,34 @@ class RoomModel:
 class _Room:
     """What a rule sees of the model: see `ModelRoom`."""
 
-    def __init__(self, model: RoomModel, room: int) -> None:
+    def __init__(self, model: RoomModel, rooms: tuple[int, ...]) -> None:
         model.check_clock()
-        self.model, self.room = model, room
+        self.model, self.rooms, self.position = model, rooms, rooms[0]
+
+    def with_its_suite(self) -> "_Room":
+        return _Room(self.model, self.model.suite(self.position))
+
+    def holds_all_or_none(self, students: Sequence[int]) -> None:
+        for first, second in pairwise(students):
+            self.model.cp.add(total(self._inside([first])) == total(self._inside([second])))
+
+    def holds_none_or_at_least(self, least: int) -> None:
+        everyone = self.model.students
+        self.model.cp.add(total(self._inside(everyone)) >= least * self._holds_any(everyone))
 
     def holds_at_most(self, most: int, students: Iterable[int]) -> None:
-        self.model.cp.add(total(self.model.inside(self.room, students)) <= most)
+        self.model.cp.add(total(self._inside(students)) <= most)
 
     def holds_at_most_one_group(self, groups: Iterable[Sequence[int]]) -> None:
         self.model.cp.add_at_most_one([self._holds_any(group) for group in groups])
 
     def _holds_any(self, students: Sequence[int]) -> Variable:
-        cp, each = self.model.cp, self.model.inside(self.room, students)
+        cp, each = self.model.cp, self._inside(students)
         holds = cp.new_bool_var("")
-        cp.add(total(each) <= self.model.instance.capacity[self.room] * holds)
+        cp.add(total(each) <= sum(self.model.instance.capacity[room] for room in self.rooms) * holds)
         for lives in each:
             cp.add_implication(lives, holds)
         return holds
+
+    def _inside(self, students: Iterable[int]) -> list[Variable]:
+        return [lives for student in students for room in self.rooms for lives in self.model.inside(room, [student])]

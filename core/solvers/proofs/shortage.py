@@ -15,6 +15,8 @@ class Shortage(NamedTuple):
 
 def find_shortage(instance: Instance, notion: Notion, clock: Budget) -> Shortage | None:
     """The smallest among the sets of rooms that some one student needs."""
+    if instance.value_classes.is_sparse:  # thousands of classes for each student would take too long
+        return None
     if instance.has_rules or notion == "pef":  # a rule may excuse the swap, and PEF asks for better company too
         return None
     students = [student for student in range(instance.n) if notion != "spef" or not instance.likes[student]]

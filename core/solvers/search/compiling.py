@@ -8,10 +8,13 @@ from tempfile import TemporaryFile
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from platformdirs import user_cache_path
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 DIGEST_LENGTH = 12
+# A function is compiled anew for each width of integer that it is passed, so a narrow one is widened first.
+int64 = cast(Callable[[Any], int], np.int64)
 PROBE_BYTES = 1_000_000  # about what the compiled search takes
 
 

@@ -1,33 +1,17 @@
-"""Compiled: the rules, and who has a complaint. These repeat the rulebook and the audit, and tests hold them together.
+"""Compiled: who has a complaint. This repeats the audit, and tests hold the two together.
 
-A complaint is envy, or a utility below the floor. `c` is the campus and `s` the state.
+A complaint is envy, being passed over, or a utility below the floor. `c` is the campus and `s` the state.
 """
 
-from .arrays import COMPLAINERS, NO_NOTION, NONE, PEF, SPEF, WEF, WORK, Campus, State
-from .compiling import inlined
+from .arrays import CHANGED, COMPLAINTS, NONE, PASSED_OVER, PEF, SPEF, WEF, WORK, Campus, State
+from .compiling import inlined, int64
+from .lawful import may_swap
+from .worth import value_of
 
-# Units of work, each a few nanoseconds. They are counted in place of time, so that results repeat.
+# Units of work, as in worth.py.
 WORK_FOR_A_STUDENT = 8
-WORK_FOR_A_TIE = 3
-
-
-@inlined
-def may_join(c: Campus, s: State, student: int, room: int, replacing: int) -> bool:
-    """Whether the rules let her live in this room with everyone now in it but `replacing`."""
-    if not c.admits[c.student_access[student], c.room_access[room]]:
-        return False
-    if c.pin[student] != NONE and c.pin[student] != room:
-        return False
-    for entry in range(c.avoided_start[student], c.avoided_start[student + 1]):
-        if s.room[c.avoided[entry]] == room and c.avoided[entry] != replacing:
-            return False
-    if c.has_mate_rules:
-        s.counts[WORK] += c.bed_start[room + 1] - c.bed_start[room]
-        for bed in range(c.bed_start[room], c.bed_start[room + 1]):
-            mate = s.occupant[bed]
-            if mate != NONE and mate != replacing and not c.compatible[c.mate_class[student], c.mate_class[mate]]:
-                return False
-    return True
+WORK_FOR_A_ROOM = 2
+WORK_FOR_A_TIE = 2
 
 
 @inlined
@@ -40,77 +24,106 @@ def wants(notion: int, dv: float, de: float) -> bool:
 
 
 @inlined
-def envies(c: Campus, s: State, student: int, room: int, dv: float, de_with_all: float) -> bool:
-    """Whether the notion fails for her in this room. `de_with_all` is her gain in company if nobody had to leave."""
+def envies(c: Campus, s: State, student: int, room: int, notion: int) -> bool:
+    """Whether the notion fails for her in this room."""
+    s.counts[WORK] += WORK_FOR_A_ROOM
+    dv = value_of(c.values, student, room) - s.value[student]
+    if room == s.room[student] or (notion == PEF and dv <= 0) or (notion == SPEF and dv < 0):
+        return False
+    first_tie, last_tie = c.tie_start[student], c.tie_start[student + 1]
+    s.counts[WORK] += last_tie - first_tie
+    de_with_all = -s.company[student]  # her gain in company, if nobody had to leave
+    for tie in range(first_tie, last_tie):
+        de_with_all += c.tie_own[tie] * (s.room[c.tie_with[tie]] == room)
+    if not wants(notion, dv, de_with_all):
+        return False
+
+    for tie in range(first_tie, last_tie):
+        s.liking[c.tie_with[tie]] = c.tie_own[tie]
+    needs_every_bed = notion == WEF
+    envied = False
     for bed in range(c.bed_start[room], c.bed_start[room + 1]):
         s.counts[WORK] += 1
         other = s.occupant[bed]
-        envied = wants(c.notion, dv, de_with_all if other == NONE else de_with_all - s.liking[other])
+        envied = wants(notion, dv, de_with_all if other == NONE else de_with_all - s.liking[other])
+        if notion == PASSED_OVER:
+            envied = envied and other != NONE and c.rank[other] < c.rank[student]
         if envied and c.has_rules:
-            envied = may_join(c, s, student, room, other)
-            if envied and other != NONE:
-                envied = may_join(c, s, other, s.room[student], student)
-        if envied and c.notion != WEF:
-            return True
-        if not envied and c.notion == WEF:
-            return False
-    return c.notion == WEF
-
-
-@inlined
-def complaint_of(c: Campus, s: State, student: int) -> int:
-    """See `State.complaint`. A better room among strangers is taken to be within the rules, which errs toward envy."""
-    own, first_tie, last_tie = s.room[student], c.tie_start[student], c.tie_start[student + 1]
-    s.counts[WORK] += WORK_FOR_A_STUDENT + WORK_FOR_A_TIE * (last_tie - first_tie)
-    for tie in range(first_tie, last_tie):
-        s.company_in[s.room[c.tie_with[tie]]] += c.tie_own[tie]
-        s.liking[c.tie_with[tie]] = c.tie_own[tie]
-    value, company = c.values[student, c.value_class[own]], s.company_in[own]
-
-    can_envy = c.notion != NO_NOTION and c.pin[student] == NONE
-    found = NONE
-    if value + company < c.floor:
-        found = own
-    if can_envy and wants(c.notion, c.best_value[student] - value, -company):
-        found = own
-    for tie in range(first_tie, last_tie):
-        room = s.room[c.tie_with[tie]]
-        if found == NONE and can_envy and room != own and s.company_in[room] > 0:
-            dv = c.values[student, c.value_class[room]] - value
-            de = s.company_in[room] - company
-            could_want = dv + de > 0 and (c.notion != PEF or (dv > 0 and de > 0))
-            if could_want and envies(c, s, student, room, dv, de):
-                found = room
-        s.company_in[room] = 0
+            envied = may_swap(c, s, student, room, other)
+        if envied != needs_every_bed:
+            break
     for tie in range(first_tie, last_tie):
         s.liking[c.tie_with[tie]] = 0
-    return found
+    return envied
 
 
 @inlined
-def record_complaint(s: State, student: int, room: int, own_before: int) -> None:
-    """Replace her complaint, and keep `penalty_at` and the list of complainers in step with it."""
-    if s.complaint[student] != NONE:
-        s.penalty_at[own_before] -= s.penalty[student]
-        s.penalty_at[s.complaint[student]] -= s.penalty[student]
-        s.counts[COMPLAINERS] -= 1
-        last = s.complainers[s.counts[COMPLAINERS]]
-        s.complainers[s.complainer_position[student]] = last
-        s.complainer_position[last] = s.complainer_position[student]
-    s.complaint[student] = room
+def list_friends_rooms(c: Campus, s: State, student: int, notion: int) -> int:
+    """Fill `rooms_to_try` with those whose company could tempt her. Gives how many."""
+    first_tie, last_tie = c.tie_start[student], c.tie_start[student + 1]
+    s.counts[WORK] += WORK_FOR_A_TIE * (last_tie - first_tie)
+    for tie in range(first_tie, last_tie):
+        s.company_in[s.room[c.tie_with[tie]]] += c.tie_own[tie]
+    count = 0
+    for tie in range(first_tie, last_tie):
+        room = s.room[c.tie_with[tie]]
+        if s.company_in[room] > (s.company[student] if notion == PEF else 0):
+            s.rooms_to_try[count] = room
+            count += 1
+        s.company_in[room] = 0
+    return count
+
+
+@inlined
+def complaint_of(c: Campus, s: State, student: int, notion: int, only_changed: bool) -> int:
+    """See `State.complaint`. For one who was content and whose own room is as it was, `only_changed` rooms matter."""
+    s.counts[WORK] += 1 if only_changed else WORK_FOR_A_STUDENT
+    if c.has_rules and c.rules.is_fixed[student]:
+        return NONE
+    if notion == PASSED_OVER and c.rank[student] == 0:
+        return NONE
+    values, value, company = c.values, s.value[student], s.company[student]
+    is_tempted = not only_changed and wants(notion, values.best[student] - value, -company)  # even among strangers
+    if is_tempted and not c.has_rules and notion != PASSED_OVER:
+        return s.room[student]  # type: ignore[no-any-return]
+
+    # First the rooms that changed or hold a friend. Then, if she is tempted, each shelf that could be the cause.
+    rooms, first = s.changed, 0
+    if only_changed:
+        last = s.counts[CHANGED]
+    else:
+        rooms, last = s.rooms_to_try, list_friends_rooms(c, s, student, notion)
+    columns = values.table.shape[1]
+    shelves = columns + int64(values.list_start[student + 1] - values.list_start[student]) if is_tempted else 0
+    for number in range(shelves + 1):
+        for position in range(first, last):
+            if envies(c, s, student, rooms[position], notion):
+                return rooms[position]  # type: ignore[no-any-return]
+        first = last = 0
+        if number < shelves:
+            s.counts[WORK] += 1
+            is_listed = number >= columns
+            shelf = values.listed_shelf[values.list_start[student] + number - columns] if is_listed else number
+            if is_listed or wants(notion, values.table[student, shelf] - value, -company):
+                rooms, first, last = values.shelved, values.shelf_start[shelf], values.shelf_start[shelf + 1]
+    return NONE
+
+
+@inlined
+def record_complaint(s: State, slot: int, room: int, own: int) -> None:
+    """Replace a complaint, and keep `penalty_at` and the list of complaints in step with it."""
+    if s.complaint[slot] != NONE:
+        s.penalty_at[s.complained_from[slot]] -= s.penalty[slot]
+        s.penalty_at[s.complaint[slot]] -= s.penalty[slot]
+        s.counts[COMPLAINTS] -= 1
+        last = s.complaints[s.counts[COMPLAINTS]]
+        s.complaints[s.complaint_position[slot]] = last
+        s.complaint_position[last] = s.complaint_position[slot]
+    s.complaint[slot] = room
     if room != NONE:
-        s.penalty_at[s.room[student]] += s.penalty[student]
-        s.penalty_at[room] += s.penalty[student]
-        s.complainers[s.counts[COMPLAINERS]] = student
-        s.complainer_position[student] = s.counts[COMPLAINERS]
-        s.counts[COMPLAINERS] += 1
-
-
-@inlined
-def recount_complaints(c: Campus, s: State) -> None:
-    s.counts[COMPLAINERS] = 0
-    for room in range(len(s.penalty_at)):
-        s.penalty_at[room] = 0
-    for student in range(len(s.room)):
-        s.complaint[student] = NONE
-        record_complaint(s, student, complaint_of(c, s, student), NONE)
+        s.complained_from[slot] = own
+        s.penalty_at[own] += s.penalty[slot]
+        s.penalty_at[room] += s.penalty[slot]
+        s.complaints[s.counts[COMPLAINTS]] = slot
+        s.complaint_position[slot] = s.counts[COMPLAINTS]
+        s.counts[COMPLAINTS] += 1

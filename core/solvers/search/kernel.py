@@ -1,136 +1,141 @@
-"""Compiled: simulated annealing over exchanges of beds between two rooms. `c` is the campus and `s` the state."""
+"""Compiled: simulated annealing over moves between rooms. `c` is the campus and `s` the state."""
 
-from math import log
+from math import inf, log
 
-from .arrays import NONE, WORK, Campus, State
-from .compiling import compiled, inlined
-from .complaints import complaint_of, may_join, record_complaint, recount_complaints
-from .proposals import ROLLS, below, choose_beds, choose_room, choose_student, tie_count
+from .arrays import CHANGED, COMPLAINTS, MOVERS, NONE, WATCHERS, WORK, Campus, State
+from .compiling import compiled, inlined, int64
+from .lawful import may_join, meets_minimum
+from .proposals import below, note_changed, propose, size_of
+from .watching import gather_watchers, note_utilities, try_to_record
+from .worth import friction_in, value_of
 
-# Units of work, as in complaints.py.
+# Units of work, as in worth.py.
 WORK_FOR_A_PROPOSAL = 16
 WORK_FOR_A_MOVER = 3
-WORK_FOR_A_ROOM = 10
+WORK_FOR_A_MOVE = 16
 # A loss of this many temperatures is accepted less than once in a million, so it is refused without a draw.
 HOPELESS = 14
 DRAWS = 1 << 30
 
 
 @inlined
-def mark_movers(s: State, count: int, moving: bool) -> None:
-    for position in range(count):
-        for bed in (s.beds_here[position], s.beds_there[position]):
-            if s.occupant[bed] != NONE:
-                s.moving[s.occupant[bed]] = moving
-
-
-@inlined
-def gain_of_move(c: Campus, s: State, mover: int, old: int, new: int) -> float:
-    """Her part of the change in welfare. Two movers are together afterwards exactly if they were before."""
-    if mover == NONE:
-        return 0.0
-    s.counts[WORK] += WORK_FOR_A_MOVER + tie_count(c, mover)
-    gain: float = c.values[mover, c.value_class[new]] - c.values[mover, c.value_class[old]]
-    # Arithmetic on truth values, because a branch that cannot be predicted would cost more than all the rest.
-    gain += c.staying_bonus * ((c.published[mover] == new) - (c.published[mover] == old))
-    for tie in range(c.tie_start[mover], c.tie_start[mover + 1]):
-        friend = c.tie_with[tie]
-        joined_or_left = (s.room[friend] == new) - (s.room[friend] == old)
-        gain += c.tie_both[tie] * (joined_or_left * (not s.moving[friend]))
+def gain_in_welfare(c: Campus, s: State) -> float:
+    gain = 0.0
+    for position in range(s.counts[MOVERS]):
+        mover = s.movers[position]
+        old, new = s.room[mover], s.target[mover]
+        s.counts[WORK] += WORK_FOR_A_MOVER + size_of(c.tie_start, mover)
+        gain += value_of(c.values, mover, new) - s.value[mover]
+        # Arithmetic on truth values, because a branch that cannot be predicted would cost more than all the rest.
+        if c.staying_bonus:
+            gain += c.staying_bonus * ((c.published[mover] == new) - (c.published[mover] == old))
+        halves = 0.0  # a tie between two movers is met from both ends
+        for tie in range(c.tie_start[mover], c.tie_start[mover + 1]):
+            before, after = s.room[c.tie_with[tie]], s.target[c.tie_with[tie]]
+            halves += c.tie_both[tie] * (((after == new) - (before == old)) * (1 + (before == after)))
+        gain += halves / 2
     return gain
 
 
 @inlined
-def exchange(c: Campus, s: State, count: int) -> None:
-    """Exchange the occupants of the listed beds. Doing it twice undoes it."""
-    for position in range(count):
-        here, there = s.beds_here[position], s.beds_there[position]
-        s.occupant[here], s.occupant[there] = s.occupant[there], s.occupant[here]
-        for bed in (here, there):
-            student = s.occupant[bed]
-            if student != NONE:
-                s.bed[student] = bed
-                s.room[student] = c.room_of_bed[bed]
+def make_move(c: Campus, s: State) -> None:
+    """Doing it twice undoes it."""
+    for position in range(s.counts[MOVERS]):
+        s.occupant[s.bed[s.movers[position]]] = NONE
+    for position in range(s.counts[MOVERS]):
+        mover, bed = s.movers[position], s.other_bed[position]
+        s.other_bed[position], s.bed[mover] = s.bed[mover], bed
+        s.occupant[bed], s.room[mover] = mover, c.room_of_bed[bed]
+        s.has_moved[mover] = not s.has_moved[mover]
 
 
 @inlined
-def add_affected(s: State, student: int, count: int) -> int:
-    if s.is_affected[student]:
-        return count
-    s.is_affected[student] = True
-    s.affected[count] = student
-    return count + 1
-
-
-@inlined
-def try_to_keep(c: Campus, s: State, here: int, there: int, allowance: float) -> bool:
-    """After an exchange: keep it if it breaks no rule and adds no more than `allowance` in penalties.
-
-    Without rules only the movers and those tied to them can change their minds. With rules, a new roommate
-    may also open or close a swap for those who stay, and for anyone tied to them.
-    """
-    affected, lawful = 0, True
-    for room in (here, there):
-        s.counts[WORK] += WORK_FOR_A_ROOM + c.bed_start[room + 1] - c.bed_start[room]
-        for bed in range(c.bed_start[room], c.bed_start[room + 1]):
-            student = s.occupant[bed]
-            if lawful and student != NONE and (c.has_rules or s.moving[student]):
-                if c.has_rules and s.moving[student]:
-                    lawful = may_join(c, s, student, room, student)
-                affected = add_affected(s, student, affected)
-                for tie in range(c.tie_start[student], c.tie_start[student + 1]):
-                    affected = add_affected(s, c.tie_with[tie], affected)
-
-    for position in range(affected):
-        student = s.affected[position]
-        s.is_affected[student] = False
-        if s.complaint[student] != NONE:
-            allowance += s.penalty[student]  # it may yet go
-    if not lawful or allowance < 0:
-        return False
-
-    for position in range(affected):
-        student = s.affected[position]
-        s.new_complaint[position] = complaint_of(c, s, student)
-        if s.new_complaint[position] != NONE:
-            allowance -= s.penalty[student]
-            if allowance < 0:
-                return False
-
-    for position in range(affected):
-        student = s.affected[position]
-        room_before = s.room[student]
-        if s.moving[student]:
-            room_before = here if room_before == there else there
-        record_complaint(s, student, s.new_complaint[position], room_before)
+def is_lawful(c: Campus, s: State) -> bool:
+    """Of a move that has been made."""
+    for position in range(s.counts[MOVERS]):
+        mover = int64(s.movers[position])
+        partner = c.rules.group_ring[mover]
+        if partner != NONE and s.room[partner] != s.room[mover]:
+            return False
+        if not may_join(c, s, mover, int64(s.room[mover]), mover):
+            return False
+    for position in range(s.counts[CHANGED]):  # noqa: SIM110
+        if not meets_minimum(c, s, int64(s.changed[position]), int64(0)):
+            return False
     return True
+
+
+@inlined
+def try_to_keep(c: Campus, s: State, allowance: float, relief: float) -> bool:
+    """Keep a move that has been made, if it is lawful and its new frictions and penalties are within `allowance`."""
+    s.counts[WORK] += WORK_FOR_A_MOVE
+    s.counts[WATCHERS] = 0
+    if c.has_rules and not is_lawful(c, s):
+        return False
+    if c.has_habits:
+        for position in range(s.counts[CHANGED]):
+            s.new_friction[position] = friction_in(c, s, s.changed[position])
+            allowance -= s.new_friction[position]
+    if allowance + relief < 0:
+        return False
+    gather_watchers(c, s)
+    note_utilities(c, s)
+    if not try_to_record(c, s, allowance):
+        return False
+    if c.has_habits:
+        for position in range(s.counts[CHANGED]):
+            s.friction[s.changed[position]] = s.new_friction[position]
+    return True
+
+
+@inlined
+def clear_move(s: State) -> None:
+    for position in range(s.counts[MOVERS]):
+        s.target[s.movers[position]] = s.room[s.movers[position]]
+        s.has_moved[s.movers[position]] = False
+    for position in range(s.counts[CHANGED]):
+        s.is_changed[s.changed[position]] = False
+    s.counts[MOVERS] = s.counts[CHANGED] = 0
+
+
+@inlined
+def propose_recount(s: State) -> None:
+    """Forget all complaints, and make it a move in which every room changes and everyone stays where she is."""
+    s.counts[COMPLAINTS] = 0
+    for slot in range(len(s.complaint)):
+        s.complaint[slot] = NONE
+    for room in range(len(s.penalty_at)):
+        s.penalty_at[room] = 0
+        note_changed(s, room)
+    for student in range(len(s.room)):
+        s.movers[student], s.other_bed[student] = student, s.bed[student]
+    s.counts[MOVERS] = len(s.room)
 
 
 @compiled
 def anneal(c: Campus, s: State, temperature: float, work: int) -> None:
-    """Try exchanges at one temperature until `work` more units are spent."""
-    recount_complaints(c, s)  # the penalties, or what counts as envy, may have changed
+    """Count all afresh, since what is asked may have changed. Then try moves until `work` more units are spent."""
     until = s.counts[WORK] + work
-    while s.counts[WORK] < until:
-        s.counts[WORK] += WORK_FOR_A_PROPOSAL
-        student = choose_student(c, s)
-        roll = below(s, ROLLS)
-        here, there = s.room[student], choose_room(c, s, student, roll)
-        if there == here:
-            continue
-        count = choose_beds(c, s, student, there, roll)
-        mark_movers(s, count, True)
-        gain = 0.0
-        for position in range(count):
-            gain += gain_of_move(c, s, s.occupant[s.beds_here[position]], here, there)
-            gain += gain_of_move(c, s, s.occupant[s.beds_there[position]], there, here)
+    propose_recount(s)
+    allowance, relief = inf, 0.0
+    while True:
+        if allowance + relief >= 0:
+            make_move(c, s)
+            if not try_to_keep(c, s, allowance, relief):
+                make_move(c, s)
+                note_utilities(c, s)
+        clear_move(s)
+        if s.counts[WORK] >= until:
+            return
 
-        # Most exchanges lose more than any relief from envy could repay, and end here.
-        best_case = gain + s.penalty_at[here] + s.penalty_at[there]
-        if best_case > -HOPELESS * temperature:
-            tolerated_loss = -temperature * log((below(s, DRAWS) + 1) / DRAWS)
-            if best_case + tolerated_loss >= 0:
-                exchange(c, s, count)
-                if not try_to_keep(c, s, here, there, gain + tolerated_loss):
-                    exchange(c, s, count)
-        mark_movers(s, count, False)
+        s.counts[WORK] += WORK_FOR_A_PROPOSAL
+        propose(c, s)
+        allowance, relief = gain_in_welfare(c, s), 0.0
+        for position in range(s.counts[CHANGED]):
+            relief += s.penalty_at[s.changed[position]]
+            allowance += s.friction[s.changed[position]] if c.has_habits else 0.0
+        # Most moves lose more than any relief from friction and envy could repay, and end here.
+        if not s.counts[MOVERS]:
+            allowance = -inf
+        elif allowance + relief > -HOPELESS * temperature:
+            allowance -= temperature * log((below(s.random, DRAWS) + 1) / DRAWS)

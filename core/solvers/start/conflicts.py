@@ -1,6 +1,5 @@
 """When the rules cannot be met: a small set of them that conflict, in the user's words."""
 
-from dataclasses import replace
 from time import monotonic
 from typing import NamedTuple
 
@@ -9,7 +8,8 @@ from ...model.scenario import Scenario
 from ...rules.rule import Clause, Rule
 from ...words import counted
 from ..budget import Budget
-from .seating import LEAST_SECONDS, Undecided, seat
+from .packing import parties
+from .seating import LEAST_SECONDS, Undecided, seat_at_least, without_wishes
 
 MOST_LISTED = 20
 
@@ -29,6 +29,8 @@ class _Suspect(NamedTuple):
 def conflict(scenario: Scenario, budget: Budget, seed: int) -> RulesConflict:
     suspects = _narrowed(scenario, budget, seed)
     size = f"{counted(len(scenario.students), 'student')} in {counted(scenario.beds, 'bed')}"
+    if scenario.has_waiting_list:
+        size += ", even with a waiting list,"
     these = "this rule" if len(suspects) == 1 else f"these {len(suspects)} rules together"
     lines = [f"- {rule.sentence(clause)}" for rule, clause in suspects[:MOST_LISTED]]
     if len(suspects) > MOST_LISTED:
@@ -39,16 +41,17 @@ def conflict(scenario: Scenario, budget: Budget, seed: int) -> RulesConflict:
 def _narrowed(scenario: Scenario, budget: Budget, seed: int) -> list[_Suspect]:
     """Drop clauses in ever smaller blocks while the rest still conflict. Given time, none that is left can go."""
     suspects = [_Suspect(rule, clause) for rule in scenario.instance.rules.in_use for clause in rule.clauses()]
-    indifferent = tuple(replace(student, values={}) for student in scenario.students)
-    bare = replace(scenario, students=indifferent, friends=(), requests=())
+    bare = without_wishes(scenario)
     deadline = monotonic() + max(budget.seconds_left, LEAST_SECONDS)
 
     def still_conflict(kept: list[_Suspect]) -> bool:
         lighter = bare
         for rule in scenario.instance.rules.in_use:
             lighter = type(rule)(lighter).keeping({one.clause for one in kept if one.rule is rule})
+        instance = lighter.instance
+        required = parties(instance, instance.pins if scenario.has_waiting_list else range(instance.n))
         try:
-            return seat(lighter, budget, seed) is None
+            return seat_at_least(lighter, required, budget, seed) is None
         except Undecided:
             return False
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...model.roster import Roster
-from ...paper.algorithm import trace
+from ...paper.algorithm import trace_everyone
 from ...paper.pools import NotApplicable
 from ..budget import Budget
 from ..request import Request
@@ -22,7 +22,7 @@ def first_roster(request: Request, budget: Budget, method: Method, lawful: Roste
     """Algorithm 1's where it applies, and otherwise a lottery's. A `lawful` roster saves looking for a seating."""
     if method != "lottery":
         try:
-            return First(trace(request.scenario).roster, is_by_theorem=True)
+            return First(trace_everyone(request.scenario).roster, is_by_theorem=True)
         except NotApplicable:
             if method == "paper":
                 raise
@@ -30,8 +30,9 @@ def first_roster(request: Request, budget: Budget, method: Method, lawful: Roste
 
 
 def any_roster(request: Request, budget: Budget) -> Roster:
-    """Raises RulesConflict if none keeps the rules, and Undecided if time runs out first."""
-    if roster := seat(request.scenario, budget, request.seed):
+    """Near the published one, if there is one. Raises RulesConflict if none keeps the rules, or Undecided."""
+    published = dict(enumerate(request.published_rooms))
+    if roster := seat(request.scenario, budget, request.seed, published):
         return roster
     budget.progress.say("Finding which rules conflict")
     raise conflict(request.scenario, budget, request.seed)

@@ -1,116 +1,125 @@
-"""Any roster that keeps the rules, or the proof that there is none. Values and friends play no part."""
+"""Any roster that keeps the rules, or the proof that there is none. Values and friends play no part.
 
-from collections.abc import Iterator
-from itertools import chain, islice
-from random import Random
-from typing import NamedTuple
+Packing by trial nearly always finds one. If it does not, the counting model is asked, with ever more of the rules.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import islice
+from time import monotonic
+from typing import TYPE_CHECKING, NamedTuple
 
 from ... import engines
 from ...errors import InputError
-from ...model.classes import grouped
 from ...model.instance import Instance
 from ...model.roster import Roster
 from ...model.scenario import Scenario
 from ...rules.apart import Apart
+from ...rules.minimum import Minimum
+from ...rules.quotas import Quotas
+from ...rules.rule import MateRule
+from ...rules.suites import SameInSuite
 from ..budget import Budget
+from .packing import Packing, Party, parties
+
+if TYPE_CHECKING:
+    from .sharing_out import Counting
 
 LEAST_SECONDS = 10.0  # there is no answer at all without a seating, so it gets this long under any time limit
+# The rules that each counting model leaves out. Each of these makes the model much larger, and is seldom the obstacle.
+_LEFT_OUT = [(MateRule, Minimum, Quotas, SameInSuite, Apart), (SameInSuite, Apart), (Apart,), ()]
 
 
 class Undecided(InputError):
     """Time ran out before the rules were either met or proved impossible."""
 
+    def __init__(self, *problems: str) -> None:
+        usual = (
+            "The time ran out before a roster that keeps every rule was found. That does not prove there is none: "
+            "allow more time, or relax a rule."
+        )
+        super().__init__(*(problems or [usual]))
+
 
 class Share(NamedTuple):
-    """Rooms, and students who may all take them and have enough beds there."""
+    """Rooms, and parties who may all take them and have enough beds there."""
 
     rooms: list[int]
-    students: list[int]
+    parties: list[Party]
 
 
-def seat(scenario: Scenario, budget: Budget, seed: int) -> Roster | None:
-    """None if it is proved that the rules conflict. Raises Undecided if time runs out first."""
+def seat(scenario: Scenario, budget: Budget, seed: int, near: Mapping[int, int] | None = None) -> Roster | None:
+    """A bed for everyone, if it can be in her room of `near`.
+
+    None if it is proved that the rules conflict. Raises Undecided if time runs out first.
+    """
     instance = scenario.instance
-    if not instance.has_rules or instance.n == 0:
+    if not instance.has_rules and not near:
         beds = (room for room, capacity in enumerate(instance.capacity) for _ in range(capacity))
         return Roster(scenario, tuple(islice(beds, instance.n)))
-    if instance.rules.avoided:
-        # Each student in a keep-apart pair makes the counting model much larger, and a few swaps nearly always do.
-        loose = seat(Apart(scenario).keeping(()), budget, seed)
-        if loose is None:
-            return None
-        if roster := _with_pairs_parted(Roster(scenario, loose.room_of)):
-            return roster
-    return _by_counting(scenario, budget, seed)
+    packing = seat_at_least(scenario, parties(instance, range(instance.n)), budget, seed, near)
+    return Roster(scenario, tuple(map(packing.room_of.__getitem__, range(instance.n)))) if packing else None
 
 
-def _by_counting(scenario: Scenario, budget: Budget, seed: int) -> Roster | None:
+def seat_at_least(
+    scenario: Scenario, required: list[Party], budget: Budget, seed: int, near: Mapping[int, int] | None = None
+) -> Packing | None:
+    """The same for only some parties. Others may be given beds too, to make up a minimum."""
     instance = scenario.instance
-    with budget.starting_up():
-        engines.require("ortools")
-        from .sharing_out import share_out
-
-    rooms = Random(seed).sample(range(len(scenario.rooms)), len(scenario.rooms))
-    alike = grouped(rooms, ((instance.capacity[room], instance.rules.room_traits(room)) for room in rooms))
-    # Counting rooms that are alike together is quick, but those who must be kept apart may then not deal out.
-    # With each room taken singly, they always do.
-    for grouping in (list(alike.values()), [[room] for room in rooms]):
-        shares = share_out(instance, grouping, budget, seed)
-        if shares is None:
+    if packing := packed(instance, required, seed, near):
+        return packing
+    everyone = list(dict.fromkeys([*required, *parties(instance, range(instance.n))]))
+    for counting in counting_models(scenario, everyone, budget, seed, budget.seconds_left):
+        solution = counting.placing(Counter(map(counting.kind_of.__getitem__, required)))
+        if solution is None:
             return None
-        if room_of := _dealt(instance, shares):
-            return Roster(scenario, tuple(room_of[student] for student in range(instance.n)))
+        if packing := dealt(instance, counting.shares(solution), seed):
+            return packing
     raise AssertionError("A share of one room could not be dealt.")
 
 
-def _with_pairs_parted(roster: Roster) -> Roster | None:
-    """Swap one of each keep-apart pair who share. None if no single swap parts some pair."""
-    instance = roster.scenario.instance
-    room_of, members = list(roster.room_of), [list(living) for living in roster.members]
-
-    def may_replace(student: int, other: int) -> bool:
-        room = room_of[other]
-        mates = (mate for mate in members[room] if mate != other)
-        rules = instance.rules
-        return rules.may_take(student, room) and all(rules.may_share((student, mate)) for mate in mates)
-
-    def swaps(student: int) -> Iterator[tuple[int, int]]:
-        for other in range(instance.n):
-            if room_of[other] != room_of[student] and may_replace(student, other) and may_replace(other, student):
-                yield student, other
-
-    for student, avoided in instance.rules.avoided.items():
-        for foe in sorted(avoided):
-            if room_of[foe] != room_of[student]:
-                continue
-            swap = next(chain(swaps(student), swaps(foe)), None)
-            if swap is None:
-                return None
-            first, second = swap
-            for leaving, coming in ((first, second), (second, first)):
-                members[room_of[leaving]].remove(leaving)
-                members[room_of[leaving]].append(coming)
-            room_of[first], room_of[second] = room_of[second], room_of[first]
-    return Roster(roster.scenario, tuple(room_of))
+def packed(instance: Instance, wanted: Sequence[Party], seed: int, near: Mapping[int, int] | None) -> Packing | None:
+    packing = Packing(instance, seed)
+    packing.keep(wanted, near or {})
+    return packing if packing.place(wanted) else None
 
 
-def _dealt(instance: Instance, shares: list[Share]) -> dict[int, int] | None:
-    """Deal students round the rooms like cards, the choosiest first. None if one is left with no room."""
-    rules = instance.rules
+def counting_models(
+    scenario: Scenario, everyone: list[Party], budget: Budget, seed: int, seconds: float
+) -> Iterator[Counting]:
+    """Each is nearer the truth than the one before, and the last is exact."""
+    with budget.starting_up():
+        engines.require("ortools")
+        from .sharing_out import Counting
 
-    def choosiness(student: int) -> tuple[int, bool]:
-        own_class = rules.mate_class[student]
-        return len(rules.avoided.get(student, ())), own_class not in rules.compatible[own_class]
+    deadline = monotonic() + max(seconds, LEAST_SECONDS)
+    bare, rules = without_wishes(scenario), scenario.instance.rules.in_use
+    for left_out in dict.fromkeys(tuple(rule for rule in rules if isinstance(rule, kinds)) for kinds in _LEFT_OUT):
+        lighter = bare
+        for rule in left_out:
+            lighter = type(rule)(lighter).keeping(())
+        yield Counting(lighter.instance, everyone, budget, seed, deadline, singly=False)
+    yield Counting(scenario.instance, everyone, budget, seed, deadline, singly=True)
 
-    room_of: dict[int, int] = {}
-    for rooms, students in shares:
-        queue: dict[int, list[int]] = {room: [] for room in rooms}
-        for student in sorted(students, key=choosiness, reverse=True):
-            room = next((room for room, living in queue.items() if rules.may_share([*living, student])), None)
-            if room is None:
-                return None
-            room_of[student] = room
-            living = [*queue.pop(room), student]
-            if len(living) < instance.capacity[room]:
-                queue[room] = living  # to the back
-    return room_of
+
+def without_wishes(scenario: Scenario) -> Scenario:
+    indifferent = tuple(replace(student, values={}) for student in scenario.students)
+    return replace(scenario, students=indifferent, friends=(), requests=(), habits=())
+
+
+def dealt(instance: Instance, shares: list[Share], seed: int) -> Packing | None:
+    """Deal each share round its rooms like cards, the largest parties first, and pack whoever is left."""
+    packing = Packing(instance, seed)
+    wanted = [party for share in shares for party in share.parties]
+    packing.keep(wanted, {})
+    for share in shares:
+        rooms = dict.fromkeys(share.rooms)
+        for party in sorted(share.parties, key=lambda party: (-len(party), instance.rules.kind[party[0]])):
+            room = next((room for room in rooms if packing.fits(party, room)), None)
+            if room is not None and not packing.is_placed(party):
+                packing.put(party, room)
+                rooms[room] = rooms.pop(room)  # to the back
+    return packing if packing.place(wanted) else None

@@ -1,103 +1,221 @@
-"""The counting model behind a seating: how many students of each class go to each class of rooms."""
+"""The counting model behind a seating: how many parties of each kind go to each class of rooms.
 
-from collections.abc import Iterable
+Every lawful roster gives a solution, so a question with no solution has no roster. The converse holds only when each
+room is a class of its own, since a class's students may not deal out among its rooms.
+"""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import product
+from time import monotonic
 from typing import NamedTuple
 
-from ...model.classes import grouped
+from ...model.classes import grouped, numbered
 from ...model.instance import Instance
 from ...rules.rulebook import Rulebook
 from .. import cp_sat
 from ..budget import Budget
-from ..cp_sat import Variable, total
-from .seating import LEAST_SECONDS, Share, Undecided
+from ..cp_sat import Model, Sum, Variable, total
+from .packing import Party
+from .seating import Share, Undecided
+
+Colour = tuple[str | None, ...]  # a suite's value for each tag on which it must agree
+ROUGHLY = 0.5  # how near the best a solution must be, where any will do and a better one only saves questions
 
 
 class _Part(NamedTuple):
-    """The rooms of one class that are given to one circle, and how many students of each class they take."""
+    """The rooms of one class that are given to one circle, and how many parties of each kind they take."""
 
+    room_class: int
     rooms: Variable
-    students: dict[int, Variable]  # by the first student of her class
+    parties: dict[int, Variable]  # by kind
 
 
-def share_out(instance: Instance, room_classes: list[list[int]], budget: Budget, seed: int) -> list[Share] | None:
-    """Every lawful roster gives a solution, so None proves that there is none."""
-    counting = _Counting(instance)
-    parts = [counting.parts(rooms) for rooms in room_classes]
-    counting.place_everyone()
-    answer = cp_sat.run(counting.model, budget, seed, seconds=max(budget.seconds_left, LEAST_SECONDS))
-    if answer.is_infeasible:
-        return None
-    if not answer.found:
-        raise Undecided(
-            "The time ran out before a roster that keeps every rule was found. That does not prove there is none: "
-            "allow more time, or relax a rule."
-        )
-    shares = []
-    waiting = {first: list(students) for first, students in counting.alike.items()}
-    for rooms, own_parts in zip(room_classes, parts, strict=True):
-        unused = list(rooms)
-        for part in own_parts:
-            share = Share([unused.pop() for _ in range(answer.solver.value(part.rooms))], [])
-            for first, count in part.students.items():
-                share.students.extend(waiting[first].pop() for _ in range(answer.solver.value(count)))
-            shares.append(share)
-    return shares
+class _Colouring(NamedTuple):
+    """The suites of one class that are given one colour. A room outside any suite counts as a suite with no colour."""
+
+    suites: Variable
+    parts: list[_Part]
 
 
-class _Counting:
-    """Students whom no rule tells apart are counted together, and the first of them stands for all."""
+class Solution(NamedTuple):
+    answer: cp_sat.Answer
+    placed: Counter[int]  # parties of each kind
 
-    def __init__(self, instance: Instance) -> None:
+
+class Counting:
+    """Parties that no rule tells apart are of one *kind*, and are counted together."""
+
+    def __init__(
+        self, instance: Instance, everyone: Sequence[Party], budget: Budget, seed: int, deadline: float, *, singly: bool
+    ) -> None:
+        """Of each kind, those who come first in `everyone` are the ones placed."""
         self.instance, self.rules = instance, instance.rules
-        self.model = cp_sat.Model()
-        students = range(instance.n)
-        self.alike = {group[0]: group for group in grouped(students, map(self.rules.traits, students)).values()}
-        self.by_pin = grouped(self.alike, map(instance.pins.get, self.alike))
-        self.circles_of = _circles(self.rules)
-        self.placed: dict[int, list[Variable]] = {first: [] for first in self.alike}
+        self.budget, self.seed, self.deadline = budget, seed, deadline
+        self.model = Model()
+        self.kind_of = dict(zip(everyone, numbered(map(self._look, everyone)), strict=True))
+        self.alike = list(grouped(range(len(everyone)), self.kind_of.values()).values())
+        self._everyone = everyone
+        self._examples = [everyone[positions[0]] for positions in self.alike]
+        self._circles_of = _circles_of_parties(self.rules, self._examples)
+        self._counts: list[list[Variable]] = [[] for _ in self.alike]
 
-    def parts(self, rooms: list[int]) -> list[_Part]:
-        room = rooms[0]
+        rooms = range(len(instance.capacity))
+        self._room_class = numbered((instance.capacity[room], self.rules.room_traits(room)) for room in rooms)
+        suites = list(dict.fromkeys(self.rules.suite_of.get(room, (room,)) for room in rooms))
+        looks = suites if singly else map(self._suite_look, suites)
+        classes = [[suites[number] for number in alike] for alike in grouped(range(len(suites)), looks).values()]
+        self._suite_classes = [(alike, self._colourings(alike)) for alike in classes]
+        for kind, alike in enumerate(self.alike):
+            self.model.add(self._placed(kind) <= len(alike))
+
+    # Questions. Each gives None if it is proved that there is no solution, and raises Undecided if time runs out.
+
+    def placing(self, least: Mapping[int, int]) -> Solution | None:
+        """At least this many parties of each kind."""
+        return self._solved(self._asking(least))
+
+    def placing_more(self, least: Mapping[int, int], kinds: Collection[int]) -> Solution | None:
+        """And one more of some of these kinds: of many, if it can."""
+        model = self._asking(least)
+        extras = [model.new_bool_var("") for _ in kinds]
+        for kind, extra in zip(kinds, extras, strict=True):
+            model.add(self._placed(kind) >= least.get(kind, 0) + extra)
+        model.add_bool_or(extras)
+        model.maximize(total(extras))
+        return self._solved(model, relative_gap_limit=ROUGHLY)
+
+    def shares(self, solution: Solution) -> list[Share]:
+        value = solution.answer.solver.value
+        unplaced = [[self._everyone[position] for position in reversed(alike)] for alike in self.alike]
+        shares = []
+        for alike, colourings in self._suite_classes:
+            unused_suites = list(alike)
+            for colouring in colourings:
+                rooms = [room for _ in range(value(colouring.suites)) for room in unused_suites.pop()]
+                unused = grouped(rooms, map(self._room_class.__getitem__, rooms))
+                for part in colouring.parts:
+                    share = Share([unused[part.room_class].pop() for _ in range(value(part.rooms))], [])
+                    for kind, count in part.parties.items():
+                        share.parties.extend(unplaced[kind].pop() for _ in range(value(count)))
+                    shares.append(share)
+        return shares
+
+    def _asking(self, least: Mapping[int, int]) -> Model:
+        model = self.model.clone()
+        for kind, count in least.items():
+            model.add(self._placed(kind) >= count)
+        return model
+
+    def _solved(self, model: Model, **tuning: object) -> Solution | None:
+        answer = cp_sat.run(model, self.budget, self.seed, None, max(0.0, self.deadline - monotonic()), **tuning)
+        if answer.is_infeasible:
+            return None
+        if not answer.found:
+            raise Undecided
+        placed = {kind: sum(map(answer.solver.value, counts)) for kind, counts in enumerate(self._counts)}
+        return Solution(answer, Counter(placed))
+
+    # The model.
+
+    def _look(self, party: Party) -> frozenset[object]:
+        rules = self.rules
+        members = Counter(
+            (rules.kind[one], rules.pins.get(one), one if one in rules.avoided else None) for one in party
+        )
+        return frozenset(members.items())
+
+    def _suite_look(self, suite: tuple[int, ...]) -> tuple[object, ...]:
+        return suite[0] in self.rules.suite_of, *sorted(map(self._room_class.__getitem__, suite))
+
+    def _placed(self, kind: int) -> Sum:
+        return total(self._counts[kind])
+
+    def _colourings(self, suites: list[tuple[int, ...]]) -> list[_Colouring]:
+        if monotonic() > self.deadline or self.budget.is_stopped:
+            self.budget.note_cut_short()
+            raise Undecided
+        example = suites[0]
+        colourings = []
+        for colour in _colours(self.rules) if example[0] in self.rules.suite_of else [()]:
+            kinds = [kind for kind, party in enumerate(self._examples) if self._suits(party, colour)]
+            colouring = _Colouring(self.model.new_int_var(0, len(suites), ""), [])
+            for rooms in grouped(example, map(self._room_class.__getitem__, example)).values():
+                parts = list(self._parts(rooms[0], len(rooms) * len(suites), kinds))
+                self.model.add(total([part.rooms for part in parts]) <= len(rooms) * colouring.suites)
+                colouring.parts.extend(parts)
+            colourings.append(colouring)
+        self.model.add(total([colouring.suites for colouring in colourings]) <= len(suites))
+        return colourings
+
+    def _suits(self, party: Party, colour: Colour) -> bool:
+        if not colour:
+            return True
+        answers = (self.rules.suite_answers[self.rules.suite_class[student]] for student in party)
+        return all(answer in (None, wanted) for own in answers for answer, wanted in zip(own, colour, strict=True))
+
+    def _parts(self, room: int, rooms: int, kinds: list[int]) -> Iterator[_Part]:
+        """For this many rooms like this one."""
         capacity = self.instance.capacity[room]
         by_circle: dict[int, dict[int, Variable]] = {}
-        for first in [*self.by_pin.get(None, ()), *self.by_pin.get(room, ())]:
-            if not self.rules.admits(first, room):
-                continue
-            for circle in self.circles_of[self.rules.mate_class[first]]:
-                count = self.model.new_int_var(0, min(len(self.alike[first]), capacity * len(rooms)), "")
-                self.placed[first].append(count)
-                by_circle.setdefault(circle, {})[first] = count
-        parts = [_Part(self.model.new_int_var(0, len(rooms), ""), counts) for counts in by_circle.values()]
-        self.model.add(total([part.rooms for part in parts]) <= len(rooms))
-        for part in parts:
-            self.model.add(total(list(part.students.values())) <= capacity * part.rooms)
-            for parted in self._parted(part.students):
-                self.model.add(total([part.students[first] for first in parted]) <= part.rooms)
-        return parts
+        for kind in kinds:
+            party = self._examples[kind]
+            if len(party) <= capacity and self.rules.allows_so_far(room, party):
+                for circle in self._circles_of[kind]:
+                    count = self.model.new_int_var(0, min(len(self.alike[kind]), capacity * rooms), "")
+                    self._counts[kind].append(count)
+                    by_circle.setdefault(circle, {})[kind] = count
+        for counts in by_circle.values():
+            part = _Part(self._room_class[room], self.model.new_int_var(0, rooms, ""), counts)
+            self._keep_the_rules(part, room)
+            yield part
 
-    def place_everyone(self) -> None:
-        for first, counts in self.placed.items():
-            self.model.add(total(counts) == len(self.alike[first]))
+    def _keep_the_rules(self, part: _Part, room: int) -> None:
+        rules, capacity = self.rules, self.instance.capacity[room]
+        parties = {kind: self._examples[kind] for kind in part.parties}
 
-    def _parted(self, present: dict[int, Variable]) -> Iterable[list[int]]:
-        """Sets of classes within a circle whose students each need a room of their own."""
-        rules = self.rules
-        for first in present.keys() & rules.avoided.keys():
-            yield from ([first, other] for other in rules.avoided[first] if other > first and other in present)
-        for mate_class, firsts in grouped(present, (rules.mate_class[first] for first in present)).items():
-            if mate_class not in rules.compatible[mate_class]:
-                yield firsts
+        def weighed(weights: Mapping[int, int]) -> Sum:
+            return total([weight * part.parties[kind] for kind, weight in weights.items() if weight])
+
+        for block in sorted({1, *map(len, parties.values())}):  # a triple holds one pair, not one and a half
+            blocks = weighed({kind: len(party) // block for kind, party in parties.items()})
+            self.model.add(blocks <= capacity // block * part.rooms)
+        if room in rules.minimum:
+            students = weighed({kind: len(party) for kind, party in parties.items()})
+            self.model.add(students >= rules.minimum[room] * part.rooms)
+        for quota, most in rules.limits.get(room, {}).items():
+            such = weighed({kind: len(rules.quotas[quota].intersection(party)) for kind, party in parties.items()})
+            self.model.add(such <= most * part.rooms)
+        for parted in _parted(rules, parties):
+            self.model.add(weighed(dict.fromkeys(parted, 1)) <= part.rooms)
 
 
-def _circles(rules: Rulebook) -> list[list[int]]:
-    """A circle is a largest set of mate classes that may all share. Gives, for each mate class, those that hold it."""
-    if len(rules.compatible) == 1:
-        return [[0]]
-    import networkx as nx
+def _parted(rules: Rulebook, parties: Mapping[int, Party]) -> Iterator[list[int]]:
+    """Sets of kinds within a circle whose parties each need a room of their own."""
+    members = [(student, kind) for kind, party in parties.items() for student in party]
+    named = {student: kind for student, kind in members if student in rules.avoided}
+    for student, kind in named.items():
+        yield from (
+            [kind, named[other]] for other in sorted(rules.avoided[student]) if other > student and other in named
+        )
+    by_class = grouped((kind for _, kind in members), (rules.mate_class[student] for student, _ in members))
+    yield from (kinds for mate_class, kinds in by_class.items() if mate_class not in rules.compatible[mate_class])
 
-    circles = sorted(map(sorted, nx.find_cliques(nx.Graph(dict(enumerate(map(sorted, rules.compatible)))))))
-    circles_of: list[list[int]] = [[] for _ in rules.compatible]
-    for number, circle in enumerate(circles):
-        for mate_class in circle:
-            circles_of[mate_class].append(number)
-    return circles_of
+
+def _colours(rules: Rulebook) -> list[Colour]:
+    by_tag = zip(*rules.suite_answers, strict=True)
+    return list(
+        product(*([answer for answer in dict.fromkeys(given) if answer is not None] or [None] for given in by_tag))
+    )
+
+
+def _circles_of_parties(rules: Rulebook, parties: list[Party]) -> list[list[int]]:
+    """A circle is a largest set of mate classes that may all share. Gives, for each party, those that hold it."""
+    circles = [{0}]
+    if len(rules.compatible) > 1:
+        import networkx as nx
+
+        graph = nx.Graph(dict(enumerate(map(sorted, rules.compatible))))
+        circles = list(map(set, sorted(map(sorted, nx.find_cliques(graph)))))
+    needs = ({rules.mate_class[student] for student in party} for party in parties)
+    return [[number for number, circle in enumerate(circles) if need <= circle] for need in needs]
