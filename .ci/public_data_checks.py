@@ -1,5 +1,6 @@
 """Checks on public data and an outside referee. They may not be redistributed, so they lie beside the checkout."""
 
+import gzip
 import json
 import subprocess
 import sys
@@ -96,6 +97,25 @@ def test_a_residence_hall_in_mixed_rooms_and_a_campus_of_projects_solve(tmp_path
 def test_a_scenario_with_one_fair_roster_and_nine_digit_values_is_not_called_impossible():
     ran = dormfair("solve", SHARED / "campuses/false-impossible.json", "--notion", "wef", "--time-limit", 120, "--json")
     assert (ran.status, ran.output["status"], ran.output["optimal"]) == (0, "found", True)
+
+
+def unzipped(name, tmp_path):
+    path = tmp_path / "scenario.json"
+    path.write_bytes(gzip.decompress((SHARED / f"campuses/{name}.json.gz").read_bytes()))
+    return path
+
+
+@pytest.mark.parametrize(("name", "known"), json.loads((SHARED / "campuses/reference.json").read_text()).items())
+def test_campuses_in_real_shapes(name, known, tmp_path):
+    solved = refereed(unzipped(name, tmp_path), tmp_path, "solve", "--time-limit", 120, "--effort", 4)
+    assert solved["score"] >= 0.99 * known["best_known"] and solved["bound"] >= known["best_known"]
+    assert name != "room-lists-1000" or solved["bound"] <= 1.05 * known["best_known"]
+
+
+def test_a_campus_short_of_beds_and_one_with_thousands_of_rooms_ranked_singly(tmp_path):
+    solved = refereed(unzipped("short-of-beds-800", tmp_path), tmp_path, "solve", "--time-limit", 120, "--effort", 1)
+    assert solved["waiting"] and solved["waiting_proved"]
+    refereed(unzipped("room-lists-12000", tmp_path), tmp_path, "solve", "--method", "paper")
 
 
 @pytest.mark.parametrize(("name", "known"), json.loads((SHARED / "benchmarks/reference.json").read_text()).items())

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from ui.components import beds, tabs
-from ui.panels.assign import late_changes, lookup, outcome, overview, solve_form
+from ui.panels.assign import late_changes, lookup, outcome, overview, solve_form, trade_off
 from ui.shell import bar, entry, state
 
 entry.ensure()
@@ -16,7 +16,7 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     st.space("stretch")
     downloads = st.container(horizontal=True, width="content")
 
-if not work.result or not work.result.roster.room_of:
+if not work.result or not work.result.roster.scenario.whole.students:
     outcome.nothing_yet()
     st.stop()
 
@@ -28,8 +28,10 @@ tabs.show(
     "assign tab",
     {
         "Overview": lambda: overview.show(result),
+        "Trade-off": lambda: trade_off.show(work, options),
         "By room": lambda: lookup.by_room(result),
         "By student": lambda: lookup.by_student(result.roster),
+        **({"Waiting list": lambda: lookup.waiting_list(result.roster)} if result.roster.waiting else {}),
         "Answer a student": lambda: lookup.answer(result.roster),
         "Late changes": lambda: late_changes.show(work, result.roster, options),
     },

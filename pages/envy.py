@@ -15,7 +15,7 @@ with controls:
 work = state.workspace().work
 envy = verdict.judged(work)
 if not envy.roster.scenario.students:
-    st.info("The last roster was made before there were students. Start from a new one above.")
+    st.info("Nobody has a bed in this roster. Add students or rooms, then start from a new one above.")
     st.stop()
 tally = verdict.show(work, envy)
 

@@ -1,5 +1,6 @@
 """The `dormfair` command (docs/commands.md)."""
 
+import atexit
 import gc
 import os
 import sys
@@ -10,7 +11,7 @@ from ..errors import InputError
 from . import console
 from .arguments import parser
 
-OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a campus is millions of small objects and no cycles
+OBJECTS_BETWEEN_COLLECTIONS = 5_000_000  # a campus is millions of small objects and few cycles
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -35,7 +36,9 @@ def _run(given: list[str]) -> int:
     if not given or given[0].startswith(("--port", "--host", "--no-browser")):
         given.insert(0, "app")
     args = parser().parse_args(given)
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    if given[0] != "app":
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)  # see `console.abandon`
     module, function = args.run.split(".")
     command = getattr(import_module(f".{module}", __package__), function)
     return int(command(args))

@@ -36,15 +36,15 @@ def parser() -> ArgumentParser:
     solve = command("solve", "rosters.solve", "find the best fair roster", _notion, _solving, _json, _files)
     solve.add_argument("scenario", nargs="?", help="a scenario file; or give --students, --rooms and --friends")
     solve.add_argument("--method", choices=get_args(Method), default="auto")
-    solve.add_argument("--aim", choices=get_args(Aim), default="welfare")
+    solve.add_argument("--aim", choices=get_args(Aim), default="welfare", help="what to seek once nobody is envious")
     solve.add_argument("--effort", type=_amount, metavar="SECONDS", help="counted work (default: the time limit)")
 
-    audit = command("audit", "rosters.audit", "say who envies whom in a roster", _notion, _json)
+    audit = command("audit", "auditing.audit", "say who envies whom in a roster", _notion, _json)
     audit.add_argument("scenario")
     audit.add_argument("roster", help="a table with the columns student and room")
     audit.add_argument("--all-swaps", action="store_true", help="list every envied bed, not one for each student")
 
-    command("trace", "rosters.trace", "follow Algorithm 1 step by step", _json).add_argument("scenario")
+    command("trace", "tracing.trace", "follow Algorithm 1 step by step", _json).add_argument("scenario")
 
     figure = command("figure", "figures.figure", "draw a picture as SVG or TikZ", _notion)
     figure.add_argument("scenario")

@@ -70,6 +70,15 @@ def _harmless(text: str) -> str:
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
 
 
+def abandon(large: object) -> None:
+    """Leave it for the end of the process, rather than free its millions of parts one by one.
+
+    Python frees a cycle only in a collection, and the command line forgoes the last one.
+    """
+    cycle = [large]
+    cycle.append(cycle)
+
+
 def check_out(path: str, endings: Collection[str]) -> str:
     """Before the work, so that none is lost to a slip in the name. Gives the ending."""
     ending = Path(path).suffix.lower()

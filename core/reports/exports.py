@@ -2,6 +2,6 @@
 
 from .printed import report
 from .spreadsheet import workbook
-from .tables import ROOM_COLUMNS, Page, pages, room_rows
+from .tables import ROOM_COLUMNS, Page, about_the_queue, pages, room_rows, waiting_list
 
-__all__ = ["ROOM_COLUMNS", "Page", "pages", "report", "room_rows", "workbook"]
+__all__ = ["ROOM_COLUMNS", "Page", "about_the_queue", "pages", "report", "room_rows", "waiting_list", "workbook"]

@@ -15,9 +15,23 @@ MOST_ROOMMATES_NAMED = 8
 class Letters:
     def __init__(self, roster: Roster) -> None:
         self.roster, self.envy, self.ranks = roster, Envy(roster), choice_ranks(roster)
+        self.turn = {student: turn for turn, student in enumerate(roster.waiting, 1)}
         scenario = roster.scenario
         self.asked = {(a, b) for a, b, _ in (*scenario.requests, *scenario.friends)}
         self.asked |= {(b, a) for a, b, _ in scenario.friends}
+
+    def to_anyone(self, student_id: str) -> str:
+        """Whether she has a bed or waits."""
+        if student_id not in self.turn:
+            return self.to(self.roster.scenario.student_index[student_id])
+        whole = self.roster.scenario.whole
+        name = called(whole.students[whole.student_index[student_id]].name or student_id)
+        order = "priority and then by a published draw" if whole.has_priorities else "a published draw"
+        return (
+            f"{name}, we have no bed for you at present. You are {ordinal(self.turn[student_id])} on the waiting list "
+            f"of {len(self.turn):,}, which is ordered by {order}. A bed that comes free goes to the first on the list "
+            "whom the housing rules allow to take it."
+        )
 
     def to(self, student: int) -> str:
         roster, students = self.roster, self.roster.scenario.students
@@ -32,7 +46,9 @@ class Letters:
 
     def _room(self, student: int) -> str:
         rank = self.ranks[student]
-        if len(set(self.roster.scenario.instance.values[student])) == 1:
+        instance = self.roster.scenario.instance
+        best = instance.best_values[student]
+        if not best or all(value == best for value in instance.values[student]):
             return "Your answers put no room above another."
         if rank is None:
             return "It is not among the rooms you chose."

@@ -5,7 +5,7 @@ from html import escape
 
 from ..files.roster_file import Cell
 from ..solvers.result import Result
-from .tables import Page, by_room, by_student, explanations, summary
+from .tables import Page, by_room, by_student, explanations, summary, waiting_list
 
 _STYLE = """
 body { font: 11pt/1.4 system-ui, sans-serif; margin: 2em auto; max-width: 60em; padding: 0 1em; color: #111; }
@@ -20,7 +20,8 @@ tr { break-inside: avoid; } section:nth-of-type(n+3) { break-before: page; }
 
 def report(result: Result) -> bytes:
     roster = result.roster
-    pages = (summary(result), by_room(result), by_student(roster), explanations(roster))
+    waiting = [waiting_list(roster)] if roster.waiting else []
+    pages = (summary(result), by_room(result), by_student(roster), *waiting, explanations(roster))
     name = escape(roster.scenario.name)
     head = f'<meta charset="utf-8"><title>{name}</title><style>{_STYLE}</style>'
     body = f"<h1>{name}</h1>\n" + "".join(map(_section, pages))

@@ -1,6 +1,9 @@
 """How a result stands, in sentences. Pages, reports and the command line all use these."""
 
-from ..fairness.envy import SYMBOL
+from collections.abc import Iterator
+
+from ..fairness.envy import SYMBOL, Envy
+from ..fairness.priority import passed_over
 from ..model.numbers import shown
 from ..solvers.result import Result
 from ..words import counted
@@ -24,19 +27,46 @@ def headline(result: Result) -> str:
 
 
 def details(result: Result) -> list[str]:
-    sentences = []
-    welfare, bound = result.roster.welfare, result.bound
-    if result.status == "found" and result.optimal and result.aim == "worst-off":
-        sentences.append("It is proved that no fair roster does better by its worst-off student.")
-    if result.status == "found" and bound == welfare:
-        sentences.append(f"Its welfare of {shown(welfare)} is proved to be the best of any fair roster.")
-    elif bound is not None and result.method != "repair":  # a repair seeks few moves, and has only the loosest bound
-        gap = f", which is {float(bound / welfare - 1):.2%} more" if bound > welfare > 0 else ""
-        sentences.append(
-            f"Its welfare is {shown(welfare)}. It is proved that no fair roster passes {shown(bound)}{gap}."
-        )
+    sentences = [*_of_waiting(result), *_of_the_aim(result), *_of_the_bound(result)]
     if result.cut_short and result.optimal:
         sentences.append("The time limit or a stop cut one stage short, so another run may give another roster.")
     elif result.cut_short:
         sentences.append("The time limit or a stop cut the search short, so another run may differ.")
     return [*sentences, *result.notes]
+
+
+def _of_waiting(result: Result) -> Iterator[str]:
+    if waiting := result.roster.waiting:
+        who = f"{counted(len(waiting), 'student waits', 'students wait')} for a bed"
+        if result.waiting_proved:
+            yield f"{who}. It is proved that none of them could have one unless someone ahead of them lost theirs."
+        else:
+            yield f"{who}. It is not proved that no other roster would serve the queue better."
+
+
+def _of_the_aim(result: Result) -> Iterator[str]:
+    roster = result.roster
+    if result.aim == "fairest":
+        left = f"{counted(len(Envy(roster).envious('spef')), 'student')} could gain by a swap at no loss (sPEF)"
+    elif result.aim == "priority" and roster.scenario.has_priorities:
+        left = f"{counted(len(passed_over(Envy(roster))), 'student is', 'students are')} passed over"
+    else:
+        left = ""
+    is_proved = result.status == "found" and result.optimal
+    if result.aim == "priority" and not left:
+        yield "Everyone with a bed has the same priority, so nobody can be passed over."
+    elif result.aim == "worst-off" and is_proved:
+        yield "It is proved that no fair roster does better by its worst-off student."
+    elif left:
+        yield f"{left}. It is proved that no fair roster has fewer." if is_proved else f"{left}."
+
+
+def _of_the_bound(result: Result) -> Iterator[str]:
+    score, bound = result.roster.score, result.bound
+    name = "score (welfare less friction)" if result.roster.scenario.habits else "welfare"
+    rivals = "fair roster of these students" if result.roster.waiting else "fair roster"
+    if result.status == "found" and bound == score:
+        yield f"Its {name} of {shown(score)} is proved to be the best of any {rivals}."
+    elif bound is not None and result.method != "repair":  # a repair seeks few moves, and has only the loosest bound
+        gap = f", which is {float(bound / score - 1):.2%} more" if bound > score > 0 else ""
+        yield f"Its {name} is {shown(score)}. It is proved that no {rivals} passes {shown(bound)}{gap}."

@@ -1,11 +1,15 @@
-"""The four tables that the workbook and the printed report both hold."""
+"""The tables that the workbook and the printed report both hold."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..fairness.figures import figures
+from ..fairness.queue_faults import described, queue_faults
 from ..files.roster_file import COLUMNS, Cell, roster_rows
+from ..model.numbers import plain
+from ..model.queue import queue
 from ..model.roster import Roster
+from ..model.scenario import Scenario
 from ..rules.objections import broken_rules
 from ..solvers.result import Result
 from .impossibility import why
@@ -24,7 +28,8 @@ class Page(NamedTuple):
 def pages(result: Result) -> list[Page]:
     """In the workbook's order. The first is the roster file's own table, so a workbook reads back as a roster."""
     roster = result.roster
-    return [by_student(roster), by_room(result), summary(result), explanations(roster)]
+    waiting = [waiting_list(roster)] if roster.waiting else []
+    return [by_student(roster), by_room(result), *waiting, summary(result), explanations(roster)]
 
 
 def by_student(roster: Roster) -> Page:
@@ -44,6 +49,24 @@ def room_rows(result: Result) -> list[list[Cell]]:
     return rows
 
 
+def waiting_list(roster: Roster) -> Page:
+    whole = roster.scenario.whole
+    rows: list[Sequence[Cell]] = []
+    for place in queue(whole):
+        student = whole.students[place.student]
+        if student.id not in roster.scenario.student_index:
+            rows.append((len(rows) + 1, student.id, student.name or student.id, plain(place.priority), place.ticket))
+    return Page("Waiting list", ("place", "student", "name", "priority", "ticket"), rows)
+
+
+def about_the_queue(scenario: Scenario) -> str:
+    return (
+        "The queue is by priority, highest first, and then by ticket. Anyone can work out a ticket: it is the SHA-256 "
+        f"digest of “{scenario.draw}:” followed by the student’s id. A group has its lowest priority, and the ticket "
+        "of its least id."
+    )
+
+
 def summary(result: Result) -> Page:
     roster = result.roster
     rows: list[Sequence[Cell]] = [
@@ -54,6 +77,10 @@ def summary(result: Result) -> Page:
     if result.reason:
         rows.append(("Reason", why(result)))
     rows += [("Note", sentence) for sentence in details(result)]
+    if roster.waiting:
+        rows.append(("Waiting list", about_the_queue(roster.scenario.whole)))
+    if not result.waiting_proved:
+        rows += [("Fault in the queue", described(roster, fault)) for fault in queue_faults(roster)]
     rows += [("Broken rule", sentence) for sentence in broken_rules(roster)]
     rows += figures(roster, result.notion).rows().items()
     return Page("Summary", ("what", "figure"), rows)
@@ -61,8 +88,5 @@ def summary(result: Result) -> Page:
 
 def explanations(roster: Roster) -> Page:
     letters = Letters(roster)
-    rows = [
-        (student.id, student.name or student.id, letters.to(position))
-        for position, student in enumerate(roster.scenario.students)
-    ]
+    rows = [(one.id, one.name or one.id, letters.to_anyone(one.id)) for one in roster.scenario.whole.students]
     return Page("Explanations", ("student", "name", "explanation"), rows)

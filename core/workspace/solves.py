@@ -4,7 +4,13 @@ from typing import Any
 
 from ..solvers.repair import repair
 from ..solvers.solve import solve
+from ..solvers.trade_off import Option, trade_off
+from .jobs import Kind
 from .workspace import Workspace
+
+TRADE_OFF: Kind[list[Option]] = Kind(
+    "search for rosters to pick from", size=lambda found: sum(len(one.result.roster.room_of) for one in found)
+)
 
 
 def start_solve(workspace: Workspace, work_id: str | None = None, **options: Any) -> None:
@@ -15,6 +21,13 @@ def start_solve(workspace: Workspace, work_id: str | None = None, **options: Any
     scenario = work.scenario
     on_screen = work.result.roster.carried_to(scenario) if work.result else None
     workspace.start_solver(lambda progress: solve(scenario, start=on_screen, progress=progress, **options), work_id)
+
+
+def start_trade_off(workspace: Workspace, **options: Any) -> None:
+    """Of the open scenario. Nothing is saved until one of its rosters is picked."""
+    scenario, result = workspace.scenario, workspace.work.result
+    on_screen = result.roster if result else None
+    workspace.start(TRADE_OFF, lambda progress: trade_off(scenario, start=on_screen, progress=progress, **options))
 
 
 def start_repair(workspace: Workspace, **options: Any) -> None:

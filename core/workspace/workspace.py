@@ -188,8 +188,11 @@ class Workspace:
         self._change(result=result)
 
     def put_roster(self, roster: Roster, method: str) -> None:
-        notion = self.work.result.notion if self.work.result else "pef"
-        self.put_result(Result.of(roster, method, notion))
+        before = self.work.result
+        result = Result.of(roster, method, before.notion if before else "pef")
+        if before and before.waiting_proved and before.roster.scenario == roster.scenario:  # the same students wait
+            result = replace(result, waiting_proved=True)
+        self.put_result(result)
 
     def publish(self, roster: Roster) -> None:
         self._change(published=roster)

@@ -42,7 +42,9 @@ def changes_table(changes: Sequence[Change]) -> None:
     rows = []
     for change in changes:
         gain = None if change.gain is None else float(change.gain)
-        rows.append((change.name, change.before or "(new)", change.after or "(withdrawn)", gain))
+        rows.append(
+            (change.name, change.before or f"({change.came_from})", change.after or f"({change.went_to})", gain)
+        )
     tables.table(("student", "from", "to", "gain or loss"), rows)
 
 
@@ -50,8 +52,8 @@ def _figures_table(figures: Mapping[str, Figures]) -> None:
     columns = [one.rows() for one in figures.values()]
     head = "".join(f"<th>{escape(shortened(name))}</th>" for name in ["", *figures])
     body = ""
-    for label in columns[0]:
-        cells = "".join(f"<td>{escape(column[label])}</td>" for column in columns)
+    for label in dict.fromkeys(label for column in sorted(columns, key=len, reverse=True) for label in column):
+        cells = "".join(f"<td>{escape(column.get(label, '–'))}</td>" for column in columns)
         body += f"<tr><th>{label}</th>{cells}</tr>"
     st.html(f"<table class='figures'><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>")
 

@@ -32,4 +32,4 @@ def start_repair(**options: Any) -> None:
 
 
 def busy() -> bool:
-    return state.workspace().is_running(SOLVE)
+    return state.workspace().is_running(SOLVE, solves.TRADE_OFF)

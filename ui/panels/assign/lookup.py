@@ -9,6 +9,7 @@ from core.reports.letters import Letters
 from core.solvers.result import Result
 from ui.components import pickers, tables
 from ui.shell import cache
+from ui.text import md
 
 
 def by_room(result: Result) -> None:
@@ -21,10 +22,17 @@ def by_student(roster: Roster) -> None:
     tables.searchable(COLUMNS, rows, "students")
 
 
+def waiting_list(roster: Roster) -> None:
+    st.caption(md(exports.about_the_queue(roster.scenario.whole)))
+    page = cache.memo("waiting list", (roster,), lambda: exports.waiting_list(roster))
+    tables.searchable(page.header, page.rows, "waiting")
+
+
 def answer(roster: Roster) -> None:
-    student = pickers.student(roster.scenario, "asking")
+    whole = roster.scenario.whole
+    student = whole.students[pickers.student(whole, "asking")].id
     letters = cache.memo("letters", (roster,), lambda: Letters(roster))
-    st.code(letters.to(student), language=None, wrap_lines=True)
+    st.code(letters.to_anyone(student), language=None, wrap_lines=True)
     st.caption(
         "Ready to copy and send. It reveals nobody else’s preferences. The workbook holds one for every student."
     )

@@ -23,7 +23,10 @@ def show(result: Result) -> None:
     found = cache.memo(
         "figures", (result,), lambda: {name: figures(roster, result.notion) for name, roster in rosters.items()}
     )
-    about = "In the lottery, students pick in random order and each brings a friend."
+    order = "by priority, then in random order," if scenario.has_priorities else "in random order"
+    about = f"In the lottery, students pick {order} and each brings a friend."
+    if result.roster.waiting:
+        about += " Both house the same students, and the other figures count only those."
     comparison.show(found, rosters, _CHART_HEIGHT, about)
     if result.envious:
         _envious(result)

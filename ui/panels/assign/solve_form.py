@@ -9,7 +9,18 @@ from core.solvers.solve import TIME_LIMIT
 from ui.components import editing, pickers
 from ui.shell import solving
 
-_AIMS = {"welfare": "Greatest total welfare", "worst-off": "The worst-off student first"}
+_AIMS = {
+    "welfare": "Greatest total welfare",
+    "fairest": "Least envy",
+    "priority": "Higher priority first",
+    "worst-off": "The worst-off student first",
+}
+_ABOUT_AIMS = (
+    "Every aim first seeks a fair roster. **Greatest total welfare** then seeks the most for all together, less any "
+    "clashes of habit. Before that, **Least envy** seeks the fewest who could gain by a swap at no loss, which also "
+    "protects those who named no friend; and **Higher priority** seeks the fewest who would rather have the bed of "
+    "someone of lower priority."
+)
 _METHODS = {
     "auto": "Automatic",
     "exact": "Exact solver only",
@@ -30,7 +41,9 @@ class Options(TypedDict):
 def show() -> Options:
     first_in_row = st.container(width="content")
     editing.friend_weight()
-    aim = st.selectbox("Aim", _AIMS, format_func=_AIMS.__getitem__, key="aim", width=240, persist_state="session")
+    aim = st.selectbox(
+        "Aim", _AIMS, format_func=_AIMS.__getitem__, key="aim", help=_ABOUT_AIMS, width=240, persist_state="session"
+    )
     with st.popover("More options"):
         notion = pickers.notion("assign notion")
         method = st.selectbox(

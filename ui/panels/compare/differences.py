@@ -22,7 +22,9 @@ def by_student(before: Roster, after: Roster) -> None:
         "moved": [change for change in found if change.moved],
         "gained": sorted((change for change in found if _gain(change) > 0), key=_gain, reverse=True),
         "lost": sorted((change for change in found if _gain(change) < 0), key=_gain),
-        "arrived or left": [change for change in found if change.gain is None],
+        "got or lost a bed" if before.waiting or after.waiting else "arrived or left": [
+            change for change in found if change.gain is None
+        ],
     }
     tabs = st.tabs([f"{counted(len(group), 'student')} {what}" for what, group in groups.items()])
     for tab, group in zip(tabs, groups.values(), strict=True):

@@ -8,7 +8,7 @@ import streamlit as st
 from core.fairness.audit import as_case, bed_name
 from core.fairness.envy import Envy, Notion, Swap
 from core.model.scenario import Scenario
-from core.rules.objections import objections
+from core.rules.objections import objections_after
 from ui.components import tables
 
 _HEADER = ("student", "would rather have", "gain in room", "gain in company")
@@ -52,5 +52,4 @@ def _row(scenario: Scenario, swap: Swap) -> list[object]:
 
 
 def _rules_against(envy: Envy, swap: Swap) -> str:
-    scenario = envy.roster.scenario
-    return " ".join(text for room, members in envy.after(swap) for text in objections(scenario, room, members))
+    return " ".join(objections_after(envy.roster, envy.after(swap)))

@@ -49,7 +49,8 @@ def show(work: Work, envy: Envy) -> Tally:
         tally = cache.memo(f"tally {notion}", (envy.roster,), lambda: Tally(envy, notion))
         envious = tally.envious
         who = counted(len(envious), "student") if envious else "Nobody"
-        st.markdown(f"**{who}** could get {MEANING[notion]}. This is {_origin(work)}.", width="stretch")
+        waiting = f" It leaves out the {len(envy.roster.waiting):,} with no bed." if envy.roster.waiting else ""
+        st.markdown(f"**{who}** could get {MEANING[notion]}. This is {_origin(work)}.{waiting}", width="stretch")
     _warnings(work, envy.roster)
     return tally
 
@@ -63,7 +64,7 @@ def _origin(work: Work) -> str:
 def _warnings(work: Work, roster: Roster) -> None:
     with st.container(key="notices-envy"):
         if work.is_stale:
-            was_carried = roster.scenario is work.scenario
+            was_carried = roster.scenario.whole is work.scenario
             how = "It is judged here by the new scenario." if was_carried else "It is shown with the old one."
             st.warning(f"This roster is stale: the scenario has changed since it was made. {how}")
         if broken := broken_rules_sentence(roster, _MOST_BROKEN_RULES):

@@ -9,6 +9,7 @@ from core.files.scenario_file import validated
 from core.model import edits
 from core.model.arrivals import with_students
 from core.model.scenario import Scenario
+from core.rules.kinds import KINDS
 from core.words import counted, listed, shortened
 from ui.components.room_groups import groups_and_rooms, room_groups
 from ui.shell import cache, state
@@ -61,11 +62,10 @@ def _change_sizes(scenario: Scenario) -> None:
 def _add_students(scenario: Scenario) -> None:
     lines = st.text_area("Names, one to a line", height=90).splitlines()
     names = [line.strip() for line in lines if line.strip()]
-    required_by_rooms = [tag for room in scenario.rooms for tag in room.requires]
     tags = {}
-    for tag in dict.fromkeys([*scenario.rules.same, *required_by_rooms]):
+    for tag in dict.fromkeys(tag for kind in KINDS for tag in kind(scenario).student_tags()):
         known = sorted({student.tags[tag] for student in scenario.students if tag in student.tags})
-        if value := st.selectbox(md(f"Their {tag}"), known):
+        if value := st.selectbox(md(f"Their {scenario.tag_label(tag)}"), known, key=f"new student {tag}"):
             tags[tag] = value
     st.caption("Give them room values and friends on the Build page.")
     change = f"{listed(names, _MOST_NAMED)} added"

@@ -112,7 +112,7 @@ def exports(played: Played) -> None:
 def player(played: Played) -> None:
     scenario, query = played.trace.scenario, played.variation.to_query()
     _keep_in_address(query)
-    text = cache.memo("link", (scenario,), lambda: packed(scenario))
+    text = cache.memo("link", (scenario,), lambda: packed(scenario.whole))
     link = urlencode({example.PARAMETER: text, **query}) if text else ""
     canvas.prepare()
     canvas.player("player", played.lesson, _HEIGHT, partial(_handle, played), link)

@@ -22,13 +22,15 @@ def require(scenario: Scenario) -> Trace:
         _outside_the_theorem(error)
         st.stop()
     if not usual.runs:
-        st.info("Every student is pinned to a room, so the algorithm has nothing to do.")
+        st.info("Every student who has a bed is pinned to it, so the algorithm has nothing to do.")
         st.stop()
     return usual
 
 
 def pick_pool(usual: Trace) -> int:
     """The position of its run in the trace."""
+    if waiting := usual.roster.waiting:
+        st.caption(f"Without the {len(waiting):,} on the waiting list", width="content")
     if len(usual.runs) == 1:
         return 0
     names = [
