@@ -18,6 +18,7 @@ from . import rooms as room_table
 from . import student_columns
 from . import vocabulary as v
 from .codes import Code
+from .labels import short_labels
 from .offers import Offers
 from .people import Directory, Person
 from .places import Places
@@ -113,6 +114,7 @@ class _Reader:
             requests=as_ties(ties.requests),
             one_way=answers.one_way,
             friend_weight=answers.friend_weight,
+            tag_labels=short_labels(tag for own in (*tags.values(), *(r.tags for r in places.rooms)) for tag in own),
         )
         intake.scenario = scenario = validated(Offers(answers, intake).apply(scenario, ties.avoided, pins))
         self.report_gaps(scenario, asked=bool(preferences.questions))

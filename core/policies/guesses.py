@@ -1,0 +1,45 @@
+"""Where the pickers of a ready-made policy start."""
+
+from collections.abc import Collection, Iterable
+
+from ..files.cells import YES, key
+from ..intake import vocabulary as v
+from ..model.scenario import Room, Student
+from .room_sets import MARK
+from .sets import TagSet, in_natural_order, tag_counts
+
+ASSISTANT = r"ras?|resident (assistant|advis[eo]r)s?"
+COMMUNITY = r"communit(y|ies)|llc|living learning|theme"
+ACCESSIBLE = v.ACCESS
+GENDER = v.GENDER
+SUITE = v.SUITE
+OPTING_IN = r"inclusive|mixed|co ?ed|opt(ed|s)? in"
+_MOST_ANSWERS = 12  # a tag with more is free text
+
+
+def tag_about(members: Iterable[Student | Room], topic: str) -> str | None:
+    """The shortest such tag, so that `gender` wins over `gender-inclusive housing`."""
+    return min((tag for tag in tag_counts(members) if _is_about(tag, topic)), key=len, default=None)
+
+
+def set_about(members: Iterable[Student | Room], topic: str) -> TagSet | None:
+    """Those who said yes to a question on the topic, or who gave it as an answer. The values may be left open."""
+    counts = tag_counts(members)
+    for tag in sorted(counts, key=len):
+        if _is_about(tag, topic):
+            affirming = tuple(sorted(value for value in counts[tag] if key(value) in YES))
+            return TagSet(tag, affirming or (tuple(counts[tag]) if len(counts[tag]) == 1 else ()))
+    for tag, answers in counts.items():
+        if len(answers) <= _MOST_ANSWERS and (values := [one for one in answers if v.is_only(v.plain(one), topic)]):
+            return TagSet(tag, tuple(sorted(values)))
+    return None
+
+
+def scale(answers: Collection[str]) -> tuple[str, ...]:
+    """Only whole numbers have an order that is safe to guess."""
+    is_ordered = 1 < len(answers) <= _MOST_ANSWERS and all(map(str.isdecimal, answers))
+    return tuple(in_natural_order(answers)) if is_ordered else ()
+
+
+def _is_about(tag: str, topic: str) -> bool:
+    return not tag.startswith(MARK) and v.has(v.plain(tag), topic)

@@ -1,0 +1,58 @@
+"""Which mutual friends a policy parts."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from ..model.scenario import Rules, Scenario
+from ..rules.kinds import KINDS
+from .policy import Policy
+from .sharing import Sharing
+
+Pair = tuple[int, int]
+
+
+def mutual_friends(scenario: Scenario) -> list[Pair]:
+    """The pairs who each value the other."""
+    likes = scenario.instance.likes
+    return [(a, b) for a, friends in enumerate(likes) for b in sorted(friends) if a < b and a in likes[b]]
+
+
+class Parting:
+    """The friends who can share no room under one scenario's rules, and the policies to blame."""
+
+    def __init__(self, scenario: Scenario, friends: list[Pair]) -> None:
+        self.scenario = scenario
+        self.parted = unable_to_share(scenario, friends)
+
+    def by(self, policy: Policy, otherwise: Scenario | None = None) -> list[Pair]:
+        """Those who could share without the policy, and those whom it would part even as the only rule.
+
+        The second half names a pair under each of two rules that both part it. `otherwise` is the scenario without it.
+        """
+        if not policy.can_part or not self._parted_by_rules:
+            return []
+        parted_anyway = unable_to_share(otherwise or policy.lifted_from(self.scenario), self._parted_by_rules)
+        if not parted_anyway:
+            return self._parted_by_rules
+        alone = policy.added_to(self._without_rules)
+        blameless = set(parted_anyway).difference(unable_to_share(alone, parted_anyway))
+        return [pair for pair in self._parted_by_rules if pair not in blameless]
+
+    @cached_property
+    def _without_rules(self) -> Scenario:
+        bare = replace(self.scenario, rules=Rules())
+        for kind in KINDS:
+            bare = kind(bare).keeping(())
+        return bare
+
+    @cached_property
+    def _parted_by_rules(self) -> list[Pair]:
+        """Where every room is a single, no rule is to blame."""
+        return self.parted if any(room.capacity > 1 for room in self.scenario.rooms) else []
+
+
+def unable_to_share(scenario: Scenario, pairs: list[Pair]) -> list[Pair]:
+    if not pairs:
+        return []
+    sharing = Sharing(scenario)
+    return [pair for pair in pairs if not sharing.is_possible(pair)]
