@@ -85,14 +85,16 @@ def test_pins_that_cannot_be_kept_apart_are_named(visit):
     page = visit("build")
     tab(page, "Rules")
     for name in ("Ana", "Ben"):
+        press(page, "Add a rule")
+        press(page, "Pin a student to a room")
         choose(page, "Pin", name)
-        if name == "Ana":
-            choose(page, "to room", "Oak")
-        press(page, "Add")
+        choose(page, "to room", "Oak")
+        press(page, "Add the rule")
+    press(page, "Add a rule")
+    press(page, "Keep two students apart")
     choose(page, "Separate", "Ana")
     choose(page, "from", "Ben")
-    page.locator(".st-key-Separate button").click()
-    settle(page)
+    press(page, "Add the rule")
     go(page, "Assign")
     press(page, "Find the best fair roster")
     for words in ("The rules cannot be met", "Ben is pinned to Oak", "Ana and Ben must be kept apart"):

@@ -1,16 +1,19 @@
 """What a page says when the open scenario lacks students or beds."""
 
+from datetime import date
+
 import streamlit as st
 
 from core.errors import InputError
 from core.model.edits import with_enough_rooms
+from core.policies.order import WaitingList
 from ui.components import editing
 from ui.shell import navigation, state
 from ui.text import md
 
 
 def offer_more() -> bool:
-    """Says so if beds are short, with a button that adds rooms. Returns whether they are."""
+    """Says so if beds are short, with buttons that add rooms or a waiting list. Returns whether they are."""
     scenario = state.scenario()
     try:
         scenario.require_beds()
@@ -18,8 +21,17 @@ def offer_more() -> bool:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.warning(md(error))
             editing.button("Add double rooms", lambda: with_enough_rooms(scenario))
+            st.button("Keep a waiting list", on_click=_start_waiting_list)
         return True
     return False
+
+
+def _start_waiting_list() -> None:
+    scenario = state.scenario()
+    waiting_list = WaitingList.starting(scenario, date.today())
+    with state.refusals():
+        state.workspace().edit(waiting_list.added_to(scenario))
+        state.say(f"{waiting_list.sentence(scenario)} See the queue, or change the draw, on Build under Rules.", "info")
 
 
 def require() -> None:

@@ -1,4 +1,4 @@
-"""For the tables of ties, pins and keep-apart pairs: each row joins an `a` to a `b`, and students go by label."""
+"""For the table of ties: each row joins an `a` to a `b`, and students go by label."""
 
 from core.model.scenario import Scenario
 from ui.panels.build.table_editor import Cells, Edited

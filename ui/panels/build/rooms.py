@@ -7,7 +7,7 @@ from streamlit.column_config import TextColumn
 from core.errors import InputError
 from core.model import edits
 from core.model.scenario import Room, Scenario
-from ui.panels.build import number_cells, table_editor, tags
+from ui.panels.build import number_cells, table_editor, tag_editor, tags
 from ui.panels.build.table_editor import Cells, Edited
 from ui.shell import state
 
@@ -18,18 +18,22 @@ def show() -> None:
     columns = {
         "id": TextColumn("Room"),
         "capacity": number_cells.column("Beds", default=_USUAL_CAPACITY),
+        "minimum": number_cells.column("Minimum", about="The room is empty, or holds at least this many."),
         "type": TextColumn("Type", help="Students can give one value to all rooms of a type."),
+        "suite": TextColumn("Suite", help="Rooms with the same name here form one suite."),
         **tags.columns("rooms", state.scenario().rooms),
     }
     table_editor.show("rooms", columns, _rows, apply, variant=tuple(columns), height=tags.TABLE_HEIGHT)
-    tags.new_column_field("rooms")
+    tag_editor.show("rooms")
 
 
 def _rows(scenario: Scenario) -> list[Cells]:
-    return [
-        {"id": room.id, "capacity": str(room.capacity), "type": room.type, **tags.to_cells(room.tags)}
-        for room in scenario.rooms
-    ]
+    return [_row(room) for room in scenario.rooms]
+
+
+def _row(room: Room) -> Cells:
+    sizes = {"capacity": str(room.capacity), "minimum": str(room.minimum) if room.minimum else None}
+    return {"id": room.id, **sizes, "type": room.type, "suite": room.suite, **tags.to_cells(room.tags)}
 
 
 def apply(base: Scenario, edited: Edited) -> Scenario:
@@ -43,9 +47,13 @@ def apply(base: Scenario, edited: Edited) -> Scenario:
             old,
             id=cells.get("id") or old.id,
             capacity=_capacity(cells.get("capacity"), cells.get("id") or old.id),
+            minimum=_minimum(cells.get("minimum"), cells.get("id") or old.id),
             type=cells.get("type") or None,
+            suite=cells.get("suite") or None,
             tags=tags.from_cells(cells),
         )
+        if new.minimum > new.capacity and (new.minimum, new.capacity) != (old.minimum, old.capacity):
+            raise InputError(f"The minimum of {new.id} ({new.minimum}) is more than its beds ({new.capacity}).")
         rooms.append(new)
         if new.id != old.id:
             renamed[old.id] = new.id
@@ -62,3 +70,11 @@ def _capacity(cell: object, room: str) -> int:
     if not isinstance(beds, int) or beds < 1:
         raise InputError(f"{what} must be a whole number, 1 or more (found “{beds}”).")
     return beds
+
+
+def _minimum(cell: object, room: str) -> int:
+    what = f"The minimum of {room}"
+    least = number_cells.read(cell, what) or 0
+    if not isinstance(least, int):
+        raise InputError(f"{what} must be a whole number (found “{least}”).")
+    return least

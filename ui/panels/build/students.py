@@ -7,7 +7,7 @@ from streamlit.column_config import TextColumn
 from core.model import edits
 from core.model.arrivals import new_student_id
 from core.model.scenario import Scenario, Student
-from ui.panels.build import table_editor, tags
+from ui.panels.build import number_cells, table_editor, tag_editor, tags
 from ui.panels.build.table_editor import Cells, Edited
 from ui.shell import state
 
@@ -16,15 +16,21 @@ _SPARE_ID = "spare id"
 
 def show() -> None:
     columns = {"name": TextColumn("Name"), "id": TextColumn("Id")}
+    columns["priority"] = number_cells.column("Priority", about="Higher goes first. A blank is 0.")
     columns |= tags.columns("students", state.scenario().students)
     table_editor.show(
         "students", columns, _rows, apply, variant=tuple(columns), hidden=spare_id, height=tags.TABLE_HEIGHT
     )
-    tags.new_column_field("students")
+    tag_editor.show("students")
 
 
 def _rows(scenario: Scenario) -> list[Cells]:
-    return [{"name": student.name, "id": student.id, **tags.to_cells(student.tags)} for student in scenario.students]
+    return [_row(student) for student in scenario.students]
+
+
+def _row(student: Student) -> Cells:
+    priority = number_cells.written(student.priority) if student.priority else None
+    return {"name": student.name, "id": student.id, "priority": priority, **tags.to_cells(student.tags)}
 
 
 def spare_id(base: Scenario, position: int) -> Cells:
@@ -42,6 +48,7 @@ def apply(base: Scenario, edited: Edited) -> Scenario:
         else:
             continue  # the row is still being filled in
         new = replace(old, id=cells.get("id") or old.id, name=cells.get("name") or None, tags=tags.from_cells(cells))
-        students.append(new)
+        priority = number_cells.read(cells.get("priority"), f"The priority of {new.name or new.id}", signed=True)
+        students.append(replace(new, priority=priority or 0))
         renamed[old.id] = new.id
     return edits.with_people(base, students, renamed)

@@ -1,31 +1,35 @@
 """The tag columns of the tables of students and rooms."""
 
 from collections.abc import Sequence
-from typing import Literal
 
 import streamlit as st
 from streamlit.column_config import TextColumn
 
 from core.model.scenario import Room, Student, Tags
+from core.policies.tags import Side
 from ui.panels.build.table_editor import Cells, Columns
 from ui.shell import state
+from ui.text import md
 
-Side = Literal["students", "rooms"]
 TABLE_HEIGHT = 400  # it leaves room for the field beneath
 _PREFIX = "tag "
 _KNOWN_TAGS = "tag columns"
-_HINTS = {"students": "gender, year, wing…", "rooms": "floor, accessible…"}
 
 
 def columns(side: Side, members: Sequence[Student] | Sequence[Room]) -> Columns:
     """A column stays when its last cell is cleared."""
-    known = _known_tags(side)
+    known = known_tags(side)
     in_use = [tag for member in members for tag in member.tags]
     known[:] = dict.fromkeys([*known, *in_use])
-    return {_PREFIX + tag: TextColumn(tag) for tag in known}
+    return {_PREFIX + tag: _column(tag) for tag in known}
 
 
-def _known_tags(side: Side) -> list[str]:
+def _column(tag: str) -> object:
+    label = state.scenario().tag_label(tag)
+    return TextColumn(label, help=None if label == tag else md(tag))
+
+
+def known_tags(side: Side) -> list[str]:
     """Those that have had a column while this scenario has been open."""
     opening = state.workspace().openings
     tags_by_table: dict[tuple[int, Side], list[str]] = st.session_state.setdefault(_KNOWN_TAGS, {})
@@ -38,14 +42,3 @@ def to_cells(tags: Tags) -> Cells:
 
 def from_cells(cells: Cells) -> Tags:
     return {key.removeprefix(_PREFIX): value for key, value in cells.items() if key.startswith(_PREFIX) and value}
-
-
-def new_column_field(side: Side) -> None:
-    key = f"tag for {side}"
-
-    def add() -> None:
-        if tag := st.session_state[key].strip():
-            _known_tags(side).append(tag)
-        st.session_state[key] = ""
-
-    st.text_input("Add a tag column, for rules to use", key=key, placeholder=_HINTS[side], on_change=add, width=320)
