@@ -29,14 +29,26 @@ class Parting:
 
         The second half names a pair under each of two rules that both part it. `otherwise` is the scenario without it.
         """
-        if not policy.can_part or not self._parted_by_rules:
+        suspects = self._within_reach(policy) if policy.can_part else []
+        if not suspects:
             return []
-        parted_anyway = unable_to_share(otherwise or policy.lifted_from(self.scenario), self._parted_by_rules)
+        parted_anyway = unable_to_share(otherwise or policy.lifted_from(self.scenario), suspects)
         if not parted_anyway:
-            return self._parted_by_rules
+            return suspects
         alone = policy.added_to(self._without_rules)
         blameless = set(parted_anyway).difference(unable_to_share(alone, parted_anyway))
-        return [pair for pair in self._parted_by_rules if pair not in blameless]
+        return [pair for pair in suspects if pair not in blameless]
+
+    def _within_reach(self, policy: Policy) -> list[Pair]:
+        """A rule on some students reaches their groups. Through one who is pinned, it may reach anyone."""
+        rules, bound = self.scenario.rules, policy.only_binds()
+        if bound is None:
+            return self._parted_by_rules
+        bound = bound.union(*(group for group in rules.together if not bound.isdisjoint(group)))
+        if not bound.isdisjoint(rules.pins):
+            return self._parted_by_rules
+        positions = {self.scenario.student_index[student] for student in bound}
+        return [pair for pair in self._parted_by_rules if not positions.isdisjoint(pair)]
 
     @cached_property
     def _without_rules(self) -> Scenario:

@@ -84,6 +84,9 @@ class Placement(StudentPolicy):
     def reach(self, scenario: Scenario) -> Reach:
         return Reach(len(self.who.ids), len(self.rooms))
 
+    def only_binds(self) -> Ids | None:
+        return None if self.only else self.who.ids
+
     def warnings(self, before: Scenario) -> Iterator[str]:
         chosen, beds = len(self.who.ids), room_sets.beds(before, self.rooms)
         if self.must and chosen > beds:

@@ -43,6 +43,10 @@ class Policy(ABC):
     @abstractmethod
     def reach(self, scenario: Scenario) -> Reach: ...
 
+    def only_binds(self) -> Ids | None:
+        """The students whom it restricts, if it leaves all others free."""
+        return None
+
     def searchable(self, scenario: Scenario) -> str:
         return self.sentence(scenario).casefold()
 
@@ -60,6 +64,9 @@ class StudentPolicy(Policy):
     """One that is stored on each student, so that a newcomer lacks it and one whose tag changes keeps it."""
 
     who: Who
+
+    def only_binds(self) -> Ids | None:
+        return self.who.ids
 
     def searchable(self, scenario: Scenario) -> str:
         """With the names that its sentence leaves out."""

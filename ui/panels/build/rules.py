@@ -39,7 +39,7 @@ def show() -> None:
 def _filtered(scenario: Scenario, policies: list[Policy]) -> list[int]:
     """The positions of those that the visitor asks to see."""
     families = [family for family in get_args(Family) if any(policy.family == family for policy in policies)]
-    family = st.pills("Show", [_ALL, *families], default=_ALL, required=True, label_visibility="collapsed")
+    family = st.pills("Show", [_ALL, *families], default=_ALL, required=True, wrap=True, label_visibility="collapsed")
     typed = st.text_input(_SEARCH, placeholder=_SEARCH, label_visibility="collapsed", width=240).strip().casefold()
     numbers = [number for number, policy in enumerate(policies) if family in (_ALL, policy.family)]
     if not typed:

@@ -11,7 +11,7 @@ from core.policies.policy import Extension, Policy, StudentPolicy
 from core.policies.preview import Preview, preview
 from ui.panels.build.policies import catalogue, effects, order_forms
 from ui.panels.build.policies.catalogue import Entry
-from ui.shell import state
+from ui.shell import cache, state
 from ui.text import md
 
 _DRAFT = "rule draft"
@@ -78,8 +78,9 @@ def _body(draft: _Draft) -> None:
 
 
 def _outcome(draft: _Draft, policy: Policy, action: str) -> None:
+    friends = effects.friends(draft.scenario)
     try:
-        seen = preview(draft.base, policy, effects.friends(draft.scenario))
+        seen = cache.memo("rule preview", (draft.base, policy), lambda: preview(draft.base, policy, friends))
     except InputError as error:
         st.error(md(error))
         return
