@@ -37,7 +37,7 @@ class _Student(Struct, forbid_unknown_fields=True, gc=False):
 
 
 class Checked(list[Item], Generic[Item]):
-    """Rooms, students or friendships that are ready for a scenario. Only the ids in friendships are still to be checked."""
+    """Rooms, students or friendships that are ready for a scenario, but for a check of the ids in friendships."""
 
     keys = 0  # how many the JSON objects had that these came from
 
