@@ -26,8 +26,12 @@ class Ran(NamedTuple):
 
 
 def dormfair(*arguments: str | os.PathLike[str] | float) -> Ran:
+    return python("-m", "core.cli", *arguments)
+
+
+def python(*arguments: str | os.PathLike[str] | float) -> Ran:
     began = time.perf_counter()
-    command = [sys.executable, "-S", "-c", _MEASURE, sys.executable, "-m", "core.cli", *map(str, arguments)]
+    command = [sys.executable, "-S", "-c", _MEASURE, sys.executable, *map(str, arguments)]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     seconds, peak = time.perf_counter() - began, int(done.stderr) / (2**20 if sys.platform == "darwin" else 2**10)
     return Ran(done.returncode, json.loads(done.stdout) if done.stdout.startswith("{") else None, seconds, peak)

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 import networkx as nx
 import rustworkx
 
-from benchmarks.command import dormfair, heading, row
+from benchmarks.command import dormfair, heading, python, row
 from core import Scenario, save, trace
 from core.fairness.envy import NOTIONS, Envy
 from core.lab.chance import random_roster
@@ -22,6 +22,7 @@ from core.paper.decomposition import decompose
 from core.paper.pools import pools
 
 DEGREE = 3
+BARE_LOAD = "import json, sys; json.load(open(sys.argv[1], encoding='utf-8'))"
 
 
 def seconds(job: Callable[[], object], repeats: int = 5) -> float:
@@ -91,6 +92,7 @@ def main() -> None:
         "`solve` 10,000",
         "`solve` 100,000",
         "Ratio",
+        "Times a bare `json.load`",
         "Memory",
         "PEF audit 10,000",
         "PEF audit 100,000",
@@ -101,13 +103,15 @@ def main() -> None:
             runs, audits = [], []
             for n in (10_000, 100_000):
                 save(scenario := furnished(network(n, shape, DEGREE)), path := Path(folder, "campus.json"))
-                tries = (dormfair("solve", path, "--method", "paper", "--json") for _ in range(2))
+                tries = (dormfair("solve", path, "--method", "paper", "--json") for _ in range(3))
                 runs.append(min(tries, key=lambda ran: ran.seconds))
                 envy = Envy(random_roster(scenario, 0))
                 audits.append(seconds(partial(envy.envious, "pef"), repeats=2))
             audits.append(sum(seconds(partial(envy.envious, notion), repeats=1) for notion in NOTIONS))
             small, large = runs
             times = [f"{small.seconds:.2f} s", f"{large.seconds:.2f} s", f"{large.seconds / small.seconds:.1f}"]
+            bare = min(python("-c", BARE_LOAD, path).seconds for _ in range(3))
+            times.append(f"{large.seconds / bare:.1f}")
             row(shape, *times, f"{large.megabytes:.0f} MB", *(f"{audit:.2f} s" for audit in audits))
     print(f"\n`dormfair --help` takes {dormfair('--help').seconds:.2f} s.")
 

@@ -130,8 +130,8 @@ def _counted_ties(scenario: Scenario, worth: Mapping[Number, int]) -> list[dict[
     """For each student, the worth of each of her ties that counts, which may be 0."""
     index = scenario.student_index
     asked: list[dict[int, int]] = [{} for _ in scenario.students]
-    for a, b, strength in scenario.requests:
-        asked[index[a]][index[b]] = worth[strength]
+    for request in scenario.requests:
+        asked[index[request.a]][index[request.b]] = worth[request.strength]
     for first, second, tie in zip(*scenario.friend_ends, scenario.friends, strict=True):
         asked[first][second] = asked[second][first] = worth[tie.strength]
     if scenario.one_way != "count":
