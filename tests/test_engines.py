@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 
@@ -52,10 +53,12 @@ def test_auto_does_without_one_and_the_method_that_needs_it_says_so(without, eng
         solve(TRIPLES, method=method, **PATIENT)
 
 
-def test_rules_without_ortools_say_what_is_missing(without):
+def test_without_ortools_easy_rules_are_kept_and_hard_ones_say_what_is_missing(without):
     without("ortools")
+    pinned = replace(TRIPLES, rules=Rules(pins={"s1": "Ash 101"}))
+    assert "s1" in solve(pinned, method="lottery").roster.rooms["Ash 101"]
     with pytest.raises(EngineMissing, match="keeps the rules need the library ortools"):
-        solve(replace(TRIPLES, rules=Rules(pins={"s1": "Ash 101"})))
+        solve(replace(TRIPLES, rules=Rules(apart=tuple(combinations(TRIPLES.student_index, 2)))))
 
 
 def test_with_no_writable_cache_folder_the_search_is_compiled_afresh(tmp_path):

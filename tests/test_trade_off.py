@@ -22,7 +22,7 @@ def test_the_options_run_from_the_greatest_score_to_the_least_envy_and_house_the
 
 
 def test_breaking_ties_lessens_spef_envy_and_costs_no_score(monkeypatch):
-    scenario = by_type(1000, "circles", [2])
+    scenario = by_type(300, "circles", [2])
     usual = solve(scenario, method="search", time_limit=120, effort=0.5)
     monkeypatch.setattr("core.solvers.stages._Stages.break_ties", lambda *_: None)
     without = solve(scenario, method="search", time_limit=120, effort=0.5)

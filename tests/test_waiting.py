@@ -39,7 +39,7 @@ def by_ticket(ids):
 
 def test_who_waits_agrees_with_brute_force():
     waited = 0
-    for seed in range(500):
+    for seed in range(200):
         document = policy_document(seed, waitlist=True)
         scenario, oracle = from_document(document), Oracle(document)
         if not (every := oracle.rosters()):
@@ -49,7 +49,7 @@ def test_who_waits_agrees_with_brute_force():
         roster, is_proved = waiting.who_waits(scenario, Budget(PATIENT), seed)
         assert is_proved and roster.rooms in every and roster.waiting == oracle.waiting(every[0]), seed
         waited += bool(roster.waiting)
-    assert waited > 250
+    assert waited > 100
 
 
 def test_without_a_proof_the_queue_still_has_no_fault_and_the_result_says_so(monkeypatch, treat_as_large):

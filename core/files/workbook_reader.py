@@ -14,6 +14,7 @@ MEMORY = 1_500_000_000
 MOST_CELLS = 10_000_000
 UNREADABLE = 1  # exit status: Python's own, for an exception that nothing catches
 TOO_LARGE = 3  # exit status
+OWN_LIMIT = "Cell limit exceeded"  # from release 0.11, calamine itself refuses the very largest sheets
 
 
 def _text(cell: object) -> str:
@@ -50,5 +51,7 @@ def _main() -> None:
 if __name__ == "__main__":
     try:
         _main()
-    except MemoryError:
-        sys.exit(TOO_LARGE)
+    except Exception as error:
+        if isinstance(error, MemoryError) or OWN_LIMIT in str(error):
+            sys.exit(TOO_LARGE)
+        raise
