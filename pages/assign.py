@@ -16,6 +16,7 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     st.space("stretch")
     downloads = st.container(horizontal=True, width="content")
 
+outcome.warn_of_gaps(work.scenario)
 if not work.result or not work.result.roster.scenario.whole.students:
     outcome.nothing_yet()
     st.stop()

@@ -15,6 +15,7 @@ from core.intake.report import Upload
 from core.model.scenario import Habit, Room, Rules, Scenario, Student, Tie
 from core.policies import guesses, room_sets, tags
 from core.policies.beds import without_a_bed
+from core.policies.gaps import gaps
 from core.policies.in_force import in_force
 from core.policies.named import Group, Pin, Separation
 from core.policies.occupancy import LeastOccupancy, Limit, Suites
@@ -260,6 +261,7 @@ def test_a_newcomer_who_did_not_opt_in_is_found_missing():
     later = replace(before, students=(*before.students, Student("new", tags={"gender": "F"})))
     (found,) = in_force(later)
     assert found.gap(later) == "It covers 8 of the 9 who did not opt in, and not new."
+    assert gaps(before) == [] and gaps(later) == [f"“{found.sentence(later)}” {found.gap(later)}"]
     assert found.extended(later).students[-1].accepts == {"gender": ("F",)}
 
 
@@ -337,3 +339,10 @@ def test_an_import_labels_a_question_and_keeps_it_as_the_tag():
     scenario = read_intake(uploads).scenario
     assert scenario.students[0].tags == {"what time do you usually go to bed?": "Late"}
     assert scenario.tag_labels == {"what time do you usually go to bed?": "bedtime"}
+
+
+def test_extending_a_rule_to_one_whose_answer_changed_warns_of_nothing_false():
+    before = OptIn.of(hall(), "gender", TagSet("role", ("RA",))).added_to(hall())
+    later = retagged(before, "s6", gender="M")
+    (found,) = (policy for policy in in_force(later) if isinstance(policy, OptIn))
+    assert found.who.missing == {"s6"} and list(Extension(found).warnings(later)) == []

@@ -10,6 +10,8 @@ from core.files.roster_file import read_roster, roster_csv
 from core.model import edits
 from core.model.scenario import Room, Student
 from core.reports.standing import details
+from core.reports.tables import waiting_list
+from core.reports.waiting import faults
 from core.solvers import cp_sat
 from core.solvers.budget import Budget
 from core.solvers.repair import repair
@@ -132,3 +134,25 @@ def test_a_repair_takes_no_published_bed_away_and_gives_freed_ones_in_order():
     assert repair(roomier, published).roster.waiting == [third]
     smaller = repair(edits.with_rooms(scenario, scenario.rooms[:1]), published)
     assert "2 students who had a published bed must now wait." in smaller.notes
+
+
+def test_a_roster_with_the_wrong_students_waiting_is_always_found_out():
+    wrong = 0
+    for seed in range(60):
+        document = policy_document(seed, waitlist=True)
+        if every := Oracle(document).rosters():
+            other = solve(from_document(document | {"waitlist": {"draw": "another"}}), method="lottery").roster
+            roster = Roster.from_rooms(from_document(document), other.rooms)
+            is_wrong = set(roster.waiting) != set(Oracle(document).waiting(every[0]))
+            assert bool(faults(roster)) == is_wrong, seed
+            wrong += is_wrong
+    assert wrong > 5
+
+
+def test_those_whom_no_room_could_take_are_named_with_the_reason():
+    students = [{"id": "Ada", "refuses": ["Garden", "Basement"]}, *({"id": name} for name in ("Bo", "Cy", "Di", "Ed"))]
+    result = solve(doubles(students=students, friends=[], rules={"together": [["Bo", "Cy", "Di"]]}))
+    why = {row[1]: row[3] for row in waiting_list(result.roster).rows}
+    assert why["Ada"] == "No room is open to them. Ada refuses Garden. Ada refuses Basement."
+    assert why["Bo"] == "No room could take their group, Bo, Cy and Di."
+    assert "The rules leave 3 beds empty." in details(result)

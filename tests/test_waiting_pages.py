@@ -77,3 +77,14 @@ def test_the_command_line_gives_the_new_keys(tmp_path, capsys):
     assert main(["audit", str(FILE), roster, "--json"]) == 0
     audited = json.loads(capsys.readouterr().out)
     assert [audited[key] for key in ("friction", "passed_over", "waiting", "queue_faults")] == [1, [], ["e"], []]
+
+
+def test_the_chosen_student_stays_chosen_when_others_wait(result):
+    app = opened("envy", Work(load(FILE), result))
+    labelled(app.selectbox, "Every bed this student might want").set_value(result.roster.scenario.student_index["f"])
+    workspace_of(shown(app)).put_roster(
+        Roster.from_rooms(load(FILE), ROOMS | {"Annexe": ["e"], "Elm 5": ["f"]}), "uploaded"
+    )
+    assert "does not follow the queue" in shown(app).error[0].value
+    workspace_of(app).put_roster(Roster.from_rooms(load(FILE), ROOMS | {"Annexe": []}), "uploaded")
+    assert list(workspace_of(press(shown(app), "Pin her here")).scenario.rules.pins) == ["f"]

@@ -9,6 +9,7 @@ from ..fairness.guarantees import guarantees
 from ..files.disk import read_bytes
 from ..files.roster_file import read_roster
 from ..model.numbers import shown
+from ..reports import waiting
 from ..words import counted, listed
 from .console import DONE, NOT_FAIR, read_scenario, show, show_json, tell
 from .rosters import shown_swaps
@@ -21,6 +22,7 @@ def audit(args: Namespace) -> int:
     scenario = roster.scenario
     found, promised = auditing.audit(roster), guarantees(roster)
     swaps = {notion: list(shown_swaps(roster, found.envious[notion], notion, args.all_swaps)) for notion in NOTIONS}
+    queue_faults = waiting.faults(roster)
     if args.json:
         ids = (student.id for student in scenario.students)
         show_json(
@@ -31,7 +33,7 @@ def audit(args: Namespace) -> int:
                 "score": roster.score,
                 "passed_over": found.passed_over,
                 "waiting": roster.waiting,
-                "queue_faults": found.queue_faults,
+                "queue_faults": queue_faults,
                 "swaps": {n: [auditing.as_case(scenario, swap)._asdict() for swap in swaps[n]] for n in NOTIONS},
                 "broken_rules": found.broken_rules,
                 "guarantees": {
@@ -55,7 +57,7 @@ def audit(args: Namespace) -> int:
             if notion == args.notion and swaps[notion]:
                 show(*(f"  {auditing.described(scenario, swap)}" for swap in swaps[notion]))
         show(*promised.sentences())
-    for fault in found.queue_faults:
+    for fault in queue_faults:
         tell(f"warning: {fault}")
     if found.broken_rules:
         raise InputError(*(f"{args.roster} breaks a rule: {sentence}" for sentence in found.broken_rules))

@@ -32,6 +32,11 @@ def solve(args: Namespace) -> int:
         from .scenarios import from_files, overridden
 
         scenario = overridden(scenario or from_files(args), args)
+    if scenario.instance.has_rules:
+        from ..policies.gaps import gaps
+
+        for gap in gaps(scenario):
+            tell(f"warning: A rule may not cover everyone whom it is meant for. {gap}")
     options = {name: getattr(args, name) for name in ("method", "notion", "aim", "time_limit", "seed", "effort")}
     return _report(stoppable(lambda progress: solving.solve(scenario, progress=progress, **options)), args, {})
 

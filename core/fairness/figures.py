@@ -65,9 +65,11 @@ class Figures:
             f"Envious students ({SYMBOL[self.notion]})": f"{self.envious:,}",
             "Could gain at no loss (sPEF)": None if self.notion == "spef" else count(self.could_gain),
             "Waiting for a bed": count(self.waiting),
-            "In their first choice of room": share(self.first_choice, self.students),
+            "In their first choice of the rooms open to them": share(self.first_choice, self.students),
             "In one of their top three": share(self.top_three, self.students),
-            "With a friend, if they have any": share(self.with_friend, self.sociable),
+            "With a friend, if one has a bed" if self.waiting else "With a friend, if they have any": share(
+                self.with_friend, self.sociable
+            ),
             "Requests met: with someone they asked for": share(self.requests_met, self.askers),
             "With neither a ranked room nor a friend": count(self.with_neither),
             "Passed over for a lower priority": count(self.passed_over),

@@ -64,6 +64,8 @@ def read_sheets(name: str, data: bytes, warn: Warn | None = None, encoding: str 
 
 
 def parse_text(name: str, text: str) -> Sheet:
+    if re.match(r'\s*\{\s*"format"\s*:\s*"dormfair"', text):
+        raise InputError("This is a scenario file, not a table. Open it on Build, under Files, or give it to `solve`.")
     if re.match(r"\s*(<(\?xml|!doctype|html|table)|[{\[]\s*[\"{\[])", text, re.IGNORECASE):
         raise InputError("This is a web page, XML or JSON, not a table. Save it from a spreadsheet as CSV or XLSX.")
     limits.check(max(text.count("\n"), text.count("\r")), MOST_ROWS, "rows")

@@ -124,7 +124,8 @@ class Extension(Policy):
         return Reach(len(self.policy.who.missing), self.policy.reach(scenario).rooms)
 
     def warnings(self, before: Scenario) -> Iterator[str]:
-        return self.policy.for_only(self.policy.who.ids | self.policy.who.meant).warnings(before)
+        who = self.policy.who
+        return self.policy.for_only(who.ids | who.meant).warnings(self.lifted_from(before))
 
 
 def each_student(scenario: Scenario, ids: Container[str], change: Callable[[Student], Student]) -> Scenario:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ..intake.places import floor_of
 from ..model.scenario import Scenario
+from ..rules.requires import condition
 from ..words import listed
-from .sets import MOST_NAMES, Ids, condition
+from .sets import MOST_NAMES, Ids
 
 MARK = "rooms for "  # begins the tag that a policy puts on rooms which no other tag picks out
 MARKED = "yes"

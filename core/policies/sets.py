@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..model.scenario import Room, Scenario, Student
-from ..rules.requires import accepted
+from ..rules.requires import condition
 from ..words import counted, listed
 
 MOST_NAMES = 4  # in one sentence
@@ -115,13 +115,6 @@ def tag_counts(members: Iterable[Student | Room]) -> dict[str, Counter[str]]:
 
 def is_nearly(ids: Ids, meant: Ids) -> bool:
     return len(ids & meant) >= _LEAST_COVERED * len(meant) and len(ids - meant) <= _MOST_STRAYS * len(ids)
-
-
-def condition(label: str, values: Collection[str]) -> str:
-    """`whose year is 1 or 2`, but `with “Yes” for smoking`."""
-    if values and all(value.casefold() in ("yes", "no") for value in values):
-        return f"with {accepted([f'“{value}”' for value in values])} for {label}"
-    return f"whose {label} is {accepted(values)}"
 
 
 def names(scenario: Scenario, ids: Iterable[str]) -> str:

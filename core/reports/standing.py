@@ -14,6 +14,7 @@ _SWAP = {
     "spef": "a better room or better company with no loss in the other",
     "wef": "more in total, whichever bed of the room it was",
 }
+_NOT_SOLVED = ("uploaded", "by hand", "random")
 
 
 def headline(result: Result) -> str:
@@ -23,6 +24,8 @@ def headline(result: Result) -> str:
     if result.status == "impossible":
         fewest = "which is the fewest possible" if result.optimal else "the fewest found"
         return f"No fair ({symbol}) roster exists: {result.standing}. This one leaves {left} envious, {fewest}."
+    if result.method in _NOT_SOLVED:
+        return f"This roster is not fair ({symbol}): it leaves {left} envious."
     return f"A fair ({symbol}) roster was {result.standing}, though one may exist. This one leaves {left} envious."
 
 
@@ -38,10 +41,15 @@ def details(result: Result) -> list[str]:
 def _of_waiting(result: Result) -> Iterator[str]:
     if waiting := result.roster.waiting:
         who = f"{counted(len(waiting), 'student waits', 'students wait')} for a bed"
-        if result.waiting_proved:
-            yield f"{who}. It is proved that none of them could have one unless someone ahead of them lost theirs."
+        if not result.waiting_proved:
+            yield f"{who}. It is not proved that they are the right ones to wait."
+        elif result.method == "repair":
+            yield f"{who}. Those who had a published bed came first, and then the rest of the queue."
         else:
-            yield f"{who}. It is not proved that no other roster would serve the queue better."
+            yield f"{who}. It is proved that none of them could have one unless someone ahead of them lost theirs."
+        from .waiting import beside_empty_beds  # it is slow to load, and most rosters have nobody waiting
+
+        yield from beside_empty_beds(result.roster)
 
 
 def _of_the_aim(result: Result) -> Iterator[str]:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..fairness.figures import figures
-from ..fairness.queue_faults import described, queue_faults
 from ..files.roster_file import COLUMNS, Cell, roster_rows
 from ..model.numbers import plain
 from ..model.queue import queue
@@ -15,6 +14,7 @@ from ..solvers.result import Result
 from .impossibility import why
 from .letters import Letters
 from .standing import details, headline
+from .waiting import NO_BED_LEFT, barred, faults
 
 ROOM_COLUMNS = ("room", "type", "beds", "empty beds", "residents")
 
@@ -52,11 +52,13 @@ def room_rows(result: Result) -> list[list[Cell]]:
 def waiting_list(roster: Roster) -> Page:
     whole = roster.scenario.whole
     rows: list[Sequence[Cell]] = []
+    reasons = barred(roster)
     for place in queue(whole):
         student = whole.students[place.student]
         if student.id not in roster.scenario.student_index:
-            rows.append((len(rows) + 1, student.id, student.name or student.id, plain(place.priority), place.ticket))
-    return Page("Waiting list", ("place", "student", "name", "priority", "ticket"), rows)
+            name, reason = student.name or student.id, reasons.get(student.id, NO_BED_LEFT)
+            rows.append((len(rows) + 1, student.id, name, reason, plain(place.priority), place.ticket))
+    return Page("Waiting list", ("place", "student", "name", "why", "priority", "ticket"), rows)
 
 
 def about_the_queue(scenario: Scenario) -> str:
@@ -80,7 +82,7 @@ def summary(result: Result) -> Page:
     if roster.waiting:
         rows.append(("Waiting list", about_the_queue(roster.scenario.whole)))
     if not result.waiting_proved:
-        rows += [("Fault in the queue", described(roster, fault)) for fault in queue_faults(roster)]
+        rows += [("Fault in the queue", fault) for fault in faults(roster)]
     rows += [("Broken rule", sentence) for sentence in broken_rules(roster)]
     rows += figures(roster, result.notion).rows().items()
     return Page("Summary", ("what", "figure"), rows)

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING
 
 from ..words import counted, listed
-from .requires import AcceptedValues, accepted
+from .requires import AcceptedValues, condition
 from .rule import Clause, MateRule
 
 if TYPE_CHECKING:
@@ -42,7 +42,9 @@ class Accepts(AcceptedValues, MateRule):
         return f"{listed(names)} {self._wish(tag, values)} ({counts})."
 
     def _wish(self, tag: str, values: tuple[str, ...]) -> str:
-        return f"may share only with students whose {self.label(tag)} is {accepted(values)}"
+        if not values:
+            return f"may share with nobody, since no answer for {self.label(tag)} is accepted"
+        return f"may share only with students {condition(self.label(tag), values)}"
 
 
 def _unmet(asker: Student, asked: Student) -> list[str]:

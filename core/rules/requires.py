@@ -18,6 +18,13 @@ def accepted(values: Collection[str]) -> str:
     return listed(values, last="or") or "one of an empty list"
 
 
+def condition(label: str, values: Collection[str]) -> str:
+    """`whose year is 1 or 2`, but `with “Yes” for smoking`."""
+    if values and all(value.casefold() in ("yes", "no") for value in values):
+        return f"with {accepted([f'“{value}”' for value in values])} for {label}"
+    return f"whose {label} is {accepted(values)}"
+
+
 def unmet(asker: Student | Room, asked: Student | Room) -> list[str]:
     """The tags that `asker` requires and `asked` does not satisfy. A missing tag is not accepted."""
     return [tag for tag, values in asker.requires.items() if asked.tags.get(tag) not in values]
@@ -57,7 +64,7 @@ class _Requirement(AcceptedValues, AccessRule):
         return tuple(asker.requires.items())
 
     def _whose(self, tag: str, values: Collection[str]) -> str:
-        return f"whose {self.label(tag)} is {accepted(values)}"
+        return condition(self.label(tag), values)
 
 
 class RoomRequires(_Requirement):

@@ -32,7 +32,9 @@ class Together(Rule):
                 continue
             group = tuple(member for member in entry if fields.is_student(member, place))
             for member in group:
-                if member in first_use:
+                if first_use.get(member) == number:
+                    fields.problems.append(f"{place}: {fields.quoted(member)} is listed twice.")
+                elif member in first_use:
                     again = f"{fields.quoted(member)} is already in entry {first_use[member]}"
                     fields.problems.append(f"{place}: {again}, and a student may be in only one group.")
                 first_use.setdefault(member, number)

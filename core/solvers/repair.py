@@ -51,11 +51,10 @@ def repair(
 
     evicted = sum(room is not None and room not in scenario.room_index for room in old_rooms)
     moved = counted(request.moves(findings.best) + evicted, "student")
-    findings.note(f"The repair moves {moved}. {_standing(findings, allow_envy)}")
-    if findings.best.waiting:
-        findings.note("Those who had a published bed came before the rest of the queue.")
     if lost := [student for student in findings.best.waiting if student in was_in]:
         findings.note(f"{counted(len(lost), 'student')} who had a published bed must now wait.")
+        moved += " of those who keep one"
+    findings.note(f"The repair moves {moved}. {_standing(findings, allow_envy)}")
     result = replace(findings.result("repair"), cut_short=budget.was_cut_short, sought=improved and not allow_envy)
     return replace(result, waiting_proved=True) if is_proved else with_waiting_unproved(result)
 

@@ -35,6 +35,7 @@ def student(
 ) -> int:
     """It starts on one of `first`, or else on someone with friends to show."""
     students = range(len(scenario.students))
+    _follow_the_student(scenario, key)
     if st.session_state.get(key) not in students:
         st.session_state[key] = first[0] if first else _someone_with_friends(scenario)
     return st.selectbox(
@@ -45,6 +46,14 @@ def student(
         on_change=on_change,
         label_visibility="visible" if has_label else "collapsed",
     )
+
+
+def _follow_the_student(scenario: Scenario, key: str) -> None:
+    """The field holds a position, which means someone else once students arrive, leave or wait."""
+    ids, drawn_with = list(scenario.student_index), st.session_state.get(f"{key} ids", [])
+    if ids != drawn_with and st.session_state.get(key) in range(len(drawn_with)):
+        st.session_state[key] = scenario.student_index.get(drawn_with[st.session_state[key]])
+    st.session_state[f"{key} ids"] = ids
 
 
 def _someone_with_friends(scenario: Scenario) -> int:

@@ -12,6 +12,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...engines import EngineMissing
+from ...errors import InputError
 from ...model.queue import housing, queue
 from ...model.roster import Roster
 from ...model.scenario import Scenario
@@ -67,6 +68,22 @@ def those_housed(scenario: Scenario) -> Scenario:
     if not scenario.has_waiting_list:
         return scenario
     return who_waits(scenario, Budget(time_limit=0), seed=0).roster.scenario
+
+
+def first_wronged(roster: Roster) -> int | None:
+    """The first in the queue who waits in this roster, but not in a lawful one that is as good to all before her."""
+    whole = roster.scenario.cut_from
+    if whole is None:
+        return None
+    try:
+        better = those_housed(whole).student_index
+    except InputError:  # the pins conflict, so no roster is lawful
+        return None
+    for place in queue(whole):
+        student = whole.students[place.student].id
+        if (student in better) != (student in roster.scenario.student_index):
+            return place.student if student in better else None
+    return None
 
 
 def with_queue_served(roster: Roster) -> Roster | None:

@@ -7,16 +7,16 @@ import streamlit as st
 from core.fairness.envy import Notion
 from core.solvers.solve import TIME_LIMIT
 from ui.components import editing, pickers
-from ui.shell import solving
+from ui.shell import solving, state
 
 _AIMS = {
-    "welfare": "Greatest total welfare",
+    "welfare": "Best for all together",
     "fairest": "Least envy",
     "priority": "Higher priority first",
     "worst-off": "The worst-off student first",
 }
 _ABOUT_AIMS = (
-    "Every aim first seeks a fair roster. **Greatest total welfare** then seeks the most for all together, less any "
+    "Every aim first seeks a fair roster. **Best for all together** then seeks the greatest welfare, less any "
     "clashes of habit. Before that, **Least envy** seeks the fewest who could gain by a swap at no loss, which also "
     "protects those who named no friend; and **Higher priority** seeks the fewest who would rather have the bed of "
     "someone of lower priority."
@@ -41,6 +41,8 @@ class Options(TypedDict):
 def show() -> Options:
     first_in_row = st.container(width="content")
     editing.friend_weight()
+    if "aim" not in st.session_state and (result := state.workspace().work.result):
+        st.session_state["aim"] = result.aim
     aim = st.selectbox(
         "Aim", _AIMS, format_func=_AIMS.__getitem__, key="aim", help=_ABOUT_AIMS, width=240, persist_state="session"
     )

@@ -8,7 +8,7 @@ from core.lab.chance import random_roster
 from core.model.roster import Roster
 from core.words import counted
 from core.workspace.work import Work
-from ui.components import pickers
+from ui.components import pickers, queue
 from ui.components.broken_rules import broken_rules_sentence
 from ui.shell import cache
 from ui.text import md
@@ -69,3 +69,5 @@ def _warnings(work: Work, roster: Roster) -> None:
             st.warning(f"This roster is stale: the scenario has changed since it was made. {how}")
         if broken := broken_rules_sentence(roster, _MOST_BROKEN_RULES):
             st.warning(md(broken))
+        if work.result and not work.is_stale:
+            queue.warn_of_faults(work.result)
