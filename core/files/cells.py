@@ -11,8 +11,28 @@ _NUMBER = re.compile(r"[-+]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[-+]?\d{1,3})?",
 _LETTER_NUMBER_OR_MARK = "LNM"  # Unicode categories
 _NOTHING = {"", "n a", "na", "none", "no", "nil", "null", "nan", "nobody", "no one", "noone", "any", "anyone", "tbd"}
 _NOTHING |= {"no preference", "no pref", "not applicable", "not sure", "dont mind", "dont care", "random", "no request"}
+_NOTHING |= {"none selected", "no preferences", "no requests", "no roommate", "no idea", "unknown", "not set", "blank"}
+_NOTHING |= {"no choice", "keine", "keiner", "egal", "aucun", "aucune", "ninguno", "ninguna", "geen", "nenhum"}
 YES = {"yes", "y", "true", "1", "x", "ja", "oui", "si", "required", "needed", "✓", "✔"}
-NO = {"no", "n", "false", "0", "nein", "non", "nee"}
+YES |= {"checked", "sim", "tak", "ya", "да", "是", "はい", "예", "✅", "☑"}
+NO = {
+    "no",
+    "n",
+    "false",
+    "0",
+    "nein",
+    "non",
+    "nee",
+    "unchecked",
+    "não",
+    "nao",
+    "nie",
+    "nej",
+    "tidak",
+    "нет",
+    "否",
+    "いいえ",
+}
 
 
 def tidy(cell: str) -> str:
@@ -46,7 +66,7 @@ def without_point_zero(cell: str) -> str:
 
 def number(cell: str) -> Decimal | None:
     """With either decimal mark. When both marks appear, the last is the decimal one."""
-    text = cell.replace(" ", "").replace("−", "-").removesuffix("%")
+    text = cell.replace(" ", "").replace("−", "-").strip("%$€£¥₹")
     comma_is_decimal = text.rfind(",") > text.rfind(".")
     text = text.replace(".", "").replace(",", ".") if comma_is_decimal else text.replace(",", "")
     return Decimal(text) if _NUMBER.fullmatch(text) else None
@@ -54,7 +74,15 @@ def number(cell: str) -> Decimal | None:
 
 def says_nothing(cell: str) -> bool:
     """Blank, a dash, `N/A`, `no preference` and the like."""
-    return key(cell) in _NOTHING or not cell.strip("-–—?./ ")
+    return key(cell) in _NOTHING or not cell.strip("-–—?./ ") or cell in ("\\N", "[]")
+
+
+def yes_in(cell: str) -> bool | None:
+    """True for `Yes` and `Yes, please`; False for `No` and `No - I live nearby`; None for anything else."""
+    first = (
+        key(re.split(r"[,;:(!.]| [-–] | please| thank| I ", cell, maxsplit=1)[0]) if cell[:1].isalpha() else key(cell)
+    )
+    return True if first in YES else False if first in NO else None
 
 
 def is_email(cell: str) -> bool:

@@ -66,6 +66,7 @@ def to_document(scenario: Scenario) -> Document:
         "habits": list(map(_habit_document, scenario.habits)),
         "waitlist": {"draw": scenario.draw} if scenario.has_waiting_list else None,
         "tag_labels": dict(scenario.tag_labels),
+        "recipe": dict(scenario.recipe),
         "layout": _as_json(scenario.layout),
     }
     return document | _filled(optional)

@@ -20,7 +20,7 @@ Read = TypeVar("Read", Room, Student)
 
 FARTHEST_PLACE = 1_000_000_000  # from the middle of a drawing
 _TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
-_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels"}
+_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels", "recipe"}
 _ROOM_KEYS = {"id", "capacity", "type", "tags"}
 _STUDENT_KEYS = {"id", "name", "values", "tags"}
 _NEW_IN_VERSION_2 = {"top": {"habits", "waitlist"}, "rooms": {"suite"}, "students": {"priority"}}  # besides rules
@@ -78,6 +78,7 @@ class ScenarioReader(Fields):
             habits=self.habits(document.get("habits")),
             draw=self.draw(document.get("waitlist")),
             tag_labels=self.tag_labels(document.get("tag_labels")),
+            recipe=self.mapping(document.get("recipe"), "recipe"),
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )

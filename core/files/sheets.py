@@ -63,11 +63,19 @@ def read_sheets(name: str, data: bytes, warn: Warn | None = None, encoding: str 
     return sheets
 
 
+def unfenced(text: str) -> str:
+    """Without the Markdown fence that a pasted table may have. The lines keep their numbers."""
+    return re.sub(r"(?m)^[ \t]*(```|~~~)[\w-]*[ \t]*(?=\r?$)", "", text)
+
+
 def parse_text(name: str, text: str) -> Sheet:
+    text = unfenced(text)
     if re.match(r'\s*\{\s*"format"\s*:\s*"dormfair"', text):
         raise InputError("This is a scenario file, not a table. Open it on Build, under Files, or give it to `solve`.")
     if re.match(r"\s*(<(\?xml|!doctype|html|table)|[{\[]\s*[\"{\[])", text, re.IGNORECASE):
         raise InputError("This is a web page, XML or JSON, not a table. Save it from a spreadsheet as CSV or XLSX.")
+    if re.search(r"(?m)\{[ \t]*\r?$|^(CREATE TABLE|INSERT INTO) ", text[:SAMPLE_CHARACTERS]):
+        raise InputError("This looks like program text or a database dump, not a table. Export it as CSV or XLSX.")
     limits.check(max(text.count("\n"), text.count("\r")), MOST_ROWS, "rows")
     if declared := re.match(r'"?sep=([^"\r\n])"?(?=\s)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
