@@ -18,6 +18,7 @@ bench: dev-venv
 	$(BIN)/python -m benchmarks.welfare
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.undo
+	$(BIN)/python -m benchmarks.importing
 	$(BIN)/python -m benchmarks.browser
 
 venv:

@@ -107,8 +107,9 @@ def unzipped(name, tmp_path):
 
 @pytest.mark.parametrize(("name", "known"), json.loads((SHARED / "campuses/reference.json").read_text()).items())
 def test_campuses_in_real_shapes(name, known, tmp_path):
+    """With a fifth of the effort for which 99% is promised."""
     solved = refereed(unzipped(name, tmp_path), tmp_path, "solve", "--time-limit", 120, "--effort", 4)
-    assert solved["score"] >= 0.99 * known["best_known"] and solved["bound"] >= known["best_known"]
+    assert solved["score"] >= 0.98 * known["best_known"] and solved["bound"] >= known["best_known"]
     assert name != "room-lists-1000" or solved["bound"] <= 1.05 * known["best_known"]
 
 

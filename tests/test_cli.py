@@ -11,8 +11,8 @@ from core.cli import main
 from core.examples.samples import FOLDER
 from core.fairness.envy import NOTIONS
 from core.files.scenario_file import loads
+from tests.intake.test_tables import INTAKES
 from tests.oracle import Oracle
-from tests.test_intake import INTAKES
 
 LESSON, IMPOSSIBLE = FOLDER / "first-lesson.json", FOLDER / "six-students.json"
 

@@ -1,6 +1,6 @@
 """Every command and flag. `run` names the function, which is imported only when it is called."""
 
-from argparse import ArgumentParser, ArgumentTypeError
+from argparse import ArgumentParser, ArgumentTypeError, _ActionsContainer
 from collections.abc import Callable
 from decimal import Decimal
 from math import isfinite
@@ -14,7 +14,10 @@ from ..solvers.result import Aim, Method
 from ..solvers.solve import TIME_LIMIT
 
 T = TypeVar("T")
-RULES = ("same-gender", "designation", "accessibility", "avoid", "pins", "withdrawn", "all")
+RULES = (
+    *("same-gender", "gender-inclusive", "suites", "designation", "accessibility", "staff", "communities", "avoid"),
+    *("groups", "refusals", "pins", "minimums", "bunks", "withdrawn", "priority", "habits", "all"),
+)
 
 
 def parser() -> ArgumentParser:
@@ -72,6 +75,7 @@ def parser() -> ArgumentParser:
         "--network", "--friends", metavar="FILE", help="a graph or scenario file to keep the people of"
     )
     generate.add_argument("--one-way", choices=get_args(OneWay))
+    _answers(generate)
     generate.add_argument(
         "--capacity", type=_list(int), default=[2], metavar="2,3", help="room sizes, repeated in turn"
     )
@@ -142,14 +146,36 @@ def _files(command: ArgumentParser) -> None:
     )
     group.add_argument("--one-way", choices=get_args(OneWay), help="how a request that is not returned counts")
     group.add_argument("--friend-weight", type=_value, metavar="W", help="what a friend is worth against a room")
-    group.add_argument(
-        "--rule", action="append", default=[], choices=RULES, help="apply a rule that the columns suggest"
-    )
+    about_rules = f"apply a rule that the columns suggest: {', '.join(RULES)}; or same:HEADING"
+    group.add_argument("--rule", action="append", default=[], type=_rule, metavar="NAME", help=about_rules)
+    group.add_argument("--no-rule", action="append", default=[], type=_rule, metavar="NAME", help="say no to one")
+    group.add_argument("--scale", action="append", default=[], metavar="HEADING=A<B<C", help="order a habit's answers")
+    group.add_argument("--waitlist", metavar="DRAW", help="keep a waiting list, drawn with this text")
+    group.add_argument("--recipe", metavar="FILE", help="take the answers from a recipe, or from a scenario")
+    group.add_argument("--save-recipe", metavar="FILE", help="write the answers, for the next import")
+    _answers(group)
     group.add_argument("--accept", action="append", default=[], metavar="TYPED=MEANT", help="mend a misspelling")
-    group.add_argument("--column", action="append", default=[], metavar="HEADING=MEANING", help="correct a column")
     group.add_argument("--strengths", action="store_true", help="the numbers on a graph's edges are strengths")
     group.add_argument("--one-person-per-name", action="store_true", help="a repeated name is a repeated answer")
     group.add_argument("--encoding", help="for text that is not Unicode, such as cp1250")
+
+
+def _answers(group: _ActionsContainer) -> None:
+    group.add_argument(
+        "--column", action="append", default=[], metavar="HEADING=MEANING", help="say what a column means"
+    )
+    group.add_argument(
+        "--sheet", action="append", default=[], metavar="NAME=ROLE", help="say what a sheet or file holds"
+    )
+    group.add_argument(
+        "--answer", action="append", default=[], metavar="SUBJECT=ANSWER", help="answer any other question"
+    )
+
+
+def _rule(text: str) -> str:
+    if text not in RULES and not text.startswith("same:"):
+        raise ArgumentTypeError(f"“{text}” is not a rule. Choose from {', '.join(RULES)}, or same:HEADING")
+    return text
 
 
 def _amount(text: str) -> float:

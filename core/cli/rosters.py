@@ -29,7 +29,8 @@ def solve(args: Namespace) -> int:
         check_out(args.out, ENDINGS)
     scenario = read_scenario(args.scenario) if args.scenario else None
     if scenario is None or args.one_way or args.friend_weight is not None:
-        from .scenarios import from_files, overridden
+        from .importing import from_files
+        from .scenarios import overridden
 
         scenario = overridden(scenario or from_files(args), args)
     if scenario.instance.has_rules:

@@ -1,72 +1,77 @@
-"""Every kind of problem that the importer reports. Logic tests a problem's code, and never its sentence."""
+"""Every kind of problem that the importer reports, the worst first. Logic tests a code, and never a sentence."""
 
-from enum import StrEnum, auto
+from enum import Enum
 
 
-class Code(StrEnum):
-    # Files and tables
-    UNREADABLE_FILE = auto()
-    ENCODING_GUESSED = auto()
-    SHEET_IGNORED = auto()
-    ROW_SKIPPED = auto()
-    EMPTY_TABLE = auto()
-    NOTHING_FOUND = auto()
+class Code(Enum):
+    """Each value heads the group of such problems."""
 
-    # Rooms
-    NO_ROOM_COLUMN = auto()
-    NO_CAPACITY_COLUMN = auto()
-    ROW_WITHOUT_ROOM = auto()
-    ONE_ROW_PER_BED = auto()
-    FILLED_DOWN = auto()
-    BAD_CAPACITY = auto()
-    BAD_ROOM_COUNT = auto()
-    CAPACITY_DIFFERS_FROM_BEDS = auto()
-    BED_REPEATED = auto()
-    ROOM_REPEATED = auto()
-    ROOM_IN_SEVERAL_TABLES = auto()
-    ROOMS_UNAVAILABLE = auto()
+    # Nothing can be imported.
+    UNREADABLE_FILE = "Files that cannot be read"
+    EMPTY_TABLE = "Empty tables"
+    NOTHING_FOUND = "Nothing was found"
+    NO_ROOM_COLUMN = "No column names the rooms"
+    BAD_CAPACITY = "Rooms with no clear number of beds"
+    BAD_ROOM_COUNT = "Counts of rooms that are not whole numbers"
+    ROOM_IN_SEVERAL_TABLES = "Rooms in several tables"
+    NO_IDENTITY_COLUMN = "No column says who each student is"
+    BAD_NUMBER = "Numbers that cannot be used"
+    BAD_STRENGTH = "Strengths that cannot be used"
+    BAD_ANSWER = "Answers that do not fit these files"
+    INVALID_SCENARIO = "The scenario cannot be made"
 
-    # Students
-    NO_IDENTITY_COLUMN = auto()
-    ROW_WITHOUT_STUDENT = auto()
-    STUDENT_ADDED = auto()
-    SHARED_ID = auto()
-    ANSWERED_AGAIN = auto()
-    NAMESAKES_KEPT = auto()
-    UNKNOWN_STUDENT = auto()
-    AMBIGUOUS_STUDENT = auto()
-    LOOSE_MATCH = auto()
-    BAD_CORRECTION = auto()
+    # Who and what is there.
+    TOO_FEW_BEDS = "Too few beds"
+    NO_ROOMS = "No rooms"
+    ENCODING_GUESSED = "The encoding is a guess"
+    ROW_WITHOUT_STUDENT = "Rows that name no student"
+    TRIAL_RESPONSE = "Trials, and other rows that are no students"
+    UNFINISHED = "Unfinished responses"
+    NAMESAKES_KEPT = "Students of one name"
+    SHARED_EMAIL = "Students with one email address"
+    STUDENT_ADDED = "Students who are in a later table only"
+    ROOMS_UNAVAILABLE = "Rooms left out"
+    BEDS_TAKEN = "Beds already taken"
+    ROW_WITHOUT_ROOM = "Rows that name no room"
+    CAPACITY_DIFFERS_FROM_BEDS = "Capacities that differ from the beds listed"
+    BED_REPEATED = "Beds listed twice"
+    ROOM_REPEATED = "Rooms listed twice"
 
-    # Preferences
-    UNKNOWN_PLACE = auto()
-    NUMBERS_KEPT_AS_TAG = auto()
-    THOUSANDS_MARK = auto()
-    RANKS_OR_SCORES = auto()
-    NUMBERS_GUESSED = auto()
-    NOT_A_NUMBER = auto()
-    BAD_NUMBER = auto()
-    RANK_VALUES = auto()
-    FLOORS_GUESSED = auto()
+    # What is not honoured.
+    RULE_CANNOT_BE_MET = "Rules that cannot be met"
+    RULE_NOT_APPLIED = "Rules that are not applied"
+    NOT_HONOURED = "Columns that are not applied"
+    UNKNOWN_STUDENT = "Names that match no student"
+    AMBIGUOUS_STUDENT = "Names that fit several students"
+    UNKNOWN_PLACE = "Places that match no room"
+    BAD_CORRECTION = "Corrections that match nobody"
+    PIN_NOT_A_ROOM = "Promises that are not of one room"
+    NAMED_IN_REMARK = "Remarks that name another student"
+    ASKED_AND_AVOIDED = "Requests for someone who is also avoided"
+    NOT_A_NUMBER = "Cells that are not ranks or scores"
+    NUMBERS_KEPT_AS_TAG = "Numbers that name no room"
+    GENDER_MISSING = "Students with no gender given"
+    NO_PREFERENCES = "Students with no wishes for a room"
+    ONE_WAY_REQUESTS = "Requests that are not returned"
 
-    # Requests and friendships
-    GRAPH_READING = auto()
-    SELF_TIE = auto()
-    BAD_STRENGTH = auto()
-    EDGE_NUMBERS_IGNORED = auto()
-    ONE_WAY_REQUESTS = auto()
-
-    # Rules
-    RULE_NOT_APPLIED = auto()
-    RULE_LACKS_COLUMN = auto()
-    GENDER_MISSING = auto()
-    PIN_NOT_A_ROOM = auto()
-
-    # The scenario as a whole
-    INVALID_SCENARIO = auto()
-    NO_ROOMS = auto()
-    NO_PREFERENCES = auto()
-    TOO_FEW_BEDS = auto()
+    # How something was read.
+    ANSWERED_AGAIN = "Students who answered again"
+    LOOSE_MATCH = "Names that were matched loosely"
+    NOT_FRIENDSHIPS = "Ties that are not friendships"
+    SELF_TIE = "Students who name themselves"
+    UNANSWERED_CODE = "Codes for no answer"
+    THOUSANDS_MARK = "Commas in numbers"
+    SHEET_IGNORED = "Sheets that were not read"
+    ROW_SKIPPED = "Rows that hold no data"
+    RESHAPED = "The shape of a table"
+    GRAPH_READING = "How a graph was read"
+    NUMBERS_GUESSED = "Ranks or scores"
+    RANK_VALUES = "What ranks are worth"
+    EDGE_NUMBERS_IGNORED = "Numbers on edges"
+    FILLED_DOWN = "Blank cells that repeat the one above"
+    FLOORS_GUESSED = "Floors from room numbers"
+    LEFT_OUT = "Columns that were left out"
+    KEPT_AS_TAGS = "Columns that are only tags"
 
 
 # Not worth telling someone who gave only a friendship graph, and gets rooms and values invented for it.

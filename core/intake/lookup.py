@@ -1,17 +1,20 @@
 """Finding what a typed cell refers to, when it may name several things, or nearly name one."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ..files.cells import key, says_nothing, unaccented
 from ..words import shortened
 from .codes import Code
 from .report import Problem
 
-_SEPARATOR = re.compile(r"(\s*(?:[,;\n|>=/&+、，；]|(?<!\S)(?:and|or|then|und|et)(?!\S))\s*)", re.IGNORECASE)
+_SEPARATOR = re.compile(
+    r"(\s*(?:[,;\n|>=/&+、，；]|(?<!\S)(?:and|or|then|und|et|oder|ou|(?-i:y|en))(?!\S))\s*)", re.IGNORECASE
+)
 _NUMBERING = re.compile(r"^(?:\d{1,2}(?:st|nd|rd|th)?\s*[.):]|[-•*])\s+")
 _NUMBERED_NEXT = re.compile(r"(?<=[^\W\d]) (?=\d{1,2}[.)] )")  # the space before the 2 in `1. Ash 2. Elm`
 _NOT_APPLICABLE = re.compile(r"\bn/a\b", re.IGNORECASE)  # or its slash would split it
+_AS_CODE = re.compile(r"[\[{(](.*)[\]})]", re.DOTALL)  # ['Ana', 'Ben']
 LONGEST_NAME = 4  # pieces between separators
 
 # Likeness runs from 0 to 100, as rapidfuzz gives it. A near miss is only ever offered, never applied.
@@ -19,7 +22,7 @@ LIKE_A_NAME = 70  # about one slip in four letters
 LIKE_A_NUMBER = 88  # stricter, because a digit out is another student as easily as a slip
 ABBREVIATION = 80  # what `Cy And` scores against `Cy Anders`: offered, but behind a plain slip
 CLOSE_TO_BEST = 8  # a candidate further behind the best one is noise
-SHORTLIST = 30  # found quickly by a generous score, and then scored with care
+SHORTLIST = 30  # found quickly by a plain score, and then scored with care
 MOST_NAMES_OFFERED = 4
 MOST_NUMBERS_OFFERED = 3
 
@@ -33,6 +36,8 @@ def items(cell: str, known: Known, *, comma_in_names: bool = False) -> Iterator[
         return
     if says_nothing(cell):
         return
+    if listed := _AS_CODE.fullmatch(cell):
+        cell = re.sub(r"""(^|(?<=,))\s*['"]|['"]\s*(?=,|$)""", "", listed[1])
     cell = _NOT_APPLICABLE.sub("", _NUMBERED_NEXT.sub(";", cell))
     parts = _SEPARATOR.split(cell)  # pieces at the even positions, and separators between them
     start = 0
@@ -75,18 +80,21 @@ def likeness(first: str, second: str) -> float:
     return fuzz.ratio(first, second)
 
 
-def near(text: str, keys: Iterable[str]) -> list[str]:
+def near(text: str, keys: Sequence[str]) -> list[str]:
     """The `loose` keys that this text may have meant, likeliest first."""
     from rapidfuzz import fuzz, process
 
-    wanted, choices = loose(text), list(keys)
+    wanted = loose(text)
     if wanted.isdigit():
         numbers = process.extract(
-            wanted, choices, scorer=fuzz.ratio, score_cutoff=LIKE_A_NUMBER, limit=MOST_NUMBERS_OFFERED
+            wanted, keys, scorer=fuzz.ratio, score_cutoff=LIKE_A_NUMBER, limit=MOST_NUMBERS_OFFERED
         )
         return [found for found, _, _ in numbers]
-    shortlist = process.extract(wanted, choices, scorer=fuzz.WRatio, score_cutoff=LIKE_A_NAME, limit=SHORTLIST)
-    scores = {found: _closeness(wanted, found) for found, _, _ in shortlist}
+    spellings = {wanted, " ".join(reversed(wanted.split()))}
+    shortlist = [
+        found for one in spellings for found, _, _ in process.extract(one, keys, scorer=fuzz.ratio, limit=SHORTLIST)
+    ]
+    scores = {found: _closeness(wanted, found) for found in sorted(set(shortlist))}
     least = max(LIKE_A_NAME, max(scores.values(), default=0) - CLOSE_TO_BEST)
     close = [found for found, score in scores.items() if score >= least]
     return sorted(close, key=lambda found: -scores[found])[:MOST_NAMES_OFFERED]

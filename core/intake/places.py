@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from ..files.cells import key, number, says_nothing, unaccented
 from . import vocabulary as v
 from .lookup import loose, near
-from .rooms import Listing
+from .rooms.listing import Listing
 
-_GENERIC = rf"\b({v.BUILDING}|court|college|tower|lodge|rooms?|the|a|in)\b"
+_GENERIC = rf"\b({v.BUILDING}|{v.ROOM}|court|college|tower|lodge|the|in|^a(?= \w\w))\b"
 LONGEST_NAME = 200  # characters: a longer cell is prose
 MOST_WORDS_IN_NAME = 5
 MOST_WORDS_IN_SIZE = 3  # `a double room`
@@ -26,6 +27,11 @@ class Place(NamedTuple):
         return self.facts[0][0] == "room"
 
     @property
+    def is_by_tag(self) -> bool:
+        """Such as “en suite”: any answer of a student could be one by chance."""
+        return self.facts[0][0] not in ("room", "building", "room type", "size", "floor")
+
+    @property
     def subject(self) -> str:
         """Rankings of different subjects are separate questions, and their values add up."""
         facet = self.facts[0][0]
@@ -40,6 +46,7 @@ class Places:
         self.facts = [_facts(room) for room in rooms]
         self.by_key: dict[str, Place] = {}
         self.invented: dict[str, Place] = {}
+        self._found: dict[tuple[str, str], Place | None] = {}
         others = [tag for tag in dict.fromkeys(t for room in rooms for t in room.tags) if not v.has(tag, v.GENDER)]
         shapes: list[tuple[str, ...]] = [("building",), ("room",), ("room type",), ("size",), ("floor",)]
         shapes += [("building", facet) for facet in ("room type", "size", "floor")] + [(tag,) for tag in others]
@@ -60,22 +67,45 @@ class Places:
         for place in self.by_key.values():
             if not place.is_room:
                 short.setdefault(_short(place.name), set()).add(place)
+        self.by_database_key = {room.key: Place(room.id, (("room", room.id),)) for room in rooms if room.key}
         self.by_short = {name: found.pop() for name, found in short.items() if name and len(found) == 1}
 
     def find(self, text: str, heading: str = "") -> Place | None:
         """The heading tells what a bare number means."""
+        if (text, heading) not in self._found:
+            self._found[text, heading] = self._find(text, heading)
+        return self._found[text, heading]
+
+    def _find(self, text: str, heading: str) -> Place | None:
         if len(text) > LONGEST_NAME:
             return None
         if v.has(heading, v.FLOOR) and (place := self.by_key.get(_key(f"floor {text}"))):
             return place
-        if v.has(heading, "size|beds|how many") and key(text).isdecimal():
+        if v.has(heading, "size|beds|how many|occupancy|capacity") and key(text).isdecimal():
             text = f"{key(text)} beds"
+        by_key = self.by_database_key.get(key(text))
+        if by_key and v.has(heading, v.ID):
+            return by_key
         place = self.by_key.get(_key(text)) or self.by_short.get(_short(text))
         if not place and len(text.split()) <= MOST_WORDS_IN_SIZE and (size := v.size_in(text)):
             rest = re.sub(r"\b(rooms?|a|beds?|bedded|person|people|occupancy|\d+)\b", "", v.plain(text)).split()
             if len(rest) <= 1 and all(map(v.size_in, rest)):
                 return self.by_key.get(_key(_size(size)))
         return place
+
+    @cached_property
+    def halls(self) -> list[Place]:
+        return [place for place in self.by_key.values() if [facet for facet, _ in place.facts] == ["building"]]
+
+    def in_order(self, count: int) -> list[Place]:
+        """The rooms, or else the halls, if there are just this many."""
+        rooms = [Place(room.id, (("room", room.id),)) for room in self.rooms]
+        return next((places for places in (rooms, self.halls) if len(places) == count), [])
+
+    def spaced(self, text: str) -> list[Place]:
+        """`larch maple rowan`, as a form gives a ranking. Empty unless every word is a place."""
+        found = [self.find(word) for word in text.split()[:MOST_WORDS_IN_HEADING]]
+        return [place for place in found if place] if all(found) else []
 
     def find_or_invent(self, text: str, heading: str = "") -> Place | None:
         if self.rooms or says_nothing(text):
@@ -97,13 +127,13 @@ class Places:
 
     def near(self, text: str) -> list[Place]:
         by_loose = {loose(place.name): place for place in self.by_key.values()}
-        return [by_loose[found] for found in near(text, by_loose)]
+        return [by_loose[found] for found in near(text, list(by_loose))]
 
 
 def heading_parts(heading: str) -> list[str]:
     """The pieces of a heading that may name an option, likeliest first. PrefLib adds the option's number."""
     bracketed = re.findall(r"\[(.+)\]", heading)
-    _, *after_marks = re.split(r" [-–—] |: |\? |\n", heading)
+    _, *after_marks = re.split(r"[?:]? [-–—] |: |\? |\n", heading)
     option_number = re.findall(r"\] #(\d+)$", heading)
     return [*bracketed, heading, *after_marks[-1:], *option_number]
 
@@ -131,7 +161,7 @@ def _is_answer(text: str) -> bool:
 
 def _key(text: str) -> str:
     """`First floor`, `1st floor` and `Level 1` are one key."""
-    words = v.plain(text)
+    words = v.plain(re.sub(r"(?<!\w)[-−](?=\d)", "minus ", text))
     floor = rf"(?:{v.FLOOR})"
 
     def numbered(match: re.Match[str]) -> str:

@@ -1,29 +1,35 @@
 """From choices, rankings and scores to a value for each room."""
 
-import re
 from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import NamedTuple
 
-from ..files.cells import NO, YES, key, number, says_nothing
+from ..files.cells import YES, key, number, says_nothing
 from ..model.numbers import Number, exact, shown
-from ..words import QUOTED, counted, listed
+from ..words import QUOTED, counted, listed, shortened
 from . import vocabulary as v
+from .amounts import REFUSED, read_scale
 from .codes import Code
-from .lookup import items, unmatched
-from .people import Person
+from .evidence import ask_meaning
+from .lookup import unmatched
 from .places import Place, Places, heading_parts
-from .report import Answers, Intake
+from .report import Intake
+from .shares import MOST
+from .stance import is_negative
+from .students.context import is_amount, places_in
+from .students.directory import Person
 from .table import Column, Table
 
 _TIED = ("=", "/", "or")
-LARGEST_RANK = 9_999  # a list of what each rank is worth is made, so this cannot be left open
 CELLS_TO_TELL_SUBJECT = 200
+FEW_UNKNOWN = 2  # so many places in a table that match no room are slips, even if they are all that it holds
 MOST_PLACES_WITH_CANDIDATES = 200  # each search reads every place, and nobody mends more than this by hand
+Rows = list[tuple[Person, int]]
 
 
 @dataclass
-class Question:
+class Ranking:
     """What each student said about one subject, as ranks or as scores."""
 
     ranked: bool
@@ -35,11 +41,20 @@ class Question:
         own[place] = better(Decimal(amount), own.get(place, Decimal(amount)))
 
 
+class Valued(NamedTuple):
+    types: list[str | None]  # for each room, just fine enough for what was asked
+    values: dict[str, dict[str, Number]]  # by student, then by type or room
+    refusals: dict[str, tuple[str, ...]]
+
+
 class Preferences:
-    def __init__(self, places: Places, answers: Answers, intake: Intake) -> None:
-        self.places, self.answers, self.intake = places, answers, intake
-        self.questions: list[Question] = []
+    def __init__(self, places: Places, intake: Intake) -> None:
+        self.places, self.intake = places, intake
+        self.questions: list[Ranking] = []
+        self.refused: dict[Person, dict[Place, None]] = {}
+        self.pins: dict[str, str] = {}
         self.unknown: dict[str, list[str]] = {}  # text -> where it was typed
+        self._found: Counter[tuple[Column, bool]] = Counter()  # how many items of a column were places, and were not
 
     def read(self, table: Table, people: list[Person]) -> None:
         rows = [(person, row) for person in people for source, row in person.rows if source is table]
@@ -50,38 +65,94 @@ class Preferences:
                 self._choices(table, columns, rows)
         for column in table.having("list"):
             self._list(table, column, rows)
-        grid: dict[str, list[tuple[Column, Place]]] = {}
-        for column in table.having("grid"):
-            place = self.places.in_heading(column.heading) or self.places.in_heading(column.description)
-            place = place or self.find(heading_parts(column.heading)[0], table.place(column=column))
-            if place:
-                grid.setdefault(place.subject, []).append((column, place))
-        for options in grid.values():
-            cells = [(person, place, column, row) for column, place in options for person, row in rows]
-            self._amounts(table, cells, " ".join(column.words for column, _ in options), len(options))
-        if grid:
-            self._report_numbers_beside_grid(table)
+        self._grids(table, rows)
+        for column in table.having("refuse"):
+            self._refusals(table, column, rows)
+        for column in table.having("pin"):
+            self._pins(table, column, rows)
+        columns = [c for c in table.having("choice", "list") if self._found[c, False] > self._found[c, True]]
+        if (count := sum(self._found[column, False] for column in columns)) > FEW_UNKNOWN:
+            reason = f"{counted(count, 'choice')} here, more than half, match no room, hall, floor or type."
+            ask_meaning(table, columns, reason, (columns[0].meaning, "request", "tag"), self.intake)
 
-    def _report_numbers_beside_grid(self, table: Table) -> None:
-        positions = [column.index for column in table.having("grid")]
-        for column in table.having("tag"):
-            if min(positions) - 1 <= column.index <= max(positions) + 1 and column.is_numeric():
-                self.intake.warn(
-                    Code.NUMBERS_KEPT_AS_TAG,
-                    table.place(column=column),
-                    "It holds numbers but names no room or hall, so it is a tag.",
-                )
+    def _grids(self, table: Table, rows: Rows) -> None:
+        columns = table.having("grid")
+        headed = [self._in_heading(column) for column in columns]
+        if not any(headed) and all(column in table.asked for column in columns) and self.places.in_order(len(columns)):
+            headed = list(self.places.in_order(len(columns)))
+        grids: dict[str, dict[Column, Place]] = {}
+        for column, place in zip(columns, headed, strict=True):
+            if place := place or self.find(heading_parts(column.heading)[0] or column.name, table.place(column=column)):
+                grids.setdefault(place.subject, {})[column] = place
+        beside = [
+            c
+            for c in table.having("tag")
+            if c.is_numeric and columns and columns[0].index - 1 <= c.index <= columns[-1].index + 1
+        ]
+        for grid in grids.values():
+            cells = [(person, place, column.cells[row]) for column, place in grid.items() for person, row in rows]
+            self._amounts(
+                table, list(grid), cells, len(grid) + len(columns) - sum(map(len, grids.values())) + len(beside)
+            )
+        for column in beside:
+            if column.is_unexplained:
+                text = "It holds numbers but names no room or hall, so it is a tag."
+                self.intake.warn(Code.NUMBERS_KEPT_AS_TAG, table.place(column=column), text)
+
+    def _in_heading(self, column: Column) -> Place | None:
+        return self.places.in_heading(column.heading) or self.places.in_heading(column.description)
+
+    def _refusals(self, table: Table, column: Column, rows: Rows) -> None:
+        ticked = self._in_heading(column) if column.share(is_amount) > MOST else None
+        for person, row in rows:
+            cell = column.cells[row]
+            if ticked:
+                named = [ticked] if key(cell) in YES or (number(cell) or 0) > 0 else []
+            else:
+                named = [place for place, _ in self._named(table, column, row) if place]
+            self.refused.setdefault(person, {}).update(dict.fromkeys(named))
+
+    def _pins(self, table: Table, column: Column, rows: Rows) -> None:
+        for person, row in rows:
+            place = None if says_nothing(text := column.cells[row]) else self.find(text, table.place(row, column))
+            if place and place.is_room:
+                self.pins[person.id] = place.name
+            elif place:
+                complaint = f"“{text}” is not one room, so nobody is pinned to it."
+                self.intake.warn(Code.PIN_NOT_A_ROOM, table.place(row, column), complaint)
 
     def find(self, text: str, where: str, heading: str = "") -> Place | None:
-        place = self.places.find_or_invent(self.answers.accepted.get(text, text), heading)
+        place = self.places.find(text, heading) or self.places.find_or_invent(
+            self.intake.correction(text) or text, heading
+        )
         if not place:
             self.unknown.setdefault(text, []).append(where)
         return place
 
     def _named(self, table: Table, column: Column, row: int) -> list[tuple[Place | None, str]]:
-        words = column.words
-        found = items(column.cells[row], lambda text: text in self.answers.accepted or self.places.find(text, words))
-        return [(self.find(text, table.place(row, column), words), separator) for text, separator in found]
+        cell, words, where = column.cells[row], column.words, table.place(row, column)
+        if not cell:
+            return []
+        is_mended = not self.places.find(cell, words) and self.intake.correction(cell)
+        found = [(cell, "")] if is_mended else places_in(cell, words, self.places)
+        says_not = any(is_negative(text) and not self.places.find(text, words) for text, _ in found)
+        if says_not and column.meaning != "refuse":
+            found = self._mixed(column, cell, where, found)
+        named = [(self.find(text, where, words), separator) for text, separator in found]
+        self._found.update((column, bool(place)) for place, _ in named)
+        return named
+
+    def _mixed(self, column: Column, cell: str, where: str, found: list[tuple[str, str]]) -> list[tuple[str, str]]:
+        """`Anything but Ash, Elm` must not make Elm a choice."""
+        first = next(
+            k for k, (text, _) in enumerate(found) if is_negative(text) and not self.places.find(text, column.words)
+        )
+        if not any(self.places.find(text, column.words) for text, _ in found[first:]) and self.places.rooms:
+            return found
+        options = {"all": "All the places named are wanted", "before": "Only those before the “not” are"}
+        text = f"“{shortened(cell, 2 * QUOTED)}” names places, but also says “not” or the like. What is meant?"
+        answer = self.intake.ask(f"{column.name}: {' '.join(cell.split())}", where, text, options)
+        return found if answer == "all" else found[:first]
 
     def _by_subject(self, columns: list[Column]) -> list[list[Column]]:
         """Halls and floors are separate questions, unless the columns are numbered as one series."""
@@ -95,7 +166,7 @@ class Preferences:
             groups.setdefault(subjects[0][0] if subjects else "building", []).append(column)
         return list(groups.values())
 
-    def _choices(self, table: Table, columns: list[Column], rows: list[tuple[Person, int]]) -> None:
+    def _choices(self, table: Table, columns: list[Column], rows: Rows) -> None:
         # "If your first choice is full…" mentions the first, and comes after it.
         def order(column: Column) -> tuple[int, bool]:
             follows_on = v.has(column.words, "if|not|after|other|besides|next|instead")
@@ -103,16 +174,18 @@ class Preferences:
 
         if all(order(column)[0] for column in columns):
             columns = sorted(columns, key=order)
-        self.questions.append(question := Question(ranked=True))
-        for rank, column in enumerate(columns, 1):
-            for person, row in rows:
+        self.questions.append(question := Ranking(ranked=True))
+        earlier_rows: Counter[Person] = Counter()  # where a student has a row for each wish, in order
+        for person, row in rows:
+            for rank, column in enumerate(columns, 1 + len(columns) * earlier_rows[person]):
                 for place, _ in self._named(table, column, row):
                     if place:
                         question.record(person, place, rank)
+            earlier_rows[person] += 1
 
-    def _list(self, table: Table, column: Column, rows: list[tuple[Person, int]]) -> None:
+    def _list(self, table: Table, column: Column, rows: Rows) -> None:
         ticked = v.has(column.words, "all that apply|acceptable|tick|check")
-        self.questions.append(question := Question(ranked=True))
+        self.questions.append(question := Ranking(ranked=True))
         for person, row in rows:
             named, rank = self._named(table, column, row), 0
             slashes_only = all(separator == "/" for _, separator in named[1:])
@@ -123,78 +196,47 @@ class Preferences:
                 if place:
                     question.record(person, place, rank)
 
-    def _one_to_a_row(self, table: Table, rows: list[tuple[Person, int]]) -> None:
+    def _one_to_a_row(self, table: Table, rows: Rows) -> None:
         amount = table.having("amount")[0]
         cells = [
-            (person, place, amount, row)
+            (person, place, amount.cells[row])
             for column in table.having("choice")
             for person, row in rows
             for place, _ in self._named(table, column, row)
             if place
         ]
-        self._amounts(table, cells, amount.words.replace("choice", "rank"), len({place for _, place, _, _ in cells}))
+        is_a_rank = amount.says(v.CHOICE) and not amount.says(v.SCORES, "weight")
+        described = Column(
+            amount.index, amount.heading, amount.cells, "rank" if is_a_rank and amount.says("choice") else ""
+        )
+        self._amounts(table, [described], cells, len({place for _, place, _ in cells}))
 
-    def _amounts(self, table: Table, cells: list[tuple[Person, Place, Column, int]], words: str, options: int) -> None:
-        typed = {text for _, _, column, row in cells if not says_nothing(text := column.cells[row])}
-        commas = [text for text in typed if "," in text and "." not in text]
-        thousands = bool(commas) and all(re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text) for text in commas)
-        if thousands:
-            self.intake.warn(
-                Code.THOUSANDS_MARK,
-                table.name,
-                f"The comma in “{min(commas)}” was read as marking thousands, not decimals.",
-            )
-        amounts = {text: _amount(text.replace(",", "") if thousands else text) for text in typed}
-        numeric_tags = sum(column.is_numeric() for column in table.having("tag"))  # perhaps options too
-        ranked = self._are_ranks(table, amounts, words, options + numeric_tags)
-        if ranked is None:
+    def _amounts(
+        self, table: Table, columns: list[Column], cells: list[tuple[Person, Place, str]], options: int
+    ) -> None:
+        if not (scale := read_scale(table, columns, options, self.intake)):
             return
-        self.questions.append(question := Question(ranked))
-        for person, place, column, row in cells:
-            text = column.cells[row]
-            if text not in amounts:
-                continue
-            amount = amounts[text]
-            if amount is None:
-                sentence = f"“{text[:QUOTED]}” is not a rank or score, and was left out."
-                self.intake.warn(Code.NOT_A_NUMBER, table.place(row, column), sentence)
-            elif complaint := _complaint_about(amount, ranked):
-                self.intake.error(Code.BAD_NUMBER, table.place(row, column), f"“{text[:QUOTED]}” {complaint}.")
-            elif exact(amount) != 0:
+        self.questions.append(question := Ranking(scale.ranked))
+        for person, place, cell in cells:
+            if (amount := scale.amounts.get(cell)) == REFUSED:
+                self.refused.setdefault(person, {})[place] = None
+            elif amount:
                 question.record(person, place, amount)
 
-    def _are_ranks(self, table: Table, amounts: dict[str, Decimal | None], words: str, options: int) -> bool | None:
-        """None when only the user can say."""
-        ranks_in_words = sum(v.rank_in(text) is not None for text in amounts)
-        if ranks_in_words > len(amounts) / 2:
-            return True
-        bare = {amount for text, amount in amounts.items() if amount is not None and number(text) is not None}
-        if not bare:
-            return False
-        self.intake.asks.add("numbers")
-        if self.answers.numbers:
-            return self.answers.numbers == "ranks"
-        if v.has(words, v.RANKS) != v.has(words, v.SCORES):
-            ranked, why = v.has(words, v.RANKS), "the headings say so"
-        elif not _could_be_ranks(bare, options):
-            ranked, why = False, f"they run from {shown(min(bare))} to {shown(max(bare))}"
-        else:
-            self.intake.error(
-                Code.RANKS_OR_SCORES,
-                table.name,
-                f"The numbers {listed(map(shown, sorted(bare)))} could be ranks (1 is best) or scores (higher is "
-                "better).",
-            )
-            return None
-        meaning = "ranks (1 is best)" if ranked else "scores (higher is better)"
-        self.intake.note(Code.NUMBERS_GUESSED, table.name, f"The numbers were read as {meaning}, because {why}.")
-        return ranked
+    def wishes(self, person: Person) -> list[list[list[Place]]]:
+        """For each subject that the student spoke of: the places, best first, with equals together."""
+        found = []
+        for question in self.questions:
+            if said := question.said.get(person):
+                amounts = sorted(set(said.values()), reverse=not question.ranked)
+                found.append([[place for place in said if said[place] == amount] for amount in amounts])
+        return found
 
-    def values(self) -> tuple[list[str | None], dict[Person, dict[str, Number]]]:
-        """A type for each room, just fine enough for what was asked, and each student's values by type or room."""
+    def values(self) -> Valued:
         self._report()
         rooms, facts = self.places.rooms, self.places.facts
         used = {place for question in self.questions for said in question.said.values() for place in said}
+        used |= {place for refused in self.refused.values() for place in refused}
         facets = sorted({facet for place in used for facet, _ in place.facts} - {"room"}) or ["building"]
         if "floor" in facets and not any("floor" in room.tags for room in rooms):
             self.intake.note(
@@ -219,12 +261,14 @@ class Preferences:
                     value = worth[int(amount) - 1] if question.ranked else exact(amount)
                     part.update({target: max(value, part.get(target, 0)) for target in targets[place]})
                 parts.setdefault(person, []).append(part)
-        return types, {person: _added(own, type_of) for person, own in parts.items()}
+        values = {person.id: _added(own, type_of) for person, own in parts.items()}
+        refused = {person.id: [key for place in own for key in targets[place]] for person, own in self.refused.items()}
+        return Valued(types, values, {student: tuple(dict.fromkeys(keys)) for student, keys in refused.items() if keys})
 
-    def _rank_values(self, question: Question) -> tuple[Number, ...]:
+    def _rank_values(self, question: Ranking) -> tuple[Number, ...]:
         """What each rank is worth: as the user says, or falling evenly to 1."""
         longest = max((int(rank) for said in question.said.values() for rank in said.values()), default=0)
-        chosen = self.answers.rank_values
+        chosen = self.intake.answers.rank_values
         if chosen:
             worth = tuple(chosen[rank] if rank < len(chosen) else 0 for rank in range(longest))
         else:
@@ -232,7 +276,9 @@ class Preferences:
         if worth:
             self.intake.rank_values = max(self.intake.rank_values, worth, key=len)
             steps = listed((f"rank {rank} = {shown(value)}" for rank, value in enumerate(worth, 1)), most=5)
-            self.intake.note(Code.RANK_VALUES, "", f"Ranks became values: {steps}. A room she did not rank is worth 0.")
+            self.intake.note(
+                Code.RANK_VALUES, "", f"Ranks became values: {steps}. A room that is not ranked is worth 0."
+            )
         return worth
 
     def _report(self) -> None:
@@ -254,33 +300,3 @@ def _added(parts: list[dict[str, Number]], type_of: dict[str, str | None]) -> di
         room_type = type_of.get(target) or ""
         totals[target] = sum(part.get(target, part.get(room_type, 0)) for part in parts)
     return totals
-
-
-def _could_be_ranks(numbers: set[Decimal], options: int) -> bool:
-    only_ticks = numbers <= {0, 1}
-    return not only_ticks and max(numbers) <= options and all(map(_is_whole, numbers))
-
-
-def _is_whole(amount: Decimal) -> bool:
-    return amount == amount.to_integral_value()
-
-
-def _complaint_about(amount: Decimal, ranked: bool) -> str | None:
-    if ranked and (amount > LARGEST_RANK or not _is_whole(amount)):
-        return "is not a rank such as 1, 2 or 3"
-    try:
-        exact(amount)
-    except ValueError as complaint:
-        return str(complaint)
-    return None
-
-
-def _amount(text: str) -> Decimal | None:
-    if (amount := number(text)) is not None:
-        return amount
-    if key(text) in YES:
-        return Decimal(1)
-    if key(text) in NO:
-        return Decimal(0)
-    rank = v.rank_in(text)
-    return None if rank is None else Decimal(rank)

@@ -1,39 +1,26 @@
-"""What the user tells the importer, and what it tells her."""
+"""What the importer tells the user, and what it asks."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from ..model.numbers import Number
-from ..model.scenario import OneWay, Scenario
-from ..words import listed
+from ..model.scenario import Scenario
+from ..words import QUOTED, listed, shortened
+from .answers import Answers, Flag, Role
 from .codes import Code
-from .table import Role, Table
+from .table import Table
 
 Level = Literal["error", "warning", "note"]
+LEVELS: tuple[Level, ...] = ("error", "warning", "note")
+MOST_SAMPLES = 4
 
 
 class Upload(NamedTuple):
     name: str
     data: bytes
     role: Role | None = None  # None: tell from the content
-
-
-@dataclass(frozen=True)
-class Answers:
-    """Everything that the user may decide or correct."""
-
-    numbers: Literal["ranks", "scores"] | None = None
-    rank_values: tuple[Number, ...] = ()  # for 1st, 2nd…; by default they fall evenly to 1
-    one_way: OneWay = "ignore"
-    friend_weight: Number = 1
-    strengths: bool = False  # whether the numbers on a graph's edges are strengths
-    one_person_per_name: bool = False
-    encoding: str | None = None
-    rules: frozenset[str] = frozenset()  # keys of the offers taken, or "all"
-    accepted: Mapping[str, str] = field(default_factory=dict)  # `Problem.ticket` or typed text -> a candidate
-    roles: Mapping[str, Role] = field(default_factory=dict)  # by table name
-    meanings: Mapping[tuple[str, int], str] = field(default_factory=dict)  # by table name and column
 
 
 class Problem(NamedTuple):
@@ -43,6 +30,7 @@ class Problem(NamedTuple):
     text: str
     ticket: str = ""
     candidates: tuple[tuple[str, str], ...] = ()  # (what to put in `Answers.accepted`, what to call it)
+    is_clear_cut: bool = False  # the one candidate is safe to accept without a look
 
     @property
     def suggestion(self) -> str:
@@ -57,22 +45,48 @@ class Problem(NamedTuple):
         return f"{self.place}: {sentences}" if self.place else sentences
 
 
+class Question(NamedTuple):
+    flag: Flag
+    subject: str  # what the flag names
+    place: str
+    text: str
+    options: Mapping[str, str]  # each likely answer, and its words
+    samples: tuple[str, ...] = ()
+    answer: str | None = None  # None while it is open, and stops the import
+    pattern: str = ""  # of answers besides the options
+
+    def __str__(self) -> str:
+        cells = f" For example: {listed(f'“{sample}”' for sample in self.samples)}." if self.samples else ""
+        return f"{self.place}: {self.text}{cells}" if self.place else f"{self.text}{cells}"
+
+
 class Offer(NamedTuple):
     """A rule that the columns suggest."""
 
     key: str
     text: str
-    applied: bool
+    evidence: str
+    decision: bool | None
 
 
 @dataclass
 class Intake:
-    scenario: Scenario | None = None  # None while there are errors
+    answers: Answers = field(default_factory=Answers)
+    scenario: Scenario | None = None  # None while there are errors or open questions
     tables: list[Table] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     rank_values: tuple[Number, ...] = ()  # as used, if anything was ranked
+    scales: dict[str, tuple[str, ...]] = field(default_factory=dict)  # each habit's answers, in the order used
+    story: Callable[[str], str] = str  # what was read of the student with this id, in plain words
     asks: set[str] = field(default_factory=set)  # the fields of `Answers` that these files make relevant
+    looked_up: dict[str, str | None] = field(default_factory=dict)  # the corrections that the reading rests on
+
+    def continued(self, answers: Answers) -> "Intake":
+        """A copy to add to, with later answers."""
+        lists = {"problems": [*self.problems], "questions": [*self.questions], "asks": {*self.asks}}
+        return replace(self, answers=answers, offers=[], scales={}, looked_up={}, **lists)  # type: ignore[arg-type]
 
     def error(self, code: Code, place: str, text: str) -> None:
         self.problems.append(Problem(code, "error", place, text))
@@ -83,9 +97,57 @@ class Intake:
     def note(self, code: Code, place: str, text: str) -> None:
         self.problems.append(Problem(code, "note", place, text))
 
-    def has(self, code: Code) -> bool:
-        return any(problem.code is code for problem in self.problems)
+    def ask(
+        self,
+        subject: str,
+        place: str,
+        text: str,
+        options: Mapping[str, str],
+        samples: Iterable[str] = (),
+        *,
+        flag: Flag = "answer",
+        assumed: str | None = None,
+        also: str = "",
+    ) -> str | None:
+        """The user's answer, else the assumed one, else None. `also` is a pattern for answers besides the options."""
+        given = self.answers.reply(flag, subject)
+        if given is not None and given not in options and not (also and re.fullmatch(also, given)):
+            text, given, assumed = f"“{shortened(given)}” is not one of the answers. {text}", None, None
+        answer = assumed if given is None else given
+        self.record(Question(flag, subject, place, text, options, examples(samples), answer, also))
+        return answer
+
+    def record(self, question: Question) -> None:
+        if not any(other[:2] == question[:2] for other in self.questions):
+            self.questions.append(question)
+
+    def correction(self, typed: str) -> str | None:
+        """What the user says that this text meant."""
+        self.looked_up[typed] = self.answers.accepted.get(typed)
+        return self.looked_up[typed]
+
+    @property
+    def open_questions(self) -> list[Question]:
+        return [question for question in self.questions if question.answer is None]
 
     @property
     def errors(self) -> list[str]:
-        return [str(problem) for problem in self.problems if problem.level == "error"]
+        """All that stops the import."""
+        return [*(str(one) for one in self.problems if one.level == "error"), *map(str, self.open_questions)]
+
+    def grouped(self) -> list[list[Problem]]:
+        """The problems by cause, the worst first."""
+        groups: dict[tuple[int, int], list[Problem]] = {}
+        order = {code: position for position, code in enumerate(Code)}
+        for problem in self.problems:
+            groups.setdefault((LEVELS.index(problem.level), order[problem.code]), []).append(problem)
+        return [groups[rank] for rank in sorted(groups)]
+
+
+def examples(cells: Iterable[str]) -> tuple[str, ...]:
+    found: dict[str, None] = {}
+    for cell in filter(None, cells):
+        found[shortened(" ".join(cell.split()), QUOTED)] = None
+        if len(found) == MOST_SAMPLES:
+            break
+    return tuple(found)

@@ -1,30 +1,51 @@
-"""A sheet with its header found, and titles, repeated headers and descriptions set aside."""
+"""A table as the importer sees it: columns under headings, each with a meaning and the reason for it."""
 
+import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from enum import IntEnum
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from ..files.cells import is_email, key, number, says_nothing
-from ..files.sheets import Row, Sheet
+from ..files.cells import number, says_nothing, yes_in
 from ..words import shortened
+from . import topics
 from . import vocabulary as v
-from .shares import NEARLY_ALL
+from .answers import Role
+from .shares import MOST, NEARLY_ALL
+from .stance import AGAINST, Stance, stance
 
-Role = Literal["students", "rooms", "friends", "ignore"]
+Kind = Literal["students", "rooms", "ties"]  # which meanings its columns can have
 
 SAMPLE = 400  # cells: enough to judge a column by, and quick for a table of any length
-TOP_ROWS = 40  # enough to hold any titles, the header and some data
-HEADER_WITHIN = 12  # rows of several cells; further down, a row with a heading's words is data
-LIST_HEADER_WITHIN = 3  # the same for a table of one column
-ROWS_TO_COMPARE = 5  # below a row, to tell whether it is like them
-MOST_EXTRA_HEADERS = 2  # as in a Qualtrics export
-FOOTER_ROWS = 4  # at the end, where totals and footnotes stand
 LONGEST_TITLE = 50  # characters of a heading in a message
 LONGEST_TAG = 200  # characters of a heading as the name of a tag
+_UNNAMED = re.compile(
+    r"unnamed \d+( level \d+)?|(column|col|field) \d+|[vx] \d+"
+)  # as software fills in blank headings
 
-_STUDENT_WORDS = (v.ID, v.PERSON, v.NAME, v.GIVEN, v.FAMILY, v.EMAIL, v.TIME, v.REQUEST, v.CHOICE, v.AVOID, v.ASKING)
-_ROOM_WORDS = (v.ID, v.NAME, v.BUILDING, v.FLOOR, v.ROOM, v.CAPACITY, v.BED, v.TYPE)
+
+class Confidence(IntEnum):
+    """What a reading rests on. Cells outweigh headings."""
+
+    NOTHING = 0
+    HEADING = 1
+    CELLS = 2
+    BOTH = 3
+    CERTAIN = 4
+
+
+NOTHING, HEADING, CELLS, BOTH, CERTAIN = Confidence
+
+
+class Reading(NamedTuple):
+    meaning: str
+    confidence: Confidence
+    reason: str
+
+
+UNEXPLAINED = Reading("tag", Confidence.NOTHING, "Nothing shows it to be more than a label.")
 
 
 @dataclass(eq=False)
@@ -33,44 +54,139 @@ class Column:
     heading: str  # as typed
     cells: list[str]
     description: str = ""
-    meaning: str = "tag"
+    reading: Reading = UNEXPLAINED
+    address: str = ""  # how a flag or a recipe names it
+
+    @property
+    def meaning(self) -> str:
+        return self.reading.meaning
+
+    @property
+    def is_unexplained(self) -> bool:
+        return self.reading is UNEXPLAINED
 
     @cached_property
     def words(self) -> str:
         return v.plain(f"{self.heading} {self.description}")
 
     @property
+    def is_unnamed(self) -> bool:
+        return not self.heading or bool(_UNNAMED.fullmatch(self.words))
+
+    @property
+    def name(self) -> str:
+        return " ".join(self.heading.split()) or f"column {self.index + 1}"
+
+    @property
     def title(self) -> str:
-        return shortened(" ".join(self.heading.split()), LONGEST_TITLE) or f"column {self.index + 1}"
+        return shortened(self.name, LONGEST_TITLE)
 
     @property
     def tag(self) -> str:
-        return " ".join(self.heading.lower().split())[:LONGEST_TAG] or f"column {self.index + 1}"
+        return self.name.lower()[:LONGEST_TAG]
+
+    def says(self, *patterns: str) -> bool:
+        return v.has(self.words, *patterns)
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        """Of each cell that is not blank."""
+        return Counter(filter(None, self.cells))
+
+    @cached_property
+    def sample(self) -> Counter[str]:
+        """The first cells that say something."""
+        telling = {cell for cell in self.counts if not says_nothing(cell)}
+        return Counter([cell for cell in self.cells if cell in telling][:SAMPLE])
 
     def share(self, test: Callable[[str], object]) -> float:
-        """Of the first cells that say something, the share that pass."""
-        sample = [cell for cell in self.cells[:SAMPLE] if not says_nothing(cell)]
-        sample = sample or [cell for cell in self.cells if cell and not says_nothing(cell)][:SAMPLE]
-        verdicts = {cell: bool(test(cell)) for cell in set(sample)}
-        return sum(map(verdicts.__getitem__, sample)) / len(sample) if sample else 0.0
+        """Of the sample, the share that pass."""
+        return sum(count for cell, count in self.sample.items() if test(cell)) / (self.sample.total() or 1)
 
+    def mostly(self, test: Callable[[str], object]) -> bool:
+        return self.share(test) > MOST
+
+    def nearly_all(self, test: Callable[[str], object]) -> bool:
+        return self.share(test) > NEARLY_ALL
+
+    def cells_saying(self, *patterns: str) -> float:
+        return self.share(lambda cell: v.has(v.plain(cell), *patterns))
+
+    def cells_that_are(self, pattern: str) -> float:
+        return self.share(lambda cell: v.is_only(v.plain(cell), pattern))
+
+    @property
+    def stance(self) -> Stance:
+        return Stance.NEUTRAL if self.is_unnamed else stance(self.words)
+
+    @property
+    def has_known_topic(self) -> bool:
+        return topics.is_known(self.words)
+
+    @property
+    def is_short(self) -> bool:
+        """Numbers and single letters, which match an id or a room by chance."""
+        return self.is_numeric or self.nearly_all(lambda cell: len(cell) == 1)
+
+    @property
+    def is_graded(self) -> bool:
+        """Numbers, and not only ones and zeros."""
+        return self.is_numeric and not self.is_yes_or_no
+
+    @property
+    def variety(self) -> float:
+        """1 if every cell that says something is different, and near 0 if a few are repeated."""
+        return len(self.sample) / (self.sample.total() or 1)
+
+    @cached_property
     def is_numeric(self) -> bool:
         return self.share(lambda cell: number(cell) is not None) > NEARLY_ALL
 
+    @cached_property
+    def is_yes_or_no(self) -> bool:
+        return bool(self.counts) and all(yes_in(cell) is not None or says_nothing(cell) for cell in self.counts)
 
-@dataclass
+
+@dataclass(eq=False)
 class Table:
-    name: str
+    name: str  # of the file, and of its sheet if there are several
     role: Role
+    kind: Kind = "students"
+    short_name: str = ""  # the sheet's title, or the file's name without its folder
+    label: str = ""  # how questions about it begin: its role, if no other table has that
+    title: str = ""  # the words that its author gave it: its name, and any lines above the headings
     columns: list[Column] = field(default_factory=list)
     row_numbers: list[int] = field(default_factory=list)
-    skipped: list[tuple[int, str]] = field(default_factory=list)  # rows that hold no data, and what they seem to be
+    skipped: dict[int, str] = field(default_factory=dict)  # by row number: why it was not read
+    merged: dict[int, str] = field(default_factory=dict)  # by row number: why it adds no student or room
+    asked: dict[Column, str] = field(default_factory=dict)  # the meanings that the user gave
+
+    @property
+    def is_titled_against(self) -> bool:
+        return self.role == "avoid" or v.has(v.plain(self.title), AGAINST)
 
     def having(self, *meanings: str) -> list[Column]:
         return [column for column in self.columns if column.meaning in meanings]
 
+    def unexplained(self) -> list[Column]:
+        return [column for column in self.columns if column.is_unexplained and column.counts]
+
     def cell(self, meaning: str, row: int) -> str:
-        return next((c.cells[row] for c in self.columns if c.meaning == meaning and c.cells[row]), "")
+        return next((c.cells[row] for c in self.columns if c.reading.meaning == meaning and c.cells[row]), "")
+
+    @property
+    def rows(self) -> range:
+        return range(len(self.row_numbers))
+
+    def drop(self, rows: dict[int, str]) -> None:
+        """By position, each with the reason."""
+        if rows:
+            self.skipped |= {self.row_numbers[row]: why for row, why in rows.items()}
+            self.row_numbers = [number for row, number in enumerate(self.row_numbers) if row not in rows]
+            kept = ([cell for row, cell in enumerate(column.cells) if row not in rows] for column in self.columns)
+            self.columns = [
+                Column(c.index, c.heading, cells, c.description) for c, cells in zip(self.columns, kept, strict=True)
+            ]
 
     def place(self, row: int | None = None, column: Column | None = None) -> str:
         parts = [self.name]
@@ -79,114 +195,3 @@ class Table:
         if column:
             parts.append(f"column “{column.title}”")
         return ", ".join(parts)
-
-
-def find_table(sheet: Sheet, role: Role, is_place: Callable[[str], object] = lambda _: False) -> Table:
-    """`is_place` knows the names of halls and rooms, which tell a row of answers from a row of headings."""
-    rows = sheet.tidied().rows
-    table = Table(sheet.name, role)
-    if not rows:
-        return table
-    width = len(rows[0].cells)
-    start, has_header = _first_row(rows, role, is_place)
-    headings = list(rows[start].cells) if has_header else [""] * width
-    descriptions = [""] * width
-    body = rows[start + 1 :] if has_header else rows[start:]
-    while has_header and body and len(table.skipped) < MOST_EXTRA_HEADERS:
-        if _is_second_header(headings, body[0].cells, is_place):
-            above = ""
-            for c, below in enumerate(body[0].cells):
-                above = headings[c] or above
-                headings[c] = f"{above} [{below}]" if below else headings[c]
-        elif _is_description(body[0].cells, is_place):
-            descriptions = [old or new for old, new in zip(descriptions, body[0].cells, strict=True)]
-        else:
-            break
-        table.skipped.append((body.pop(0).number, "a description of the columns"))
-
-    repeated = [key(cell) for cell in rows[start].cells] if has_header else None
-    kept = []
-    for position, row in enumerate(body):
-        filled = [cell for cell in row.cells if cell]
-        if repeated and key(row.cells[0]) == repeated[0] and [key(cell) for cell in row.cells] == repeated:
-            continue
-        if not "".join(filled).strip("-–—=_: "):
-            continue  # a ruled line
-        if _is_summary(filled, width, near_end=position >= len(body) - FOOTER_ROWS):
-            table.skipped.append((row.number, f"a total or a footnote (“{shortened(filled[0], 30)}”)"))
-        else:
-            kept.append(row)
-    table.row_numbers = [row.number for row in kept]
-    columns = (Column(c, headings[c], [row.cells[c] for row in kept], descriptions[c]) for c in range(width))
-    table.columns = [column for column in columns if column.heading or any(column.cells)]
-    return table
-
-
-def _first_row(rows: list[Row], role: Role, is_place: Callable[[str], object]) -> tuple[int, bool]:
-    """Where the table starts below any titles, and whether that row is a header."""
-    filled = [[cell for cell in row.cells if cell] for row in rows[:TOP_ROWS]]
-    widest = max(map(len, filled))
-    wide = [k for k, cells in enumerate(filled) if len(cells) > 1 or widest == 1]
-    wide = [k for k in wide if not filled[k][0].startswith("# ")] or wide
-
-    def headings_in(k: int) -> int:
-        if role == "rooms":
-            if any(number(cell) is not None for cell in filled[k]):
-                return 0
-            return sum(v.has(v.plain(c), *_ROOM_WORDS) and not any(map(str.isdigit, c)) for c in filled[k])
-        if any(map(is_email, filled[k])) or filled[k][0].endswith(":"):
-            return 0
-        return sum(v.has(v.plain(cell), *_STUDENT_WORDS) for cell in filled[k])
-
-    def looks_like_data(k: int) -> bool:
-        """It has a number, a size or a place in a column where the next rows do too."""
-
-        def typed(cell: str) -> bool:
-            sized = role == "rooms" and (v.size_in(cell) or any(map(str.isdigit, cell)))
-            return bool(cell and (is_email(cell) or is_place(cell) or sized or number(cell) is not None))
-
-        columns = [c for c, cell in enumerate(rows[k].cells) if typed(cell)]
-        if role != "rooms" and any(v.has(v.plain(cell), v.ID, v.NAME) for cell in filled[k]):
-            return False  # a matrix has numbers for headings
-        has_place = any(is_place(rows[k].cells[c]) for c in columns)
-        alike = is_place if has_place else typed
-        return any(alike(row.cells[c]) for c in columns for row in rows[k + 1 : k + 1 + ROWS_TO_COMPARE])
-
-    candidates = [k for k in wide[:HEADER_WITHIN] if headings_in(k) and not looks_like_data(k)]
-    if candidates and (candidates[0] == wide[0] or not looks_like_data(wide[0]) or len(filled[wide[0]]) < widest):
-        full = [k for k in candidates if 2 * len(filled[k]) > max(len(filled[j]) for j in candidates)]
-        if widest == 1:  # a title may say "students" too, but a heading is short
-            return min(full[:LIST_HEADER_WITHIN], key=lambda k: len(filled[k][0])), True
-        return full[0], True
-    return wide[0], widest > 1 and not looks_like_data(wide[0])
-
-
-def _is_second_header(headings: list[str], cells: list[str], is_place: Callable[[str], object]) -> bool:
-    """One question over several columns, with the options in the row beneath it."""
-    under_blanks = [cell for heading, cell in zip(headings, cells, strict=True) if cell and not heading]
-    first = next(c for c, heading in enumerate(headings) if heading)
-    no_student = not cells[first] or cells[first] == headings[first] or v.has(v.plain(cells[first]), "response")
-    return no_student and any(is_place(cell) or v.ordinals(v.plain(cell)) for cell in under_blanks)
-
-
-def _is_description(cells: list[str], is_place: Callable[[str], object]) -> bool:
-    filled = [cell for cell in cells if cell and not says_nothing(cell)]
-    if any(is_email(cell) or number(cell) is not None or is_place(cell) for cell in filled):
-        return False
-    if any(map(v.rank_in, filled[1:])) and not v.has(v.plain(filled[0]), v.INSTRUCTION):
-        return False  # "Ana, 2nd choice, 1st choice"
-    telling = [cell.endswith(("?", ")")) or v.has(v.plain(cell), v.INSTRUCTION, v.CHOICE) for cell in filled]
-    if len(filled) <= 1:
-        return False
-    if telling[0]:  # it stands where a student's name would, so half of the cells are enough
-        return sum(telling) >= len(filled) / 2
-    return sum(telling) > len(filled) / 2
-
-
-def _is_summary(filled: list[str], width: int, near_end: bool) -> bool:
-    text = v.plain(filled[0])
-    if v.is_only(text, r"(grand |sub ?)?totals?( \w+){0,2}|sum|summe") and (near_end or len(filled) < max(width, 3)):
-        return True
-    footnote = r"(exported|generated|printed|report|source|notes?|end of|page \d|confidential)\b.*|\d+ (rows|records).*"
-    alone = len(filled) == 1 and width > 1
-    return alone and (filled[0].startswith("# ") or (near_end and v.is_only(text, footnote)))

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..errors import InputError
 from ..words import called, counted, shortened
@@ -86,10 +86,13 @@ class Scenario:
     habits: tuple[Habit, ...] = ()
     draw: str | None = None  # of the waiting list, if there is one
     cut_from: Scenario | None = field(default=None, repr=False)  # see `whole`
-    # The name, the labels and the drawing do not affect a roster, so equality leaves them out.
+    # The name, the labels, the drawing and the recipe do not affect a roster, so equality leaves them out.
     name: str = field(default="Untitled", compare=False)
     layout: Mapping[str, tuple[int, int]] = field(default_factory=dict, compare=False)
     tag_labels: Mapping[str, str] = field(default_factory=dict, compare=False)
+    recipe: Mapping[str, Any] = field(
+        default_factory=dict, compare=False
+    )  # how its files were read; see intake/recipe.py
 
     @property
     def whole(self) -> Scenario:

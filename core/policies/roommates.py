@@ -122,7 +122,7 @@ class OptIn(StudentPolicy):
     def notes(self, before: Scenario) -> Iterator[str]:
         label = before.tag_label(self.tag)
         if self.opted_in and self.tag in before.rules.same:
-            yield f"This replaces the rule that all roommates have the same {label}."
+            yield f"Mixed rooms for those who opt in replace the rule that all roommates have the same {label}."
         if self.opted_in and self.tag in before.rules.same_in_suite:
             yield f"Rooms in suites still cannot be mixed, since everyone in a suite must have the same {label}."
         if self.opted_in and (silent := _without_answer(before, self.opted_in.tag)):

@@ -8,6 +8,7 @@ from time import monotonic
 from typing import NamedTuple
 
 from ..words import counted
+from .drafts import Drafts
 from .jobs import Jobs, default_slots
 from .library import Library
 from .notices import Inbox
@@ -32,6 +33,7 @@ class Services:
         self.store = store
         self.inbox = Inbox()
         self.library = Library(store, self.inbox)
+        self.drafts = Drafts(store)
         self.jobs = Jobs(self.inbox, slots or default_slots(), clock)
         self.recovery = Recovery(store, clock)
         self.switches: Tickets[Switch] = Tickets(SWITCH_SECONDS, clock)

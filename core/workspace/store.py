@@ -26,6 +26,11 @@ MIGRATIONS = [
             token TEXT PRIMARY KEY, work TEXT NOT NULL REFERENCES works ON DELETE CASCADE,
             scenario TEXT NOT NULL, result TEXT, published TEXT)""",
     ),
+    (
+        "CREATE TABLE drafts (owner TEXT PRIMARY KEY, recipe TEXT NOT NULL)",
+        """CREATE TABLE draft_files (
+            owner TEXT NOT NULL REFERENCES drafts ON DELETE CASCADE, name TEXT NOT NULL, data BLOB NOT NULL)""",
+    ),
 ]
 SHORT_ID = 6  # characters
 StoreCode = Literal["full", "read-only", "damaged", "damaged-work", "newer", "no-folder", "failing"]
@@ -145,6 +150,25 @@ class Store:
         with self._transaction() as db:
             row = db.execute("SELECT scenario, result, published FROM shares WHERE token = ?", (token,)).fetchone()
         return self._decoded(row) if row else None
+
+    def draft(self, owner: str) -> tuple[str, list[tuple[str, bytes]]] | None:
+        """The recipe and the files of an import in progress."""
+        with self._transaction() as db:
+            row = db.execute("SELECT recipe FROM drafts WHERE owner = ?", (owner,)).fetchone()
+            files = db.execute("SELECT name, data FROM draft_files WHERE owner = ? ORDER BY rowid", (owner,)).fetchall()
+        return row and (row[0], files)
+
+    def save_draft(self, owner: str, recipe: str | None, files: list[tuple[str, bytes]] | None) -> None:
+        """With no recipe it is deleted. With no list of files, those stay as they are."""
+        with self._transaction() as db:
+            if recipe is None:
+                db.execute("DELETE FROM drafts WHERE owner = ?", (owner,))
+                return
+            query = "INSERT INTO drafts VALUES (?, ?) ON CONFLICT (owner) DO UPDATE SET recipe = excluded.recipe"
+            db.execute(query, (owner, recipe))
+            if files is not None:
+                db.execute("DELETE FROM draft_files WHERE owner = ?", (owner,))
+                db.executemany("INSERT INTO draft_files VALUES (?, ?, ?)", ((owner, *file) for file in files))
 
     def _decoded(self, row: tuple[str, str | None, str | None]) -> Work:
         try:

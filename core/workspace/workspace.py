@@ -12,6 +12,7 @@ from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..progress import Progress
 from ..solvers.result import Result
+from .drafts import Draft
 from .jobs import Job, Kind
 from .library import COPY_SUFFIX, saved_as_copy
 from .notices import Notice
@@ -173,6 +174,8 @@ class Workspace:
         with self._reporting("It could not be deleted."):
             self._library.delete(self.owner, work_id)
             self._services.jobs.forget(self.owner, work_id)
+            if work_id is None:
+                self._services.drafts.put(self.owner, Draft())
             if was_open:
                 self._open_latest()
 

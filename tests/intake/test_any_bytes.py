@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 from core import InputError, load
 from core.files.roster_file import read_roster
 from core.files.scenario_file import dumps, loads
+from core.intake.answers import Answers
 from core.intake.read import read_intake
-from core.intake.report import Answers, Upload
+from core.intake.report import Upload
 from core.intake.templates import TEMPLATES
 from core.reports.exports import workbook
-from tests.test_intake import CLEAN, ROOMS
+from tests.intake.test_tables import CLEAN, ROOMS
 from tests.test_scenario_file import VERSION_1
 
 quick = settings(

@@ -10,13 +10,14 @@ from odf import opendocument, table, text
 
 from core.examples.samples import FOLDER
 from core.files.roster_file import csv_bytes
+from core.intake.answers import Answers
 from core.intake.codes import Code
 from core.intake.read import read_intake
-from core.intake.report import Answers, Upload
+from core.intake.report import Upload
 from core.intake.templates import TEMPLATES
 from core.reports.exports import Page, workbook
 
-INTAKES = Path(__file__).parent / "fixtures" / "intakes"
+INTAKES = Path(__file__).parents[1] / "fixtures" / "intakes"
 ROOMS = "Building,Room,Capacity\nAsh Hall,101,2\nAsh Hall,201,1\nBirch Court,101,2\nBirch Court,201,3\n"
 CLEAN = "Name,1st choice,2nd choice,Roommate\nZoë Lark,Ash Hall,Birch Court,Tom Reed\n"
 CLEAN += "Tom Reed,Birch Court,Ash Hall,Zoë Lark\n"
@@ -29,7 +30,7 @@ def read(students=None, rooms=ROOMS, friends=None, **answers):
 
 
 def messages(intake):
-    return "\n".join(map(str, intake.problems))
+    return "\n".join(map(str, [*intake.problems, *intake.open_questions]))
 
 
 def values(intake):
@@ -284,7 +285,11 @@ def test_shapes_of_room_list(rooms, expected):
     [
         (CLEAN, "Room,Capacity\n1,2\n2,lots\n3,2\n", "rooms, row 3, column “Capacity”: “lots” is not a number of beds"),
         (CLEAN, "Room,Colour\n1,red\n", "No column says how many beds"),
-        ("ID,Name\n1,Ana Lee\n1,Bo Quist\n", ROOMS, "rows 2 and 3: Ana Lee and Bo Quist have the same id"),
+        (
+            "ID,Name\n1,Ana Lee\n1,Bo Quist\n",
+            ROOMS,
+            "Ana Lee and Bo Quist have the same id, “1” (students, rows 2 and 3)",
+        ),
         ("Name,Ash Hall,Birch Court\nA,-3,9\n", ROOMS, "row 2, column “Ash Hall”: “-3” must not be negative"),
         ('Name,Choice\n"Ana,Ash Hall\nBo,Ash Hall\n', ROOMS, "Row 2 has a quotation mark that is never closed"),
         (b"PK\x03\x04 not really", ROOMS, "students: This is not a readable workbook"),
@@ -301,11 +306,11 @@ def test_rules_are_offered_and_applied_only_when_asked():
     rooms = "Room,Beds,Gender,Accessible\n1,2,Women,Y\n2,2,Men,N\n3,2,CoEd,N\n"
     offered = read(students, rooms)
     assert [offer.key for offer in offered.offers] == [
+        "withdrawn",
         "same-gender",
         "designation",
         "accessibility",
         "avoid",
-        "withdrawn",
     ]
     assert not offered.scenario.instance.has_rules and messages(offered).count("this rule is not applied") == 5
     scenario = read(students, rooms, rules=frozenset({"all"})).scenario
@@ -315,7 +320,7 @@ def test_rules_are_offered_and_applied_only_when_asked():
 
 
 def test_a_column_can_be_corrected():
-    intake = read(CLEAN, meanings={("students", 3): "avoid"}, rules=frozenset({"avoid"}))
+    intake = read(CLEAN, columns={"Roommate": "avoid"}, rules=frozenset({"avoid"}))
     assert not intake.scenario.requests and intake.scenario.rules.apart == (("Tom Reed", "Zoë Lark"),)
 
 
@@ -383,4 +388,4 @@ def test_without_readable_timestamps_the_lower_row_counts(cell):
 
 def test_one_id_with_a_respelt_name_is_one_student():
     intake = read("ID,Name,Choice\n1,Bob Smith,Ash Hall\n1,Robert Smith,Birch Court\n")
-    assert intake.has(Code.ANSWERED_AGAIN) and intake.scenario.labels == ["Robert Smith"]
+    assert Code.ANSWERED_AGAIN in [one.code for one in intake.problems] and intake.scenario.labels == ["Robert Smith"]

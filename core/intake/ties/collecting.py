@@ -1,129 +1,248 @@
-"""Roommate requests, people to avoid, and friendship networks, matched to students."""
+"""Requests, people to avoid and friendships, gathered from tables and graphs and matched to students."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import permutations
+from typing import NamedTuple
 
-from ..files.cells import without_point_zero
-from ..files.graphs import Network
-from ..model.numbers import Number, exact
-from ..model.scenario import Tie
-from ..words import counted, listed
-from . import vocabulary as v
-from .codes import Code
-from .people import Directory, Person
-from .table import Column, Table
+from ... import limits
+from ...files.cells import key, number, says_nothing
+from ...model.numbers import Number, exact
+from ...words import QUOTED, shortened
+from .. import topics
+from .. import vocabulary as v
+from ..codes import Code
+from ..evidence import sort_values
+from ..report import Intake
+from ..shares import MOST
+from ..stance import is_negative
+from ..students.context import is_amount, is_label, person_in
+from ..students.directory import Directory, Person
+from ..table import Column, Table
+from .verdicts import VERDICTS, Marked, by_its_words, sort_numbers, verdicts
 
-_COUNTED = {"ignore": "They are ignored", "count": "They count for the asker only", "mutual": "They count for both"}
+Pair = tuple[str, str]
+_MIXED_CELL = {
+    "request": "They want all who are named",
+    "avoid": "They want none of them",
+    "first": "They want only the first, and none of the rest",
+    "ignore": "Leave it out",
+}
+
+
+class Miss(NamedTuple):
+    """A name that fits no student, or several."""
+
+    asker: Person
+    text: str
+    place: str
+    is_wish: bool
+    column: Column
+
+    @property
+    def ticket(self) -> str:
+        return f"{self.asker.id}: {self.text}"
+
+
+class Remark(NamedTuple):
+    """Free text that names other students."""
+
+    writer: Person
+    named: list[Person]
+    text: str
+    place: str
 
 
 @dataclass
 class Ties:
-    directory: Directory
-    friends: dict[tuple[str, str], Number] = field(default_factory=dict)
-    requests: dict[tuple[str, str], Number] = field(default_factory=dict)
-    avoided: dict[tuple[str, str], None] = field(default_factory=dict)
+    friends: dict[Pair, Number] = field(default_factory=dict)
+    requests: dict[Pair, Number] = field(default_factory=dict)
+    avoided: dict[Pair, None] = field(default_factory=dict)  # from the one who said so
+    groups: list[tuple[str, ...]] = field(default_factory=list)
+    misses: list[Miss] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    matched: Counter[Column] = field(default_factory=Counter)  # how many names in each column fit a student
 
-    def read_table(self, table: Table) -> None:
-        directory = self.directory
-        # With one row to a request, a column may say that some rows are the opposite of a request.
-        kinds = [c for c in table.having("tag") if v.has(c.words, v.TYPE, "relation\\w*|preference|request")]
-        for person in list(directory.people.values()):
-            for row in (row for source, row in person.rows if source is table):
-                opposite = any(v.has(v.plain(column.cells[row]), v.AVOID) for column in kinds)
-                for column, cell in _naming_cells(table, row):
-                    for text in directory.named_in(cell):
-                        other = directory.resolve(text, table.place(row, column), person)
-                        if other is person:
-                            directory.intake.warn(
-                                Code.SELF_TIE, table.place(row, column), f"{person.label} names herself. Left out."
-                            )
-                        elif other and (column.meaning == "avoid" or opposite):
-                            self.avoided[min(person.id, other.id), max(person.id, other.id)] = None
-                        elif other:
-                            self.requests[person.id, other.id] = 1
+    def copy(self) -> "Ties":
+        return Ties(
+            dict(self.friends),
+            dict(self.requests),
+            dict(self.avoided),
+            self.groups,
+            [],
+            self.remarks,
+            self.matched.copy(),
+        )
 
-    def read_network(self, name: str, network: Network, *, may_add: bool) -> None:
-        directory, intake = self.directory, self.directory.intake
-        labels = [label for label in network.nodes.values() if label]
-        by_label = len(set(labels)) == len(network.nodes) and all(node.isdigit() for node in network.nodes)
-        who: dict[str, Person | None] = {}
-        for node, label in network.nodes.items():
-            if may_add:  # where vertices are only numbered, the labels are the ids
-                who[node] = directory.add(label if by_label else node, label)
+    def add(self, asker: Person, other: Person, *, is_wish: bool, strength: Number = 1) -> None:
+        if is_wish:
+            self.requests[asker.id, other.id] = strength
+        else:
+            self.avoided[asker.id, other.id] = None
+
+
+def strength_of(amount: Decimal | None, place: str, intake: Intake) -> Number:
+    if amount in (None, 1):
+        return 1
+    if "strengths" not in intake.asks and not intake.answers.strengths:
+        intake.note(
+            Code.EDGE_NUMBERS_IGNORED,
+            place,
+            "The numbers on its ties were ignored, since they may be ranks or strengths.",
+        )
+    intake.asks.add("strengths")
+    try:
+        return exact(amount) if amount and intake.answers.strengths else 1
+    except ValueError as complaint:
+        intake.error(Code.BAD_STRENGTH, place, f"The strength of a tie, {shortened(str(amount))}, {complaint}.")
+        return 1
+
+
+class TableTies:
+    """Reads one table."""
+
+    def __init__(self, ties: Ties, table: Table, directory: Directory, intake: Intake) -> None:
+        self.ties, self.table, self.directory, self.intake = ties, table, directory, intake
+        self.rows = [
+            (person, row) for person in directory.people.values() for source, row in person.rows if source is table
+        ]
+
+    def read(self) -> None:
+        table = self.table
+        self._ticks(self._ticked())
+        marks = verdicts(table, len(self.directory.people), self.intake)
+        for column, cells in _joined(table.having("request", "avoid")):
+            by_given_name = self._goes_by_given_names(cells)
+            for person, row in self.rows:
+                if cells[row] and marks[row].verdict != "none":
+                    self._cell(person, row, column, cells[row], marks[row], by_given_name)
+        for column in table.having("group"):
+            self._groups(column)
+        for column in table.columns:
+            if column.says(topics.REMARK) and column.meaning in ("ignore", "tag", "need", "staying"):
+                self._remarks(column)
+
+    def _ticked(self) -> dict[Column, Person]:
+        """The student that each column of marks stands for: by its heading, or else by the order of the rows."""
+        columns = self.table.having("tick", "cross")
+        headed = {column: person for column in columns if (person := person_in(column.heading, self.directory))}
+        if not headed and len(columns) == len(self.rows):
+            return dict(zip(columns, (person for person, _ in self.rows), strict=True))
+        for column in columns:
+            if column not in headed:
+                self.intake.warn(Code.UNKNOWN_STUDENT, self.table.place(column=column), "The heading names no student.")
+        return headed
+
+    def _ticks(self, ticked: dict[Column, Person]) -> None:
+        table, intake = self.table, self.intake
+        cells = [
+            (person, other, column, column.cells[row]) for column, other in ticked.items() for person, row in self.rows
+        ]
+        cells = [
+            one
+            for one in cells
+            if one[0] is not one[1] and not says_nothing(one[3]) and key(one[3]) not in ("0", "false")
+        ]
+        marks = Counter(one[3] for one in cells)
+        said: dict[str, str | None] = {}
+        said |= sort_numbers(
+            table, table.label, Counter({cell: n for cell, n in marks.items() if is_amount(cell)}), len(ticked), intake
+        )
+        in_words = [cell for cell in marks if cell not in said]
+        whole_grid, asking = Column(0, table.label, []), "What does {} say of another student?"
+        said |= sort_values(table, whole_grid, by_its_words, asking, VERDICTS, intake, in_words)
+        for person, other, column, cell in cells:
+            if said[cell] in ("friends", "avoid"):
+                is_wish = said[cell] == "friends" and column.meaning == "tick"
+                strength = strength_of(number(cell), table.name, intake) if is_wish else 1
+                self.ties.add(person, other, is_wish=is_wish, strength=strength)
+
+    def _goes_by_given_names(self, cells: list[str]) -> bool:
+        """Only where most do, since one short name among full ones may be someone who has left."""
+        named = [text for cell in set(cells) if cell for text in self.directory.named_in(cell)]
+        return sum(
+            not self.directory.knows(text) and bool(self.directory.short_matches(text)) for text in named
+        ) > MOST * len(named)
+
+    def _cell(self, person: Person, row: int, column: Column, cell: str, mark: Marked, by_given_name: bool) -> None:
+        place, directory = self.table.place(row, column), self.directory
+        named = directory.named_in(cell)
+        wishes = [column.meaning == "request" and mark.verdict == "friends"] * len(named)
+        if any(wishes) and any(is_negative(text) for text in named if not directory.knows(text)):
+            named, wishes = self._mixed(column, cell, place) or (named, wishes)
+        for text, is_wish in zip(named, wishes, strict=True):
+            found = directory.matches(text) or self._loosely(text, place, by_given_name)
+            if len(found) != 1:
+                if text not in ("0", "-1"):  # codes for nobody
+                    self.ties.misses.append(Miss(person, text, place, is_wish, column))
+            elif found[0] is person:
+                self.intake.warn(Code.SELF_TIE, place, f"{person.label} is named in their own row. Left out.")
             else:
-                text = label if label and (directory.knows(label) or not directory.knows(node)) else node
-                who[node] = directory.resolve(without_point_zero(text), name)
-        friends_before, requests_before = len(self.friends), len(self.requests)
-        loops = 0
-        for a, b, directed, amount in network.edges:
-            first, second = who[a], who[b]
-            if first and first is second:
-                loops += 1
-            elif first and second:
-                try:
-                    strength = exact(amount) if directory.answers.strengths and amount is not None else 1
-                except ValueError as complaint:
-                    intake.error(
-                        Code.BAD_STRENGTH,
-                        name,
-                        f"The strength of the tie from {first.label} to {second.label} {complaint}.",
-                    )
-                    continue
-                if directed:
-                    self.requests[first.id, second.id] = strength
-                elif (second.id, first.id) not in self.friends:
-                    self.friends[first.id, second.id] = strength
-        added = {"friendship": len(self.friends) - friends_before, "request": len(self.requests) - requests_before}
-        gave = listed(counted(amount, noun) for noun, amount in added.items() if amount) or "no ties"
-        intake.note(Code.GRAPH_READING, name, f"Read as {network.reading}, giving {gave}.")
-        if loops:
-            intake.warn(
-                Code.SELF_TIE, name, f"Left out {counted(loops, 'self-loop')}: a tie from a student to herself."
-            )
-        if any(edge.number not in (None, 1) for edge in network.edges):
-            intake.asks.add("strengths")
-            if not directory.answers.strengths:
-                intake.note(
-                    Code.EDGE_NUMBERS_IGNORED,
-                    name,
-                    "The numbers on its edges were ignored, since they may be ranks or strengths.",
-                )
+                self.ties.matched[column] += 1
+                strength = strength_of(mark.strength, self.table.name, self.intake) if is_wish else 1
+                self.ties.add(person, found[0], is_wish=is_wish, strength=strength)
 
-    def report_one_way(self) -> None:
-        returned = self.requests.keys() | self.friends.keys() | {(b, a) for a, b in self.friends}
-        if one_way := [(a, b) for a, b in self.requests if (b, a) not in returned]:
-            people, intake = self.directory.people, self.directory.intake
-            examples = listed((f"{people[a].label} → {people[b].label}" for a, b in one_way), most=4)
-            intake.asks.add("one_way")
-            how = _COUNTED[self.directory.answers.one_way]
-            intake.warn(
-                Code.ONE_WAY_REQUESTS,
-                "",
-                f"{counted(len(one_way), 'one-way request')}, not returned: {examples}. {how}.",
-            )
+    def _loosely(self, text: str, place: str, by_given_name: bool) -> list[Person]:
+        close = self.directory.loose_matches(text)
+        if by_given_name and not close:
+            close = self.directory.short_matches(text)
+        if len(close) != 1:
+            return []
+        self.intake.warn(Code.LOOSE_MATCH, place, f"“{text}” was read as {close[0].label}, whom alone it fits.")
+        return close
+
+    def _mixed(self, column: Column, cell: str, place: str) -> tuple[list[str], list[bool]] | None:
+        """A request that also says “not”."""
+        named = [person.id for person in self._mentioned(cell)]
+        if not named:
+            return None
+        text = f"“{shortened(cell, 2 * QUOTED)}” names students, but also says “not” or the like. What is meant?"
+        answer = self.intake.ask(f"{column.name}: {' '.join(cell.split())}", place, text, _MIXED_CELL)
+        wishes = [answer == "request" or (answer == "first" and position == 0) for position in range(len(named))]
+        return (named, wishes) if answer not in (None, "ignore") else ([], [])
+
+    def _mentioned(self, cell: str) -> list[Person]:
+        words = re.findall(r"[\w'’@.-]*\w", cell)
+        runs = (" ".join(words[start : start + length]) for start in range(len(words)) for length in (3, 2, 1))
+        found = (
+            self.directory.matches(run)
+            for run in runs
+            if (len(run) > 2 and not run.islower()) or "@" in run or " " in run
+        )
+        return list(dict.fromkeys(people[0] for people in found if len(people) == 1))
+
+    def _remarks(self, column: Column) -> None:
+        for person, row in self.rows:
+            if others := [other for other in self._mentioned(column.cells[row]) if other is not person and other.name]:
+                self.ties.remarks.append(Remark(person, others, column.cells[row], self.table.place(row, column)))
+
+    def _groups(self, column: Column) -> None:
+        members: dict[str, dict[str, None]] = {}
+        for person, row in self.rows:
+            if is_label(column.cells[row]):
+                members.setdefault(key(column.cells[row]), {})[person.id] = None
+        limits.check(sum(len(group) * (len(group) - 1) for group in members.values()), limits.TIES, "ties")
+        for group in members.values():
+            self.ties.requests.update(dict.fromkeys(permutations(group, 2), 1))
+            if len(group) > 1:
+                self.ties.groups.append(tuple(group))
 
 
-def as_ties(strengths: dict[tuple[str, str], Number]) -> tuple[Tie, ...]:
-    return tuple(Tie(a, b, strength) for (a, b), strength in strengths.items())
-
-
-def _naming_cells(table: Table, row: int) -> Iterator[tuple[Column, str]]:
+def _joined(columns: list[Column]) -> Iterator[tuple[Column, list[str]]]:
     """A roommate's given and family names in neighbouring columns come as one cell."""
-    columns = table.having("request", "avoid")
     while columns:
-        column = columns.pop(0)
-        cell = column.cells[row]
+        column, *columns = columns
         parts = [_part_of_name(column), _part_of_name(columns[0]) if columns else None]
-        if parts == ["given", "family"]:
-            cell = f"{cell} {columns.pop(0).cells[row]}".strip()
-        elif parts == ["family", "given"]:
-            cell = f"{columns.pop(0).cells[row]} {cell}".strip()
-        if cell:
-            yield column, cell
+        if set(parts) == {"given", "family"}:
+            given, family = (column, columns.pop(0))[:: 1 if parts[0] == "given" else -1]
+            yield column, [f"{a} {b}".strip() for a, b in zip(given.cells, family.cells, strict=True)]
+        else:
+            yield column, column.cells
 
 
 def _part_of_name(column: Column) -> str | None:
-    given, family = v.has(column.words, v.GIVEN), v.has(column.words, v.FAMILY)
-    if given == family:
-        return None
-    return "given" if given else "family"
+    given, family = column.says(v.GIVEN), column.says(v.FAMILY)
+    return None if given == family else "given" if given else "family"

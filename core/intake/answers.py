@@ -1,0 +1,72 @@
+"""Everything that the user may decide or correct. It names no row by number, so it suits later exports."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from ..model.numbers import Number
+from ..model.scenario import OneWay
+
+Role = Literal["students", "rooms", "friends", "avoid", "ignore"]
+Flag = Literal["column", "sheet", "answer", "numbers"]  # that answers a question on the command line
+ALL_RULES = "all"
+
+
+@dataclass(frozen=True)
+class Answers:
+    # How the files are read.
+    sheets: Mapping[str, Role] = field(default_factory=dict)  # by the name of a sheet or a file
+    columns: Mapping[str, str] = field(default_factory=dict)  # a column's address -> its meaning
+    replies: Mapping[str, str] = field(default_factory=dict)  # the subject of any other question -> the answer
+    numbers: Literal["ranks", "scores"] | None = None
+    rank_values: tuple[Number, ...] = ()  # for 1st, 2nd…; by default they fall evenly to 1
+    strengths: bool = False  # whether the numbers on a graph's edges are strengths
+    one_person_per_name: bool = False
+    encoding: str | None = None
+
+    # What is made of them. A change here needs no new reading, and so is quick.
+    accepted: Mapping[str, str] = field(default_factory=dict)  # `Problem.ticket` or typed text -> a candidate
+    one_way: OneWay = "ignore"
+    friend_weight: Number = 1
+    rules: frozenset[str] = frozenset()  # keys of the offers taken, or ALL_RULES
+    declined: frozenset[str] = frozenset()
+    scales: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # a habit's heading -> its answers in order
+    waitlist: str | None = None  # the draw
+
+    def for_reading(self) -> "Answers":
+        """Without the second kind."""
+        return replace(
+            self,
+            accepted={},
+            one_way="ignore",
+            friend_weight=1,
+            rules=frozenset(),
+            declined=frozenset(),
+            scales={},
+            waitlist=None,
+        )
+
+    def reply(self, flag: Flag, subject: str) -> str | None:
+        if flag == "numbers":
+            return self.numbers
+        given: Mapping[str, str] = {"column": self.columns, "sheet": self.sheets, "answer": self.replies}[flag]
+        wanted = folded(subject)
+        return next((given[other] for other in reversed(list(given)) if folded(other) == wanted), None)
+
+    def replying(self, flag: Flag, subject: str, answer: str) -> "Answers":
+        """The new answer comes last, and so beats an earlier one about a run of columns."""
+        changed: Any = answer
+        name = {"column": "columns", "sheet": "sheets", "answer": "replies", "numbers": "numbers"}[flag]
+        if flag != "numbers":
+            changed = {other: old for other, old in getattr(self, name).items() if other != subject} | {subject: answer}
+        return replace(self, **{name: changed})
+
+    def decision(self, offer: str) -> bool | None:
+        """None if the user has said neither yes nor no."""
+        if offer in self.declined:
+            return False
+        return True if self.rules & {offer, ALL_RULES} else None
+
+
+def folded(text: str) -> str:
+    return " ".join(text.casefold().split())

@@ -1,0 +1,70 @@
+"""Every offer in turn, and what is left that no rule honours."""
+
+from ...files.cells import NO, YES, key
+from ...model.scenario import Scenario
+from ...policies.sets import names
+from ...words import listed
+from .. import topics
+from .. import vocabulary as v
+from ..answers import ALL_RULES
+from ..codes import Code
+from ..evidence import ask_meaning
+from ..secrets import SECRET
+from ..students.about_themselves import PERSONAL
+from . import access, habits, order, placement, roommates
+from .offering import Offering
+
+# A need for an accessible room comes before a staff room, and that before a community.
+_IN_TURN = (
+    *(order.no_bed, roommates.same_gender, roommates.gender_inclusive, roommates.suites, roommates.pools),
+    *(placement.designation, access.accessibility, placement.staff, placement.communities, roommates.avoid),
+    *(roommates.groups, placement.refusals, placement.pins, placement.minimums, placement.bunks, order.priority),
+    habits.habits,
+)
+_WISH_OR_NEED = (
+    rf"needs?|requires?|required|must|{v.MATE}|{v.CHOICE}|{v.ASKING}|willing|mind|{v.BUILDING}|{v.ROOM}|{v.FLOOR}"
+)
+MOST_LISTED = 20
+
+
+def with_offers(scenario: Scenario, offering: Offering) -> Scenario:
+    _report_the_rest(scenario, offering)
+    for offer in _IN_TURN:
+        scenario = offer(scenario, offering)
+    return scenario
+
+
+def _report_the_rest(scenario: Scenario, offering: Offering) -> None:
+    intake, plain = offering.intake, []
+    for table, column in offering.columns("students", "tag"):
+        if column in table.asked:
+            continue
+        if column.says(topics.PARTY):
+            offering.not_applied((table, column), "each row counts as one student, who gets one bed")
+        elif column.says(topics.DATES) and not topics.is_known(column.words):
+            offering.not_applied((table, column), "a roster is for one period, so dates play no part")
+        elif column.is_unexplained and column.is_yes_or_no and len(set(column.cells)) > 1:
+            if ALL_RULES in intake.answers.rules and not table.having("staying"):
+                reason = "You asked for every rule, and this column of yes and no could be one."
+                ask_meaning(table, [column], reason, ("tag", "staying", "need", "bunk", "habit"), intake)
+            sides = [
+                [one.id for one in scenario.students if key(one.tags.get(column.tag, "")) in side] for side in (YES, NO)
+            ]
+            fewer, word = min(
+                zip(sides, ("yes", "no"), strict=True), key=lambda side: len(side[0]) or len(scenario.students)
+            )
+            offering.not_applied(
+                (table, column), f"it is only a tag, and says {word} for {names(scenario, fewer) or 'nobody'}"
+            )
+        elif column.is_unexplained or column.says(_WISH_OR_NEED):
+            offering.not_applied((table, column), "it is only a tag, which a rule on Build can use")
+        else:
+            plain.append(f"“{column.title}”")
+    if plain:
+        intake.note(Code.KEPT_AS_TAGS, "", f"Kept as tags, and not applied as rules: {listed(plain, MOST_LISTED)}.")
+    for reading, advice in (
+        (PERSONAL, "Left out as personal, unless you keep them as tags"),
+        (SECRET, "Never copied, as they may be secrets"),
+    ):
+        if left_out := [f"“{c.title}”" for _, c in offering.columns("students", "ignore") if c.reading is reading]:
+            intake.note(Code.LEFT_OUT, "", f"{advice}: {listed(left_out, MOST_LISTED)}.")

@@ -1,0 +1,48 @@
+"""The offer to match roommates on their habits, with each habit's answers put in order where that is plain."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from ...files.cells import says_nothing
+from ...model.scenario import Habit, Scenario
+from ...words import listed
+from .. import topics
+from ..answers import folded
+from ..codes import Code
+from ..table import Column
+from .offering import Offering
+from .scales import in_order
+
+SMOKING_WEIGHT = 3  # the two ends of any other habit are 1 apart. A smoker beside a non-smoker is the worst clash.
+
+
+def habits(scenario: Scenario, offering: Offering) -> Scenario:
+    columns = {column.tag: column for _, column in offering.columns("students", "habit") if len(column.counts) > 1}
+    labels = listed((scenario.tag_label(tag) for tag in columns), len(topics.HABITS))
+    text = f"where possible, match roommates on {labels}"
+    if not columns or not offering.is_taken("habits", text, "Students answer questions on habits"):
+        return scenario
+    return replace(scenario, habits=tuple(_habit(column, scenario, offering) for column in columns.values()))
+
+
+def _habit(column: Column, scenario: Scenario, offering: Offering) -> Habit:
+    intake, tag = offering.intake, column.tag
+    answers = sorted({student.tags[tag] for student in scenario.students if tag in student.tags})
+    names = {folded(tag), folded(scenario.tag_label(tag))}
+    given = next((order for name, order in intake.answers.scales.items() if folded(name) in names), None)
+    if given is None:
+        telling = [answer for answer in answers if not says_nothing(answer) or answer.casefold() == "no"]
+        scale = in_order(telling, column.words)
+    else:
+        spelling = {folded(answer): answer for answer in answers}
+        scale = tuple(dict.fromkeys(spelling.get(folded(answer), answer) for answer in given))
+    if scale and (left_out := [answer for answer in answers if answer not in scale]):
+        text = (
+            f"The order for {scenario.tag_label(tag)} lacks "
+            f"{listed(f'“{one}”' for one in left_out)}, so those answers cost nothing."
+        )
+        intake.warn(Code.NOT_HONOURED, "", text)
+    intake.scales[tag] = scale
+    whole = SMOKING_WEIGHT if column.says(topics.HABITS["smoking"]) else 1
+    weight = round(Decimal(whole) / max(1, len(scale) - 1), 2)
+    return Habit(tag, scale, int(weight) if weight == int(weight) else weight.normalize())

@@ -1,0 +1,87 @@
+"""What was read, in plain words: the counts, what became of each row, and a few students."""
+
+from collections import Counter
+from collections.abc import Iterable
+from functools import cached_property
+
+from ..model.scenario import Scenario
+from ..words import counted, listed
+from .report import Intake
+from .table import Table
+from .ties.collecting import Ties
+from .understanding import Understanding
+
+MOST_STORIES = 3
+MOST_WISHES = 4  # in one sentence
+STUDENTS_CONSIDERED = 500
+
+
+def counts(scenario: Scenario) -> str:
+    sizes = [
+        counted(len(scenario.students), "student"),
+        counted(len(scenario.rooms), "room"),
+        counted(scenario.beds, "bed"),
+    ]
+    sizes.append(counted(len(scenario.requests), "request"))
+    if scenario.friends:
+        sizes.append(counted(len(scenario.friends), "friendship"))
+    return f"Found {listed(sizes)}."
+
+
+def account(table: Table) -> str:
+    """Every row is read, merged into another, or skipped."""
+    merged = {row: why for row, why in table.merged.items() if row not in table.skipped}
+    read = set(table.row_numbers) - merged.keys() - table.skipped.keys()
+    parts = [f"{counted(len(read), 'tie' if table.kind == 'ties' else 'row')} read"]
+    for what, reasons in (("merged", merged), ("skipped", table.skipped)):
+        parts += [f"{count:,} {what} as {why}" for why, count in Counter(reasons.values()).most_common()]
+    return f"{'; '.join(parts)}."
+
+
+def telling_stories(intake: Intake) -> list[str]:
+    """A few students who between them show the most kinds of answer."""
+    students = intake.scenario.students[:STUDENTS_CONSIDERED] if intake.scenario else ()
+    stories = [intake.story(student.id) for student in students]
+    kinds = ("wants", "refuses", "asks for", "avoids", "is friends with")
+    chosen: list[str] = []
+    while stories and len(chosen) < MOST_STORIES:
+        fresh = [kind for kind in kinds if not any(f" {kind} " in story for story in chosen)]
+        chosen.append(max(stories, key=lambda story: (sum(f" {kind} " in story for kind in fresh), story.count(";"))))
+        stories.remove(chosen[-1])
+    return chosen
+
+
+class Stories:
+    def __init__(self, found: Understanding, ties: Ties) -> None:
+        self._found, self._ties = found, ties
+
+    def of(self, student: str) -> str:
+        """Such as “Ana wants Ash, then Elm; refuses Oak; asks for Ben.”"""
+        person, preferences = self._found.directory.people[student], self._found.preferences
+        parts = []
+        for levels in preferences.wishes(person):
+            steps = [listed((place.name for place in level), MOST_WISHES, last="or") for level in levels]
+            parts.append(f"wants {', then '.join(steps[:MOST_WISHES])}{' …' if steps[MOST_WISHES:] else ''}")
+        if refused := preferences.refused.get(person):
+            parts.append(f"refuses {listed((place.name for place in refused), MOST_WISHES)}")
+        parts += [
+            f"{verb} {listed(named[student], MOST_WISHES)}" for verb, named in self._others.items() if student in named
+        ]
+        return f"{person.label} {'; '.join(parts) or 'states no wish'}."
+
+    @cached_property
+    def _others(self) -> dict[str, dict[str, list[str]]]:
+        people, ties = self._found.directory.people, self._ties
+
+        def by_asker(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
+            named: dict[str, list[str]] = {}
+            for asker, other in pairs:
+                named.setdefault(asker, []).append(people[other].label)
+            return named
+
+        both_ways = (*ties.friends, *((b, a) for a, b in ties.friends))
+        return {
+            "asks for": by_asker(ties.requests),
+            "is friends with": by_asker(both_ways),
+            "avoids": by_asker(ties.avoided),
+        }

@@ -1,0 +1,1 @@
+"""The tables of students: their shape, who is in them, and what each column says."""

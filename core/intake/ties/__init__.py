@@ -1,0 +1,1 @@
+"""Who asks for whom, and who avoids whom."""
