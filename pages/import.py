@@ -2,35 +2,36 @@
 
 import streamlit as st
 
-from ui.panels.intake import columns, files, findings, problems, questions
-from ui.panels.intake.draft import current_draft
+from ui.components import tabs
+from ui.panels.intake import columns, draft, files, findings, offers, problems, settings
 from ui.shell import bar, entry
 
 entry.ensure()
-draft = current_draft()
 with bar.show("Import"):
     files.sample_and_templates()
 
+current = draft.current()
 left, right = st.columns([2, 3], gap="large")
 with left:
-    files.show(draft)
-if not draft.uploads:
+    files.show(current)
+if not current.uploads:
     with right:
         files.what_you_need()
     st.stop()
 
-intake = draft.read()
+intake = draft.reading(current)
 with left:
-    questions.show(draft, intake)
+    offers.show(intake)
 with right:
-    findings.summary(intake)
-    titles = ["To check", "What each column means", "Preview"]
-    to_check, meanings, preview = st.tabs(titles, key="import tab", on_change="rerun")
-    with to_check:
-        problems.show(draft, intake.problems)
-    if meanings.open:
-        with meanings:
-            columns.show(draft, intake.tables)
-    if preview.open:
-        with preview:
-            findings.preview(intake.scenario)
+    with st.container():
+        findings.summary(intake)
+    tabs.show(
+        "import tab",
+        {
+            "To check": lambda: problems.show(intake),
+            "How it was read": lambda: columns.show(intake),
+            "Students": lambda: findings.every_student(intake),
+            "Rooms": lambda: findings.every_room(intake),
+            "Settings": lambda: settings.show(intake),
+        },
+    )

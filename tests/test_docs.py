@@ -16,6 +16,7 @@ from core import limits
 from core.cli import main
 from core.cli.arguments import parser
 from core.files.scenario_file import loads
+from core.intake.recipe import read_recipe
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -34,8 +35,8 @@ def test_commands_run_and_links_lead_somewhere(page, tmp_path, monkeypatch, capf
             assert parser().parse_args(words[1:]).run == "server.app"
         elif words[:1] == ["dormfair"] and words[1:]:
             assert main(words[1:]) == ("exit status 1" in line), capfd.readouterr().err
-    for scenario in blocks(page, "json"):
-        assert loads(scenario.encode()).students
+    for example in blocks(page, "json"):
+        assert read_recipe(example.encode()).columns if "-recipe" in example else loads(example.encode()).students
     for target in re.findall(r"\]\(([^)#]+)", page.read_text("utf-8")):
         assert (page.parent / target).exists(), target
 

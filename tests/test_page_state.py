@@ -18,7 +18,6 @@ from ui.browser.events import TakeOption
 from ui.components import baselines
 from ui.components.room_groups import groups_and_rooms
 from ui.panels.build import students, table_editor
-from ui.panels.intake.draft import Draft
 from ui.shell import cache, navigation
 
 
@@ -76,25 +75,13 @@ def test_options_that_read_alike_are_both_offered():
 
 def test_a_pasted_table_never_replaces_another():
     app = opened("import")
-
-    def paste(text):
+    for text in ("name\nAna", "room\tbeds\nOak\t2"):
         app.text_area("pasted").set_value(text)
         press(app, "Add this table")
-
-    paste("name\nAna")
-    paste("room\tbeds\nOak\t2")
-    press(app, "Pasted table 1")
-    paste("name\nBen")
-    assert [upload.data for upload in app.session_state["draft"].uploads.values()] == [
-        b"room\tbeds\nOak\t2",
-        b"name\nBen",
+    assert [button.key for button in app.button if str(button.key).startswith("drop ")] == [
+        "drop Pasted table",
+        "drop Pasted table (2)",
     ]
-
-
-def test_two_files_of_one_name_are_both_kept_and_the_same_file_once():
-    draft = Draft()
-    names = [draft.add_file("export.csv", data) for data in (b"students", b"rooms", b"rooms", b"students")]
-    assert names == ["export.csv", "export (2).csv", "export (2).csv", "export.csv"] and len(draft.uploads) == 2
 
 
 def test_a_row_added_in_the_table_keeps_its_id_and_passes_it_to_nobody():

@@ -9,8 +9,8 @@ from benchmarks.dashboard import go, settle
 from core.files.scenario_file import dumps
 from core.words import called
 from tests.browser.actions import choose, download, open_file, press, sees, tab
+from tests.intake.test_tables import INTAKES
 from tests.test_exports import AWKWARD, NAMES
-from tests.test_intake import INTAKES
 
 
 def test_from_a_messy_file_to_a_workbook_across_a_restart(visit, server):
@@ -51,6 +51,29 @@ def test_from_a_messy_file_to_a_workbook_across_a_restart(visit, server):
     book = openpyxl.load_workbook(io.BytesIO(download(page, "Workbook")))
     names = [cell.value for cell in book["By student"]["B"]][1:]
     assert len(names) == 22 and "Luca Grün" in names and "Noor Kestrel" not in names
+
+
+def test_a_question_blocks_the_import_and_its_answer_outlives_a_restart(visit, server):
+    page = visit("import")
+    files = {
+        "a.csv": "Name,Zorp\nAna Lee,Ben Ott\nBen Ott,\nCleo Ray,Ana Lee\n",
+        "rooms.csv": "Room,Beds\nOak,2\nElm,2\n",
+    }
+    page.locator("input[type=file]").set_input_files(
+        [{"name": name, "mimeType": "text/csv", "buffer": text.encode()} for name, text in files.items()]
+    )
+    sees(page, "1 question before anything is imported")
+    expect(page.get_by_role("button", name="Import as a new scenario", disabled=False)).to_have_count(0)
+    press(page, "Someone to keep them away from")
+    sees(page, "keep 2 pairs apart")
+    expect(page.get_by_role("button", name="Import as a new scenario")).to_be_disabled()
+    server.kill()
+    server.start()
+    page.reload()
+    page.get_by_role("radio", name="Yes").click()
+    settle(page)
+    press(page, "Import as a new scenario")
+    sees(page, "Find the best fair roster")
 
 
 def test_visitors_are_apart_and_a_share_link_gives_a_copy(visit, server):
@@ -104,6 +127,7 @@ def test_pins_that_cannot_be_kept_apart_are_named(visit):
 def test_a_stop_keeps_the_best_roster_so_far(visit):
     page = visit("import")
     press(page, "Try a sample intake")
+    press(page, "Yes to all")
     press(page, "Import as a new scenario")
     press(page, "Find the best fair roster")
     page.get_by_role("button", name="Stop and keep the best so far").click()

@@ -7,7 +7,7 @@ from core.examples import samples
 from core.files.scenario_file import loads
 from core.intake.codes import EXPECTED_OF_A_GRAPH
 from core.intake.read import read_intake
-from core.intake.report import Answers, Upload
+from core.intake.report import Upload
 from core.model.generate import furnished, network
 from core.model.scenario import Scenario
 from core.workspace.work import Work
@@ -69,10 +69,12 @@ def _open_scenario() -> None:
 
 def _open_graph() -> None:
     if file := st.session_state["graph file"]:
-        intake = read_intake([Upload(file.name, file.getvalue(), "friends")], Answers())
+        intake = read_intake([Upload(file.name, file.getvalue(), "friends")])
         with state.refusals():
             if not intake.scenario:
-                raise InputError(*intake.errors)
+                raise InputError(
+                    *intake.errors, *(["The Import page can take your answer."] if intake.open_questions else [])
+                )
             state.workspace().open_new(Work(furnished(intake.scenario)))
             notes = [problem.text for problem in intake.problems if problem.code not in EXPECTED_OF_A_GRAPH]
             invented = "Double rooms and values were invented; change them under Generate."

@@ -1,67 +1,79 @@
-"""The tab “What each column means”, where the user corrects how a table was read."""
-
-from collections.abc import Sequence
+"""The tab “How it was read”: what became of each table, row and column, and the way to correct it."""
 
 import pandas as pd
 import streamlit as st
 
-from core.intake import rooms, student_columns
-from core.intake.table import Table
-from core.words import counted
-from ui.panels.intake.draft import Draft
+from core.intake import read_back
+from core.intake.meanings import MEANINGS
+from core.intake.report import Intake, examples
+from core.intake.sources import ROLES
+from core.intake.table import Column, Confidence, Table
+from core.intake.topics import SECRET
+from ui.panels.intake import draft, questions
 from ui.text import md
 
-_ROLES = {"students": "Students", "rooms": "Rooms", "friends": "Requests or friendships", "ignore": "Leave out"}
-_CELLS_SAMPLED = 30
-_MOST_EXAMPLES = 3
+_SURE = {
+    Confidence.NOTHING: "By default",
+    Confidence.HEADING: "By its heading",
+    Confidence.CELLS: "By its cells",
+    Confidence.BOTH: "By both",
+    Confidence.CERTAIN: "Certain",
+}
 
 
-def show(draft: Draft, tables: Sequence[Table]) -> None:
-    for table in tables:
-        _role(draft, table)
+def show(intake: Intake) -> None:
+    for table in intake.tables:
+        _role(table)
+        if table.row_numbers:
+            st.caption(
+                f"{md(read_back.account(table))} Double-click a “Read as” cell to correct it, or to "
+                "keep a column that was left out."
+            )
         if table.columns:
-            _meanings(draft, table)
+            _meanings(table)
+    questions.show_settled(intake.questions)
 
 
-def _role(draft: Draft, table: Table) -> None:
-    key = f"role {table.name} {draft.key}"
+def _role(table: Table) -> None:
+    key = f"role {table.name}"
 
     def on_change() -> None:
-        """What its columns meant in the old role is forgotten."""
-        answers = draft.answers
-        meanings = {(name, index): meaning for (name, index), meaning in answers.meanings.items() if name != table.name}
-        draft.answer(roles={**answers.roles, table.name: st.session_state[key]}, meanings=meanings)
+        draft.keep_answers(draft.current().answers.replying("sheet", table.short_name, st.session_state[key]))
 
     st.session_state[key] = table.role
-    label = md(f"{table.name} holds")
-    st.selectbox(label, _ROLES, format_func=_ROLES.__getitem__, key=key, width=420, on_change=on_change)
+    st.selectbox(
+        md(f"{table.name} holds"), ROLES, format_func=ROLES.__getitem__, key=key, width=420, on_change=on_change
+    )
 
 
-def _meanings(draft: Draft, table: Table) -> None:
-    names = rooms.MEANINGS if table.role == "rooms" else student_columns.MEANINGS
+def _meanings(table: Table) -> None:
+    names = MEANINGS[table.kind]
     meaning_of = {name: meaning for meaning, name in names.items()}
     rows = [
-        (column.heading or column.title, names[column.meaning], _examples(column.cells)) for column in table.columns
+        (c.name, names.get(c.meaning, names["ignore"]), _examples(c), _SURE[c.reading.confidence], c.reading.reason)
+        for c in table.columns
     ]
     key = f"columns {table.name} {hash(tuple(rows))}"
 
     def on_change() -> None:
-        meanings = dict(draft.answers.meanings)
+        answers = draft.current().answers
         for position, cells in st.session_state[key]["edited_rows"].items():
-            meanings[table.name, table.columns[position].index] = meaning_of[cells["Read as"]]
-        draft.answer(meanings=meanings)
+            answers = answers.replying("column", table.columns[position].address, meaning_of[cells["Read as"]])
+        draft.keep_answers(answers)
 
-    st.caption(f"{counted(len(table.row_numbers), 'row')}. Double-click a “Read as” cell to correct it.")
     st.data_editor(
-        pd.DataFrame(rows, columns=["Column", "Read as", "For example"]),
+        pd.DataFrame(rows, columns=["Column", "Read as", "For example", "Evidence", "Why"]),
         key=key,
         on_change=on_change,
         hide_index=True,
-        disabled=["Column", "For example"],
-        column_config={"Read as": st.column_config.SelectboxColumn(options=list(meaning_of), required=True)},
+        disabled=["Column", "For example", "Evidence", "Why"],
+        column_config={
+            "Column": st.column_config.TextColumn(width="medium"),
+            "Read as": st.column_config.SelectboxColumn(options=list(meaning_of), required=True),
+            "For example": st.column_config.TextColumn(width="medium"),
+        },
     )
 
 
-def _examples(cells: Sequence[str]) -> str:
-    distinct = list(dict.fromkeys(cell for cell in cells[:_CELLS_SAMPLED] if cell))
-    return " · ".join(distinct[:_MOST_EXAMPLES])
+def _examples(column: Column) -> str:
+    return "(not shown)" if column.says(SECRET) else " · ".join(examples(column.cells))

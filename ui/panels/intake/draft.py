@@ -1,62 +1,40 @@
-"""An import in progress. It outlives page switches, and touches no scenario until it is accepted."""
+"""The visitor's import in progress, and its reading."""
 
-from dataclasses import dataclass, field, replace
-from itertools import chain, count
-from pathlib import PurePath
-from secrets import token_hex
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
-from core.intake.read import read_intake
-from core.intake.report import Answers, Intake, Upload
-from ui.shell import cache
-
-_KEY = "draft"
-
-
-@dataclass
-class Draft:
-    uploads: dict[str, Upload] = field(default_factory=dict)
-    answers: Answers = field(default_factory=Answers)
-    key: str = field(default_factory=lambda: token_hex(4))
-    pastes: int = 0
-
-    def add_file(self, name: str, data: bytes) -> str:
-        """Gives the name that it is listed under. A different file of the same name is kept too."""
-        path = PurePath(name)
-        numbered = (f"{path.stem} ({number}){path.suffix}" for number in count(2))
-        names = chain([name], numbered)
-        free = next(one for one in names if one not in self.uploads or self.uploads[one].data == data)
-        self.uploads[free] = Upload(free, data)
-        return free
-
-    def add_pasted(self, text: str) -> None:
-        """Corrections are kept by name, so a removed table's name is never given again."""
-        self.pastes += 1
-        self.add_file(f"Pasted table {self.pastes}", text.encode())
-
-    def read(self) -> Intake:
-        uploads = tuple(self.uploads.values())
-        return cache.memo("intake", (uploads, self.answers), lambda: read_intake(uploads, self.answers))
-
-    def remove(self, upload: str) -> None:
-        del self.uploads[upload]
-
-    def answer(self, **changes: Any) -> None:
-        self.answers = replace(self.answers, **changes)
-
-    def bind(self, name: str) -> dict[str, Any]:
-        """Arguments that tie a widget to one of the answers."""
-        key = f"{name} {self.key}"
-        st.session_state[key] = getattr(self.answers, name)
-        return {"key": key, "on_change": lambda: self.answer(**{name: st.session_state[key]})}
+from core.intake.answers import Answers
+from core.intake.read import Reader
+from core.intake.report import Intake
+from core.workspace.drafts import Draft
+from ui.shell import cache, server, state
 
 
-def current_draft() -> Draft:
-    draft: Draft = st.session_state.setdefault(_KEY, Draft())
-    return draft
+def current() -> Draft:
+    return server.services().drafts.of(state.workspace().owner)
 
 
-def replace_draft(draft: Draft) -> None:
-    st.session_state[_KEY] = draft
+def keep(draft: Draft) -> None:
+    server.services().drafts.put(state.workspace().owner, draft)
+
+
+def reading(draft: Draft) -> Intake:
+    reader = cache.memo("reader", (draft.uploads,), lambda: Reader(draft.uploads))
+    return cache.memo("intake", (reader, draft.answers), lambda: reader.read(draft.answers))
+
+
+def keep_answers(answers: Answers) -> None:
+    keep(replace(current(), answers=answers))
+
+
+def answer(**changes: Any) -> None:
+    keep_answers(replace(current().answers, **changes))
+
+
+def bound(name: str) -> dict[str, Any]:
+    """Arguments that tie a widget to one of the answers."""
+    key = f"answer {name}"
+    st.session_state[key] = getattr(current().answers, name)
+    return {"key": key, "on_change": lambda: answer(**{name: st.session_state[key]})}

@@ -1,58 +1,82 @@
-"""The scenario that the files make: its size, a preview, and the button that accepts it."""
+"""What the files make, read back in plain words, and the button that accepts it."""
+
+from datetime import date
 
 import streamlit as st
 
+from core.intake import read_back
 from core.intake.report import Intake
-from core.model.scenario import Scenario, Student
-from core.words import counted, listed
+from core.model.scenario import Scenario
+from core.policies.order import WaitingList
+from core.words import counted
+from core.workspace.drafts import Draft
 from core.workspace.work import Work
 from ui.components import tables
-from ui.panels.intake.draft import Draft, replace_draft
-from ui.shell import navigation, state
+from ui.panels.intake import draft, offers, questions
+from ui.shell import cache, navigation, state
 from ui.text import md
 
 _MOST_ERRORS = 6
-_MOST_VALUES = 6
 
 
 def summary(intake: Intake) -> None:
-    st.subheader("Check and import", anchor=False)
-    scenario = intake.scenario
-    if scenario is None:
-        errors = "\n".join(f"- {md(error)}" for error in intake.errors[:_MOST_ERRORS])
-        st.error(f"Nothing can be imported yet.\n\n{errors}")
+    if errors := [problem for problem in intake.problems if problem.level == "error"]:
+        lines = "\n".join(f"- {md(error)}" for error in errors[:_MOST_ERRORS])
+        st.error(f"Nothing can be imported yet.\n\n{lines}")
+    if intake.open_questions:
+        questions.show_open(intake.open_questions)
+    if (scenario := intake.scenario) is None:
         return
-    sizes = [
-        counted(len(scenario.students), "student"),
-        counted(len(scenario.rooms), "room"),
-        counted(scenario.beds, "bed"),
-        counted(len(scenario.requests), "request"),
-    ]
-    if scenario.friends:
-        sizes.append(counted(len(scenario.friends), "friendship"))
+    left = len(offers.undecided(intake))
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.success(f"Found {listed(sizes)}.")
-        st.button("Import as a new scenario", type="primary", on_click=_accept, args=(scenario,))
+        st.subheader(read_back.counts(scenario), anchor=False, width="stretch")
+        st.button("Import as a new scenario", type="primary", on_click=_accept, args=(scenario,), disabled=left > 0)
+    if left:
+        st.info(f"Say yes or no to {counted(left, 'more rule') if left < len(intake.offers) else 'each rule'} first.")
+    _too_few_beds(scenario)
+    if stories := cache.memo("stories", (scenario,), lambda: read_back.telling_stories(intake)):
+        st.markdown("**Is this what they said?**\n" + "".join(f"\n- {md(story)}" for story in stories))
 
 
-def preview(scenario: Scenario | None) -> None:
-    if scenario is None:
+def _too_few_beds(scenario: Scenario) -> None:
+    if (short := len(scenario.students) - scenario.beds) <= 0 or not scenario.rooms:
         return
-    asked: dict[str, list[str]] = {student.id: [] for student in scenario.students}
-    for request in scenario.requests:
-        asked[request.a].append(scenario.labels[scenario.student_index[request.b]])
-    students = [(one.id, one.name, _best_values(one), "; ".join(asked[one.id])) for one in scenario.students]
-    rooms = [(room.id, room.capacity, room.type) for room in scenario.rooms]
-    tables.table(("id", "name", "best room values", "asks for"), students, height=250)
-    tables.table(("room", "beds", "type"), rooms, height=200)
+    if scenario.has_waiting_list:
+        st.info(
+            f"**{counted(short, 'bed')} too few.** Those last in the queue will wait, by a draw that anyone can check."
+        )
+        st.text_input("The text of the draw, to announce beforehand", width=420, **draft.bound("waitlist"))
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.warning(
+            f"**{counted(short, 'bed')} too few** for "
+            f"{counted(len(scenario.students), 'student')}. Add rooms, or let some wait."
+        )
+        st.button(
+            "Keep a waiting list",
+            on_click=draft.answer,
+            kwargs={"waitlist": WaitingList.starting(scenario, date.today()).draw},
+        )
 
 
-def _best_values(student: Student) -> str:
-    best_first = sorted(student.values, key=student.values.__getitem__, reverse=True)
-    return "; ".join(f"{key}: {student.values[key]}" for key in best_first[:_MOST_VALUES])
+def every_student(intake: Intake) -> None:
+    if scenario := intake.scenario:
+        rows = cache.memo(
+            "all stories", (scenario,), lambda: [(intake.story(one.id), one.id) for one in scenario.students]
+        )
+        tables.searchable(("what was read", "id"), rows, "stories")
+
+
+def every_room(intake: Intake) -> None:
+    if scenario := intake.scenario:
+        rows = [
+            (room.id, room.capacity, "; ".join(f"{tag}: {value}" for tag, value in room.tags.items()))
+            for room in scenario.rooms
+        ]
+        tables.searchable(("room", "beds", "tags"), rows, "rooms read")
 
 
 def _accept(scenario: Scenario) -> None:
     state.workspace().open_new(Work(scenario))
-    replace_draft(Draft())
+    draft.keep(Draft())
     navigation.go("assign")
