@@ -113,3 +113,7 @@ def test_requests_by_an_id_that_no_column_gives_are_a_question():
 def test_the_corner_of_a_grid_names_the_students_and_an_empty_column_is_no_question():
     intake = read("StudentID \\ ProjectID,1,2,3\n1.0,0.5,1.0,\n2.0,1.0,0.0,\n", "ProjectID,Capacity\n1,2\n2,4\n3,1\n")
     assert [student.id for student in intake.scenario.students] == ["1", "2"]
+
+
+def test_a_bad_count_of_rooms_is_not_taken_for_a_room_s_name():
+    assert read("Name\nAna Lee\n", "Room type,Number of rooms\nSingle,about 3\nDouble,4\nQuad,1\n").errors

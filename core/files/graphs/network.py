@@ -37,6 +37,6 @@ class Network:
 
 def label_among(attributes: Mapping[str, object]) -> str:
     """What a node is called. Some tools put its number in `label`, and its name beside that."""
-    by_name = {name.lower(): tidy(str(value)) for name, value in attributes.items()}
+    by_name = {name.lower(): tidy(str(value)) for name, value in attributes.items() if value is not None}
     labels = [by_name[name] for name in _LABELS if by_name.get(name)]
     return min(labels, key=str.isdecimal, default="")

@@ -91,7 +91,8 @@ def _may_count_beds(cell: str) -> bool:
 
 
 def how_many(column: Column, table: Table) -> Iterator[Reading]:
-    if column.says(_HOW_MANY) and holds_counts(column) and not column.says(v.CAPACITY, FURNISHING, _LEAST):
+    is_of_counts = column.mostly(lambda cell: whole_number(cell) in range(SMALL_COUNT))
+    if column.says(_HOW_MANY) and is_of_counts and not column.says(v.CAPACITY, FURNISHING, _LEAST):
         yield Reading("count", BOTH, "It counts rooms.")
 
 
