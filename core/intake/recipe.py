@@ -62,7 +62,9 @@ def answers_of(recipe: object) -> Answers:
 
 def read_recipe(data: bytes) -> Answers:
     """From a recipe file, or from a scenario file that holds one."""
-    document = parsed(decode(data))
+    if not (text := decode(data)).lstrip().startswith("{"):
+        raise InputError("This is not a recipe. Save one from the Import page, or with --save-recipe.")
+    document = parsed(text)
     if isinstance(document, dict) and document.get("format") == "dormfair":
         return answers_of(document["recipe"]) if document.get("recipe") else Answers()
     return answers_of(document)

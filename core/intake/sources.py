@@ -38,7 +38,7 @@ NUMBERED_ENDS = (
     r"(user|student|person|node|vertex|friend|roommate|name|id|actor|member|pupil)"
     r" ?(id|name)? ?([abij12]|one|two)( id| name)?"
 )
-_OF_A_PERSON = "full name|dob|date of birth|age"
+_OF_A_PERSON = "full name|dob|date of birth|age|who|whom"
 _READ_ME = (
     r"instructions?|read ?me|notes?|help|about|cover|legend|summary|key|codebook|lookups?"
     r"|lists|settings|config\w*|form guide"

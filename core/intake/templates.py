@@ -45,7 +45,7 @@ _FORM = [
         "Second choice of hall",
         _HALL,
         "Add a third if you have more halls",
-        ("Birch Court", "Ash Hall", "Birch Court", ""),
+        ("Birch Court", "", "Birch Court", ""),
     ),
     Asked(
         "Preferred room type",
@@ -53,7 +53,7 @@ _FORM = [
         "Counted apart from the hall",
         ("Double", "Single", "Double", ""),
     ),
-    Asked("Is there a hall that you would refuse?", f"{_HALL}, optional", "Never given", ("", "", "Birch Court", "")),
+    Asked("Is there a hall that you would refuse?", f"{_HALL}, optional", "Never given", ("", "Ash Hall", "", "")),
     Asked(
         "Who would you like to share with? (ids or full names)",
         f"{_TEXT}, optional",

@@ -62,11 +62,12 @@ ORDINARY = v.any_of(r"""
     attainment ability behaviou?r swim\w* poster talk shoe totals? sum count idade leeftijd klas studiengang filiere
     carrera turma colou?r""")
 LEAVING = v.any_of(r"""
-    withdrawn? withdrew cancel+ed cancel+ation declined deferred inactive no_show
+    withdrawn? withdrew cancel(l?ed)? cancel+ation declined deferred inactive no_show
     not_(attending|coming|staying|going) dropped(_out)? left commut\w+
     day_(student|pupil|only|guest|camper|visitor|scholar|pass|delegate|ticket)s? off_(campus|site) non_?resident\w*
     own_(accommodation|arrangements?|housing|lodging) liv\w+_(at_home|out)
-    no_(bed|room|accommodation|housing|lodging) refunded rejected abgesagt storniert annule cancelado opt(ed|s)?_out""")
+    no_(bed|room|accommodation|housing|lodging) refunded
+    rejected abgesagt storniert annule cancelado opt(ed|s)?_out""")
 STAYING = v.any_of(r"""
     (need|needs|needed|require[sd]?|wants?|request\w*|book\w*)_(\w+_){0,3}(bed|room|housing|accommodations?|lodging|hostel|hotel)
     (bed|room|housing|accommodations?|lodging|hostel|hotel)_(needed|required|requested|wanted)

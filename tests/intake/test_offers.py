@@ -18,6 +18,7 @@ ALL = frozenset({"all"})
     ("heading", "answers"),
     [
         ("bedtime", ["Before 10pm", "10-11pm", "11:30", "Midnight", "1:30", "After 2am"]),
+        ("bedtime", ["10", "11", "12", "1", "2"]),
         ("bedtime", ["21:00", "23:30", "00:30"]),
         ("when do you wake up", ["Before 6", "6-8 am", "9 am", "Noon"]),
         ("guests", ["Never", "Rarely", "Sometimes", "Often"]),
@@ -117,3 +118,29 @@ def test_the_corner_of_a_grid_names_the_students_and_an_empty_column_is_no_quest
 
 def test_a_bad_count_of_rooms_is_not_taken_for_a_room_s_name():
     assert read("Name\nAna Lee\n", "Room type,Number of rooms\nSingle,about 3\nDouble,4\nQuad,1\n").errors
+
+
+@pytest.mark.parametrize(
+    ("heading", "left"),
+    [
+        ("Do you need housing?", ["Ana Lee"]),
+        ("Cancel my housing application", ["Ben Ott", "Cleo Ray"]),
+        ("Did you live on campus last year?", None),
+        ("Will you be staying over winter break?", None),
+        ("I do not need housing", None),
+        ("Zorp", None),
+    ],
+)
+def test_nobody_is_left_out_unless_the_heading_asks_just_that(heading, left):
+    intake = read(f"Name,{heading}\nAna Lee,Yes\nBen Ott,No\nCleo Ray,No\n", rules=ALL, columns={heading: "staying"})
+    assert (intake.scenario and intake.scenario.names) == left
+    assert heading in intake.offers[0].text
+
+
+def test_a_least_preferred_hall_may_be_no_refusal():
+    assert read("Name,Least preferred hall\nAna Lee,Ash Hall\nBen Ott,Birch Court\n").open_questions
+
+
+def test_an_answer_that_leaves_a_student_alone_in_a_room_is_pointed_out():
+    intake = read("Name,Gender\nAna Lee,F\nBen Ott,M\nCleo Ray,Prefer not to say\n", rules=ALL)
+    assert "Only Cleo Ray answers “Prefer not to say”" in messages(intake)

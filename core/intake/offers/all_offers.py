@@ -54,10 +54,12 @@ def _report_the_rest(scenario: Scenario, offering: Offering) -> None:
                 zip(sides, ("yes", "no"), strict=True), key=lambda side: len(side[0]) or len(scenario.students)
             )
             offering.not_applied(
-                (table, column), f"it is only a tag, and says {word} for {names(scenario, fewer) or 'nobody'}"
+                (table, column), f"its answers are kept, and it says {word} for {names(scenario, fewer) or 'nobody'}"
             )
         elif column.is_unexplained or column.says(_WISH_OR_NEED):
-            offering.not_applied((table, column), "it is only a tag, which a rule on Build can use")
+            offering.not_applied(
+                (table, column), "its answers are kept, and you can base a rule on them under Build › Rules"
+            )
         else:
             plain.append(f"“{column.title}”")
     if plain:

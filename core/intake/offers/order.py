@@ -1,6 +1,7 @@
 """Offers on who needs a bed, and who goes first."""
 
 from dataclasses import replace
+from functools import partial
 
 from ...files.cells import number, yes_in
 from ...model.edits import without_students
@@ -12,46 +13,57 @@ from .. import topics
 from .. import vocabulary as v
 from ..codes import Code
 from ..stance import NEGATION
-from .offering import Offering, present, quoted, yes_or_no
+from ..table import Column
+from .offering import Offering, present, yes_or_no
 
 MOST_NAMED = 12
 _STAYS = v.any_of(r"""
     active confirmed enrolled registered paid accepted approved admitted complete\w* current new returning resident\w*
     boarder boarding full attending going coming staying overnight on_(campus|site) signed submitted ok student
     with_(lodging|accommodation|room|bed) weekend dorm\w* hostel\w*""")
+_AROUND_THE_QUESTION = v.any_of(r"""
+    do does will would are is has have you your i my be to a an the in at on for with us this next coming like plan
+    planning intend still student campus university college school event conference camp retreat trip year
+    housing accommodations? lodging room bed application booking registration place contract status flag yes no y n
+    \d+""")
 _DIRECTIONS = {"higher": "A higher number goes first", "lower": "A lower number goes first"}
 
 
 def no_bed(scenario: Scenario, offering: Offering) -> Scenario:
     gone: set[str] = set()
-    columns = offering.columns("students", "staying")
-    for found in columns:
-        is_reversed = found[1].says(topics.LEAVING)
-
-        def judge(
-            cell: str,
-            is_reversed: bool = is_reversed,
-            is_negated: bool = found[1].says(NEGATION),
-            is_remark: bool = found[1].says(topics.REMARK),
-        ) -> str | None:
-            words = v.plain(cell)
-            if yes_in(cell) is not None and (is_reversed or not is_negated):
-                return yes_or_no(cell, reverse=not is_reversed)
-            if v.has(words, topics.LEAVING):
-                return "yes"
-            if is_remark:
-                return "no"
-            if v.has(words, _STAYS) and not v.has(words, NEGATION):
-                return "no"
-            return None if is_negated and not is_reversed else yes_or_no(cell, reverse=not is_reversed)
-
-        asking = "Is a student who is marked {} to be left out, as needing no bed?"
-        gone |= offering.saying_yes(found, scenario, judge, asking, "withdrawn").among(scenario.students)
-    who = listed((called(one.name or one.id) for one in scenario.students if one.id in gone), MOST_NAMED)
-    evidence = f"The column {quoted(columns)} says that some may need no bed"
-    if gone and offering.is_taken("withdrawn", f"leave out {who}", evidence):
+    reasons = []
+    for found in offering.columns("students", "staying"):
+        column, asking = found[1], "Is a student who is marked {} to be left out, as needing no bed?"
+        marked = offering.saying_yes(found, scenario, partial(_needs_no_bed, column=column), asking, "withdrawn")
+        if not (ids := marked.among(scenario.students)):
+            continue
+        gone |= ids
+        is_settled = all(_needs_no_bed(value, column) for value in marked.values) or (
+            offering.intake.answers.decision("withdrawn") and not offering.intake.open_questions
+        )
+        who = listed((called(one.name or one.id) for one in scenario.students if one.id in ids), MOST_NAMED)
+        answers = listed((f"“{value}”" for value in marked.values), last="or")
+        reasons.append(
+            f"{who} ({column.title}: {answers})" if is_settled else f"some by “{column.title}”, after a question"
+        )
+    text = f"leave out those who need no bed: {'; '.join(reasons)}"
+    if gone and offering.is_taken("withdrawn", text, "Some students may need no bed"):
         return without_students(scenario, gone)
     return scenario
+
+
+def _needs_no_bed(cell: str, column: Column) -> str | None:
+    """A yes or a no decides only under a heading that asks just this, and not, say, about last year."""
+    words, is_reversed = v.plain(cell), column.says(topics.LEAVING)
+    asks_more = v.without(column.words, topics.LEAVING, topics.STAYING, _STAYS, _AROUND_THE_QUESTION)
+    is_plain = not asks_more and (is_reversed or column.says(topics.STAYING, _STAYS))
+    if yes_in(cell) is not None:
+        return yes_or_no(cell, reverse=not is_reversed) if is_plain else None
+    if v.has(words, topics.LEAVING):
+        return "yes"
+    if column.says(topics.REMARK) or (v.has(words, _STAYS) and not v.has(words, NEGATION)):
+        return "no"
+    return yes_or_no(cell)
 
 
 def priority(scenario: Scenario, offering: Offering) -> Scenario:

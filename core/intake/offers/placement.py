@@ -63,7 +63,7 @@ def staff(scenario: Scenario, offering: Offering) -> Scenario:
     if not (rooms := offering.column("rooms", "staff")):
         return scenario
     if not (found := offering.column("students", "staff")):
-        if rooms[1] not in rooms[0].asked:
+        if scenario.students and rooms[1] not in rooms[0].asked:
             reason = "It marks rooms for staff, but no column says which students are staff."
             ask_meaning(rooms[0], [rooms[1]], reason, ("closed", "tag"), offering.intake)
         return scenario
@@ -137,7 +137,7 @@ def pins(scenario: Scenario, offering: Offering) -> Scenario:
 def minimums(scenario: Scenario, offering: Offering) -> Scenario:
     found = offering.column("rooms", "minimum")
     least = {room.id: room.minimum for room in offering.listings if room.minimum > 1}
-    text = f"each of {counted(len(least), 'room')} is empty or holds at least its minimum"
+    text = f"a room is empty or holds at least its minimum ({counted(len(least), 'room')})"
     if found and least and offering.is_taken("minimums", text, present(found)):
         return replace(scenario, rooms=tuple(replace(room, minimum=least.get(room.id, 0)) for room in scenario.rooms))
     return scenario
@@ -158,7 +158,7 @@ def bunks(scenario: Scenario, offering: Offering) -> Scenario:
 
     needing = offering.saying_yes(found, scenario, judge, "Does a student who answers {} need a lower bunk?", "bunks")
     ids = needing.among(scenario.students)
-    text = f"no room gets more of the {counted(len(ids), 'student')} who need a lower bunk than it has"
+    text = f"everyone who needs a lower bunk can have one ({counted(len(ids), 'student')})"
     if not ids or not offering.is_taken("bunks", text, present(found)):
         return scenario
     value = needing.values[0]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...model.scenario import Scenario, Student
 from ...policies.policy import with_rules
 from ...policies.roommates import Alike, OptIn
-from ...policies.sets import names
+from ...policies.sets import TagSet, names, tag_counts
 from ...words import counted, listed
 from .. import vocabulary as v
 from ..codes import Code
@@ -35,7 +35,13 @@ def same_gender(scenario: Scenario, offering: Offering) -> Scenario:
     if missing := [student.id for student in scenario.students if tag not in student.tags]:
         text = f"No {label} is given for {names(scenario, missing)}, so this rule lets them share with anyone."
         offering.intake.warn(Code.GENDER_MISSING, "", text)
-    return Alike(tag).added_to(one_spelling_for_each_gender(scenario, tag))
+    scenario = one_spelling_for_each_gender(scenario, tag)
+    for answer, count in tag_counts(scenario.students).get(tag, {}).items():
+        if count == 1 and not gender_of(answer):
+            who = names(scenario, TagSet(tag, (answer,)).among(scenario.students))
+            text = f"Only {who} answers “{answer}”, so this rule gives them a room alone. Its other beds stay empty."
+            offering.intake.warn(Code.GENDER_MISSING, "", text)
+    return Alike(tag).added_to(scenario)
 
 
 def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:

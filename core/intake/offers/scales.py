@@ -26,11 +26,15 @@ _LADDERS = [
     "silent|silence|very quiet; quiet; moderate|some|average; loud|noisy|lively; very loud",
     "strongly disagree; disagree; neutral|neither; agree; strongly agree",
 ]
+_OF_TIMES = r"bed ?time|bed|sleep|wake\w*|get up|lights"
 _CLOCK = re.compile(r"\b(?P<word>midnight|noon)\b|\b(?P<hour>\d\d?)([:.](?P<minutes>\d\d))?\s*(?P<half>[ap])?\.?m?\b")
 
 
 def in_order(answers: Collection[str], heading: str) -> tuple[str, ...]:
     """Empty unless one measure gives each answer a place of its own."""
+    if v.has(heading, _OF_TIMES) and _are_bare_hours(answers):
+        as_times = in_order([f"{answer}:00" for answer in answers], heading)
+        return tuple(time.removesuffix(":00") for time in as_times)
     for measure in _measures(heading):
         places = {answer: place for answer in answers if (place := measure(answer)) is not None}
         if len(set(places.values())) == len(answers) >= FEWEST_FOR_A_SCALE:
@@ -38,8 +42,13 @@ def in_order(answers: Collection[str], heading: str) -> tuple[str, ...]:
     return ()
 
 
+def _are_bare_hours(answers: Collection[str]) -> bool:
+    """No scale of points goes up to 11 or 12."""
+    return all(map(str.isdecimal, answers)) and not {"11", "12"}.isdisjoint(answers)
+
+
 def _measures(heading: str) -> Iterator[Measure]:
-    if v.has(heading, r"bed ?time|bed|sleep|wake\w*|get up|lights"):
+    if v.has(heading, _OF_TIMES):
         yield partial(_lateness, is_bedtime=not v.has(heading, topics.HABITS["waking time"]))
     yield leading_number
     for ladder in _LADDERS:

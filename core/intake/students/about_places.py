@@ -68,6 +68,8 @@ def _wish_or_refusal(column: Column, context: Context, confidence: Confidence, s
     is_a_wing = v.is_only(column.words, "wing|corridor") and any(column.tag in facts for facts in context.places.facts)
     if column.says(v.PIN):
         yield Reading("pin", confidence, f"{seen}, and the heading says that they are promised.")
+    elif side is Stance.AGAINST and column.says("least|worst"):
+        yield from doubt(confidence, f"{seen}, which may be refused, or only liked least.", "refuse", "tag")
     elif side is Stance.AGAINST or (side is Stance.NEUTRAL and context.table.is_titled_against):
         yield Reading("refuse", confidence, f"{seen}, and the heading is against them.")
     elif side is Stance.PAST or is_a_fact or is_a_wing or (side is Stance.NEUTRAL and is_the_same_for_all):

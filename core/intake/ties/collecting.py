@@ -199,8 +199,11 @@ class TableTies:
         named = [person.id for person in self._mentioned(cell)]
         if not named:
             return None
-        text = f"“{shortened(cell, 2 * QUOTED)}” names students, but also says “not” or the like. What is meant?"
-        answer = self.intake.ask(f"{column.name}: {' '.join(cell.split())}", place, text, _MIXED_CELL)
+        text = (
+            f"“{shortened(cell, 2 * QUOTED)}” names students, but its other words may be against them. What is meant?"
+        )
+        options = {answer: words for answer, words in _MIXED_CELL.items() if answer != "first" or named[1:]}
+        answer = self.intake.ask(f"{column.name}: {' '.join(cell.split())}", place, text, options)
         wishes = [answer == "request" or (answer == "first" and position == 0) for position in range(len(named))]
         return (named, wishes) if answer not in (None, "ignore") else ([], [])
 

@@ -12,11 +12,12 @@ from core.intake.topics import SECRET
 from ui.panels.intake import draft, questions
 from ui.text import md
 
+_MOST_UNSCROLLED = 40  # columns
 _SURE = {
     Confidence.NOTHING: "By default",
     Confidence.HEADING: "By its heading",
     Confidence.CELLS: "By its cells",
-    Confidence.BOTH: "By both",
+    Confidence.BOTH: "By heading and cells",
     Confidence.CERTAIN: "Certain",
 }
 
@@ -50,7 +51,7 @@ def _meanings(table: Table) -> None:
     names = MEANINGS[table.kind]
     meaning_of = {name: meaning for meaning, name in names.items()}
     rows = [
-        (c.name, names.get(c.meaning, names["ignore"]), _examples(c), _SURE[c.reading.confidence], c.reading.reason)
+        (c.name, names.get(c.meaning, names["ignore"]), c.reading.reason, _examples(c), _SURE[c.reading.confidence])
         for c in table.columns
     ]
     key = f"columns {table.name} {hash(tuple(rows))}"
@@ -62,14 +63,16 @@ def _meanings(table: Table) -> None:
         draft.keep_answers(answers)
 
     st.data_editor(
-        pd.DataFrame(rows, columns=["Column", "Read as", "For example", "Evidence", "Why"]),
+        pd.DataFrame(rows, columns=["Column", "Read as", "Why", "For example", "Evidence"]),
         key=key,
         on_change=on_change,
         hide_index=True,
+        height="content" if len(rows) <= _MOST_UNSCROLLED else "auto",
         disabled=["Column", "For example", "Evidence", "Why"],
         column_config={
             "Column": st.column_config.TextColumn(width="medium"),
             "Read as": st.column_config.SelectboxColumn(options=list(meaning_of), required=True),
+            "Why": st.column_config.TextColumn(width="large"),
             "For example": st.column_config.TextColumn(width="medium"),
         },
     )
