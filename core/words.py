@@ -29,6 +29,14 @@ def listed(items: Iterable[str], most: int = 6, last: str = "and") -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}"
 
 
+def share(part: int, whole: int) -> str:
+    """`99% (598 of 600)`. Only all is 100%, and only none is 0%."""
+    if not whole:
+        return "–"
+    percent = round(100 * part / whole)
+    return f"{min(99, max(1, percent)) if 0 < part < whole else percent}% ({part:,} of {whole:,})"
+
+
 def shortened(text: str, most: int = 60) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 

@@ -91,7 +91,7 @@ class Fields:
         first_is_known = self.is_student(raw[0], where)
         second_is_known = self.is_student(raw[1], where)
         if first_is_known and second_is_known and raw[0] == raw[1]:
-            self.problems.append(f"{where}: {self.quoted(raw[0])} is paired with herself.")
+            self.problems.append(f"{where}: {self.quoted(raw[0])} is paired with themselves.")
         return True
 
     def is_student(self, raw: object, where: str) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from .. import limits
 from ..errors import InputError
+from ..model.forms import Forms, Office
 from ..model.numbers import plain
 from ..model.scenario import Scenario, Tags
 from ..rules.kinds import KINDS
@@ -16,7 +17,7 @@ _DAMAGED = "The example in this link is damaged. Was the link cut short?"
 
 
 def packed(scenario: Scenario) -> str | None:
-    """None if it is too large. Students' tags are left out, unless a rule or a habit needs them."""
+    """None if it is too large. An office's records are left out, and so are tags that no rule or habit needs."""
     if max(len(scenario.students), scenario.beds) > limits.LINK_BEDS:
         return None
     document = to_document(_without_unused_tags(scenario))
@@ -48,4 +49,5 @@ def _without_unused_tags(scenario: Scenario) -> Scenario:
     def kept(tags: Tags) -> Tags:
         return {tag: value for tag, value in tags.items() if tag in needed}
 
-    return replace(scenario, students=tuple(replace(one, tags=kept(one.tags)) for one in scenario.students))
+    students = tuple(replace(one, tags=kept(one.tags)) for one in scenario.students)
+    return replace(scenario, students=students, recipe={}, forms=Forms(), office=Office())

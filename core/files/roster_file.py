@@ -3,60 +3,29 @@
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from ..errors import InputError
-from ..fairness.figures import choice_ranks
-from ..model.numbers import plain
+from ..model.edits import without_students
 from ..model.roster import Roster
-from ..model.scenario import Scenario
+from ..model.scenario import Room, Scenario
+from ..office.fields import Cell, Fields
 from ..words import listed, shortened
 from .cells import key, tidy, without_point_zero
 from .sheets import Row, Sheet, is_workbook, read_sheets
 
-Cell = str | int | float | None
-COLUMNS = ("student", "name", "room", "roommates", "choice", "room value", "company value")
 _FORMULA = r"'*(\s*[=+\-@]|[\t\r])"
-MOST_ROOMMATES_LISTED = 60  # or a hall of thousands would make a file of their square
 HEADER_WITHIN = 20  # rows, which leaves room for titles
 # Headings, likeliest first.
 _STUDENT_ID = ("student", "student id", "studentid", "id", "student number", "email", "email address")
 _STUDENT = (*_STUDENT_ID, "name", "student name", "full name", "resident")
 _ROOM = ("room", "room id", "assigned room", "room number", "room no", "room name", "assignment")
 _BUILDING = ("building", "hall", "dorm", "house", "residence")
-
-
-def roster_rows(roster: Roster) -> list[list[Cell]]:
-    """Those who wait come last, in the order of the queue, with no room."""
-    whole = roster.scenario.whole
-    waiting = (whole.students[whole.student_index[student]] for student in roster.waiting)
-    named: list[list[Cell]] = [[student.id, student.name or student.id] for student in waiting]
-    return _housed_rows(roster) + [row + [None] * (len(COLUMNS) - len(row)) for row in named]
-
-
-def _housed_rows(roster: Roster) -> list[list[Cell]]:
-    scenario, ranks, real = roster.scenario, choice_ranks(roster), roster.scenario.instance.real
-    return [
-        [
-            student.id,
-            student.name or student.id,
-            scenario.rooms[roster.room_of[i]].id,
-            _roommates(roster, i),
-            ranks[i],
-            plain(real(roster.room_values[i])),
-            plain(real(roster.company_values[i])),
-        ]
-        for i, student in enumerate(scenario.students)
-    ]
-
-
-def _roommates(roster: Roster, student: int) -> str:
-    members = roster.members[roster.room_of[student]]
-    names = [roster.scenario.names[mate] for mate in members[:MOST_ROOMMATES_LISTED] if mate != student]
-    if len(members) > MOST_ROOMMATES_LISTED:
-        names.append("and others")
-    return "; ".join(names)
 
 
 def _escaped(cell: Cell) -> Cell:
@@ -77,39 +46,91 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 
 def roster_csv(roster: Roster) -> bytes:
-    return csv_bytes([COLUMNS, *roster_rows(roster)])
+    fields = Fields(roster)
+    return csv_bytes([fields.usual, *fields.rows(fields.usual)])
 
 
 def read_roster(scenario: Scenario, name: str, data: bytes) -> Roster:
     """Students by id, or else by a name or email that only one has. Raises InputError with every problem."""
+    with _naming(name):
+        return _strictly(scenario, _lines(scenario, name, data))
+
+
+def read_older_roster(scenario: Scenario, name: str, data: bytes) -> tuple[Roster, list[str]]:
+    """Matched to those who remain, with a sentence for each kind of mismatch.
+
+    If there is any, it is a roster of the scenario as it then was: without the newcomers, and with the closed rooms.
+    """
+    with _naming(name):
+        lines = _lines(scenario, name, data)
+        known = [line for line in lines if line.student]
+        housed = [line for line in known if line.place.strip()]
+        if 2 * len(known) < len(lines) or 2 * sum(bool(line.room) for line in housed) < len(housed) or not known:
+            return _strictly(scenario, lines), []  # it is of another intake, and this says where
+        closed = Counter(line.place for line in housed if not line.room)
+        listed_ids = {line.student for line in (known if scenario.has_waiting_list else housed)}
+        new = [one.id for one in scenario.students if one.id not in listed_ids]
+        then = without_students(scenario, set(new)) if new else scenario
+        if closed:
+            then = replace(then, rooms=(*then.rooms, *(Room(room, beds) for room, beds in closed.items())))
+        kept = [line._replace(room=line.room or (line.place if line.place in closed else None)) for line in known]
+        roster = _strictly(then, [line for line in kept if line.student in listed_ids])
+    mismatches = {
+        "In the file, but not among the students, and so taken to have left": [
+            f"“{shortened(line.person)}”" for line in lines if not line.student
+        ],
+        "Without a room in the file, and so taken to be new": [
+            scenario.labels[scenario.student_index[one]] for one in new
+        ],
+        "Not among the rooms, and so taken to be closed": [f"“{shortened(room)}”" for room in closed],
+    }
+    return roster, [f"{what}: {listed(names, most=12)}." for what, names in mismatches.items() if names]
+
+
+class _Line(NamedTuple):
+    number: int
+    person: str  # as typed
+    place: str
+    student: str | None  # the id that it names
+    room: str | None
+
+
+@contextmanager
+def _naming(name: str) -> Iterator[None]:
     try:
-        return _read(scenario, read_sheets(name, data), escaped=not is_workbook(data))
+        yield
     except InputError as error:
         raise InputError(*(f"{name}: {problem}" for problem in error.problems)) from None
 
 
-def _read(scenario: Scenario, sheets: list[Sheet], escaped: bool) -> Roster:
-    rows, who, where, building = _located(sheets)
+def _lines(scenario: Scenario, name: str, data: bytes) -> list[_Line]:
+    rows, who, where, building = _located(read_sheets(name, data))
     students = _Finder({s.id: [s.name or "", s.tags.get("email", "")] for s in scenario.students})
     rooms = _Finder({room.id: [f"{room.tags.get('building', room.type or '')} {room.id}"] for room in scenario.rooms})
+    is_escaped, lines = not is_workbook(data), []
+    for number, cells in rows:
+        typed = [cells[c] if c is not None and c < len(cells) else "" for c in (who, where, building)]
+        person, place, hall = map(_unescaped, typed) if is_escaped else typed
+        room = rooms.find(f"{hall} {without_point_zero(place)}") if hall else None
+        if (student := students.find(person)) or person.strip():
+            lines.append(_Line(number, person, place, student, room or rooms.find(place)))
+    return lines
+
+
+def _strictly(scenario: Scenario, lines: Iterable[_Line]) -> Roster:
     placed: dict[str, list[str]] = {}
     waiting: set[str] = set()
     problems = []
-    for number, cells in rows:
-        typed = [cells[c] if c is not None and c < len(cells) else "" for c in (who, where, building)]
-        person, place, hall = map(_unescaped, typed) if escaped else typed
-        student = students.find(person)
-        room = rooms.find(f"{hall} {without_point_zero(place)}") if hall else None
-        room = room or rooms.find(place)
-        if student and room:
-            placed.setdefault(room, []).append(student)
-        elif person.strip() and not student:
+    for number, person, place, student, room in lines:
+        if not student:
             problems.append(f"row {number}: “{shortened(person)}” is not the id or name of exactly one student.")
-        elif student and place:
+        elif room:
+            placed.setdefault(room, []).append(student)
+        elif place:
             problems.append(f"row {number}: unknown room “{shortened(place)}”.")
-        elif student and scenario.has_waiting_list:
+        elif scenario.has_waiting_list:
             waiting.add(student)
-        elif student:
+        else:
             problems.append(f"row {number}: “{student}” has no room.")
     if scenario.has_waiting_list and not problems:
         problems += _doubts_about_waiting(scenario, {one for ids in placed.values() for one in ids}, waiting)

@@ -2,7 +2,10 @@
 
 import json
 from collections.abc import Mapping
+from decimal import Decimal
 from os import PathLike
+
+from msgspec import to_builtins
 
 from .. import limits
 from ..errors import InputError
@@ -49,6 +52,10 @@ def dumps(scenario: Scenario) -> str:
     return "{\n" + ",\n".join(f'  "{key}": {block(value)}' for key, value in to_document(scenario).items()) + "\n}\n"
 
 
+def compact(scenario: Scenario) -> str:
+    return json.dumps(to_document(scenario), default=plain, separators=(",", ":"))
+
+
 def to_document(scenario: Scenario) -> Document:
     document: Document = {
         "format": "dormfair",
@@ -67,6 +74,8 @@ def to_document(scenario: Scenario) -> Document:
         "waitlist": {"draw": scenario.draw} if scenario.has_waiting_list else None,
         "tag_labels": dict(scenario.tag_labels),
         "recipe": dict(scenario.recipe),
+        "forms": to_builtins(scenario.forms, builtin_types=(Decimal,)),
+        "office": to_builtins(scenario.office),
         "layout": _as_json(scenario.layout),
     }
     return document | _filled(optional)

@@ -1,11 +1,15 @@
 """A parsed scenario file to a Scenario, with every problem in it."""
 
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 from operator import attrgetter, eq
 from typing import Any, NamedTuple, TypeVar, get_args
 
+from msgspec import ValidationError, convert
+
 from .. import limits
 from ..errors import InputError
+from ..model.forms import Forms, Office
 from ..model.numbers import Number
 from ..model.scenario import Habit, OneWay, Room, Rules, Scenario, Student, Tags, Tie
 from ..rules.kinds import KINDS, held_by
@@ -17,10 +21,11 @@ from .plain_entries import Checked
 VERSIONS = (1, 2)
 Document = dict[str, Any]
 Read = TypeVar("Read", Room, Student)
+Record = TypeVar("Record", Forms, Office)
 
 FARTHEST_PLACE = 1_000_000_000  # from the middle of a drawing
 _TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
-_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels", "recipe"}
+_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels", "recipe", "forms", "office"}
 _ROOM_KEYS = {"id", "capacity", "type", "tags"}
 _STUDENT_KEYS = {"id", "name", "values", "tags"}
 _NEW_IN_VERSION_2 = {"top": {"habits", "waitlist"}, "rooms": {"suite"}, "students": {"priority"}}  # besides rules
@@ -79,6 +84,8 @@ class ScenarioReader(Fields):
             draw=self.draw(document.get("waitlist")),
             tag_labels=self.tag_labels(document.get("tag_labels")),
             recipe=self.mapping(document.get("recipe"), "recipe"),
+            forms=self.forms(document.get("forms")),
+            office=self.record(document.get("office"), Office, "office"),
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )
@@ -211,6 +218,22 @@ class ScenarioReader(Fields):
             self.wrong("waitlist", 'must be an object with a draw, such as {"draw": "Autumn 2027"}', raw)
             return None
         return self.text(self.known_part(raw, {"draw"})["draw"], "waitlist: draw")
+
+    def record(self, raw: object, kind: type[Record], key: str) -> Record:
+        try:
+            return convert({} if raw is None else raw, kind)
+        except ValidationError as error:
+            self.problems.append(f"{key}: {error}.")
+            return kind()
+
+    def forms(self, raw: object) -> Forms:
+        forms = self.record(raw, Forms, "forms")
+        choices = [choice for form in forms.students.values() for one in form.questions for choice in one.choices]
+        for worth in {str(choice.worth) for choice in choices}:
+            self.number(Decimal(worth), "forms: the worth of a choice")
+        if unknown := {choice.place for choice in choices} - forms.places.keys():
+            self.problems.append(f"forms: places lacks {listed(map(self.quoted, sorted(unknown)))}.")
+        return forms
 
     def tag_labels(self, raw: object) -> dict[str, str]:
         given = self.mapping(raw, "tag_labels")

@@ -21,6 +21,7 @@ class Code(Enum):
     INVALID_SCENARIO = "The scenario cannot be made"
 
     # Who and what is there.
+    UPDATE = "What the update does"
     TOO_FEW_BEDS = "Too few beds"
     NO_ROOMS = "No rooms"
     ENCODING_GUESSED = "The encoding is a guess"

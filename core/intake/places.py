@@ -1,11 +1,11 @@
 """The things that a student can prefer: a room, or all rooms of a building, a floor, a type or a size."""
 
 import re
-from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
 from ..files.cells import key, number, says_nothing, unaccented
+from ..model.whereabouts import facts_of, size_word
 from . import vocabulary as v
 from .lookup import loose, near
 from .rooms.listing import Listing
@@ -15,7 +15,6 @@ LONGEST_NAME = 200  # characters: a longer cell is prose
 MOST_WORDS_IN_NAME = 5
 MOST_WORDS_IN_SIZE = 3  # `a double room`
 MOST_WORDS_IN_HEADING = 40  # searched for a name; a longer heading goes on with instructions
-Facts = dict[str, str]
 
 
 class Place(NamedTuple):
@@ -37,13 +36,19 @@ class Place(NamedTuple):
         facet = self.facts[0][0]
         return {"room": "building", "size": "room type"}.get(facet, facet)
 
+    @property
+    def noun(self) -> str:
+        """What a letter calls it."""
+        facet = self.facts[0][0] if len(self.facts) == 1 else "room"
+        return {"building": "hall", "size": "room type"}.get(facet, facet)
+
 
 class Places:
     """With no rooms to go by, whatever is named is taken as a type of room."""
 
     def __init__(self, rooms: list[Listing]) -> None:
         self.rooms = rooms
-        self.facts = [_facts(room) for room in rooms]
+        self.facts = [facts_of(room.id, room.capacity, room.tags, room.number) for room in rooms]
         self.by_key: dict[str, Place] = {}
         self.invented: dict[str, Place] = {}
         self._found: dict[tuple[str, str], Place | None] = {}
@@ -90,7 +95,7 @@ class Places:
         if not place and len(text.split()) <= MOST_WORDS_IN_SIZE and (size := v.size_in(text)):
             rest = re.sub(r"\b(rooms?|a|beds?|bedded|person|people|occupancy|\d+)\b", "", v.plain(text)).split()
             if len(rest) <= 1 and all(map(v.size_in, rest)):
-                return self.by_key.get(_key(_size(size)))
+                return self.by_key.get(_key(size_word(size)))
         return place
 
     @cached_property
@@ -136,23 +141,6 @@ def heading_parts(heading: str) -> list[str]:
     _, *after_marks = re.split(r"[?:]? [-–—] |: |\? |\n", heading)
     option_number = re.findall(r"\] #(\d+)$", heading)
     return [*bracketed, heading, *after_marks[-1:], *option_number]
-
-
-def floor_of(number: str, tags: Mapping[str, str]) -> str:
-    """Room 204 is on floor 2, unless a tag says otherwise."""
-    storey = re.search(r"(?<!\d)(\d{1,2})\d\d(?!\d)", number)
-    return tags.get("floor", storey[1] if storey else "")
-
-
-def _facts(room: Listing) -> Facts:
-    facts = room.tags | {"room": room.id, "size": _size(room.capacity)}
-    if floor := floor_of(room.number, room.tags):
-        facts["floor"] = floor if v.has(v.plain(floor), v.FLOOR, "fl") else f"Floor {floor}"
-    return facts
-
-
-def _size(capacity: int) -> str:
-    return {1: "Single", 2: "Double", 3: "Triple", 4: "Quad"}.get(capacity, f"{capacity} beds")
 
 
 def _is_answer(text: str) -> bool:

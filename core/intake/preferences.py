@@ -6,8 +6,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ..files.cells import YES, key, number, says_nothing
+from ..model.forms import Choice, Form, Forms, Question
 from ..model.numbers import Number, exact, shown
-from ..words import QUOTED, counted, listed, shortened
+from ..model.valuing import Valuer
+from ..words import QUOTED, counted, listed, ordinal, shortened
 from . import vocabulary as v
 from .amounts import REFUSED, read_scale
 from .codes import Code
@@ -45,6 +47,7 @@ class Valued(NamedTuple):
     types: list[str | None]  # for each room, just fine enough for what was asked
     values: dict[str, dict[str, Number]]  # by student, then by type or room
     refusals: dict[str, tuple[str, ...]]
+    forms: Forms
 
 
 class Preferences:
@@ -223,47 +226,32 @@ class Preferences:
             elif amount:
                 question.record(person, place, amount)
 
-    def wishes(self, person: Person) -> list[list[list[Place]]]:
-        """For each subject that the student spoke of: the places, best first, with equals together."""
-        found = []
-        for question in self.questions:
-            if said := question.said.get(person):
-                amounts = sorted(set(said.values()), reverse=not question.ranked)
-                found.append([[place for place in said if said[place] == amount] for amount in amounts])
-        return found
-
     def values(self) -> Valued:
         self._report()
-        rooms, facts = self.places.rooms, self.places.facts
-        used = {place for question in self.questions for said in question.said.values() for place in said}
-        used |= {place for refused in self.refused.values() for place in refused}
-        facets = sorted({facet for place in used for facet, _ in place.facts} - {"room"}) or ["building"]
-        if "floor" in facets and not any("floor" in room.tags for room in rooms):
-            self.intake.note(
-                Code.FLOORS_GUESSED,
-                "",
-                "No column gives floors, so they were read from room numbers: 204 is on floor 2.",
-            )
-        types = [" · ".join(known[facet] for facet in facets if facet in known) or None for known in facts]
-        targets: dict[Place, list[str]] = {}
-        of_type = dict(zip(types, facts, strict=True))
-        for place in used:
-            within = (name for name, known in of_type.items() if name and known.items() >= set(place.facts))
-            targets[place] = [place.name] if not rooms or place.is_room else list(within)
-        type_of = {room.id: name for room, name in zip(rooms, types, strict=True)}
+        used = [place for question in self.questions for said in question.said.values() for place in said]
+        used += [place for refused in self.refused.values() for place in refused]
+        places = {place.name: dict(place.facts) for place in dict.fromkeys(used)}
+        has_floors = any("floor" in room.tags for room in self.places.rooms)
+        if not has_floors and any("floor" in facts for facts in places.values()):
+            text = "No column gives floors, so they were read from room numbers: 204 is on floor 2."
+            self.intake.note(Code.FLOORS_GUESSED, "", text)
+        forms, valuer = self._forms(), Valuer(places, self.places.facts)
+        values = {student: valuer.values(form) for student, form in forms.items()}
+        refusals = {student: keys for student, form in forms.items() if (keys := valuer.keys(form.refused))}
+        return Valued(valuer.types, values, refusals, Forms(forms, places))
 
-        parts: dict[Person, list[dict[str, Number]]] = {}
-        for question in self.questions:
-            worth = self._rank_values(question) if question.ranked else ()
-            for person, said in question.said.items():
-                part: dict[str, Number] = {}
-                for place, amount in said.items():
-                    value = worth[int(amount) - 1] if question.ranked else exact(amount)
-                    part.update({target: max(value, part.get(target, 0)) for target in targets[place]})
-                parts.setdefault(person, []).append(part)
-        values = {person.id: _added(own, type_of) for person, own in parts.items()}
-        refused = {person.id: [key for place in own for key in targets[place]] for person, own in self.refused.items()}
-        return Valued(types, values, {student: tuple(dict.fromkeys(keys)) for student, keys in refused.items() if keys})
+    def _forms(self) -> dict[str, Form]:
+        questions: dict[Person, list[Question]] = {person: [] for person, own in self.refused.items() if own}
+        for ranking in self.questions:
+            worth = self._rank_values(ranking) if ranking.ranked else None
+            nouns = {place.noun for said in ranking.said.values() for place in said}
+            subject = min(nouns) if len(nouns) == 1 else "room"
+            for person, said in ranking.said.items():
+                questions.setdefault(person, []).append(Question(subject, _as_choices(said, worth)))
+        return {
+            person.id: Form(tuple(own), tuple(place.name for place in self.refused.get(person, ())))
+            for person, own in questions.items()
+        }
 
     def _rank_values(self, question: Ranking) -> tuple[Number, ...]:
         """What each rank is worth: as the user says, or falling evenly to 1."""
@@ -275,9 +263,11 @@ class Preferences:
             worth = tuple(range(longest, 0, -1))
         if worth:
             self.intake.rank_values = max(self.intake.rank_values, worth, key=len)
-            steps = listed((f"rank {rank} = {shown(value)}" for rank, value in enumerate(worth, 1)), most=5)
+            steps = listed(
+                (f"{shown(value)} for a {ordinal(rank)} choice" for rank, value in enumerate(worth, 1)), most=5
+            )
             self.intake.note(
-                Code.RANK_VALUES, "", f"Ranks became values: {steps}. A room that is not ranked is worth 0."
+                Code.RANK_VALUES, "", f"Choices are worth points: {steps}. A room that is not ranked is worth 0."
             )
         return worth
 
@@ -293,10 +283,11 @@ class Preferences:
             )
 
 
-def _added(parts: list[dict[str, Number]], type_of: dict[str, str | None]) -> dict[str, Number]:
-    """One student's values from all questions. A question that is silent on a room gives the value of its type."""
-    totals = {}
-    for target in sorted({target for part in parts for target in part}):
-        room_type = type_of.get(target) or ""
-        totals[target] = sum(part.get(target, part.get(room_type, 0)) for part in parts)
-    return totals
+def _as_choices(said: dict[Place, Decimal], worth: tuple[Number, ...] | None) -> tuple[Choice, ...]:
+    """From ranks with the worth of each, or else from scores."""
+    if worth is None:
+        ranks = {score: rank for rank, score in enumerate(sorted(set(said.values()), reverse=True), 1)}
+        choices = [Choice(place.name, ranks[score], Decimal(exact(score))) for place, score in said.items()]
+    else:
+        choices = [Choice(place.name, int(rank), Decimal(worth[int(rank) - 1])) for place, rank in said.items()]
+    return tuple(sorted(choices, key=lambda choice: (choice.rank, choice.place)))

@@ -1,12 +1,14 @@
 """The one reader behind the Import page, `dormfair import`, and `solve` straight from files."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import PurePath
 
 from .. import limits
 from ..errors import InputError
 from ..files.cells import without_point_zero
 from ..files.scenario_file import validated
+from ..model.forms import BLANK, Form, Forms
 from ..model.scenario import Room, Scenario, Student, Tie
 from ..words import called, counted, listed
 from . import read_back
@@ -19,8 +21,11 @@ from .recipe import recipe_of
 from .report import Intake, Upload
 from .rooms.listing import usual_spellings
 from .students.directory import Person
+from .ties.collecting import Ties
 from .ties.correcting import corrected
 from .understanding import Understanding
+from .updating.items import with_digests
+from .updating.stand_ins import meanings_of
 
 LONGEST_FILE_NAME = 200  # characters, as part of the scenario's name
 _TAGGED = (
@@ -87,7 +92,7 @@ class Reader:
         scenario = with_offers(scenario, Offering(intake, listings, ties, found.valued, found.preferences.pins))
         _report_gaps(scenario, bool(found.preferences.questions), intake)
         if not intake.errors:
-            intake.scenario = validated(scenario)
+            intake.scenario = validated(with_digests(replace(scenario, forms=_forms(scenario, found, ties, intake))))
             intake.story = read_back.Stories(found, ties).of
 
 
@@ -96,16 +101,38 @@ def _still_holds(earlier: Intake, answers: Answers) -> bool:
     return corrections_hold and earlier.answers.for_reading() == answers.for_reading()
 
 
+def _forms(scenario: Scenario, found: Understanding, ties: Ties, intake: Intake) -> Forms:
+    unmatched: dict[str, list[str]] = {}
+    for miss in ties.misses:
+        if miss.is_wish:
+            unmatched.setdefault(miss.asker.id, []).append(miss.text[: limits.TEXT])
+    forms = {}
+    for student in scenario.students:
+        said = found.valued.forms.of(student.id)
+        form = Form(said.questions, said.refused if student.refuses else (), tuple(unmatched.get(student.id, ())))
+        if form != BLANK:
+            forms[student.id] = form
+    return Forms(forms, found.valued.forms.places, meanings_of(intake.tables))
+
+
+def report_shortage(scenario: Scenario, intake: Intake) -> None:
+    if intake.answers.waitlist is not None:
+        text = f"The waiting list’s draw is “{scenario.draw}”. A new intake needs a new one, or the tickets repeat."
+        intake.note(Code.TOO_FEW_BEDS, "", text)
+    if (short := len(scenario.students) - scenario.beds) > 0:
+        outcome = (
+            "Those last in the queue will wait." if scenario.has_waiting_list else "Add rooms, or keep a waiting list."
+        )
+        text = f"There are {counted(short, 'bed')} too few for {counted(len(scenario.students), 'student')}. {outcome}"
+        intake.warn(Code.TOO_FEW_BEDS, "", text)
+
+
 def _report_gaps(scenario: Scenario, asked: bool, intake: Intake) -> None:
     students = scenario.students
     if not scenario.rooms:
         intake.warn(Code.NO_ROOMS, "", "No rooms were given. Add some before solving.")
-    elif (short := len(students) - scenario.beds) > 0:
-        outcome = (
-            "Those last in the queue will wait." if scenario.has_waiting_list else "Add rooms, or keep a waiting list."
-        )
-        text = f"There are {counted(short, 'bed')} too few for {counted(len(students), 'student')}. {outcome}"
-        intake.warn(Code.TOO_FEW_BEDS, "", text)
+    else:
+        report_shortage(scenario, intake)
     if silent := [called(student.name or student.id) for student in students if not student.values]:
         who = listed(silent, most=4) if asked else "anyone"
         intake.warn(

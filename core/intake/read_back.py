@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..model.scenario import Scenario
+from ..office.wishes import in_order
 from ..words import counted, listed
 from .report import Intake
 from .table import Table
@@ -57,13 +58,10 @@ class Stories:
 
     def of(self, student: str) -> str:
         """Such as “Ana wants Ash, then Elm; refuses Oak; asks for Ben.”"""
-        person, preferences = self._found.directory.people[student], self._found.preferences
-        parts = []
-        for levels in preferences.wishes(person):
-            steps = [listed((place.name for place in level), MOST_WISHES, last="or") for level in levels]
-            parts.append(f"wants {', then '.join(steps[:MOST_WISHES])}{' …' if steps[MOST_WISHES:] else ''}")
-        if refused := preferences.refused.get(person):
-            parts.append(f"refuses {listed((place.name for place in refused), MOST_WISHES)}")
+        person, form = self._found.directory.people[student], self._found.valued.forms.of(student)
+        parts = [f"wants {in_order(question)}" for question in form.questions]
+        if form.refused:
+            parts.append(f"refuses {listed(form.refused, MOST_WISHES)}")
         parts += [
             f"{verb} {listed(named[student], MOST_WISHES)}" for verb, named in self._others.items() if student in named
         ]

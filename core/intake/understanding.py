@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ..errors import InputError
 from ..files.cells import key, without_point_zero
 from ..files.graphs.network import Network
+from ..model.forms import Forms
 from ..words import listed
 from . import header, secrets, sections, spaced
 from .codes import Code
@@ -39,7 +40,7 @@ class Understanding:
     places: Places = field(default_factory=lambda: Places([]))
     directory: Directory = field(default_factory=Directory)
     ties: Ties = field(default_factory=Ties)
-    valued: Valued = field(default_factory=lambda: Valued([], {}, {}))
+    valued: Valued = field(default_factory=lambda: Valued([], {}, {}, Forms()))
 
     def __post_init__(self) -> None:
         self.preferences = Preferences(self.places, self.intake)

@@ -8,6 +8,7 @@ from math import ceil
 
 from ..rules.kinds import KINDS
 from ..rules.rule import NewIds
+from ..words import called
 from .scenario import OneWay, Room, Scenario, Student, Tie
 
 _ONE_WAY_CHANGES: dict[OneWay, str] = {
@@ -34,6 +35,7 @@ def with_people(scenario: Scenario, students: Iterable[Student], renamed: Mappin
         students=people,
         friends=kept(scenario.friends),
         requests=kept(scenario.requests),
+        forms=scenario.forms.following(new_ids, _asked_for_in_vain(scenario, new_ids)),
         layout={new_ids[student]: place for student, place in scenario.layout.items() if student in new_ids},
     )
     return _with_rules_following(edited, new_ids, {room.id: room.id for room in scenario.rooms})
@@ -109,6 +111,16 @@ def rule_changes(scenario: Scenario) -> dict[str, Callable[[], Scenario]]:
     if scenario.habits:
         changes["ignore habits"] = partial(replace, scenario, habits=())
     return changes
+
+
+def _asked_for_in_vain(scenario: Scenario, staying: NewIds) -> dict[str, list[str]]:
+    """So that a letter can still answer the request."""
+    absent: dict[str, list[str]] = {}
+    for asker, other, _ in scenario.requests if scenario.forms.digests else ():
+        if asker in staying and other not in staying:
+            gone = scenario.students[scenario.student_index[other]]
+            absent.setdefault(asker, []).append(called(gone.name or gone.id))
+    return absent
 
 
 def _with_rules_following(scenario: Scenario, students: NewIds, rooms: NewIds) -> Scenario:

@@ -8,6 +8,7 @@ from random import Random
 from .. import limits
 from ..errors import InputError
 from .edits import with_enough_rooms
+from .forms import Forms
 from .scenario import Room, Scenario, Student, Tie
 
 Edges = set[tuple[int, int]]
@@ -112,7 +113,8 @@ def furnished(
         )
         for s in scenario.students
     )
-    return replace(scenario, rooms=tuple(rooms), students=students, rules=replace(scenario.rules, pins={}))
+    rules = replace(scenario.rules, pins={})
+    return replace(scenario, rooms=tuple(rooms), students=students, rules=rules, forms=Forms())
 
 
 def with_invented_gaps(scenario: Scenario) -> Scenario:

@@ -11,6 +11,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..errors import InputError
 from ..words import called, counted, shortened
+from .forms import Forms, Office
 from .instance import Instance
 from .numbers import Number
 from .values import ValueClasses
@@ -86,13 +87,13 @@ class Scenario:
     habits: tuple[Habit, ...] = ()
     draw: str | None = None  # of the waiting list, if there is one
     cut_from: Scenario | None = field(default=None, repr=False)  # see `whole`
-    # The name, the labels, the drawing and the recipe do not affect a roster, so equality leaves them out.
+    # The rest do not affect a roster, so equality leaves them out.
     name: str = field(default="Untitled", compare=False)
     layout: Mapping[str, tuple[int, int]] = field(default_factory=dict, compare=False)
     tag_labels: Mapping[str, str] = field(default_factory=dict, compare=False)
-    recipe: Mapping[str, Any] = field(
-        default_factory=dict, compare=False
-    )  # how its files were read; see intake/recipe.py
+    recipe: Mapping[str, Any] = field(default_factory=dict, compare=False)  # see intake/recipe.py
+    forms: Forms = field(default_factory=Forms, compare=False)
+    office: Office = field(default_factory=Office, compare=False)
 
     @property
     def whole(self) -> Scenario:
@@ -174,6 +175,13 @@ class Scenario:
     @cached_property
     def beds(self) -> int:
         return sum(room.capacity for room in self.rooms)
+
+    @cached_property
+    def as_json(self) -> str:
+        """For the store, which writes it again with each roster."""
+        from ..files.scenario_file import compact
+
+        return compact(self)
 
     def _repr_svg_(self) -> str:
         """For a notebook."""

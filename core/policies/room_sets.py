@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 from itertools import combinations
 from typing import NamedTuple
 
-from ..intake.places import floor_of
 from ..model.scenario import Scenario
+from ..model.whereabouts import floor_of
 from ..rules.requires import condition
 from ..words import listed
 from .sets import MOST_NAMES, Ids

@@ -1,0 +1,1 @@
+"""Bringing newer files into a scenario that is in use."""

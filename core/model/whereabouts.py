@@ -1,0 +1,30 @@
+"""Where a room is, and what it is."""
+
+import re
+from collections.abc import Mapping
+
+Facts = Mapping[str, str]  # such as {"building": "Ash", "size": "Double"}
+SIZE_WORDS = {1: "Single", 2: "Double", 3: "Triple", 4: "Quad"}
+
+
+def floor_of(number: str, tags: Mapping[str, str]) -> str:
+    """Room 204 is on floor 2, unless a tag says otherwise."""
+    storey = re.search(r"(?<!\d)(\d{1,2})\d\d(?!\d)", number)
+    return tags.get("floor", storey[1] if storey else "")
+
+
+def floor_name(floor: str) -> str:
+    is_named = re.search(r"\b(floor|level|storey|story|fl|etage|stock|piso|planta|verdieping)\b", floor, re.IGNORECASE)
+    return floor if is_named else f"Floor {floor}"
+
+
+def size_word(capacity: int) -> str:
+    return SIZE_WORDS.get(capacity, f"{capacity} beds")
+
+
+def facts_of(room_id: str, capacity: int, tags: Mapping[str, str], number: str = "") -> Facts:
+    """All by which a student could choose a room."""
+    facts = {**tags, "room": room_id, "size": size_word(capacity)}
+    if floor := floor_of(number or room_id, tags):
+        facts["floor"] = floor_name(floor)
+    return facts

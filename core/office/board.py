@@ -1,0 +1,132 @@
+"""Moves by hand: which are lawful, and what each would gain or cost. Positions are those of the whole scenario."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..model.roster import Roster
+from ..rules.objections import objections_after
+from .wishes import Wishes
+
+MOST_SUGGESTED = 4
+
+
+class Move(NamedTuple):
+    """`student` swaps with `other`, or takes an empty bed; or, with no room, joins the waiting list."""
+
+    student: int
+    room: int | None
+    other: int | None = None
+
+
+class Board:
+    def __init__(self, roster: Roster) -> None:
+        self.roster, self.scenario = roster, roster.scenario.whole
+        self.instance, self.wishes = self.scenario.instance, Wishes(self.scenario)
+        in_whole = [self.scenario.student_index[student.id] for student in roster.scenario.students]
+        self.living = [[in_whole[member] for member in members] for members in roster.members]
+        self.room_of = dict(zip(in_whole, roster.room_of, strict=True))
+
+    @cached_property
+    def waiting(self) -> list[int]:
+        return [self.scenario.student_index[student] for student in self.roster.waiting]
+
+    def mates(self, student: int) -> list[int]:
+        room = self.room_of.get(student)
+        return [] if room is None else [other for other in self.living[room] if other != student]
+
+    def moves_into(self, student: int, rooms: Iterable[int]) -> Iterator[Move]:
+        for room in rooms:
+            if room != self.room_of.get(student):
+                yield from (Move(student, room, other) for other in self.living[room])
+                if len(self.living[room]) < self.instance.capacity[room]:
+                    yield Move(student, room)
+
+    def lawful_moves(self, student: int) -> list[Move]:
+        rooms = (room for room in range(len(self.living)) if self.instance.rules.may_take(student, room))
+        return list(filter(self.is_lawful, self.moves_into(student, rooms)))
+
+    def changes(self, move: Move) -> dict[int, list[int]]:
+        """The rooms that a move touches, each with those who would then live in it."""
+        student, room, other = move
+        changed = {}
+        if room is not None:
+            changed[room] = [*(one for one in self.living[room] if one != other), student]
+        if student in self.room_of:
+            changed[self.room_of[student]] = self.mates(student) + ([] if other is None else [other])
+        return changed
+
+    def left_waiting(self, move: Move) -> int | None:
+        if move.room is None:
+            return move.student
+        return None if move.student in self.room_of else move.other
+
+    def is_lawful(self, move: Move) -> bool:
+        rules = self.instance.rules
+        if (loser := self.left_waiting(move)) is not None and rules.is_fixed(loser):
+            return False
+        return not self.instance.has_rules or rules.keeps(self.living, self.changes(move))
+
+    def objections(self, move: Move) -> list[str]:
+        found = objections_after(self.scenario, self.living, self.changes(move))
+        if (loser := self.left_waiting(move)) is not None and self.instance.rules.is_fixed(loser):
+            found.append(f"{self.scenario.labels[loser]} is pinned or in a group, and so cannot wait alone.")
+        return found
+
+    def gain(self, move: Move) -> int:
+        """In the roster's score, scaled."""
+        student, room, other = move
+        home, mates = self.room_of.get(student), self.mates(student)
+        hosts = [] if room is None else [one for one in self.living[room] if one != other]
+        gain = self._adds(student, room, hosts) - self._adds(student, home, mates)
+        if other is not None:
+            gain += self._adds(other, home, mates) - self._adds(other, room, hosts)
+        return gain
+
+    def _adds(self, student: int, room: int | None, others: Sequence[int]) -> int:
+        if room is None:
+            return 0
+        ties, habits = self.instance.ties[student], self.instance.habits
+        company = sum(ties.get(other, 0) - habits.between(student, other) for other in others)
+        return self.instance.value(student, room) + company
+
+    def own_gain(self, move: Move) -> int:
+        """For the one who moves: in room and company, less their clashes of habit."""
+        student, room, other = move
+        hosts = [] if room is None else [one for one in self.living[room] if one != other]
+        return self._gets(student, room, hosts) - self._gets(student, self.room_of.get(student), self.mates(student))
+
+    def _gets(self, student: int, room: int | None, others: Sequence[int]) -> int:
+        if room is None:
+            return 0
+        friction = sum(self.instance.habits.between(student, other) for other in others)
+        return self.instance.value(student, room) + self.instance.company(student, others) - friction
+
+    def suggestions(self, lawful: Iterable[Move]) -> list[Move]:
+        """In different rooms. First those that are better for the student, and among them the best for everyone."""
+
+        def merit(move: Move) -> tuple[bool, bool, int, int]:
+            own = self.own_gain(move)
+            return self.left_waiting(move) is None, own > 0, self.gain(move), own
+
+        best: dict[int | None, Move] = {}
+        for move in sorted(lawful, key=merit, reverse=True):
+            best.setdefault(move.room, move)
+            if len(best) == MOST_SUGGESTED:
+                break
+        return list(best.values())
+
+    def after(self, move: Move) -> Roster:
+        """Raises InputError if that is no roster."""
+        scenario, roster = self.scenario, self.roster
+        if move.room is not None and move not in self.moves_into(move.student, [move.room]):
+            raise InputError("That bed has changed hands. Choose again.")
+        if move.room is not None and move.student in self.room_of:
+            student, *other = (
+                roster.scenario.student_index[scenario.students[one].id] for one in move[::2] if one is not None
+            )
+            return roster.swapped(student, other[0]) if other else roster.moved(student, move.room)
+        rooms = dict(enumerate(self.living)) | self.changes(move)
+        by_id = {scenario.rooms[room].id: [scenario.students[one].id for one in rooms[room]] for room in rooms}
+        return Roster.from_rooms(scenario, by_id)

@@ -1,0 +1,98 @@
+"""What a move by hand would do, in an office's words."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Literal, NamedTuple
+
+from ..fairness.envy import MEANING, Envy, Notion
+from ..model.numbers import shown
+from ..model.roster import Roster
+from ..words import counted, listed
+from .board import Board, Move
+from .clashes import Clashes
+
+Tone = Literal["better", "worse"]
+
+
+class Effect(NamedTuple):
+    tone: Tone
+    text: str
+
+
+def title(board: Board, move: Move) -> str:
+    labels, rooms = board.scenario.labels, board.scenario.rooms
+    if move.room is None:
+        return f"Put {labels[move.student]} on the waiting list"
+    if move.other is None:
+        return f"Give {labels[move.student]} the empty bed in {rooms[move.room].id}"
+    return f"Swap {labels[move.student]} with {labels[move.other]} in {rooms[move.room].id}"
+
+
+def points(board: Board, gain: int, places: int = 2) -> str:
+    """`+1.5`, `−2` or `0`"""
+    amount = shown(round(abs(board.instance.real(gain)), places))
+    return amount if amount == "0" else f"{'+' if gain > 0 else '−'}{amount}"
+
+
+def effects(board: Board, move: Move, after: Roster, notion: Notion) -> list[Effect]:
+    changed = board.changes(move)
+    pairs = [
+        {(min(pair), max(pair)) for members in rooms for pair in combinations(members, 2)}
+        for rooms in (map(board.living.__getitem__, changed), changed.values())
+    ]
+    found = list(_of_room(board, move.student, move.room))
+    if move.other is not None:
+        found += _of_room(board, move.other, board.room_of.get(move.student))
+    found += _of_pairs(board, pairs[1] - pairs[0], joined=True)
+    found += _of_pairs(board, pairs[0] - pairs[1], joined=False)
+    return [*found, *_of_the_queue(board, move), *_of_fairness(board.roster, after, notion)]
+
+
+def _of_room(board: Board, student: int, room: int | None) -> Iterator[Effect]:
+    scenario, home = board.scenario, board.room_of.get(student)
+    name, student_id = scenario.labels[student], scenario.students[student].id
+    if room is None:
+        yield Effect("worse", f"{name} loses a bed, and waits.")
+        return
+    then = board.wishes.outcomes(student_id, scenario.rooms[room])
+    if home is None:
+        yield Effect("better", f"{name} gets a bed{''.join(f'; {outcome.briefly()}' for outcome in then)}.")
+        return
+    for old, new in zip(board.wishes.outcomes(student_id, scenario.rooms[home]), then, strict=True):
+        if old.rank != new.rank:
+            is_better = old.rank is None or (new.rank is not None and new.rank < old.rank)
+            yield Effect("better" if is_better else "worse", f"{name}: {old.briefly()} → {new.briefly()}.")
+    if not then and (gain := board.instance.value(student, room) - board.instance.value(student, home)):
+        yield Effect("better" if gain > 0 else "worse", f"{name} gets a room that they value {points(board, gain)}.")
+
+
+def _of_pairs(board: Board, pairs: set[tuple[int, int]], *, joined: bool) -> Iterator[Effect]:
+    scenario, clashes = board.scenario, Clashes(board.scenario)
+    for pair in sorted(pairs):
+        ids, both = [scenario.students[one].id for one in pair], listed(scenario.labels[one] for one in pair)
+        askers = [one for one, a, b in zip(pair, ids, ids[::-1], strict=True) if b in board.wishes.asked_for.get(a, ())]
+        if askers:
+            how = "they asked for each other" if askers[1:] else f"{scenario.labels[askers[0]]} asked for this"
+            yield (
+                Effect("better", f"{both} share: {how}.") if joined else Effect("worse", f"{both} part, though {how}.")
+            )
+        if habits := clashes.between(*pair):
+            verb = "clash" if joined else "no longer clash"
+            yield Effect("worse" if joined else "better", f"{both} {verb} on {listed(habits)}.")
+
+
+def _of_the_queue(board: Board, move: Move) -> Iterator[Effect]:
+    if move.student in board.room_of:
+        return
+    ahead = board.waiting[: board.waiting.index(move.student)]
+    if passed := [one for one in ahead if board.is_lawful(move._replace(student=one))]:
+        yield Effect(
+            "worse", f"It passes over {counted(len(passed), 'student')} ahead on the list who could have this bed."
+        )
+
+
+def _of_fairness(before: Roster, after: Roster, notion: Notion) -> Iterator[Effect]:
+    old, new = (len(Envy(roster).envious(notion)) for roster in (before, after))
+    if old != new:
+        text = f"Students who could get {MEANING[notion]} by a swap: {old:,} → {new:,}."
+        yield Effect("better" if new < old else "worse", text)

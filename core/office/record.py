@@ -1,0 +1,105 @@
+"""One student's case, for the office's eyes: it speaks of other students' answers, as a letter must not."""
+
+from collections.abc import Iterator, Sequence
+
+from ..fairness.envy import Envy
+from ..model.numbers import shown
+from ..rules.objections import objections
+from ..rules.requires import condition
+from ..words import listed, ordinal
+from .board import Board, Move
+from .clashes import Clashes
+from .consequences import points
+from .wishes import in_order, type_of
+
+MOST_NAMED = 8
+
+
+def asked(board: Board, student: int) -> Iterator[str]:
+    scenario = board.scenario
+    own, form = scenario.students[student], scenario.forms.of(scenario.students[student].id)
+    yield from (f"{question.subject.capitalize()}: {in_order(question)}" for question in form.questions)
+    if not form.questions and own.values:
+        best_first = sorted(own.values.items(), key=lambda item: item[1], reverse=True)
+        yield f"Values: {listed(f'{key} {shown(value)}' for key, value in best_first)}"
+    if own.refuses:
+        yield f"Refuses: {listed(form.refused or own.refuses)}"
+    wanted = [scenario.labels[other] for other in _asked_for(board, student)]
+    wanted += [
+        *(f"{name}, who has left" for name in form.absent),
+        *(f"“{typed}” (no match)" for typed in form.unmatched),
+    ]
+    if wanted:
+        yield f"Roommates: {listed(wanted, MOST_NAMED)}"
+    if avoided := board.instance.rules.avoided.get(student):
+        yield f"Kept apart from: {listed(scenario.labels[other] for other in sorted(avoided))}"
+    for tag, values in own.requires.items():
+        yield f"Needs a room {condition(scenario.tag_label(tag), values)}"
+
+
+def got(board: Board, student: int) -> Iterator[str]:
+    scenario = board.scenario
+    if student not in board.room_of:
+        yield f"No bed: {ordinal(board.waiting.index(student) + 1)} of {len(board.waiting):,} on the waiting list"
+        return
+    room, mates = scenario.rooms[board.room_of[student]], board.mates(student)
+    outcomes = board.wishes.outcomes(scenario.students[student].id, room)
+    yield "; ".join([f"{room.id} ({type_of(room)})", *(outcome.briefly() for outcome in outcomes)])
+    yield f"With {listed((scenario.labels[mate] for mate in mates), MOST_NAMED)}" if mates else "With no roommate"
+    clashes = Clashes(scenario)
+    for mate in mates[:MOST_NAMED]:
+        if habits := clashes.between(student, mate):
+            yield f"Clashes with {scenario.labels[mate]} on {listed(habits)}"
+
+
+def why(board: Board, student: int, lawful: Sequence[Move]) -> Iterator[str]:
+    """`lawful` are all the moves that are open to the student."""
+    scenario, rules = board.scenario, board.instance.rules
+    if student in rules.pins:
+        yield f"Pinned to {scenario.rooms[rules.pins[student]].id}."
+    if group := [scenario.labels[other] for other in rules.party(student) if other != student]:
+        yield f"Must stay with {listed(group)}."
+    if student not in board.room_of:
+        is_free = any(move.other is None for move in lawful)
+        yield "An empty bed is open to them." if is_free else "No empty bed is open to them under the rules."
+        return
+    for other in _asked_for(board, student)[:MOST_NAMED]:
+        if other not in board.mates(student):
+            yield f"Not with {scenario.labels[other]}: {_why_parted(board, student, other, lawful)}"
+    yield from _why_no_better_room(board, student, lawful)
+    housed = board.roster.scenario.student_index[scenario.students[student].id]
+    if swap := Envy(board.roster).witness(housed, "pef"):
+        yield f"A fair complaint: a bed in {scenario.rooms[swap.room].id} has both a better room and better company."
+    else:
+        yield "No lawful swap gives them both a better room and better company."
+
+
+def _asked_for(board: Board, student: int) -> list[int]:
+    scenario = board.scenario
+    return [scenario.student_index[other] for other in board.wishes.asked_for.get(scenario.students[student].id, ())]
+
+
+def _why_parted(board: Board, student: int, other: int, lawful: Sequence[Move]) -> str:
+    if other not in board.room_of:
+        return "they have no bed."
+    if not board.instance.rules.may_share([student, other]):
+        return " ".join(objections(board.scenario, board.room_of[student], [student, other])[:1])
+    if other not in board.instance.likes[student] and student not in _asked_for(board, other):
+        return "the request is not returned, and so does not count."
+    joining = [move for move in lawful if move.room == board.room_of[other] and move.other != other]
+    if not joining:
+        return "no lawful swap leads into their room."
+    return f"the best swap into their room would change the total by {points(board, max(map(board.gain, joining)))}."
+
+
+def _why_no_better_room(board: Board, student: int, lawful: Sequence[Move]) -> Iterator[str]:
+    instance = board.instance
+    value = instance.value(student, board.room_of[student])
+    if value == instance.best_values[student]:
+        yield "By their answers, no room is better."
+    elif better := [move for move in lawful if move.room is not None and instance.value(student, move.room) > value]:
+        best = max(map(board.gain, better))
+        cost = ", through what it costs others or in company" if best < 0 else ""
+        yield f"The best move to a room that they prefer would change the total by {points(board, best)}{cost}."
+    else:
+        yield "The rules allow no single move to a room that they prefer."

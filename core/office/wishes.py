@@ -1,0 +1,92 @@
+"""What each student asked for, beside what they got. A sum of values is never called a choice."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+from ..model.forms import Choice, Question
+from ..model.roster import Roster
+from ..model.scenario import Room, Scenario, Student
+from ..model.whereabouts import SIZE_WORDS, Facts, facts_of, size_word
+from ..words import called, listed, ordinal
+
+MOST_CHOICES = 4  # in one sentence
+_BEDS_OF = {word.casefold(): beds for beds, word in SIZE_WORDS.items()}
+
+
+class Outcome(NamedTuple):
+    question: Question
+    got: Choice | None  # None: the room is in none of the places chosen
+
+    @property
+    def rank(self) -> int | None:
+        return self.got.rank if self.got else None
+
+    def briefly(self) -> str:
+        """`2nd choice of hall`"""
+        subject = self.question.subject
+        return f"{ordinal(self.got.rank)} choice of {subject}" if self.got else f"not a chosen {subject}"
+
+
+def in_order(question: Question) -> str:
+    """`Ash or Elm, then Oak`"""
+    levels = groupby(question.choices, lambda choice: choice.rank)
+    steps = [listed((choice.place for choice in level), MOST_CHOICES, last="or") for _, level in levels]
+    return ", then ".join(steps[:MOST_CHOICES]) + (" …" if steps[MOST_CHOICES:] else "")
+
+
+def name_of(student: Student) -> str:
+    return called(student.name or student.id)
+
+
+def type_of(room: Room) -> str:
+    """A double that was given a third bed is no longer a double."""
+    listed_as = room.tags.get("room type", "")
+    return (
+        listed_as
+        if listed_as and _BEDS_OF.get(listed_as.casefold(), room.capacity) >= room.capacity
+        else size_word(room.capacity)
+    )
+
+
+class Wishes:
+    """Of a whole scenario, by id."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self._facts: dict[str, Facts] = {}
+
+    @cached_property
+    def subjects(self) -> list[str]:
+        forms = self.scenario.forms.students.values()
+        return list(dict.fromkeys(question.subject for form in forms for question in form.questions))
+
+    @cached_property
+    def asked_for(self) -> dict[str, list[str]]:
+        """Whom each asked to share with, whether or not the request counts."""
+        scenario, found = self.scenario, dict[str, dict[str, None]]()
+        both_ways = [*scenario.friends, *((b, a, strength) for a, b, strength in scenario.friends)]
+        for asker, other, _ in (*scenario.requests, *both_ways):
+            found.setdefault(asker, {})[other] = None
+        return {asker: list(others) for asker, others in found.items()}
+
+    def outcomes(self, student: str, room: Room) -> list[Outcome]:
+        return [
+            Outcome(question, next((choice for choice in question.choices if self._is_in(room, choice.place)), None))
+            for question in self.scenario.forms.of(student).questions
+        ]
+
+    def of_everyone(self, roster: Roster, subject: str) -> Iterator[tuple[str, Outcome]]:
+        """For those with a bed who answered on this subject."""
+        for student, room in zip(roster.scenario.students, roster.room_of, strict=True):
+            outcomes = self.outcomes(student.id, self.scenario.rooms[room])
+            if outcome := next((one for one in outcomes if one.question.subject == subject), None):
+                yield student.id, outcome
+
+    def _is_in(self, room: Room, place: str) -> bool:
+        if room.id not in self._facts:
+            tags = {"building": room.type or "", **room.tags}
+            tags |= {"room type": type_of(room)} if "room type" in tags else {}
+            self._facts[room.id] = facts_of(room.id, room.capacity, tags)
+        return self._facts[room.id].items() >= self.scenario.forms.places[place].items()
