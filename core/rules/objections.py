@@ -1,6 +1,6 @@
 """The rules that a roster breaks, in the office's words."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
 from ..model.roster import Roster
 from ..model.scenario import Scenario
@@ -12,15 +12,16 @@ def objections(scenario: Scenario, room: int, members: Collection[int]) -> list[
     return [sentence for rule in scenario.instance.rules.in_use for sentence in rule.objections(room, members)]
 
 
-def objections_after(roster: Roster, changes: Mapping[int, Collection[int]]) -> list[str]:
+def objections_after(
+    scenario: Scenario, living: Sequence[Collection[int]], changes: Mapping[int, Collection[int]]
+) -> list[str]:
     """The same for some rooms and their suites, if they held these students and the other rooms stayed the same."""
-    scenario = roster.scenario
     sentences = [sentence for room, members in changes.items() for sentence in objections(scenario, room, members)]
     for rule in scenario.instance.rules.in_use:
         if isinstance(rule, SameInSuite):
             for suite in dict.fromkeys(scenario.rooms[room].suite for room in changes):
                 if suite is not None:
-                    residents = [one for room in rule.suites[suite] for one in changes.get(room, roster.members[room])]
+                    residents = [one for room in rule.suites[suite] for one in changes.get(room, living[room])]
                     sentences += rule.objections_in_suite(suite, residents)
     return sentences
 
@@ -29,4 +30,4 @@ def broken_rules(roster: Roster) -> list[str]:
     """Asks each rule about each room, and so does not rest on the classes that the solvers use."""
     if not roster.scenario.instance.has_rules:
         return []
-    return objections_after(roster, dict(enumerate(roster.members)))
+    return objections_after(roster.scenario, roster.members, dict(enumerate(roster.members)))

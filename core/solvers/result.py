@@ -41,6 +41,7 @@ class Result:
     sought: bool = True  # False: envy was allowed, or no stage that lessens it could run
     reason: Reason | None = None  # why it is `impossible`, if that was asked
     waiting_proved: bool = True  # no lawful roster serves the queue better
+    by_hand: tuple[str, ...] = ()  # ids of those who were placed by hand, and whom a repair leaves there
 
     @classmethod
     def of(cls, roster: Roster, method: str, notion: Notion = "pef", audited: list[int] | None = None) -> "Result":

@@ -22,6 +22,7 @@ RECENT_KILOBYTES = 300_000  # of all visitors' files, in memory
 class Draft:
     uploads: tuple[Upload, ...] = ()
     answers: Answers = field(default_factory=Answers)
+    updates: str | None = None  # the id of the work that the files are for, if they are not for a new one
 
     def with_file(self, name: str, data: bytes) -> "Draft":
         """It comes last. A different file of the same name is kept too, and the new one gets a number."""
@@ -68,7 +69,8 @@ class Drafts:
             with suppress(StoreError):
                 is_new = draft.uploads != before.uploads
                 files = [upload[:2] for upload in draft.uploads if not holds_secrets(upload)] if is_new else None
-                self._store.save_draft(owner, recipe_bytes(draft.answers).decode() if draft != Draft() else None, files)
+                recipe = recipe_bytes(draft.answers).decode() if draft != Draft() else None
+                self._store.save_draft(owner, recipe, draft.updates, files)
 
     def _hold(self, owner: str, draft: Draft) -> None:
         self._recent.put(owner, draft, sum(len(upload.data) for upload in draft.uploads) // KILOBYTE)
@@ -76,6 +78,6 @@ class Drafts:
     def _loaded(self, owner: str) -> Draft:
         with suppress(StoreError, InputError, ValueError):
             if found := self._store.draft(owner):
-                recipe, files = found
-                return Draft(tuple(Upload(*file) for file in files), answers_of(json.loads(recipe)))
+                recipe, updates, files = found
+                return Draft(tuple(Upload(*file) for file in files), answers_of(json.loads(recipe)), updates)
         return Draft()

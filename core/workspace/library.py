@@ -12,6 +12,7 @@ from .notices import Inbox, Notice
 from .open_work import OpenWork
 from .recent import Recent
 from .store import Conflict, Entry, Store, StoreError, new_work_id
+from .timeline import recorded
 from .work import Work
 
 RECENT_STUDENTS = 50_000  # in the works that stay in memory, with their undo, after their tabs have closed
@@ -60,10 +61,10 @@ class Library:
         with self._lock:
             return [opened for opened in self._unsaved.values() if owner in (None, opened.owner)]
 
-    def change(self, opened: OpenWork, work: Work) -> None:
+    def change(self, opened: OpenWork, work: Work, cause: str = "") -> None:
         """List it, and save it now or as soon as the store allows."""
         with opened.lock:
-            opened.work = work
+            opened.work = recorded(opened.work, work, cause)
             opened.changed_at = time()
             opened.listed = True
             self._save(opened)
@@ -81,8 +82,10 @@ class Library:
                 self.refresh(opened)
             if not opened.listed:
                 return
-            opened.results += 1
-            self.change(opened, opened.history.receive(opened.work, result))
+            opened.proposal = result if opened.work.would_uproot(result) else None
+            if opened.proposal is None:
+                opened.results += 1
+                self.change(opened, opened.history.receive(opened.work, result))
             text = f"The solve for “{shortened(opened.work.scenario.name)}” has finished."
             self._inbox.post(opened.owner, Notice("result-ready", "info", text, opened.id))
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from threading import RLock
 from time import time
 
+from ..solvers.result import Result
 from .history import History
 from .store import Entry, StoreError, new_work_id
 from .work import Work
@@ -21,6 +22,7 @@ class OpenWork:
     revision: int = 0  # of `stored`
     problem: StoreError | None = None  # why the last save failed
     history: History = field(default_factory=History)
+    proposal: Result | None = None  # a roster that would move published students, until it is taken or declined
     edits: int = 0  # changes by people, by which a tab knows that it is behind
     results: int = 0  # results from jobs, which put no tab behind
     changed_at: float = field(default_factory=time)
@@ -32,4 +34,5 @@ class OpenWork:
 
     def unsaved_entry(self) -> Entry:
         scenario = self.work.scenario
-        return Entry(self.id, scenario.name, len(scenario.students), self.revision, self.changed_at, unsaved=True)
+        students, is_published = len(scenario.students), self.work.published is not None
+        return Entry(self.id, scenario.name, students, self.revision, self.changed_at, is_published, unsaved=True)

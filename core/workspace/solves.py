@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..office.news import placings
 from ..solvers.repair import repair
 from ..solvers.solve import solve
 from ..solvers.trade_off import Option, trade_off
@@ -31,13 +32,11 @@ def start_trade_off(workspace: Workspace, **options: Any) -> None:
 
 
 def start_repair(workspace: Workspace, **options: Any) -> None:
-    """Of the published roster. If none is, the current one is published first, so that the moves can be listed."""
+    """Of the published roster, or else the one on screen. Moves made by hand are kept."""
     work = workspace.work
-    if work.published:
-        published = work.published
-    elif work.result:
-        published = work.result.roster
-        workspace.publish(published)
-    else:
+    on_screen = work.result.roster if work.result else None
+    if (start := work.published or on_screen) is None:
         return
-    workspace.start_solver(lambda progress: repair(work.scenario, published, progress=progress, **options))
+    now = placings(on_screen) if on_screen else {}
+    by_hand = {one: now[one].room for one in (work.result.by_hand if work.result else ()) if one in now}
+    workspace.start_solver(lambda progress: repair(work.scenario, start, by_hand=by_hand, progress=progress, **options))

@@ -7,12 +7,14 @@ import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeGuard
 
 from platformdirs import user_data_path
 
 from ..errors import InputError
+from .moments import Moment, Snapshot, snapshots
 from .work import PARTS, Work
 
 # MIGRATIONS[k] takes a store from version k to k + 1. Never edit one that has been released: add another.
@@ -30,6 +32,16 @@ MIGRATIONS = [
         "CREATE TABLE drafts (owner TEXT PRIMARY KEY, recipe TEXT NOT NULL)",
         """CREATE TABLE draft_files (
             owner TEXT NOT NULL REFERENCES drafts ON DELETE CASCADE, name TEXT NOT NULL, data BLOB NOT NULL)""",
+    ),
+    (
+        """CREATE TABLE moments (
+            work TEXT NOT NULL REFERENCES works ON DELETE CASCADE, id TEXT NOT NULL, saved REAL NOT NULL,
+            text TEXT NOT NULL, is_publication INTEGER NOT NULL, scenario TEXT NOT NULL, made_for TEXT NOT NULL,
+            result BLOB NOT NULL, PRIMARY KEY (work, id))""",
+        """CREATE TABLE snapshots (
+            work TEXT NOT NULL REFERENCES works ON DELETE CASCADE, key TEXT NOT NULL, data BLOB NOT NULL,
+            PRIMARY KEY (work, key))""",
+        "ALTER TABLE drafts ADD COLUMN updates TEXT",
     ),
 ]
 SHORT_ID = 6  # characters
@@ -54,6 +66,7 @@ class Entry(NamedTuple):
     students: int
     revision: int
     saved: float
+    is_published: bool = False
     unsaved: bool = False  # the server holds changes that the store has not taken yet
 
 
@@ -78,6 +91,30 @@ def data_folder() -> Path:
     return Path(os.environ.get("DORMFAIR_DATA") or user_data_path("dormfair"))
 
 
+def _moments(db: sqlite3.Connection, work_id: str) -> tuple[Moment, ...]:
+    kept = {row[0]: Snapshot(*row) for row in db.execute("SELECT key, data FROM snapshots WHERE work = ?", (work_id,))}
+    columns = "id, saved, text, is_publication, scenario, made_for, result"
+    rows = db.execute(f"SELECT {columns} FROM moments WHERE work = ? ORDER BY saved, rowid", (work_id,))
+    return tuple(
+        Moment(own_id, when, text, bool(is_publication), kept[scenario], kept[made_for], result)
+        for own_id, when, text, is_publication, scenario, made_for, result in rows
+    )
+
+
+def _write_moments(db: sqlite3.Connection, work_id: str, moments: tuple[Moment, ...]) -> None:
+    """Only the rows that are new or gone, since none ever changes."""
+    tables: dict[tuple[str, str], dict[str, tuple[object, ...]]] = {
+        ("snapshots", "key"): dict(snapshots(moments)),
+        ("moments", "id"): {one.id: (*one[:4], one.scenario.key, one.made_for.key, one.result) for one in moments},
+    }
+    for (table, key), rows in tables.items():
+        stored = {row[0] for row in db.execute(f"SELECT {key} FROM {table} WHERE work = ?", (work_id,))}
+        for gone in stored - rows.keys():
+            db.execute(f"DELETE FROM {table} WHERE work = ? AND {key} = ?", (work_id, gone))
+        for row in (row for name, row in rows.items() if name not in stored):
+            db.execute(f"INSERT INTO {table} VALUES (?{', ?' * len(row)})", (work_id, *row))
+
+
 class Store:
     def __init__(self, folder: Path | None = None) -> None:
         self.path = (folder or data_folder()) / "dormfair.sqlite3"
@@ -85,8 +122,9 @@ class Store:
     def entries(self, owner: str) -> list[Entry]:
         """The latest first."""
         with self._transaction() as db:
-            query = "SELECT id, name, students, revision, saved FROM works WHERE owner = ? ORDER BY saved DESC"
-            return [Entry(*row) for row in db.execute(query, (owner,))]
+            columns = "id, name, students, revision, saved, typeof(published) = 'text'"
+            rows = db.execute(f"SELECT {columns} FROM works WHERE owner = ? ORDER BY saved DESC", (owner,))
+            return [Entry._make((*row[:-1], bool(row[-1]), False)) for row in rows]
 
     def owners(self) -> list[str]:
         """For whoever holds the store's file, or has shown that she does."""
@@ -98,7 +136,8 @@ class Store:
         with self._transaction() as db:
             query = "SELECT scenario, result, published, revision FROM works WHERE owner = ? AND id = ?"
             row = db.execute(query, (owner, work_id)).fetchone()
-        return row and (self._decoded(row), row[3])
+            moments = _moments(db, work_id) if row else ()
+        return row and (replace(self._decoded(row), moments=moments), row[3])
 
     def revision(self, owner: str, work_id: str) -> int | None:
         with self._transaction() as db:
@@ -112,6 +151,7 @@ class Store:
         row = (work_id, owner, scenario.name, len(scenario.students), time.time(), *map(work.encoded, PARTS))
         with self._transaction() as db:
             db.execute("INSERT INTO works VALUES (?, ?, ?, ?, 1, ?, ?, ?, ?)", row)
+            _write_moments(db, work_id, work.moments)
         return work_id
 
     def save(self, owner: str, work_id: str, revision: int, work: Work, before: Work | None = None) -> int:
@@ -125,6 +165,8 @@ class Store:
         with self._transaction() as db:
             if not db.execute(query, (*values, owner, work_id, revision)).rowcount:
                 raise Conflict
+            if not before or before.moments is not work.moments:
+                _write_moments(db, work_id, work.moments)
         return revision + 1
 
     def delete(self, owner: str, work_id: str | None = None) -> None:
@@ -151,21 +193,24 @@ class Store:
             row = db.execute("SELECT scenario, result, published FROM shares WHERE token = ?", (token,)).fetchone()
         return self._decoded(row) if row else None
 
-    def draft(self, owner: str) -> tuple[str, list[tuple[str, bytes]]] | None:
-        """The recipe and the files of an import in progress."""
+    def draft(self, owner: str) -> tuple[str, str | None, list[tuple[str, bytes]]] | None:
+        """Of an import in progress: its recipe, the work that it updates, and its files."""
         with self._transaction() as db:
-            row = db.execute("SELECT recipe FROM drafts WHERE owner = ?", (owner,)).fetchone()
+            row = db.execute("SELECT recipe, updates FROM drafts WHERE owner = ?", (owner,)).fetchone()
             files = db.execute("SELECT name, data FROM draft_files WHERE owner = ? ORDER BY rowid", (owner,)).fetchall()
-        return row and (row[0], files)
+        return row and (*row, files)
 
-    def save_draft(self, owner: str, recipe: str | None, files: list[tuple[str, bytes]] | None) -> None:
+    def save_draft(
+        self, owner: str, recipe: str | None, updates: str | None, files: list[tuple[str, bytes]] | None
+    ) -> None:
         """With no recipe it is deleted. With no list of files, those stay as they are."""
         with self._transaction() as db:
             if recipe is None:
                 db.execute("DELETE FROM drafts WHERE owner = ?", (owner,))
                 return
-            query = "INSERT INTO drafts VALUES (?, ?) ON CONFLICT (owner) DO UPDATE SET recipe = excluded.recipe"
-            db.execute(query, (owner, recipe))
+            query = "INSERT INTO drafts VALUES (:owner, :recipe, :updates) ON CONFLICT (owner) DO UPDATE SET "
+            query += "recipe = :recipe, updates = :updates"
+            db.execute(query, {"owner": owner, "recipe": recipe, "updates": updates})
             if files is not None:
                 db.execute("DELETE FROM draft_files WHERE owner = ?", (owner,))
                 db.executemany("INSERT INTO draft_files VALUES (?, ?, ?)", ((owner, *file) for file in files))

@@ -6,11 +6,14 @@ from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from typing import Any
 
-from ..files.scenario_file import from_stored, to_document
-from ..model.numbers import plain
+from ..errors import InputError
+from ..files.scenario_file import from_stored
+from ..model.edits import with_pins
 from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..office.news import news, uprooted
 from ..solvers.result import Reason, Result
+from .moments import Moment
 from .old_results import without_doubtful_proofs
 
 PARTS = ("scenario", "result", "published")
@@ -23,10 +26,17 @@ class Work:
     scenario: Scenario
     result: Result | None = None  # each roster keeps the scenario that it was made for
     published: Roster | None = None
+    moments: tuple[Moment, ...] = ()  # its history, the oldest first. Undo leaves it alone.
 
     @property
     def is_stale(self) -> bool:
         return self.result is not None and self.result.roster.scenario.whole != self.scenario
+
+    def would_uproot(self, result: Result) -> bool:
+        """Whether it takes rooms that were published, other than by a repair or by hand."""
+        if self.published is None or result.method in ("repair", "by hand"):
+            return False
+        return uprooted(news(self.published, result.roster)) > 0
 
     def with_suffix(self, suffix: str) -> "Work":
         """Under a name such as “Autumn (copy)”."""
@@ -54,18 +64,33 @@ class Work:
             result = replace(result, roster=roster)
         return replace(self, result=result, published=self.published and change(self.published))
 
+    def following(self, changed: Scenario) -> "Work":
+        """With an edited scenario. Its roster stays current through pins that it keeps."""
+        result, before = self.result, self.scenario
+        is_repinned = changed.rules.pins != before.rules.pins and with_pins(changed, before.rules.pins) == before
+        if result and is_repinned and not self.is_stale:
+            result = _with_new_pins(result, changed)
+        elif result and changed.forms != before.forms and result.roster.scenario.whole == changed:
+            result = replace(result, roster=_within(result.roster, changed))
+        return replace(self, scenario=changed, result=result)
+
+    def for_export(self) -> Result:
+        """Its result, under today's name, letter and columns."""
+        if self.result is None:
+            raise InputError("There is no roster yet.")
+        roster, name, office = self.result.roster, self.scenario.name, self.scenario.office
+        whole = roster.scenario.whole
+        if (whole.name, whole.office) == (name, office):
+            return self.result
+        return replace(self.result, roster=_within(roster, replace(whole, name=name, office=office)))
+
     def encoded(self, part: str) -> str | None:
         """One of `PARTS` as JSON."""
-        document: dict[str, Any] | None = None
         if part == "scenario":
-            document = to_document(self.scenario)
-        elif part == "published" and self.published:
-            document = _roster_document(self.published)
-        elif part == "result" and self.result:
-            document = {field.name: getattr(self.result, field.name) for field in fields(self.result)}
-            bound = self.result.bound
-            document |= {"roster": _roster_document(self.result.roster), "bound": None if bound is None else str(bound)}
-        return None if document is None else json.dumps(document, default=plain, separators=(",", ":"))
+            return self.scenario.as_json
+        if part == "published":
+            return _roster_json(self.published, self.published.scenario.whole.as_json) if self.published else None
+        return result_json(self.result, self.result.roster.scenario.whole.as_json) if self.result else None
 
     @classmethod
     def decoded(cls, scenario: str, result: str | None, published: str | None) -> "Work":
@@ -76,19 +101,47 @@ class Work:
             own = current if saved["scenario"] == document else from_stored(saved["scenario"])
             return Roster.from_rooms(own, saved["rooms"])
 
-        outcome = None
-        if result:
-            saved = json.loads(result)
-            saved |= {name: tuple(value) for name, value in saved.items() if isinstance(value, list)}
-            saved["roster"] = roster(saved["roster"])
-            saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
-            if saved.get("reason"):
-                students, minimal, rooms = saved["reason"]
-                saved["reason"] = Reason(tuple(students), minimal, tuple(rooms))
-            outcome = Result(**saved)  # a field that is newer than the store takes its default
-            if "sought" not in saved:  # only release 1.0.0 wrote none
-                outcome = without_doubtful_proofs(outcome)
+        outcome = _result(json.loads(result), roster) if result else None
         return cls(current, outcome, roster(json.loads(published)) if published else None)
+
+    @classmethod
+    def from_moment(cls, scenario: str, made_for: str, result: str) -> "Work":
+        current = from_stored(json.loads(scenario))
+        own = current if made_for == scenario else from_stored(json.loads(made_for))
+        return cls(current, _result(json.loads(result), lambda saved: Roster.from_rooms(own, saved["rooms"])))
+
+
+def result_json(result: Result, scenario: str = "null") -> str:
+    """`scenario` is the JSON of the roster's own."""
+    document = {field.name: getattr(result, field.name) for field in fields(result) if field.name != "roster"}
+    document["bound"] = None if result.bound is None else str(result.bound)
+    return f'{{"roster":{_roster_json(result.roster, scenario)},{json.dumps(document).removeprefix("{")}'
+
+
+def _roster_json(roster: Roster, scenario: str) -> str:
+    return f'{{"scenario":{scenario},"rooms":{json.dumps(roster.rooms)}}}'
+
+
+def _result(saved: dict[str, Any], roster: Callable[[dict[str, Any]], Roster]) -> Result:
+    saved |= {name: tuple(value) for name, value in saved.items() if isinstance(value, list)}
+    saved["roster"] = roster(saved["roster"])
+    saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
+    if saved.get("reason"):
+        students, minimal, rooms = saved["reason"]
+        saved["reason"] = Reason(tuple(students), minimal, tuple(rooms))
+    result = Result(**saved)  # a field that is newer than the store takes its default
+    return result if "sought" in saved else without_doubtful_proofs(result)  # only release 1.0.0 wrote none
+
+
+def _with_new_pins(result: Result, changed: Scenario) -> Result:
+    """Audited afresh, since what was proved under other pins need not hold."""
+    rooms = result.roster.rooms
+    if not all(student in rooms[room] for student, room in changed.rules.pins.items()):
+        return result
+    carried = Result.of(Roster.from_rooms(changed, rooms), result.method, result.notion)
+    only_adds = result.roster.scenario.whole.rules.pins.items() <= changed.rules.pins.items()
+    is_queue_proved = carried.waiting_proved or (result.waiting_proved and only_adds)
+    return replace(carried, aim=result.aim, by_hand=result.by_hand, sought=False, waiting_proved=is_queue_proved)
 
 
 def is_same_file(first: Scenario, second: Scenario) -> bool:
@@ -99,7 +152,3 @@ def is_same_file(first: Scenario, second: Scenario) -> bool:
 def _within(roster: Roster, whole: Scenario) -> Roster:
     """The same roster, pointing at an equal scenario."""
     return replace(roster, scenario=replace(roster.scenario, cut_from=whole) if roster.scenario.cut_from else whole)
-
-
-def _roster_document(roster: Roster) -> dict[str, Any]:
-    return {"scenario": to_document(roster.scenario.whole), "rooms": roster.rooms}

@@ -10,21 +10,25 @@ from ..examples.samples import FIRST, sample
 from ..files.scenario_file import validated
 from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..office.news import news
 from ..progress import Progress
 from ..solvers.result import Result
 from .drafts import Draft
 from .jobs import Job, Kind
 from .library import COPY_SUFFIX, saved_as_copy
+from .moments import Moment
 from .notices import Notice
 from .open_work import OpenWork
 from .reuse import reusing
 from .services import Services
 from .store import Conflict, Entry, StoreError
+from .timeline import UNDO, work_at
 from .work import Work, is_same_file
 
 T = TypeVar("T")
 Status = Literal["sample", "saved", "not saved"]
 SOLVE: Kind[None] = Kind("solve", needs_watching=False)
+_BY_HAND = ("moved", "got a bed", "lost a bed")
 
 _UNKNOWN_WORK = Notice(
     "unknown-work",
@@ -181,36 +185,68 @@ class Workspace:
 
     # Changes, each of which can be undone
 
-    def edit(self, changed: Scenario) -> None:
+    def edit(self, changed: Scenario, cause: str = "") -> None:
         """Raises InputError, and changes nothing, unless it would load again after saving."""
         changed = reusing(validated(changed), self.scenario)
-        if not is_same_file(changed, self.scenario):
-            self._change(scenario=changed)
+        if is_same_file(changed, self.scenario):
+            return
+        with self._opened.lock:
+            edited = (self.work if self._is_behind() else self._opened.work).following(changed)
+            self._change(cause, scenario=changed, result=edited.result)
 
     def put_result(self, result: Result) -> None:
-        self._change(result=result)
+        """One that would move published students is only proposed."""
+        self._opened.proposal = result if self.work.would_uproot(result) else None
+        if self._opened.proposal is None:
+            self._change(result=result)
+
+    @property
+    def proposal(self) -> Result | None:
+        return self._opened.proposal
+
+    def settle_proposal(self, *, is_taken: bool) -> None:
+        proposal, self._opened.proposal = self._opened.proposal, None
+        if proposal and is_taken:
+            self._change(result=proposal)
 
     def put_roster(self, roster: Roster, method: str) -> None:
         before = self.work.result
         result = Result.of(roster, method, before.notion if before else "pef")
         if before and before.waiting_proved and before.roster.scenario == roster.scenario:  # the same students wait
             result = replace(result, waiting_proved=True)
+        if before and method == "by hand":
+            moved = (one for one, told in news(before.roster, roster).items() if told.kind in _BY_HAND)
+            result = replace(result, by_hand=tuple(dict.fromkeys([*before.by_hand, *moved])))
         self.put_result(result)
 
+    def release(self, student: str) -> None:
+        """Let a repair move one who was placed by hand."""
+        if result := self.work.result:
+            self._change(result=replace(result, by_hand=tuple(one for one in result.by_hand if one != student)))
+
     def publish(self, roster: Roster) -> None:
-        self._change(published=roster)
+        """It becomes the roster on screen too."""
+        result = self.work.result
+        if result is None or result.roster is not roster:
+            result = Result.of(roster, "uploaded")
+        self._change(result=result, published=roster)
+
+    def restore(self, moment: Moment, cause: str) -> None:
+        """The scenario and roster of that time. What is published stays so."""
+        then = work_at(moment)
+        self._change(cause, scenario=then.scenario, result=then.result)
 
     def undo(self) -> None:
         opened = self._opened
         with opened.lock:
             if not self._is_behind():  # or she would undo a change that she has not seen
-                self._commit(opened.history.undo(opened.work, opened.results - self._results_seen))
+                self._commit(opened.history.undo(opened.work, opened.results - self._results_seen), UNDO)
 
     def redo(self) -> None:
         opened = self._opened
         with opened.lock:
             if not self._is_behind():
-                self._commit(opened.history.redo(opened.work))
+                self._commit(opened.history.redo(opened.work), "Redo")
 
     # Share links
 
@@ -301,7 +337,7 @@ class Workspace:
     def _is_behind(self) -> bool:
         return self._opened.edits != self._edits_seen
 
-    def _change(self, **parts: Any) -> None:
+    def _change(self, cause: str = "", **parts: Any) -> None:
         """The other parts stay as they now are, so a result that has just arrived is not overwritten by an edit."""
         with self._opened.lock:
             if self._is_behind():
@@ -309,7 +345,7 @@ class Workspace:
                 return
             changed = replace(self._opened.work, **parts)
             self._opened.history.record(self._opened.work, changed)
-            self._commit(changed)
+            self._commit(changed, cause)
 
     def _change_a_copy(self, parts: dict[str, Any]) -> None:
         changed = replace(self.work, **parts).with_suffix(COPY_SUFFIX)
@@ -319,10 +355,10 @@ class Workspace:
         self._commit(changed)
         self.notify(saved_as_copy(changed))
 
-    def _commit(self, work: Work) -> None:
+    def _commit(self, work: Work, cause: str = "") -> None:
         if work is not self._opened.work:
             self._opened.edits += 1
-            self._library.change(self._opened, work)
+            self._library.change(self._opened, work, cause)
         self._look()
 
     def _collect_notices(self, watched: list[Job]) -> None:

@@ -7,7 +7,7 @@ the rules, it is proved to be the true one. Counting the beds is nearly always e
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container, Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -17,6 +17,7 @@ from ...model.queue import housing, queue
 from ...model.roster import Roster
 from ...model.scenario import Scenario
 from ..budget import Budget
+from ..request import NO_ROOM
 from .conflicts import conflict
 from .packing import Packing, Party, parties
 from .seating import Undecided, counting_models, dealt, packed, seat_at_least
@@ -34,9 +35,12 @@ class Settled(NamedTuple):
 
 
 def who_waits(scenario: Scenario, budget: Budget, seed: int, published: Mapping[int, int] | None = None) -> Settled:
-    """Those with a `published` room come before the rest. Raises RulesConflict if the pins cannot be kept."""
+    """Raises RulesConflict if the pins cannot be kept.
+
+    Those whose `published` room is still there come first, then those whose room is gone, and then the rest.
+    """
     instance = scenario.instance
-    line = _line(scenario, published or ())
+    line = _line(scenario, published or {})
     chosen = _by_counting_beds(scenario, line)
     if packing := packed(instance, chosen, seed, published):
         return Settled(_roster(scenario, packing), is_proved=True)
@@ -92,15 +96,19 @@ def with_queue_served(roster: Roster) -> Roster | None:
     packing = Packing(whole.instance, seed=0)
     for room, students in enumerate(roster.rooms.values()):
         packing.put(tuple(map(whole.student_index.__getitem__, students)), room)
-    return _roster(whole, packing) if _serve_the_queue(packing, _line(whole, ())) else None
+    return _roster(whole, packing) if _serve_the_queue(packing, _line(whole, {})) else None
 
 
-def _line(scenario: Scenario, promised: Container[int]) -> list[Party]:
+def _line(scenario: Scenario, published: Mapping[int, int]) -> list[Party]:
     """The queue as parties, with the pinned at its head."""
     instance = scenario.instance
     line = parties(instance, (place.student for place in queue(scenario)))
-    line.sort(key=lambda party: (instance.pins.keys().isdisjoint(party), not any(one in promised for one in party)))
-    return line
+
+    def standing(party: Party) -> tuple[bool, bool, bool]:
+        rooms = {published[one] for one in party if one in published}
+        return instance.pins.keys().isdisjoint(party), rooms <= {NO_ROOM}, not rooms
+
+    return sorted(line, key=standing)
 
 
 def _by_counting_beds(scenario: Scenario, line: list[Party]) -> list[Party]:
