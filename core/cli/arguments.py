@@ -68,6 +68,7 @@ def parser() -> ArgumentParser:
     repair.add_argument("--allow-envy", action="store_true", help="move only those who must move")
 
     imports = command("import", "scenarios.import_files", "make a scenario from spreadsheets or a graph", _files)
+    imports.add_argument("--update", metavar="SCENARIO", help="bring the files into this scenario, and keep the rest")
     imports.add_argument("--out", required=True, metavar="SCENARIO")
 
     generate = command("generate", "scenarios.generate", "invent a scenario, or rooms for a given network", _invented)
@@ -118,7 +119,8 @@ def _solving(command: ArgumentParser) -> None:
         "--time-limit", type=_amount, default=TIME_LIMIT, metavar="SECONDS", help="default %(default)g"
     )
     command.add_argument("--seed", type=int, default=0)
-    command.add_argument("--out", metavar="ROSTER", help="a .csv, an .xlsx, or an .html report")
+    command.add_argument("--out", metavar="ROSTER", help="a .csv, an .xlsx, or an .html summary")
+    command.add_argument("--doors", metavar="FILE.html", help="also write door lists, to print")
 
 
 def _hunting(command: ArgumentParser) -> None:

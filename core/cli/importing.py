@@ -12,11 +12,13 @@ from ..intake.answers import Answers, Role, folded
 from ..intake.codes import Code
 from ..intake.evidence import named
 from ..intake.meanings import MEANINGS
-from ..intake.read import read_intake
+from ..intake.read import Reader
 from ..intake.recipe import read_recipe, recipe_bytes
 from ..intake.report import Intake, Problem, Question, Upload
 from ..intake.sources import ROLES
+from ..intake.updating.update import Updater, answers_for
 from ..model.scenario import Scenario
+from ..office.differences import differences, summed_up
 from .console import tell
 
 FILE_FLAGS: tuple[Role, ...] = ("students", "rooms", "friends")
@@ -24,15 +26,26 @@ MOST_COLUMNS_TOLD = 30  # a grid can have thousands
 MOST_OF_A_KIND = 8  # problems of one cause
 
 
-def from_files(args: Namespace, earlier: Answers | None = None) -> Scenario:
+def from_files(args: Namespace, updating: Scenario | None = None) -> Scenario:
     uploads = [Upload(path, read_bytes(path), role) for role in FILE_FLAGS for path in getattr(args, role)]
     if not uploads:
         raise InputError("Give at least one of --students, --rooms and --friends.")
-    answers = _with_flags(_recipe(args.recipe) if args.recipe else earlier or Answers(), args)
-    scenario = reported(read_intake(uploads, answers), args)
+    earlier = answers_for(updating) if updating else Answers()
+    answers = _with_flags(_recipe(args.recipe) if args.recipe else earlier, args)
+    reader = Updater(updating, uploads) if updating else Reader(uploads)
+    scenario = reported(reader.read(answers), args, with_stories=not updating)
+    if updating:
+        _tell_differences(updating, scenario)
     if args.save_recipe:
         write_bytes(args.save_recipe, recipe_bytes(answers))
     return scenario
+
+
+def _tell_differences(before: Scenario, after: Scenario) -> None:
+    found = differences(before, after)
+    tell(f"{'; '.join(summed_up(found)) or 'No student or room has changed'}.")
+    for one in found:
+        tell(f"  {one.what}: {one.name}{f' ({one.detail})' if one.detail else ''}")
 
 
 def _recipe(path: str) -> Answers:
@@ -75,7 +88,7 @@ def with_replies(answers: Answers, args: Namespace) -> Answers:
     return answers
 
 
-def reported(intake: Intake, args: Namespace) -> Scenario:
+def reported(intake: Intake, args: Namespace, *, with_stories: bool = True) -> Scenario:
     """Reads it all back. Raises InputError with each error and open question."""
     for table in intake.tables:
         if table.row_numbers:
@@ -87,7 +100,7 @@ def reported(intake: Intake, args: Namespace) -> Scenario:
     for group in intake.grouped():
         if group[0].level != "error":
             _tell_group(group)
-    for offer in intake.offers:
+    for offer in intake.offers if not intake.open_questions else ():
         state = {True: "is applied", False: "is declined", None: "would apply it"}[offer.decision]
         tell(f"note: --rule {offer.key} {state}: {offer.text}.")
     for tag, scale in intake.scales.items():
@@ -98,7 +111,7 @@ def reported(intake: Intake, args: Namespace) -> Scenario:
     if errors or intake.scenario is None:
         raise InputError(*errors)
     tell(f"note: {read_back.counts(intake.scenario)}")
-    for story in read_back.telling_stories(intake):
+    for story in read_back.telling_stories(intake) if with_stories else ():
         tell(f"note: {story}")
     return intake.scenario
 

@@ -25,8 +25,7 @@ def solve(args: Namespace) -> int:
     has_files = bool(args.students or args.rooms or args.friends)
     if (args.scenario and has_files) or not (args.scenario or has_files):
         raise InputError("Give either a scenario file, or --students, --rooms and --friends.")
-    if args.out:
-        check_out(args.out, ENDINGS)
+    _check_files(args)
     scenario = read_scenario(args.scenario) if args.scenario else None
     if scenario is None or args.one_way or args.friend_weight is not None:
         from .importing import from_files
@@ -45,8 +44,7 @@ def solve(args: Namespace) -> int:
 def repair(args: Namespace) -> int:
     from ..files.roster_file import read_roster
 
-    if args.out:
-        check_out(args.out, ENDINGS)
+    _check_files(args)
     published = read_roster(read_scenario(args.before), args.roster, read_bytes(args.roster))
     scenario = read_scenario(args.scenario)
     options = {name: getattr(args, name) for name in ("notion", "allow_envy", "time_limit", "seed")}
@@ -54,7 +52,15 @@ def repair(args: Namespace) -> int:
     moves = [change for change in changes(published, result.roster) if change.before != change.after]
     if not args.json:
         show(*(f"{move.name}: {move.came_from} → {move.went_to}" for move in moves), "")
-    return _report(result, args, {"moves": [{"student": m.student, "from": m.before, "to": m.after} for m in moves]})
+    return _report(
+        result, args, {"moves": [{"student": m.student, "from": m.before, "to": m.after} for m in moves]}, published
+    )
+
+
+def _check_files(args: Namespace) -> None:
+    for path, endings in ((args.out, ENDINGS), (args.doors, (".html",))):
+        if path:
+            check_out(path, endings)
 
 
 def shown_swaps(roster: Roster, envious: list[str] | tuple[str, ...], notion: Notion, every: bool) -> Iterator[Swap]:
@@ -67,12 +73,17 @@ def shown_swaps(roster: Roster, envious: list[str] | tuple[str, ...], notion: No
             yield witness
 
 
-def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:
+def _report(result: Result, args: Namespace, extra: dict[str, Any], published: Roster | None = None) -> int:
     roster, scenario = result.roster, result.roster.scenario
     abandon(result)
     if args.out:
-        write_bytes(args.out, _file(result, Path(args.out).suffix.lower()))
+        write_bytes(args.out, _file(result, Path(args.out).suffix.lower(), published))
         tell(f"Wrote {args.out}.")
+    if args.doors:
+        from ..reports.printed import door_lists
+
+        write_bytes(args.doors, door_lists(roster))
+        tell(f"Wrote {args.doors}.")
     if args.json:
         names = ("status", "bound", "standing", "notion", "method", "aim", "envious", "optimal", "cut_short", "notes")
         document = {name: getattr(result, name) for name in (*names, "waiting_proved")}
@@ -97,13 +108,13 @@ def _report(result: Result, args: Namespace, extra: dict[str, Any]) -> int:
     return DONE if result.status == "found" else NOT_FAIR
 
 
-def _file(result: Result, ending: str) -> bytes:
+def _file(result: Result, ending: str, published: Roster | None) -> bytes:
     from ..files.roster_file import roster_csv
     from ..reports import exports
 
     if ending == ".xlsx":
-        return exports.workbook(exports.pages(result))
-    return roster_csv(result.roster) if ending == ".csv" else exports.report(result)
+        return exports.workbook(exports.pages(result, published))
+    return roster_csv(result.roster) if ending == ".csv" else exports.report(result, published)
 
 
 def _show_reason(result: Result) -> None:

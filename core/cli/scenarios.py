@@ -15,14 +15,14 @@ from .importing import from_files, reported, with_replies
 
 
 def import_files(args: Namespace) -> int:
-    write_scenario(from_files(args), args.out)
+    write_scenario(from_files(args, read_scenario(args.update) if args.update else None), args.out)
     return DONE
 
 
 def generate(args: Namespace) -> int:
     if not args.network:
         people = network(args.students, args.shape, args.degree, args.seed)
-    elif (data := read_bytes(args.network)).lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{"):
+    elif _is_a_scenario(data := read_bytes(args.network)):
         people = read_scenario(args.network)
     else:
         intake = read_intake(
@@ -33,6 +33,11 @@ def generate(args: Namespace) -> int:
     scenario = furnished(people, args.capacity, args.room_types, args.agreement, args.spare_beds, args.seed)
     write_scenario(overridden(scenario, args), args.out)
     return DONE
+
+
+def _is_a_scenario(data: bytes) -> bool:
+    is_node_link = b'"nodes"' in data and b'"dormfair"' not in data
+    return data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{") and not is_node_link
 
 
 def overridden(scenario: Scenario, args: Namespace) -> Scenario:

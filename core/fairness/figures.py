@@ -1,5 +1,7 @@
 """The headline figures of a roster, and the differences between two."""
 
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
@@ -7,7 +9,8 @@ from typing import NamedTuple
 from ..model.classes import numbered, one_of_each
 from ..model.numbers import shown
 from ..model.roster import Roster
-from ..words import shortened
+from ..office.wishes import Wishes
+from ..words import share, shortened
 from .envy import SYMBOL, Envy, Notion
 from .priority import passed_over
 
@@ -36,7 +39,8 @@ class Figures:
     notion: Notion
     students: int
     envious: int
-    first_choice: int
+    choices: Mapping[str, Counter[int | None]]
+    first_choice: int  # by values, which may be sums
     top_three: int
     with_friend: int
     sociable: int  # students with a tie that counts
@@ -52,33 +56,56 @@ class Figures:
     passed_over: int | None
     waiting: int | None
 
-    def rows(self) -> dict[str, str]:
-        """As they are shown everywhere: on pages, in reports and on the command line."""
+    def office_rows(self) -> dict[str, str]:
+        """What an office is asked about."""
+        rows: dict[str, str | None] = {"Waiting for a bed": _count(self.waiting)}
+        for subject, ranks in self.choices.items():
+            rows[f"Got their 1st choice of {subject}"] = share(ranks[1], ranks.total())
+            if ranks.keys() - {1, None}:
+                rows[f"Got a {subject} that they chose"] = share(ranks.total() - ranks[None], ranks.total())
+        if not self.choices:
+            rows["In the room they value most, of those open to them"] = share(self.first_choice, self.students)
+            rows["In one of the three kinds they value most"] = share(self.top_three, self.students)
+        with_friend = "With a friend, if one has a bed" if self.waiting else "With a friend, if they have any"
+        rows |= {
+            "Requests met: with someone they asked for": share(self.requests_met, self.askers),
+            with_friend: share(self.with_friend, self.sociable),
+            "With neither a ranked room nor a friend": _count(self.with_neither),
+            "Passed over for a lower priority": _count(self.passed_over),
+        }
+        return _given(rows)
 
-        def share(part: int, whole: int) -> str:
-            return f"{part / whole:.0%} ({part:,} of {whole:,})" if whole else "–"
-
-        def count(number: Fraction | int | None) -> str | None:
-            return None if number is None else shown(number)
-
+    def technical_rows(self, *, with_names: bool = True) -> dict[str, str]:
+        worst_off = f" ({shortened(self.worst_off)})" if with_names else ""
         rows = {
             f"Envious students ({SYMBOL[self.notion]})": f"{self.envious:,}",
-            "Could gain at no loss (sPEF)": None if self.notion == "spef" else count(self.could_gain),
-            "Waiting for a bed": count(self.waiting),
-            "In their first choice of the rooms open to them": share(self.first_choice, self.students),
-            "In one of their top three": share(self.top_three, self.students),
-            "With a friend, if one has a bed" if self.waiting else "With a friend, if they have any": share(
-                self.with_friend, self.sociable
-            ),
-            "Requests met: with someone they asked for": share(self.requests_met, self.askers),
-            "With neither a ranked room nor a friend": count(self.with_neither),
-            "Passed over for a lower priority": count(self.passed_over),
+            "Could gain at no loss (sPEF)": None if self.notion == "spef" else _count(self.could_gain),
             "Welfare: all that students get": shown(self.welfare),
-            "Friction: clashes of habit": count(self.friction),
+            "Friction: clashes of habit": _count(self.friction),
             "Score: welfare less friction": None if self.friction is None else shown(self.welfare - self.friction),
-            "Worst-off student": f"{shown(self.worst_utility)} ({shortened(self.worst_off)})" if self.students else "–",
+            "Worst-off student": f"{shown(self.worst_utility)}{worst_off}" if self.students else "–",
         }
-        return {label: figure for label, figure in rows.items() if figure is not None}
+        return _given(rows)
+
+    def rows(self) -> dict[str, str]:
+        return self.office_rows() | self.technical_rows()
+
+
+def _count(number: Fraction | int | None) -> str | None:
+    return None if number is None else shown(number)
+
+
+def _given(rows: Mapping[str, str | None]) -> dict[str, str]:
+    return {label: figure for label, figure in rows.items() if figure is not None}
+
+
+def choices(roster: Roster) -> dict[str, Counter[int | None]]:
+    """For each subject on the forms, such as the hall: how many got which of their choices, or None of them."""
+    wishes = Wishes(roster.scenario.whole)
+    return {
+        subject: Counter(outcome.rank for _, outcome in wishes.of_everyone(roster, subject))
+        for subject in wishes.subjects
+    }
 
 
 def figures(roster: Roster, notion: Notion = "pef") -> Figures:
@@ -92,6 +119,7 @@ def figures(roster: Roster, notion: Notion = "pef") -> Figures:
         notion=notion,
         students=instance.n,
         envious=len(envy.envious(notion)),
+        choices=choices(roster),
         first_choice=ranks.count(1),
         top_three=sum(rank is not None and rank <= 3 for rank in ranks),
         with_friend=sum(map(bool, roster.company_values)),

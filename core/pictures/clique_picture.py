@@ -23,7 +23,7 @@ _ASPECT = 1.5
 _LEGEND = (
     LegendEntry("friend", "an edge of the graph"),
     LegendEntry("together", "the clique"),
-    LegendEntry("student", "point at a student for her values"),
+    LegendEntry("student", "point at a student for their values"),
 )
 
 

@@ -1,71 +1,175 @@
-"""A paragraph that could be sent to one student.
+"""A letter to each student, from the office's template.
 
-It gives her own answers and her own roommates. It never says whether a request was returned, who else wanted a
-room, or which rule or person stands in the way of a swap: each of those would reveal someone else's preferences.
+It rests on the roster and on that student's own answers, and on nothing else. So it never shows whether a request was
+returned, who else wanted a room, or which rule or person stands in the way.
 """
 
-from ..fairness.envy import Envy
-from ..fairness.figures import choice_ranks
-from ..model.roster import Roster
-from ..words import called, listed, ordinal
+import re
+from collections.abc import Callable, Iterable, Iterator
 
-MOST_ROOMMATES_NAMED = 8
+from ..errors import InputError
+from ..model.roster import Roster
+from ..model.scenario import Room, Scenario, Student
+from ..model.whereabouts import floor_name
+from ..office.fields import Fields
+from ..office.layout import suite_of
+from ..office.news import News, news, placings
+from ..office.wishes import Outcome, Wishes, name_of
+from ..words import counted, listed, ordinal
+
+TEMPLATE = """Dear {name},
+
+{changes}
+
+{placement}
+
+{choices}
+
+{requests}
+
+If anything here looks wrong, please reply to this message.
+
+With best wishes,
+The Housing Office"""
+PARAGRAPHS = {
+    "changes": "what is different since the last publication",
+    "placement": "the room and roommates, or the place on the waiting list",
+    "choices": "how the room meets each of their choices",
+    "requests": "which roommate requests are met, and which are not",
+}
+DETAILS = (
+    "name",
+    "student",
+    "email",
+    "room",
+    "building",
+    "floor",
+    "suite",
+    "room number",
+    "roommates",
+    "waiting place",
+)
+MOST_NAMED = 8
+_FIELD = re.compile(r"\{([^{}\n]*)\}")
+
+
+def check_template(template: str) -> None:
+    if unknown := [f"{{{name}}}" for name in _FIELD.findall(template) if name not in (*PARAGRAPHS, *DETAILS)]:
+        known = ", ".join(f"{{{name}}}" for name in (*PARAGRAPHS, *DETAILS))
+        raise InputError(f"The letter has no field {listed(unknown, last='or')}. Choose from {known}.")
 
 
 class Letters:
-    def __init__(self, roster: Roster) -> None:
-        self.roster, self.envy, self.ranks = roster, Envy(roster), choice_ranks(roster)
-        self.turn = {student: turn for turn, student in enumerate(roster.waiting, 1)}
-        scenario = roster.scenario
-        self.asked = {(a, b) for a, b, _ in (*scenario.requests, *scenario.friends)}
-        self.asked |= {(b, a) for a, b, _ in scenario.friends}
+    def __init__(self, roster: Roster, told_before: Roster | None = None) -> None:
+        self._roster, self._scenario, self._earlier = roster, roster.scenario.whole, told_before
+        self._wishes, self._fields, self._placings = Wishes(self._scenario), Fields(roster), placings(roster)
+        self.news = news(told_before, roster) if told_before else {}
+        self._writers: dict[str, Callable[[Student], Iterable[str]]] = {
+            "changes": self._changes,
+            "placement": self._placement,
+            "choices": self._choices,
+            "requests": self._requests,
+        }
 
-    def to_anyone(self, student_id: str) -> str:
-        """Whether she has a bed or waits."""
-        if student_id not in self.turn:
-            return self.to(self.roster.scenario.student_index[student_id])
-        whole = self.roster.scenario.whole
-        name = called(whole.students[whole.student_index[student_id]].name or student_id)
-        order = "priority and then by a published draw" if whole.has_priorities else "a published draw"
-        return (
-            f"{name}, we have no bed for you at present. You are {ordinal(self.turn[student_id])} on the waiting list "
-            f"of {len(self.turn):,}, which is ordered by {order}. A bed that comes free goes to the first on the list "
-            "whom the housing rules allow to take it."
-        )
+    def to(self, student_id: str) -> str:
+        """Fields are filled in one pass, so braces in a name stay as they are. An empty paragraph is dropped."""
+        student = _student(self._scenario, student_id)
+        paragraphs = re.split(r"\n\s*\n", self._scenario.office.letter or TEMPLATE)
+        filled = (_FIELD.sub(lambda found: self._filled(found, student), paragraph) for paragraph in paragraphs)
+        return "\n\n".join(paragraph for paragraph in filled if paragraph.strip())
 
-    def to(self, student: int) -> str:
-        roster, students = self.roster, self.roster.scenario.students
-        own, room = students[student], roster.scenario.rooms[roster.room_of[student]]
-        mates = [students[i] for i in roster.mates(student)]
-        names = listed((called(mate.name or mate.id) for mate in mates), most=MOST_ROOMMATES_NAMED)
-        company = f"with {names}" if mates else "on your own"
-        sentences = [f"{called(own.name or own.id)}, you are in {room.id}, {company}.", self._room(student)]
-        if wanted := [called(mate.name or mate.id) for mate in mates if (own.id, mate.id) in self.asked]:
-            sentences.append(f"You asked to share with {listed(wanted)}, and you do.")
-        return " ".join([*sentences, self._fairness(student)])
+    def _filled(self, field: re.Match[str], student: Student) -> str:
+        if field[1] in self._writers:
+            return " ".join(self._writers[field[1]](student))
+        if field[1] == "name":
+            return name_of(student)
+        if field[1] == "roommates":
+            return self._names(self._mates(student))
+        return str(self._fields.cell(field[1], student) or "") if field[1] in DETAILS else field[0]
 
-    def _room(self, student: int) -> str:
-        rank = self.ranks[student]
-        instance = self.roster.scenario.instance
-        best = instance.best_values[student]
-        if not best or all(value == best for value in instance.values[student]):
-            return "Your answers put no room above another."
-        if rank is None:
-            return "It is not among the rooms you chose."
-        return f"Of the rooms open to you, it is your {ordinal(rank)} choice."
+    def _room(self, student: Student) -> Room | None:
+        room = self._placings[student.id].room
+        return None if room is None else self._scenario.rooms[self._scenario.room_index[room]]
 
-    def _fairness(self, student: int) -> str:
-        scenario = self.roster.scenario
-        policy = " Company here means the roommate requests that count under the housing office’s policy."
-        if swap := self.envy.witness(student, "pef"):
-            return (
-                f"We checked every other bed, and one in {scenario.rooms[swap.room].id} would give you both a better "
-                f"room and better company. This roster falls short of that test of fairness for you.{policy}"
-            )
-        if self.ranks[student] == 1:
-            return "No swap could give you both a better room and better company, because none offers a better room."
-        or_closed = ", or is closed to you by the housing rules" if scenario.instance.has_rules else ""
-        return (
-            "We checked every other bed, and no swap would give you both a better room and better company: each bed "
-            f"in a room you prefer would leave you with no better company than you have{or_closed}.{policy}"
-        )
+    def _mates(self, student: Student) -> list[str]:
+        return [other for other in self._placings[student.id].residents if other != student.id]
+
+    def _names(self, ids: Iterable[str], scenario: Scenario | None = None) -> str:
+        return listed((name_of(_student(scenario or self._scenario, one)) for one in ids), MOST_NAMED)
+
+    def _placement(self, student: Student) -> Iterator[str]:
+        if (room := self._room(student)) is None:
+            turn = ordinal(self._placings[student.id].turn or 0)
+            yield "We are sorry that we have no bed for you at present."
+            yield f"You are {turn} of {len(self._roster.waiting):,} on the waiting list."
+            yield "A bed that comes free is offered to the first on the list whom our housing rules allow to take it."
+            return
+        building, floor, suite = room.tags.get("building", ""), room.tags.get("floor"), suite_of(room)
+        where = [building if building not in room.id else "", floor and floor_name(floor), suite and f"Suite {suite}"]
+        about = ", ".join(filter(None, [*where, counted(room.capacity, "bed")]))
+        yield f"Your room is {room.id} ({about})."
+        if mates := self._mates(student):
+            yield f"You will share it with {self._names(mates)}."
+        elif room.capacity > 1:
+            yield "Nobody else is placed in it at present."
+
+    def _choices(self, student: Student) -> Iterator[str]:
+        if (room := self._room(student)) is None:
+            return
+        yield from map(_about_a_choice, self._wishes.outcomes(student.id, room))
+        if not self._scenario.forms.of(student.id).questions and any(student.values.values()):
+            instance, position = self._scenario.instance, self._scenario.student_index[student.id]
+            value = instance.value(position, self._scenario.room_index[room.id])
+            if value == instance.best_values[position]:
+                yield "By your answers, no room ranks above it."
+            elif not value:
+                yield "We are sorry that it is not among the rooms that you chose."
+
+    def _requests(self, student: Student) -> Iterator[str]:
+        if self._room(student) is None:
+            return
+        form, mates = self._scenario.forms.of(student.id), self._mates(student)
+        wanted = self._wishes.asked_for.get(student.id, [])
+        if met := [other for other in wanted if other in mates]:
+            yield f"You asked to share with {self._names(met)}, and you do."
+        unmet = [name_of(_student(self._scenario, other)) for other in wanted if other not in mates]
+        if unmet := sorted([*unmet, *form.absent]):
+            yield f"We are sorry that we have not placed you with {listed(unmet, MOST_NAMED, last='or')}, as you asked."
+            yield "We cannot meet every request, and we cannot discuss another student’s application."
+        if form.unmatched:
+            typed = listed((f"“{text}”" for text in form.unmatched), MOST_NAMED, last="or")
+            yield f"We could not tell whom you meant by {typed} in your roommate request."
+
+    def _changes(self, student: Student) -> Iterator[str]:
+        match self.news.get(student.id):
+            case News("moved", was) if was:
+                yield f"Your room has changed. It was {was.room}."
+            case News("got a bed"):
+                yield "We are glad to say that we now have a bed for you."
+            case News("lost a bed", was) if was:
+                yield f"We have had to withdraw your place in {was.room}."
+            case News("place on the list changed", was) if was and was.turn:
+                yield f"Your place on the waiting list has changed. You were {ordinal(was.turn)}."
+            case News("roommates changed", was, now) if was and now and self._earlier:
+                yield "Your room is the same, but your roommates have changed."
+                if gone := [one for one in was.residents if one not in now.residents]:
+                    yield f"You no longer share with {self._names(gone, self._earlier.scenario)}."
+                if new := [one for one in now.residents if one not in was.residents]:
+                    yield f"You are joined by {self._names(new)}."
+
+
+def _student(scenario: Scenario, student_id: str) -> Student:
+    return scenario.students[scenario.student_index[student_id]]
+
+
+def _about_a_choice(outcome: Outcome) -> str:
+    question, got = outcome
+    subject, choices = question.subject, question.choices
+    if got is None:
+        places = listed((choice.place for choice in choices), last="or")
+        article = "a" if choices[1:] else "the"
+        return f"We are sorry that you do not have {article} {subject} that you asked for ({places})."
+    if not choices[1:] and got.rank == 1:
+        return f"You have the {subject} that you asked for ({got.place})."
+    joint = "joint " if sum(choice.rank == got.rank for choice in choices) > 1 else ""
+    return f"{got.place} was your {joint}{ordinal(got.rank)} choice of {subject}."

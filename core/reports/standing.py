@@ -8,7 +8,7 @@ from ..model.numbers import shown
 from ..solvers.result import Result
 from ..words import counted
 
-_SWAP = {
+SWAP = {
     "pef": "both a better room and better company",
     "ef": "more in total",
     "spef": "a better room or better company with no loss in the other",
@@ -20,7 +20,7 @@ _NOT_SOLVED = ("uploaded", "by hand", "random")
 def headline(result: Result) -> str:
     symbol, left = SYMBOL[result.notion], counted(len(result.envious), "student")
     if result.status == "found":
-        return f"Fair ({symbol}), {result.standing}: no swap would give any student {_SWAP[result.notion]}."
+        return f"Fair ({symbol}), {result.standing}: no swap would give any student {SWAP[result.notion]}."
     if result.status == "impossible":
         fewest = "which is the fewest possible" if result.optimal else "the fewest found"
         return f"No fair ({symbol}) roster exists: {result.standing}. This one leaves {left} envious, {fewest}."

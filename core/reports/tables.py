@@ -1,14 +1,16 @@
-"""The tables that the workbook and the printed report both hold."""
+"""The tables of the workbook."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..fairness.figures import figures
-from ..files.roster_file import COLUMNS, Cell, roster_rows
 from ..model.numbers import plain
 from ..model.queue import queue
 from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..office.fields import MOST_ROOMMATES_LISTED, Cell, Fields, email_of
+from ..office.layout import suite_of
+from ..office.news import KINDS, Placing, news
 from ..rules.objections import broken_rules
 from ..solvers.result import Result
 from .impossibility import why
@@ -16,7 +18,10 @@ from .letters import Letters
 from .standing import details, headline
 from .waiting import NO_BED_LEFT, barred, faults
 
-ROOM_COLUMNS = ("room", "type", "beds", "empty beds", "residents")
+ROOM_COLUMNS = ("room", "type", "beds", "empty beds", "residents", "building", "floor", "suite")
+USUAL_COLUMNS = tuple(
+    (field, field.capitalize()) for field in ("student", "name", "email", "building", "floor", "suite", "room")
+)
 
 
 class Page(NamedTuple):
@@ -25,15 +30,45 @@ class Page(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
-def pages(result: Result) -> list[Page]:
+def pages(result: Result, told_before: Roster | None = None) -> list[Page]:
     """In the workbook's order. The first is the roster file's own table, so a workbook reads back as a roster."""
     roster = result.roster
     waiting = [waiting_list(roster)] if roster.waiting else []
-    return [by_student(roster), by_room(result), *waiting, summary(result), explanations(roster)]
+    changes = [what_changed(told_before, roster)] if told_before else []
+    return [by_student(roster), by_room(result), *waiting, *changes, letters(roster, told_before), summary(result)]
 
 
 def by_student(roster: Roster) -> Page:
-    return Page("By student", COLUMNS, roster_rows(roster))
+    fields = Fields(roster)
+    return Page("By student", fields.usual, fields.rows(fields.usual))
+
+
+def own_columns(roster: Roster) -> Page:
+    """Those that the office chose, under its own headings."""
+    columns = roster.scenario.whole.office.columns or USUAL_COLUMNS
+    return Page("Roster", [heading for _, heading in columns], Fields(roster).rows([field for field, _ in columns]))
+
+
+def what_changed(before: Roster, after: Roster) -> Page:
+    old, new = before.scenario.whole, after.scenario.whole
+
+    def cells(student: str, placing: Placing | None, scenario: Scenario) -> tuple[Cell, Cell]:
+        if placing is None:
+            return None, None
+        mates = [other for other in placing.residents[:MOST_ROOMMATES_LISTED] if other != student]
+        names = "; ".join(scenario.names[scenario.student_index[mate]] for mate in mates)
+        return placing.room or f"(waiting, number {placing.turn})", names
+
+    rows: list[Sequence[Cell]] = []
+    for student_id, (kind, was, now) in sorted(news(before, after).items(), key=lambda one: KINDS.index(one[1].kind)):
+        scenario = new if now else old
+        student = scenario.students[scenario.student_index[student_id]]
+        (came_from, old_mates), (went_to, new_mates) = cells(student_id, was, old), cells(student_id, now, new)
+        rows.append(
+            (student_id, student.name or student_id, kind, came_from, went_to, old_mates, new_mates, email_of(student))
+        )
+    header = ("student", "name", "change", "from", "to", "roommates before", "roommates now", "email")
+    return Page("Changes", header, rows)
 
 
 def by_room(result: Result) -> Page:
@@ -45,7 +80,8 @@ def room_rows(result: Result) -> list[list[Cell]]:
     rows: list[list[Cell]] = []
     for room, members in zip(scenario.rooms, result.roster.members, strict=True):
         residents = "; ".join(scenario.names[student] for student in members)
-        rows.append([room.id, room.type, room.capacity, room.capacity - len(members), residents])
+        where = (room.tags.get("building"), room.tags.get("floor"), suite_of(room) or None)
+        rows.append([room.id, room.type, room.capacity, room.capacity - len(members), residents, *where])
     return rows
 
 
@@ -57,8 +93,10 @@ def waiting_list(roster: Roster) -> Page:
         student = whole.students[place.student]
         if student.id not in roster.scenario.student_index:
             name, reason = student.name or student.id, reasons.get(student.id, NO_BED_LEFT)
-            rows.append((len(rows) + 1, student.id, name, reason, plain(place.priority), place.ticket))
-    return Page("Waiting list", ("place", "student", "name", "why", "priority", "ticket"), rows)
+            rows.append(
+                (len(rows) + 1, student.id, name, reason, plain(place.priority), place.ticket, email_of(student))
+            )
+    return Page("Waiting list", ("place", "student", "name", "why", "priority", "ticket", "email"), rows)
 
 
 def about_the_queue(scenario: Scenario) -> str:
@@ -84,11 +122,15 @@ def summary(result: Result) -> Page:
     if not result.waiting_proved:
         rows += [("Fault in the queue", fault) for fault in faults(roster)]
     rows += [("Broken rule", sentence) for sentence in broken_rules(roster)]
-    rows += figures(roster, result.notion).rows().items()
+    found = figures(roster, result.notion)
+    rows += (found.office_rows() | found.technical_rows(with_names=False)).items()
     return Page("Summary", ("what", "figure"), rows)
 
 
-def explanations(roster: Roster) -> Page:
-    letters = Letters(roster)
-    rows = [(one.id, one.name or one.id, letters.to_anyone(one.id)) for one in roster.scenario.whole.students]
-    return Page("Explanations", ("student", "name", "explanation"), rows)
+def letters(roster: Roster, told_before: Roster | None = None) -> Page:
+    """For mail merge."""
+    written, rows = Letters(roster, told_before), []
+    for one in roster.scenario.whole.students:
+        has_news = "yes" if told_before is None or one.id in written.news else "no"
+        rows.append((one.id, one.name or one.id, email_of(one), has_news, written.to(one.id)))
+    return Page("Letters", ("student", "name", "email", "has news", "letter"), rows)

@@ -1,0 +1,123 @@
+"""The board of halls, floors, rooms and beds, as the browser draws it."""
+
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ..office.board import Board
+from ..office.fields import email_of, number_of
+from ..office.layout import Floor, Hall, halls, suite_of
+from ..office.marks import Marks
+from ..office.wishes import name_of
+from ..policies.sets import in_natural_order
+from .palette import Tone
+
+MOST_ROOMS_IN_VIEW = 400  # a larger hall is shown in parts
+GENDER_TONES: tuple[Tone, ...] = ("tutte", "lone", "even", "focus")
+NEED, PIN, HAND, ACCESSIBLE = "♿", "⚑", "✎", "♿"
+MEANINGS = {NEED: "needs, or is, an accessible room", PIN: "pinned", HAND: "placed by hand"}
+
+
+@dataclass(frozen=True)
+class Resident:
+    id: str
+    name: str
+    short: str  # to fit on a bed
+    email: str
+    gender: int | None  # in `BoardScene.genders`
+    marks: str
+
+
+@dataclass(frozen=True)
+class Door:
+    id: str
+    number: str
+    suite: str
+    marks: str
+    beds: int
+    residents: list[int]  # in `BoardScene.students`
+
+
+@dataclass(frozen=True)
+class Storey:
+    name: str
+    rooms: list[Door]
+
+
+@dataclass(frozen=True)
+class Building:
+    name: str
+    floors: list[Storey]
+
+
+@dataclass(frozen=True)
+class Gender:
+    name: str
+    letter: str
+    tone: Tone
+
+
+@dataclass(frozen=True)
+class BoardScene:
+    students: list[Resident]
+    halls: list[Building]
+    waiting: list[int] | None  # None where there is no waiting list
+    genders: list[Gender]
+    legend: list[tuple[str, str]]
+
+
+def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
+    scenario, marks, held = board.scenario, Marks(board.scenario), set(by_hand)
+    answers = [student.tags.get(marks.gender or "") for student in scenario.students]
+    genders = [answer for answer, _ in Counter(filter(None, answers)).most_common()]
+    number = {answer: position for position, answer in enumerate(genders)}
+    students = []
+    for student, answer in zip(scenario.students, answers, strict=True):
+        has = {NEED: student.id in marks.needing, PIN: student.id in scenario.rules.pins, HAND: student.id in held}
+        signs, name = "".join(sign for sign in has if has[sign]), name_of(student)
+        short = _short(student.name or student.id)
+        students.append(Resident(student.id, name, short, email_of(student) or "", number.get(answer or ""), signs))
+
+    def door(position: int) -> Door:
+        room = scenario.rooms[position]
+        sign = ACCESSIBLE if room.id in marks.accessible else ""
+        own_number = number_of(room) if "building" in room.tags else room.id.removeprefix(f"{room.type} ")
+        return Door(room.id, own_number, suite_of(room), sign, room.capacity, board.living[position])
+
+    buildings = [
+        Building(part.name, [Storey(floor.name, list(map(door, floor.rooms))) for floor in part.floors])
+        for hall in halls(scenario)
+        for part in _in_parts(hall)
+    ]
+    used = "".join(student.marks for student in students) + (ACCESSIBLE if marks.accessible else "")
+    waiting = board.waiting if scenario.has_waiting_list else None
+    legend = [(sign, meaning) for sign, meaning in MEANINGS.items() if sign in used]
+    return BoardScene(students, buildings, waiting, _lettered(genders), legend)
+
+
+def _short(name: str) -> str:
+    given, *rest = name.split() or [name]
+    return f"{given} {rest[-1][0]}" if rest and not rest[-1].isdecimal() else name
+
+
+def _lettered(genders: list[str]) -> list[Gender]:
+    """Colour is never the only sign. Two that begin alike get two letters each."""
+    uses = Counter(name[0].upper() for name in genders)
+    tones = dict(zip(in_natural_order(genders[:2]) + genders[2:], GENDER_TONES, strict=False))
+    return [
+        Gender(name, name[: 1 if uses[name[0].upper()] == 1 else 2].title(), tones.get(name, "student"))
+        for name in genders
+    ]
+
+
+def _in_parts(hall: Hall) -> list[Hall]:
+    rooms = [(floor, room) for floor in hall.floors for room in floor.rooms]
+    if len(rooms) <= MOST_ROOMS_IN_VIEW:
+        return [hall]
+    parts: list[Hall] = []
+    for start in range(0, len(rooms), MOST_ROOMS_IN_VIEW):
+        floors: dict[str, list[int]] = {}
+        for floor, room in rooms[start : start + MOST_ROOMS_IN_VIEW]:
+            floors.setdefault(floor.name, []).append(room)
+        parts.append(Hall(f"{hall.name}, part {len(parts) + 1}", [Floor(*floor) for floor in floors.items()]))
+    return parts
