@@ -1,6 +1,7 @@
 """The dashboard in Chromium: a step at 300 students, every page at 5,000, and a class of 30. About four minutes."""
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
@@ -8,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from benchmarks.campuses import first_years
 from benchmarks.command import heading, row
 from benchmarks.dashboard import Server, chromium, go, link_to, settle
 from core import Scenario, solve
@@ -19,6 +21,7 @@ from ui.shell.cookie import COOKIE
 from ui.shell.navigation import PAGES
 
 CLASS = 30
+BOARD_LAPS = 5
 QUIET = 300  # milliseconds of waiting to be sure that a page is done, which are not counted
 
 # From a key press to the frame after the one that paints it.
@@ -93,6 +96,29 @@ def large_pages(browser: Browser, server: Server, scenario: Scenario) -> None:
     page.context.close()
 
 
+def board(browser: Browser, server: Server) -> None:
+    """On a published roster with every kind of policy, and a waiting list."""
+    scenario = first_years(5_000, 4_900)
+    result = solve(scenario, time_limit=5)
+    page = visitor(browser, server, Work(scenario, result, result.roster), "rooms")
+    times: dict[str, list[float]] = {}
+
+    def timed(what: str, act: Callable[[], None]) -> None:
+        began = time.perf_counter()
+        act()
+        settle(page, QUIET)
+        times.setdefault(what, []).append((time.perf_counter() - began) * 1000 - QUIET)
+
+    for lap in range(BOARD_LAPS):
+        timed("selecting a student", page.locator(".df-hall:visible [data-student]").nth(10 * lap).click)
+        timed("the cost of a move", page.locator("[class*=st-key-suggested] button").first.click)
+        timed("making it", page.get_by_role("button", name="Make this move").click)
+        timed("the list of concerns", page.get_by_role("tab", name="Before you publish").click)
+    for what, taken in times.items():
+        report(f"Rooms at 5,000 students: {what}", taken)
+    page.context.close()
+
+
 def whole_class(browser: Browser, server: Server, scenario: Scenario) -> None:
     seats = [
         visitor(browser, server, Work(replace(sample(FIRST), name=f"Seat {k}.")), "steps") for k in range(CLASS - 1)
@@ -114,7 +140,7 @@ def whole_class(browser: Browser, server: Server, scenario: Scenario) -> None:
     for page in seats:
         page.wait_for_function("times.done", timeout=240_000, polling=1000)
     solver.get_by_role("button", name="Stop and keep").click()  # fails unless the solve ran throughout
-    solver.get_by_text("Fair (PEF)").wait_for(timeout=90_000)
+    solver.get_by_text("Everyone has a bed").wait_for(timeout=90_000)
     for kind, what in (("steps", "a step"), ("choices", "a new run from the server")):
         report(f"Class of {CLASS}: {what}", [ms for page in seats for ms in page.evaluate(f"times.{kind}")])
     mixed = sum(f"Seat {k}." not in page.inner_text("body") for k, page in enumerate(seats))
@@ -136,6 +162,7 @@ def main() -> None:
             campus = furnished(network(5_000, "circles", 3))
             steps(browser, server)
             large_pages(browser, server, campus)
+            board(browser, server)
             whole_class(browser, server, campus)
         finally:
             server.kill()

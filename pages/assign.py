@@ -1,39 +1,35 @@
-"""Assign: the best fair roster, beside today's lottery; answers for students; exports; late changes."""
+"""Assign: making, publishing and repairing the roster; its figures; and letters and exports."""
 
 import streamlit as st
 
 from ui.components import beds, tabs
-from ui.panels.assign import late_changes, lookup, outcome, overview, solve_form, trade_off
+from ui.panels.assign import changes, downloads, letters, lookup, outcome, overview, solve_form, trade_off
 from ui.shell import bar, entry, state
 
 entry.ensure()
 bar.show("Assign")
-beds.require()
 work = state.workspace().work
+if not work.result:
+    beds.require()
 
-with st.container(horizontal=True, vertical_alignment="bottom"):
-    options = solve_form.show()
-    st.space("stretch")
-    downloads = st.container(horizontal=True, width="content")
-
-outcome.warn_of_gaps(work.scenario)
+options = solve_form.show(work)
 if not work.result or not work.result.roster.scenario.whole.students:
-    outcome.nothing_yet()
+    outcome.nothing_yet(work.scenario)
     st.stop()
 
 result = work.result
-with downloads:
-    outcome.downloads(result, work.scenario.name)
-outcome.standing(result, work.is_stale)
+outcome.show(work, result)
 tabs.show(
     "assign tab",
     {
         "Overview": lambda: overview.show(result),
-        "Trade-off": lambda: trade_off.show(work, options),
         "By room": lambda: lookup.by_room(result),
         "By student": lambda: lookup.by_student(result.roster),
         **({"Waiting list": lambda: lookup.waiting_list(result.roster)} if result.roster.waiting else {}),
-        "Answer a student": lambda: lookup.answer(result.roster),
-        "Late changes": lambda: late_changes.show(work, result.roster, options),
+        "Changes": lambda: changes.show(work, result.roster),
+        "Letters": lambda: letters.show(work),
+        "Export": lambda: downloads.show(work),
+        "Trade-off": lambda: trade_off.show(work, options),
+        "Welfare and proofs": lambda: overview.technical(result),
     },
 )

@@ -10,7 +10,7 @@ st.title("dormfair: fair rosters, for rooms and for company", anchor=False)
 bar.notices()
 st.markdown(
     "Students care about their room, and about who shares it. "
-    "A student has **Pareto envy** when taking someone’s bed would give her both a better room and better company. "
+    "A roster is **unfair** when taking someone’s bed would give a student both a better room and better company. "
     "With double rooms, and friendships that are mutual and of equal strength, a roster without it always exists. "
     "dormfair shows you why, and looks for the best fair roster for rooms of any size."
 )

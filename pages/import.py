@@ -3,7 +3,7 @@
 import streamlit as st
 
 from ui.components import tabs
-from ui.panels.intake import columns, draft, files, findings, offers, problems, settings
+from ui.panels.intake import columns, draft, files, findings, offers, problems, settings, updating
 from ui.shell import bar, entry
 
 entry.ensure()
@@ -13,6 +13,7 @@ with bar.show("Import"):
 current = draft.current()
 left, right = st.columns([2, 3], gap="large")
 with left:
+    updating.choose(current)
     files.show(current)
 if not current.uploads:
     with right:

@@ -1,8 +1,8 @@
-"""Scenarios: the visitor's saved work, what-ifs, and sharing."""
+"""Scenarios: the visitor's saved work, its history, late changes, and sharing."""
 
 import streamlit as st
 
-from ui.panels.scenarios import saved, sharing, what_if
+from ui.panels.scenarios import history, saved, sharing, what_if
 from ui.shell import bar, entry, state
 
 entry.ensure()
@@ -11,6 +11,7 @@ entries = state.workspace().entries()
 left, right = st.columns(2, gap="large")
 with left:
     saved.show(entries)
+    history.show(state.workspace().work)
 with right:
     what_if.show(state.scenario())
     sharing.show(has_saved_work=bool(entries))

@@ -1,6 +1,6 @@
 import csv
 import io
-from dataclasses import replace
+from datetime import date
 from html.parser import HTMLParser
 
 import openpyxl
@@ -13,6 +13,7 @@ from core.files.roster_file import read_roster, roster_csv
 from core.model.scenario import Room, Student, Tie
 from core.reports import exports
 from core.reports.letters import Letters
+from core.words import called
 
 NAMES = [
     "<img src=x>",
@@ -51,17 +52,28 @@ def test_a_csv_has_no_formulas_opens_in_excel_and_reads_back_whole():
 def test_a_workbook_holds_names_as_text_and_reads_back_whole():
     data = exports.workbook(exports.pages(RESULT))
     book = openpyxl.load_workbook(io.BytesIO(data))
-    assert book.sheetnames == ["By student", "By room", "Summary", "Explanations"]
+    assert book.sheetnames == ["By student", "By room", "Letters", "Summary"]
     assert [cell.value for cell in book["By student"]["A"]][1:] == NAMES
     assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"s", "n"}
     assert read_roster(AWKWARD, "r", data) == RESULT.roster
 
 
-def test_the_report_shows_names_as_typed():
+def printed(page):
     tags, texts, parser = set(), [], HTMLParser()
     parser.handle_starttag, parser.handle_data = lambda tag, _: tags.add(tag), texts.append
-    parser.feed(exports.report(RESULT).decode())
-    assert set(NAMES) | {AWKWARD.name} <= set(texts) and not tags & {"img", "b", "r", "script"}
+    parser.feed(page.decode())
+    assert not tags & {"img", "r", "script"} and "<b>Autumn" not in page.decode()
+    return texts
+
+
+def test_door_lists_show_names_as_typed():
+    assert set(map(called, NAMES)) <= set(printed(exports.door_lists(RESULT.roster)))
+
+
+def test_the_summary_is_dated_and_names_no_student():
+    texts = printed(exports.report(RESULT, today=date(2027, 9, 1)))
+    assert {AWKWARD.name, "As of 1 September 2027"} <= set(texts)
+    assert not [name for name in NAMES if len(name) > 3 and name in "".join(texts)]
 
 
 def test_a_roster_from_elsewhere_may_use_names_and_buildings():
@@ -99,15 +111,6 @@ def test_figures_and_changes():
     assert Result.of(UNFAIR, "by hand").envious == ("s1",)
 
 
-def test_a_letter_is_honest_about_envy():
-    assert "one in Garden would give you both a better room and better company" in Letters(UNFAIR).to(0)
-    assert "You asked to share with Ben, and you do. No swap could" in Letters(FAIR).to(0)
-    assert "your 2nd choice. We checked every other bed, and no swap" in Letters(FAIR).to(2)
-
-
-def test_a_letter_does_not_change_with_what_others_asked_for():
-    scenario = FAIR.scenario
-    others = tuple(s if s.id == "s3" else replace(s, values={"Basement": 9}) for s in scenario.students)
-    for requests in ((Tie("s3", "s4"),), (Tie("s3", "s4"), Tie("s4", "s3")), (Tie("s3", "s4"), Tie("s1", "s3"))):
-        changed = replace(FAIR, scenario=replace(scenario, students=others, requests=requests))
-        assert Letters(changed).to(2) == Letters(replace(FAIR, scenario=replace(scenario, requests=requests[:1]))).to(2)
+def test_with_no_form_a_letter_calls_no_value_a_choice():
+    assert "You asked to share with Ben, and you do." in Letters(FAIR).to("s1")
+    assert "no room ranks above it" in Letters(FAIR).to("s1") and "choice" not in Letters(FAIR).to("s3")

@@ -70,7 +70,7 @@ def test_options_that_read_alike_are_both_offered():
     assert len(groups_and_rooms(scenario)) == 3
     app = opened("envy", Work(scenario))
     workspace_of(app).put_roster(Roster(scenario, (0, 1)), "by hand")
-    assert len(set(labelled(shown(app).selectbox, "Swap her with").options)) == 2
+    assert len(set(labelled(shown(app).selectbox, "Swap with").options)) == 2
 
 
 def test_a_pasted_table_never_replaces_another():
@@ -105,7 +105,7 @@ def test_assign_starts_from_a_lawful_roster_on_screen(monkeypatch):
     scenario = Scenario(rooms, tuple(map(Student, "uvwxyz")), rules=Rules(apart=(("u", "v"),)))
     app = opened("envy", Work(scenario))
     workspace_of(app).put_roster(Roster(scenario, (0, 1, 0, 1, 0, 1)), "by hand")
-    press(shown(app), "Pin her room")
+    press(shown(app), "Pin the whole room")
     monkeypatch.setattr("core.solvers.start.first_roster.seat", lambda *_: None)
     run_job(go(app, "assign"), "Find the best fair roster")
     work = stored(workspace_of(app))
@@ -203,11 +203,11 @@ def test_solving_again_from_envy_keeps_the_aim_chosen_on_assign():
     app = opened("assign", Work(Scenario(tuple(Room(name, 1) for name in "XGB"), students)))
     labelled(app.selectbox, "Aim").set_value("worst-off")
     run_job(app, "Find the best fair roster")
-    run_job(press(go(app, "envy"), "Pin her here"), "Solve again around 1 pinned")
+    run_job(press(go(app, "envy"), "Pin here"), "Solve again around 1 pinned")
     assert min(workspace_of(app).work.result.roster.utilities) == 3
 
 
 def test_a_stale_roster_is_not_shown_as_a_success():
     app = opened("assign", Work(sample(FIRST), SOLVED))
     workspace_of(app).edit(replace(sample(FIRST), friend_weight=7))
-    assert not shown(app).success and "Before the change" in texts(app.warning)
+    assert not shown(app).success and "out of date" in texts(app.warning)

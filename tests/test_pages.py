@@ -65,6 +65,7 @@ def test_a_deep_link_runs_the_shell_first():
 
 def test_a_what_if_makes_a_stale_copy_and_undo_and_redo_follow_each_change():
     app = opened("scenarios", Work(sample(FIRST), solve(sample(FIRST), method="paper")))
+    app.checkbox("as copy").check()
     tab = workspace_of(press(app, "Change 7 rooms"))
     assert (tab.scenario.beds, tab.work.is_stale, len(Store().entries(tab.owner))) == (21, True, 2)
     app.text_input("name").set_value("Triples")
@@ -96,10 +97,10 @@ def test_with_a_damaged_store_work_goes_on_and_is_saved_once_it_is_mended():
     assert not shown(app).error and stored(workspace_of(app)).result.method == "paper"
 
 
-def test_a_pin_makes_the_roster_stale_and_a_swap_that_breaks_it_is_flagged():
-    app = press(press(opened("envy"), "Algorithm 1’s roster"), "Pin her here")
-    assert "stale" in app.warning[0].value
-    next(box for box in app.selectbox if box.label == "Swap her with").select_index(0)
+def test_a_pin_leaves_the_roster_current_and_a_swap_that_breaks_it_is_flagged():
+    app = press(press(opened("envy"), "Algorithm 1’s roster"), "Pin here")
+    assert not app.warning
+    next(box for box in app.selectbox if box.label == "Swap with").select_index(0)
     assert "is pinned to" in press(shown(app), "Swap").warning[0].value
 
 

@@ -161,7 +161,7 @@ def test_every_problem_is_reported_at_once():
     with pytest.raises(InputError) as caught:
         from_document(document)
     expected = ["“a”: capacity", "duplicate id “a”", "found 1.5", "entry 3: id is missing", "must not be negative"]
-    expected += ["id must be a string", "“lift” must be a list", "unknown student “ghost”", "paired with herself"]
+    expected += ["id must be a string", "“lift” must be a list", "unknown student “ghost”", "paired with themselves"]
     expected += ["strength must be a number", "one_way must be", "unknown room “attic”", "“aprat”"]
     assert len(caught.value.problems) == len(expected)
     assert [words for words in expected if words not in str(caught.value)] == []

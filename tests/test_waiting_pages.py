@@ -62,7 +62,7 @@ def test_the_figures_and_the_exports(result):
     assert (found.requests_met, found.askers) == (0, 2)
     pages = {page.title: page for page in exports.pages(result)}
     assert [row[:2] for row in pages["Waiting list"].rows] == [(1, "e")]
-    assert "1st on the waiting list of 1" in pages["Explanations"].rows[4][2]
+    assert "1st of 1 on the waiting list" in pages["Letters"].rows[4][-1]
     workbook = exports.workbook(list(pages.values()))
     assert read_roster(load(FILE), "roster.xlsx", workbook) == result.roster
     assert b"Waiting list" in exports.report(result)
@@ -87,4 +87,4 @@ def test_the_chosen_student_stays_chosen_when_others_wait(result):
     )
     assert "does not follow the queue" in shown(app).error[0].value
     workspace_of(app).put_roster(Roster.from_rooms(load(FILE), ROOMS | {"Annexe": []}), "uploaded")
-    assert list(workspace_of(press(shown(app), "Pin her here")).scenario.rules.pins) == ["f"]
+    assert list(workspace_of(press(shown(app), "Pin here")).scenario.rules.pins) == ["f"]

@@ -10,11 +10,11 @@ from core.examples.samples import sample
 from core.fairness.audit import described
 from core.fairness.envy import Envy
 from core.fairness.guarantees import guarantees
-from core.files.roster_file import roster_rows
 from core.lab.counterexamples import hunt
 from core.lab.estimates import Estimate
 from core.model.roster import Roster
 from core.model.scenario import Room, Scenario, Student
+from core.office.fields import ALWAYS, Fields
 from core.reports.letters import Letters
 from core.reports.tables import room_rows
 from core.solvers.proofs.enumeration import every_roster
@@ -91,9 +91,16 @@ def test_a_number_is_a_student_in_sentences_and_as_typed_in_exports():
     scenario = Scenario((Room("A", 1), Room("B", 2)), students)
     roster = Roster(scenario, (0, 1, 1))
     assert described(scenario, Envy(roster).witness(0, "ef")).startswith("Student 0 would rather have Student 610’s")
-    assert Letters(roster).to(1).startswith("Student 610, you are in B, with Student 007.")
-    assert [row[:4] for row in roster_rows(roster)[1:]] == [["610", "610", "B", "007"], ["s3", "007", "B", "610"]]
-    assert room_rows(Result.of(roster, "by hand"))[1][-1] == "610; 007"
+    assert (
+        Letters(roster)
+        .to("610")
+        .startswith("Dear Student 610,\n\nYour room is B (2 beds). You will share it with Student 007.")
+    )
+    assert [row[:4] for row in Fields(roster).rows(ALWAYS)[1:]] == [
+        ["610", "610", "B", "007"],
+        ["s3", "007", "B", "610"],
+    ]
+    assert room_rows(Result.of(roster, "by hand"))[1][4] == "610; 007"
 
 
 def test_a_number_is_not_confused_with_someone_of_that_name():

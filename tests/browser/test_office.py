@@ -1,19 +1,16 @@
 """The administrator's path."""
 
-import io
-
-import openpyxl
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import go, settle
 from core.files.scenario_file import dumps
 from core.words import called
-from tests.browser.actions import choose, download, open_file, press, sees, tab
+from tests.browser.actions import choose, open_file, press, sees, tab
 from tests.intake.test_tables import INTAKES
 from tests.test_exports import AWKWARD, NAMES
 
 
-def test_from_a_messy_file_to_a_workbook_across_a_restart(visit, server):
+def test_a_messy_file_is_corrected_and_solved(visit):
     page = visit("import")
     messy = "Autumn intake\n\n" + (INTAKES / "misspelt-request/students.csv").read_text("utf-8").replace(",", ";")
     files = {"answers.csv": messy.encode("cp1252"), "beds.csv": (INTAKES / "system-export/rooms.xlsx").read_bytes()}
@@ -26,31 +23,6 @@ def test_from_a_messy_file_to_a_workbook_across_a_restart(visit, server):
     press(page, "Import as a new scenario")
     press(page, "Find the best fair roster")
     sees(page, "guaranteed by the theorem")
-
-    go(page, "Scenarios")
-    press(page, "Duplicate it")
-    tab(page, "Withdraw")
-    choose(page, "Students who withdraw", "Noor Kestrel")
-    press(page, "Withdraw them")
-    go(page, "Assign")
-    sees(page, "This roster is stale")
-    tab(page, "Late changes")
-    press(page, "Repair this roster")
-    sees(page, "Since it was published")
-    go(page, "Compare")
-    sees(page, "1 student arrived or left")
-
-    context = page.context
-    page.close()
-    server.kill()
-    server.start()
-    page = context.new_page()
-    page.goto(f"{server.url}/scenarios")
-    expect(page.get_by_role("button", name="Delete", exact=True)).to_have_count(3)
-    go(page, "Assign")
-    book = openpyxl.load_workbook(io.BytesIO(download(page, "Workbook")))
-    names = [cell.value for cell in book["By student"]["B"]][1:]
-    assert len(names) == 22 and "Luca Grün" in names and "Noor Kestrel" not in names
 
 
 def test_a_question_blocks_the_import_and_its_answer_outlives_a_restart(visit, server):
@@ -145,10 +117,10 @@ def test_awkward_names_appear_as_typed_on_every_page(visit):
     assert set(NAMES) <= set(page.locator(".df-cards span").all_text_contents())
     go(page, "Assign")
     press(page, "Find the best fair roster")
-    sees(page, "Fair (PEF)")
-    tab(page, "Answer a student")
-    sees(page, "<img src=x>, you are in")
-    for title in ("Envy", "Scenarios", "Compare", "Import"):
+    sees(page, "Everyone has a bed")
+    tab(page, "Letters")
+    sees(page, "Dear <img src=x>,")
+    for title in ("Rooms", "Envy", "Scenarios", "Compare", "Import"):
         go(page, title)
         sees(page, AWKWARD.name)
         assert page.locator("img[src=x]").count() == 0

@@ -91,6 +91,21 @@ class OpenShape:
     shape: Id
 
 
+@dataclass(frozen=True)
+class OpenRecord:
+    student: str
+
+
+@dataclass(frozen=True)
+class TryBed:
+    """On the board: the bed of `other` (None: an empty bed) in `room` (None: on the waiting list)."""
+
+    student: str
+    room: str | None
+    other: str | None
+
+
+BoardEvent = OpenRecord | TryBed
 Stroke = AddStudent | MoveStudent | RenameStudent | EraseStudent | AddFriendship | EraseTie
 EditorEvent = Stroke | LookAround
 RoomsEvent = SelectStudent | TakeBed
@@ -124,6 +139,15 @@ def read_rooms_event(message: Message) -> RoomsEvent:
             return TakeBed(student, room, other)
         case {"do": "swap", "student": int(student), "room": int(room), "other": None}:
             return TakeBed(student, room, None)
+    raise InputError(UNKNOWN)
+
+
+def read_board_event(message: Message) -> BoardEvent:
+    match message:
+        case {"do": "select", "student": str(student)}:
+            return OpenRecord(student)
+        case {"do": "try", "student": str(student), "room": str() | None as room, "other": str() | None as other}:
+            return TryBed(student, room, other)
     raise InputError(UNKNOWN)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
+from core.pictures.board import BoardScene
 from core.pictures.lesson.model import Lesson
 from core.pictures.model import Box, Edge, LegendEntry, Node, Scene
 
@@ -13,7 +14,7 @@ _DEFAULTS: dict[type, dict[str, Any]] = {
 }
 
 
-def to_json(scene: Scene | Lesson) -> str:
+def to_json(scene: Scene | Lesson | BoardScene) -> str:
     return json.dumps(scene, default=_plain, separators=(",", ":"))
 
 

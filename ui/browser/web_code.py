@@ -16,7 +16,7 @@ def source(name: str) -> str:
 
 
 def style() -> str:
-    return source("canvas.css") + source("player.css")
+    return source("canvas.css") + source("player.css") + source("board.css")
 
 
 def modules() -> dict[str, str]:

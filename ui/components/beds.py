@@ -6,24 +6,40 @@ import streamlit as st
 
 from core.errors import InputError
 from core.model.edits import with_enough_rooms
+from core.model.scenario import Scenario
 from core.policies.order import WaitingList
 from ui.components import editing
+from ui.panels.intake import updating
 from ui.shell import navigation, state
 from ui.text import md
 
 
+def are_short(scenario: Scenario) -> bool:
+    return len(scenario.students) > scenario.beds and not scenario.has_waiting_list
+
+
 def offer_more() -> bool:
-    """Says so if beds are short, with buttons that add rooms or a waiting list. Returns whether they are."""
+    """Says so if beds are short, with what can be done. Returns whether they are."""
     scenario = state.scenario()
     try:
         scenario.require_beds()
     except InputError as error:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.warning(md(error))
-            editing.button("Add double rooms", lambda: with_enough_rooms(scenario))
-            st.button("Keep a waiting list", on_click=_start_waiting_list)
+            remedies(scenario)
         return True
     return False
+
+
+def remedies(scenario: Scenario) -> None:
+    """Rooms are invented only for an example, since in an intake they would reach the letters."""
+    st.button("Keep a waiting list", on_click=_start_waiting_list)
+    is_real = scenario.forms.digests or state.workspace().work.published or any(one.tags for one in scenario.students)
+    if is_real or any(room.tags for room in scenario.rooms):
+        st.button("Add rooms from a file", on_click=updating.start)
+        st.page_link(navigation.page("scenarios"), label="Add rooms by name", icon=":material/add:")
+    else:
+        editing.button("Add invented rooms", lambda: with_enough_rooms(scenario))
 
 
 def _start_waiting_list() -> None:
@@ -35,11 +51,11 @@ def _start_waiting_list() -> None:
 
 
 def require() -> None:
-    """Ends the page unless there are students, and beds for them."""
+    """Ends the page unless there are students, and either beds for them or an earlier roster."""
     if not state.scenario().students:
         st.info("This scenario has no students yet.")
         st.page_link(navigation.page("build"), label="Add some on the Build page", icon=":material/draw:")
         st.page_link(navigation.page("import"), label="Or import your spreadsheets", icon=":material/upload:")
         st.stop()
-    if offer_more():
+    if offer_more() and not state.workspace().work.result:
         st.stop()

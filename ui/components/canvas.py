@@ -5,6 +5,7 @@ from typing import Literal, TypeVar
 
 import streamlit as st
 
+from core.pictures.board import BoardScene
 from core.pictures.lesson.model import Lesson
 from core.pictures.model import Scene
 from ui.browser import events, saving, web_code
@@ -33,6 +34,16 @@ def rooms(key: str, scene: Scene, height: str, on_event: Callable[[events.RoomsE
     _show("rooms", key, scene, height, events.read_rooms_event, on_event, {})
 
 
+def board(
+    key: str,
+    scene: BoardScene,
+    height: str,
+    on_event: Callable[[events.BoardEvent], object],
+    options: Mapping[str, object],
+) -> None:
+    _show("board", key, scene, height, events.read_board_event, on_event, options)
+
+
 def overview(key: str, scene: Scene, height: str, on_open: Callable[[events.OpenShape], object]) -> None:
     _show("overview", key, scene, height, events.read_opening, on_open, {})
 
@@ -49,9 +60,9 @@ def player(
 
 
 def _show(
-    widget: Literal["editor", "rooms", "overview", "player"],
+    widget: Literal["editor", "rooms", "overview", "player", "board"],
     key: str,
-    scene: Scene | Lesson,
+    scene: Scene | Lesson | BoardScene,
     height: str,
     read: Callable[[events.Message], Event],
     handle: Callable[[Event], object] | None,

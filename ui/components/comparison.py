@@ -7,7 +7,7 @@ from html import escape
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.fairness.figures import Change, Figures, choice_ranks
+from core.fairness.figures import Change, Figures, choice_ranks, choices
 from core.model.roster import Roster
 from core.pictures.palette import COLOURS
 from core.words import ordinal, shortened
@@ -25,17 +25,23 @@ _SOLID = {"color": COLOURS["value"], "pattern": {"shape": "", "solidity": 0.6}}
 _HATCHED = {"color": COLOURS["student"], "pattern": {"shape": "/", "solidity": 0.6}}
 
 
-def show(figures: Mapping[str, Figures], rosters: Mapping[str, Roster], height: int, caption: str = "") -> None:
-    """The charts have the first roster in colour, and the one it is compared with in hatched grey."""
+def show(figures: Mapping[str, Figures], rosters: Mapping[str, Roster], height: int) -> None:
     left, middle, right = st.columns([7, 4, 5], gap="medium")
     with left:
-        _figures_table(figures)
-        if caption:
-            st.caption(caption)
+        figures_table({name: one.rows() for name, one in figures.items()})
     with middle:
-        plotting.show(_choices_chart(rosters), "choices", height)
+        choices_chart(rosters, height)
     with right:
-        plotting.show(_utilities_chart(rosters), "utilities", height)
+        utilities_chart(rosters, height)
+
+
+def choices_chart(rosters: Mapping[str, Roster], height: int) -> None:
+    """A chart has the first roster in colour, and the one it is compared with in hatched grey."""
+    plotting.show(_choices_chart(rosters), "choices", height)
+
+
+def utilities_chart(rosters: Mapping[str, Roster], height: int) -> None:
+    plotting.show(_utilities_chart(rosters), "utilities", height)
 
 
 def changes_table(changes: Sequence[Change]) -> None:
@@ -48,25 +54,28 @@ def changes_table(changes: Sequence[Change]) -> None:
     tables.table(("student", "from", "to", "gain or loss"), rows)
 
 
-def _figures_table(figures: Mapping[str, Figures]) -> None:
-    columns = [one.rows() for one in figures.values()]
+def figures_table(figures: Mapping[str, Mapping[str, str]]) -> None:
+    columns = list(figures.values())
     head = "".join(f"<th>{escape(shortened(name))}</th>" for name in ["", *figures])
     body = ""
     for label in dict.fromkeys(label for column in sorted(columns, key=len, reverse=True) for label in column):
         cells = "".join(f"<td>{escape(column.get(label, '–'))}</td>" for column in columns)
-        body += f"<tr><th>{label}</th>{cells}</tr>"
+        body += f"<tr><th>{escape(label)}</th>{cells}</tr>"
     st.html(f"<table class='figures'><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>")
 
 
 def _choices_chart(rosters: Mapping[str, Roster]) -> Figure:
-    tallies = {
-        name: Counter(min(rank, _LOWEST_RANK) if rank else _NOT_CHOSEN for rank in choice_ranks(roster))
-        for name, roster in rosters.items()
-    }
+    asked = {name: choices(roster) for name, roster in rosters.items()}
+    subject = next((one for one in next(iter(asked.values())) if all(one in own for own in asked.values())), None)
+    tallies = {}
+    for name, roster in rosters.items():
+        each = asked[name][subject].elements() if subject else choice_ranks(roster)
+        tallies[name] = Counter(min(rank, _LOWEST_RANK) if rank else _NOT_CHOSEN for rank in each)
+    title = f"Which choice of {chart_text(subject, _LONGEST_NAME)}" if subject else "The room’s rank in their values"
     ranks = sorted({rank for tally in tallies.values() for rank in tally})
     special = {_LOWEST_RANK: f"{ordinal(_LOWEST_RANK)} or lower", _NOT_CHOSEN: "not chosen"}
     heights = {name: [tally[rank] for rank in ranks] for name, tally in tallies.items()}
-    return _bars([special.get(rank, ordinal(rank)) for rank in ranks], heights, "Which choice of room")
+    return _bars([special.get(rank, ordinal(rank)) for rank in ranks], heights, title)
 
 
 def _utilities_chart(rosters: Mapping[str, Roster]) -> Figure:

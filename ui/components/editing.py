@@ -22,7 +22,7 @@ def button(label: str, edit: Callable[[], Scenario], key: str | None = None, *, 
 
 def friend_weight() -> None:
     st.session_state["weight"] = float(state.scenario().friend_weight)
-    about = "What sharing with one friend adds, in the same points as room values. Pareto envy does not depend on it."
+    about = "What sharing with one friend adds, in the same points as room values. Fairness does not depend on it."
     st.number_input(
         "A friend is worth",
         min_value=0.0,

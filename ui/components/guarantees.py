@@ -24,7 +24,9 @@ def show(roster: Roster, key: str, height: int = 260) -> None:
         return
     page = tables.pager(len(labels), _STUDENTS_ON_A_PAGE, f"{key} page", "Students")
     plotting.show(_chart([labels[i] for i in page], [found.shares[i] for i in page]), key, height)
-    st.caption("Δ is what she would get on average from a random roster. Δ′ divides its company part by n, not n − 1.")
+    st.caption(
+        "Δ is what a student would get on average from a random roster. Δ′ divides its company part by n, not n − 1."
+    )
     with st.expander("The figures for each student"):
         header = ("student", "utility", "Δ", "(1 − 1/n)Δ", "Δ′", "good room", "good company")
         tables.table(header, map(_row, labels, found.shares))
@@ -37,7 +39,7 @@ def _row(name: str, share: Share) -> tuple[object, ...]:
 
 def _chart(names: Sequence[str], shares: Sequence[Share]) -> plotting.Figure:
     utilities = [float(share.utility) for share in shares]
-    figure = go.Figure(go.Bar(y=utilities, name="her utility", marker={"color": tint("value", 0.55)}))
+    figure = go.Figure(go.Bar(y=utilities, name="utility", marker={"color": tint("value", 0.55)}))
     outlined = {"size": 13, "color": COLOURS["focus"], "line": {"width": 2}}
     dot = {"symbol": "circle", "size": 7, "color": COLOURS["focus"], "line": {"width": 0}}
     for name, amounts, marker in (

@@ -17,10 +17,14 @@ def notion_label(notion: Notion) -> str:
     return f"{_NOTION_NAMES[notion]} ({SYMBOL[notion]})"
 
 
+def _notion_in_words(notion: Notion) -> str:
+    return f"{SYMBOL[notion]}: {MEANING[notion]}"
+
+
 def notion(key: str) -> Notion:
-    meanings = "\n\n".join(f"**{SYMBOL[n]}**: she envies a swap that gives her {MEANING[n]}." for n in NOTIONS)
+    meanings = "\n\n".join(f"**{SYMBOL[n]}**: a student envies a swap that gives them {MEANING[n]}." for n in NOTIONS)
     return st.selectbox(
-        "What counts as envy", NOTIONS, format_func=notion_label, key=key, help=meanings, persist_state="session"
+        "What counts as envy", NOTIONS, format_func=_notion_in_words, key=key, help=meanings, persist_state="session"
     )
 
 

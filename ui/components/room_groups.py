@@ -1,7 +1,7 @@
 """Ways to name several rooms at once: by building, by floor of a building, by type and by other tags."""
 
-from core.intake.places import floor_of
 from core.model.scenario import Scenario
+from core.model.whereabouts import floor_of
 from ui.shell import cache
 
 

@@ -9,7 +9,7 @@ from core.files.scenario_file import dumps
 from core.model.scenario import Scenario
 from core.words import counted, listed, shortened
 from core.workspace.store import StoreError
-from ui.shell import jobs, recovery, state
+from ui.shell import jobs, proposal, recovery, state
 from ui.shell.downloads import download_button
 from ui.text import file_name, md
 
@@ -22,7 +22,8 @@ def show(title: str) -> DeltaGenerator:
     with st.container(horizontal=True, vertical_alignment="center", key="bar"):
         st.header(title, anchor=False, width="content")
         sizes = f"{counted(len(scenario.students), 'student')} · {counted(scenario.beds, 'bed')}"
-        st.caption(f"**{md(shortened(scenario.name, _LONGEST_NAME))}** · {sizes} · {workspace.status}", width="stretch")
+        status = f"published · {workspace.status}" if workspace.work.published else workspace.status
+        st.caption(f"**{md(shortened(scenario.name, _LONGEST_NAME))}** · {sizes} · {status}", width="stretch")
         controls = st.container(horizontal=True, vertical_alignment="center", width="content")
         st.button("Undo", "undo", icon=":material/undo:", on_click=workspace.undo, disabled=not workspace.can_undo)
         st.button("Redo", "redo", icon=":material/redo:", on_click=workspace.redo, disabled=not workspace.can_redo)
@@ -38,6 +39,7 @@ def notices() -> None:
         if problem := workspace.store_problem:
             _store_problem(problem)
         show_new_notices()
+        proposal.ask()
         jobs.watch()
 
 

@@ -11,6 +11,7 @@ PAGES = {
     "import": "Import",
     "build": "Build",
     "assign": "Assign",
+    "rooms": "Rooms",
     "envy": "Envy",
     "scenarios": "Scenarios",
     "compare": "Compare",
@@ -23,7 +24,7 @@ PAGES = {
 GROUPS = {
     "": ("home",),
     "Teach and learn": ("steps", "build", "paper", "exercises"),
-    "House students": ("import", "assign", "scenarios", "compare"),
+    "House students": ("import", "assign", "rooms", "scenarios", "compare"),
     "Study envy": ("envy", "experiments"),
 }
 _WANTED = "go to"

@@ -1,5 +1,6 @@
 // Keeps one widget alive on each Streamlit element, and passes its messages to Python in a numbered queue.
 
+import { Board } from "./board.js";
 import { element, widgetRoot } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Overview } from "./overview.js";
@@ -8,7 +9,7 @@ import { Rooms } from "./rooms.js";
 
 /** @import { Component, Message } from "./types.js" */
 
-const WIDGETS = { editor: Editor, rooms: Rooms, overview: Overview, player: Player };
+const WIDGETS = { editor: Editor, rooms: Rooms, overview: Overview, player: Player, board: Board };
 const PATIENCE = 3000; // milliseconds, after which an acknowledgement is taken as lost
 
 /** @type {WeakMap<HTMLElement, Mounted>} */

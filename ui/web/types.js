@@ -123,6 +123,7 @@
  *   | { do: "tie" | "untie", a: Id, b: Id }
  *   | { do: "select", student: Id }
  *   | { do: "swap", student: Id, room: SceneNode["room"], other: Id | null }
+ *   | { do: "try", student: string, room: string | null, other: string | null }
  *   | { do: "choose", decision: number, option: number }
  *   | { do: "offer", offer: Offer }
  *   | { do: "figure", ending: string, scene: Scene }} Message
@@ -135,10 +136,20 @@
  */
 
 /**
+ * The board, from core/pictures/board.py; and its options, from ui/panels/rooms/board.py.
+ * @typedef {{ id: string, name: string, short: string, email: string, gender: number | null, marks: string }} Resident
+ * @typedef {{ id: string, number: string, suite: string, marks: string, beds: number, residents: number[] }} Door
+ * @typedef {{ name: string, floors: { name: string, rooms: Door[] }[] }} Building
+ * @typedef {{ students: Resident[], halls: Building[], waiting: number[] | null,
+ *   genders: { name: string, letter: string, tone: string }[], legend: [string, string][] }} BoardScene
+ * @typedef {{ selected: string | null, costs: Record<string, string>, tried: string | null, movable: boolean }} BoardOptions
+ */
+
+/**
  * What Streamlit gives a component. `data` is built in ui/components/canvas.py.
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {{ widget: "editor" | "rooms" | "overview" | "player", scene: string, options: ReturnType<typeof JSON.parse>,
+ * @property {{ widget: "editor" | "rooms" | "overview" | "player" | "board", scene: string, options: ReturnType<typeof JSON.parse>,
  *   height: string, listening: boolean, seen: number, file?: { number: number, ending: string, text: string } }} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */

@@ -1,45 +1,35 @@
-"""The Late changes tab: publish a roster, repair it, and see who moved."""
+"""The Changes tab: who must be told what."""
 
 import streamlit as st
 
-from core.fairness.figures import changes
 from core.model.roster import Roster
-from core.words import counted
+from core.office.news import in_figures, news
+from core.reports import exports
 from core.workspace.work import Work
-from ui.components import comparison
-from ui.panels.assign.solve_form import Options
-from ui.shell import navigation, solving, state
+from ui.components import letters, older_roster, tables
+from ui.panels.intake import updating
+from ui.shell import cache, navigation
 
 
-def show(work: Work, roster: Roster, options: Options) -> None:
-    st.write("Publish a roster once students are told. After a late change, a repair moves as few as it can.")
+def show(work: Work, roster: Roster) -> None:
+    if before := letters.told_before(work):
+        since = "Since it was published" if before is work.published else "In the last publication"
+        figures = cache.memo("news", (before, roster), lambda: in_figures(news(before, roster)))
+        st.markdown(f"**{since}:** {figures}.")
+        page = cache.memo("changes sheet", (before, roster), lambda: exports.what_changed(before, roster))
+        tables.searchable(page.header, page.rows, "changes")
+    elif work.published:
+        st.write("The roster on screen is the published one.")
+    else:
+        st.write(
+            "Publish a roster once students are told. After that, each change that they must hear of is listed here."
+        )
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.button(
-            "Mark this roster as published",
-            on_click=state.workspace().publish,
-            args=(roster,),
-            disabled=roster == work.published,
+        st.button("Update from a newer export", on_click=updating.start, icon=":material/upload:")
+        st.page_link(
+            navigation.page("scenarios"),
+            label="Close rooms, add students, or see the history",
+            icon=":material/history:",
         )
-        before_checkbox = st.container(width="content")
-        allow_envy = st.checkbox("Move only those who must move, even if that leaves envy")
-        before_checkbox.button(
-            "Repair the published roster" if work.published else "Repair this roster",
-            type="primary",
-            on_click=solving.start_repair,
-            kwargs={**options, "allow_envy": allow_envy},
-            disabled=solving.busy(),
-        )
-    if work.published:
-        _moves(work.published, roster)
-    label = "Close a floor, or add or withdraw students"
-    st.page_link(navigation.page("scenarios"), label=label, icon=":material/arrow_forward:")
-
-
-def _moves(published: Roster, roster: Roster) -> None:
-    differences = [change for change in changes(published, roster) if change.before != change.after]
-    if not differences:
-        st.caption("The roster on screen is the published one.")
-        return
-    moved = sum(change.moved for change in differences)
-    st.subheader(f"Since it was published: {counted(moved, 'student')} moved", anchor=False)
-    comparison.changes_table(differences)
+        with st.popover("Upload a roster that students already have"):
+            older_roster.uploader("published file", as_published=True)

@@ -2,12 +2,11 @@
 
 import streamlit as st
 
-from core.files.roster_file import COLUMNS, roster_rows
 from core.model.roster import Roster
 from core.reports import exports
-from core.reports.letters import Letters
+from core.reports.tables import by_student as roster_table
 from core.solvers.result import Result
-from ui.components import pickers, tables
+from ui.components import tables
 from ui.shell import cache
 from ui.text import md
 
@@ -18,21 +17,11 @@ def by_room(result: Result) -> None:
 
 
 def by_student(roster: Roster) -> None:
-    rows = cache.memo("by student", (roster,), lambda: roster_rows(roster))
-    tables.searchable(COLUMNS, rows, "students")
+    page = cache.memo("by student", (roster,), lambda: roster_table(roster))
+    tables.searchable(page.header, page.rows, "students")
 
 
 def waiting_list(roster: Roster) -> None:
     st.caption(md(exports.about_the_queue(roster.scenario.whole)))
     page = cache.memo("waiting list", (roster,), lambda: exports.waiting_list(roster))
     tables.searchable(page.header, page.rows, "waiting")
-
-
-def answer(roster: Roster) -> None:
-    whole = roster.scenario.whole
-    student = whole.students[pickers.student(whole, "asking")].id
-    letters = cache.memo("letters", (roster,), lambda: Letters(roster))
-    st.code(letters.to_anyone(student), language=None, wrap_lines=True)
-    st.caption(
-        "Ready to copy and send. It reveals nobody else’s preferences. The workbook holds one for every student."
-    )

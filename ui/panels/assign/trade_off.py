@@ -53,7 +53,7 @@ def _card(found: list[Option], position: int, own: Figures, on_screen: Result | 
         f"**{titles.get(position, 'In between')}**",
         f"**{could_gain:,}** could gain at no loss",
         f"{name} **{shown(score)}**{cost}",
-        f"{own.first_choice:,} in their first choice",
+        f"{own.first_choice:,} in the room they value most",
         f"{counted(own.requests_met, 'request')} met",
     ]
     if result.envious:

@@ -6,18 +6,29 @@ import streamlit as st
 
 from core.errors import InputError
 from core.model.roster import Roster
+from core.words import shortened
+from core.workspace.moments import Moment
 from core.workspace.store import short_id
+from core.workspace.timeline import work_at
 from core.workspace.work import Work
 from core.workspace.workspace import Workspace
 from ui.components import baselines
-from ui.shell import bar, solving, state
-from ui.text import md, told_apart
+from ui.shell import bar, cache, navigation, solving, state
+from ui.text import local_time, md, told_apart
 
 # The sources of a roster, besides the ids of saved scenarios.
 _OPEN = "open"
 _PUBLISHED = "published"
 _LOTTERY = "lottery"
 _PAPER = "paper"
+_AT = "at "  # before the id of a moment in the open scenario's history
+_LONGEST_CHANGE = 60
+
+
+def start_from(moment: Moment) -> None:
+    """From a callback, before the page opens."""
+    work_id = state.workspace().id
+    st.session_state[f"Before {work_id}"], st.session_state[f"After {work_id}"] = _AT + moment.id, _OPEN
 
 
 def choose() -> tuple[Roster | None, Roster | None]:
@@ -33,7 +44,13 @@ def choose() -> tuple[Roster | None, Roster | None]:
 
 def _side(side: str, sources: dict[str, str], start: int) -> Roster | None:
     workspace = state.workspace()
-    source = st.selectbox(side, list(sources), start, sources.__getitem__, key=f"{side} {workspace.id}")
+    key = f"{side} {workspace.id}"
+    if st.session_state.get(key) not in sources:
+        st.session_state[key] = list(sources)[start]
+    source = st.selectbox(side, list(sources), format_func=sources.__getitem__, key=key)
+    if moment := next((one for one in workspace.work.moments if _AT + one.id == source), None):
+        result = cache.memo(f"{side} moment", (source,), lambda: work_at(moment)).result
+        return result.roster if result else None
     if source == _OPEN:
         return _solved(workspace.work, None, side)
     if source == _PUBLISHED:
@@ -50,12 +67,15 @@ def _side(side: str, sources: dict[str, str], start: int) -> Roster | None:
 
 def _sources(workspace: Workspace) -> dict[str, str]:
     sources = {_OPEN: f"{workspace.scenario.name} (open)"}
-    sources |= {entry.id: entry.name for entry in workspace.entries() if entry.id != workspace.id}
     if workspace.work.published:
         sources[_PUBLISHED] = "The open scenario’s published roster"
+    sources |= {entry.id: entry.name for entry in workspace.entries() if entry.id != workspace.id}
     sources[_LOTTERY] = "A lottery for the open scenario"
     sources[_PAPER] = "Algorithm 1 for the open scenario"
-    return told_apart(sources, short_id)
+    for moment in reversed(workspace.work.moments[:-1]):
+        when = local_time(moment.when, st.context.timezone_offset)
+        sources[_AT + moment.id] = f"{when}: {shortened(moment.text, _LONGEST_CHANGE)}"
+    return told_apart(sources, lambda source: short_id(source.removeprefix(_AT)))
 
 
 def _computed(compute: Callable[[], Roster]) -> Roster | None:
@@ -69,9 +89,12 @@ def _computed(compute: Callable[[], Roster]) -> Roster | None:
 def _solved(work: Work, work_id: str | None, side: str) -> Roster | None:
     """Offers to solve it, if its roster is missing or stale."""
     if not work.result or work.is_stale:
-        why = "Its roster is stale: the scenario has changed since." if work.result else "It has no roster yet."
+        why = "Its roster is out of date: the scenario has changed since." if work.result else "It has no roster yet."
         with st.container(horizontal=True, vertical_alignment="center"):
             st.warning(why)
+            if work.published:
+                st.page_link(navigation.page("assign"), label="Repair it on Assign")
+                return work.result.roster if work.result else None
             st.button(
                 "Solve it now",
                 f"solve {side}",

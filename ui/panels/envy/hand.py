@@ -5,12 +5,11 @@ from collections.abc import Iterable
 import streamlit as st
 
 from core.fairness.envy import Notion
-from core.files.roster_file import read_roster
 from core.lab.chance import random_roster
 from core.model.edits import with_pins
 from core.model.roster import Roster
 from ui.browser.events import RoomsEvent, TakeBed
-from ui.components import baselines
+from ui.components import baselines, older_roster
 from ui.shell import solving, state
 from ui.text import told_apart
 
@@ -28,17 +27,13 @@ def start_menu() -> None:
     def shuffle() -> None:
         seed = st.session_state.get("shuffles", 0) + 1
         st.session_state["shuffles"] = seed
-        state.workspace().put_roster(random_roster(scenario, seed), "random")
-
-    def upload() -> None:
-        if file := st.session_state["roster file"]:
-            with state.refusals():
-                state.workspace().put_roster(read_roster(scenario, file.name, file.getvalue()), "uploaded")
+        with state.refusals():
+            state.workspace().put_roster(random_roster(scenario, seed), "random")
 
     st.button("Algorithm 1’s roster", on_click=algorithm)
     st.button("Random roster", on_click=shuffle)
     with st.popover("Upload"):
-        st.file_uploader("A roster: a table with the columns student and room", key="roster file", on_change=upload)
+        older_roster.uploader("roster file", as_published=False)
 
 
 def handle(roster: Roster, event: RoomsEvent) -> None:
@@ -60,9 +55,7 @@ def swap_form(roster: Roster, student: int) -> None:
             beds[room, None] = f"An empty bed in {place.id}"
     beds = told_apart(beds, lambda bed: "empty" if bed[1] is None else scenario.students[bed[1]].id)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        bed = st.selectbox(
-            "Swap her with", beds, None, beds.__getitem__, placeholder="Choose a bed, or drag her onto one"
-        )
+        bed = st.selectbox("Swap with", beds, None, beds.__getitem__, placeholder="Choose a bed, or drag onto one")
         move = TakeBed(student, *bed) if bed else None
         st.button("Swap", on_click=handle, args=(roster, move), disabled=move is None)
 
@@ -72,8 +65,8 @@ def pin_buttons(roster: Roster, student: int, notion: Notion) -> None:
     is_pinned = student in pins
     roommates = roster.members[roster.room_of[student]]
     with st.container(horizontal=True):
-        st.button("Unpin her" if is_pinned else "Pin her here", on_click=_pin, args=(roster, [student], not is_pinned))
-        st.button("Pin her room", on_click=_pin, args=(roster, roommates, True))
+        st.button("Unpin" if is_pinned else "Pin here", on_click=_pin, args=(roster, [student], not is_pinned))
+        st.button("Pin the whole room", on_click=_pin, args=(roster, roommates, True))
         st.button(
             f"Solve again around {len(pins):,} pinned" if pins else "Solve for the best",
             on_click=solving.start_as_chosen,

@@ -42,7 +42,7 @@ def _first_rows(swaps: Iterable[Swap]) -> list[Swap]:
     """Says so if there are more."""
     first = list(islice(swaps, _MOST_ROWS + 1))
     if len(first) > _MOST_ROWS:
-        st.caption(f"The first {_MOST_ROWS:,}. Select a student for her own, or run `dormfair audit --all-swaps`.")
+        st.caption(f"The first {_MOST_ROWS:,}. Select a student for their own, or run `dormfair audit --all-swaps`.")
     return first[:_MOST_ROWS]
 
 
@@ -52,4 +52,4 @@ def _row(scenario: Scenario, swap: Swap) -> list[object]:
 
 
 def _rules_against(envy: Envy, swap: Swap) -> str:
-    return " ".join(objections_after(envy.roster, envy.after(swap)))
+    return " ".join(objections_after(envy.roster.scenario, envy.roster.members, envy.after(swap)))

@@ -66,7 +66,7 @@ def _warnings(work: Work, roster: Roster) -> None:
         if work.is_stale:
             was_carried = roster.scenario.whole is work.scenario
             how = "It is judged here by the new scenario." if was_carried else "It is shown with the old one."
-            st.warning(f"This roster is stale: the scenario has changed since it was made. {how}")
+            st.warning(f"This roster is out of date: the scenario has changed since it was made. {how}")
         if broken := broken_rules_sentence(roster, _MOST_BROKEN_RULES):
             st.warning(md(broken))
         if work.result and not work.is_stale:

@@ -8,6 +8,7 @@ import streamlit as st
 from core.intake.answers import Answers
 from core.intake.read import Reader
 from core.intake.report import Intake
+from core.intake.updating.update import Updater
 from core.workspace.drafts import Draft
 from ui.shell import cache, server, state
 
@@ -20,8 +21,17 @@ def keep(draft: Draft) -> None:
     server.services().drafts.put(state.workspace().owner, draft)
 
 
+def is_an_update(draft: Draft) -> bool:
+    return draft.updates is not None and draft.updates == state.workspace().id
+
+
 def reading(draft: Draft) -> Intake:
-    reader = cache.memo("reader", (draft.uploads,), lambda: Reader(draft.uploads))
+    reader: Reader | Updater
+    if is_an_update(draft):
+        scenario = state.scenario()
+        reader = cache.memo("updater", (scenario, draft.uploads), lambda: Updater(scenario, draft.uploads))
+    else:
+        reader = cache.memo("reader", (draft.uploads,), lambda: Reader(draft.uploads))
     return cache.memo("intake", (reader, draft.answers), lambda: reader.read(draft.answers))
 
 

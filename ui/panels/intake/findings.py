@@ -12,7 +12,7 @@ from core.words import counted
 from core.workspace.drafts import Draft
 from core.workspace.work import Work
 from ui.components import tables
-from ui.panels.intake import draft, offers, questions
+from ui.panels.intake import draft, offers, questions, updating
 from ui.shell import cache, navigation, state
 from ui.text import md
 
@@ -28,12 +28,18 @@ def summary(intake: Intake) -> None:
     if (scenario := intake.scenario) is None:
         return
     left = len(offers.undecided(intake))
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.subheader(read_back.counts(scenario), anchor=False, width="stretch")
-        st.button("Import as a new scenario", type="primary", on_click=_accept, args=(scenario,), disabled=left > 0)
+    is_an_update = draft.is_an_update(draft.current())
+    if is_an_update:
+        updating.summary(scenario, is_ready=not left)
+    else:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.subheader(read_back.counts(scenario), anchor=False, width="stretch")
+            st.button("Import as a new scenario", type="primary", on_click=_accept, args=(scenario,), disabled=left > 0)
     if left:
         st.info(f"Say yes or no to {counted(left, 'more rule') if left < len(intake.offers) else 'each rule'} first.")
     _too_few_beds(scenario)
+    if is_an_update:
+        return
     if stories := cache.memo("stories", (scenario,), lambda: read_back.telling_stories(intake)):
         st.markdown("**Is this what they said?**\n" + "".join(f"\n- {md(story)}" for story in stories))
 
@@ -45,7 +51,8 @@ def _too_few_beds(scenario: Scenario) -> None:
         st.info(
             f"**{counted(short, 'bed')} too few.** Those last in the queue will wait, by a draw that anyone can check."
         )
-        st.text_input("The text of the draw, to announce beforehand", width=420, **draft.bound("waitlist"))
+        if draft.current().answers.waitlist is not None:
+            st.text_input("The text of the draw, to announce beforehand", width=420, **draft.bound("waitlist"))
         return
     with st.container(horizontal=True, vertical_alignment="center"):
         st.warning(

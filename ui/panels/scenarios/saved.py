@@ -37,7 +37,8 @@ def _row(entry: Entry, name: str) -> None:
     about = f"{counted(entry.students, 'student')} · {saved}"
     is_open = entry.id == state.workspace().id
     with st.container(horizontal=True, vertical_alignment="center", border=True):
-        st.markdown(f"**{md(name)}**  \n:small[{about}]", width="stretch")
+        mark = " :green-badge[Published]" if entry.is_published else ""
+        st.markdown(f"**{md(name)}**{mark}  \n:small[{about}]", width="stretch")
         label = "Is open" if is_open else "Open"
         st.button(label, f"open {entry.id}", on_click=state.workspace().open, args=(entry.id,), disabled=is_open)
         st.button("Duplicate", f"copy {entry.id}", on_click=state.workspace().duplicate, args=(entry.id,))

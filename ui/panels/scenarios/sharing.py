@@ -22,6 +22,6 @@ def show(has_saved_work: bool) -> None:
     if workspace.share_token:
         st.code(visitor.share_link(workspace.share_token), language=None, wrap_lines=True)
     st.caption(
-        "A share link gives its reader her own copy of the open scenario as it is now, with every student’s answers. "
+        "A share link gives its reader their own copy of the open scenario as it is now, with every student’s answers. "
         "Other visitors cannot see your work. It is kept on the computer that runs dormfair, and tied to this browser."
     )

@@ -1,15 +1,15 @@
-"""Late changes to try out, in a copy or in the scenario itself."""
+"""Late changes, to the scenario itself or to a copy."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 import streamlit as st
 
 from core.files.scenario_file import validated
 from core.model import edits
-from core.model.arrivals import with_students
 from core.model.scenario import Scenario
-from core.rules.kinds import KINDS
+from core.office.late import Newcomer, deciding_tags, with_newcomers, with_rooms_like
+from core.policies.sets import in_natural_order, tag_counts
 from core.words import counted, listed, shortened
 from ui.components.room_groups import groups_and_rooms, room_groups
 from ui.shell import cache, state
@@ -19,12 +19,16 @@ _IN_A_COPY = "as copy"
 _MOST_NAMED = 3
 _LONGEST_OLD_NAME = 60  # in the name of a copy
 _LONGEST_CHANGE = 70
+_FIELD_WIDTH = 150
+_NO_ANSWER = "(no answer)"
+_ABOUT_NEWCOMERS = "They state no wishes. If they have filled in your form, update from its export on Import instead."
 
 
 def show(scenario: Scenario) -> None:
-    st.subheader("What if…", anchor=False)
+    st.subheader("Late changes, and what-ifs", anchor=False)
     forms = {
         "Close rooms": _close_rooms,
+        "Add rooms": _add_rooms,
         "Change sizes": _change_sizes,
         "Add students": _add_students,
         "Withdraw": _withdraw,
@@ -33,7 +37,7 @@ def show(scenario: Scenario) -> None:
     for tab, form in zip(st.tabs(list(forms)), forms.values(), strict=True):
         with tab:
             form(scenario)
-    st.checkbox("In a copy, so that I can compare it with the original", value=True, key=_IN_A_COPY)
+    st.checkbox("In a separate copy of the scenario", key=_IN_A_COPY)
 
 
 def _close_rooms(scenario: Scenario) -> None:
@@ -59,17 +63,61 @@ def _change_sizes(scenario: Scenario) -> None:
     _button(f"Change {rooms}", change, lambda: edits.resized(scenario, chosen, new), disabled=not chosen)
 
 
+def _add_rooms(scenario: Scenario) -> None:
+    names = _lines(st.text_area("Their numbers or names, one to a line", height=90))
+    with st.container(horizontal=True):
+        about = "They get its building, size, type and rules, and so students’ choices count for them."
+        like = st.selectbox("Each is like", scenario.room_index, None, placeholder="Choose a room", help=about)
+        floor = st.text_input("On floor", width=110).strip()
+
+    def added() -> Scenario:
+        return with_rooms_like(scenario, scenario.rooms[scenario.room_index[like or ""]], names, floor)
+
+    change = f"{counted(len(names), 'room')} added"
+    _button(f"Add {counted(len(names), 'room')}", change, added, disabled=not (names and like))
+
+
 def _add_students(scenario: Scenario) -> None:
-    lines = st.text_area("Names, one to a line", height=90).splitlines()
-    names = [line.strip() for line in lines if line.strip()]
-    tags = {}
-    for tag in dict.fromkeys(tag for kind in KINDS for tag in kind(scenario).student_tags()):
-        known = sorted({student.tags[tag] for student in scenario.students if tag in student.tags})
-        if value := st.selectbox(md(f"Their {scenario.tag_label(tag)}"), known, key=f"new student {tag}"):
-            tags[tag] = value
-    st.caption("Give them room values and friends on the Build page.")
+    """Nothing that a rule depends on has a default."""
+    names = _lines(st.text_area("Names, one to a line", height=90))
+    tags = cache.memo("deciding tags", (scenario,), lambda: deciding_tags(scenario)) if names else []
+    answers = cache.memo("answers by tag", (scenario,), lambda: tag_counts(scenario.students)) if names else {}
+    newcomers = [
+        _newcomer(scenario, position, name, {tag: answers.get(tag, {}) for tag in tags})
+        for position, name in enumerate(names)
+    ]
+    is_complete = all(one.tags.keys() >= set(tags) for one in newcomers)
+    st.caption("Answer every field for each." if not is_complete else _ABOUT_NEWCOMERS)
     change = f"{listed(names, _MOST_NAMED)} added"
-    _button("Add them", change, lambda: with_students(scenario, names, tags), disabled=not names)
+    _button("Add them", change, lambda: with_newcomers(scenario, newcomers), disabled=not (names and is_complete))
+
+
+def _newcomer(scenario: Scenario, position: int, name: str, answers: Mapping[str, Iterable[str]]) -> Newcomer:
+    key, tags = f"newcomer {position} {name}", {}
+    with st.container(horizontal=True, border=True, vertical_alignment="bottom"):
+        st.markdown(f"**{md(name)}**", width=_FIELD_WIDTH)
+        given_id = st.text_input("Id, if any", key=f"{key} id", width=_FIELD_WIDTH).strip()
+        if email := st.text_input("Email, if any", key=f"{key} email", width=_FIELD_WIDTH).strip():
+            tags["email"] = email
+        for tag, known in answers.items():
+            label = md(scenario.tag_label(tag).capitalize())
+            options = [*in_natural_order(known), _NO_ANSWER]
+            answer = st.selectbox(
+                label,
+                options,
+                None,
+                key=f"{key} {tag}",
+                width=_FIELD_WIDTH,
+                accept_new_options=True,
+                placeholder="Choose",
+            )
+            if answer is not None:
+                tags[tag] = "" if answer == _NO_ANSWER else answer
+    return Newcomer(name, tags, given_id)
+
+
+def _lines(text: str) -> list[str]:
+    return [line.strip() for line in text.splitlines() if line.strip()]
 
 
 def _withdraw(scenario: Scenario) -> None:
@@ -95,9 +143,11 @@ def _button(label: str, change: str, edit: Callable[[], Scenario], *, disabled: 
             if st.session_state[_IN_A_COPY]:
                 state.workspace().keep()
                 name = f"{shortened(changed.name, _LONGEST_OLD_NAME)}: {shortened(change, _LONGEST_CHANGE)}"
-                state.workspace().open_new(replace(state.workspace().work, scenario=replace(changed, name=name)))
+                state.workspace().open_new(
+                    replace(state.workspace().work, scenario=replace(changed, name=name), moments=())
+                )
             else:
                 state.workspace().edit(changed)
-            state.say(f"Done: {change}. Solve or repair on Assign, then see Compare.", "success")
+            state.say(f"Done: {change}. Nobody moves until you repair or solve on Assign.", "success")
 
     st.button(label, type="primary", on_click=apply, disabled=disabled)

@@ -1,0 +1,16 @@
+"""The letters for the open work, and the roster that they are news against."""
+
+from core.model.roster import Roster
+from core.reports.letters import Letters
+from core.workspace import timeline
+from core.workspace.work import Work
+from ui.shell import cache
+
+
+def told_before(work: Work) -> Roster | None:
+    return cache.memo("told before", (work.result, work.published), lambda: timeline.told_before(work))
+
+
+def of(work: Work) -> Letters:
+    inputs = (work.result, work.published, work.scenario.office)
+    return cache.memo("letters", inputs, lambda: Letters(work.for_export().roster, told_before(work)))
