@@ -26,7 +26,7 @@ tabs.show(
         "By room": lambda: lookup.by_room(result),
         "By student": lambda: lookup.by_student(result.roster),
         **({"Waiting list": lambda: lookup.waiting_list(result.roster)} if result.roster.waiting else {}),
-        "Changes": lambda: changes.show(work, result.roster),
+        "Changes": lambda: changes.show(work, result),
         "Letters": lambda: letters.show(work),
         "Export": lambda: downloads.show(work),
         "Trade-off": lambda: trade_off.show(work, options),

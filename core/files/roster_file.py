@@ -15,6 +15,7 @@ from ..model.edits import without_students
 from ..model.roster import Roster
 from ..model.scenario import Room, Scenario
 from ..office.fields import Cell, Fields
+from ..office.wishes import CLOSED
 from ..words import listed, shortened
 from .cells import key, tidy, without_point_zero
 from .sheets import Row, Sheet, is_workbook, read_sheets
@@ -72,7 +73,9 @@ def read_older_roster(scenario: Scenario, name: str, data: bytes) -> tuple[Roste
         new = [one.id for one in scenario.students if one.id not in listed_ids]
         then = without_students(scenario, set(new)) if new else scenario
         if closed:
-            then = replace(then, rooms=(*then.rooms, *(Room(room, beds) for room, beds in closed.items())))
+            then = replace(
+                then, rooms=(*then.rooms, *(Room(room, beds, tags={CLOSED: "yes"}) for room, beds in closed.items()))
+            )
         kept = [line._replace(room=line.room or (line.place if line.place in closed else None)) for line in known]
         roster = _strictly(then, [line for line in kept if line.student in listed_ids])
     mismatches = {

@@ -123,7 +123,7 @@ def report_shortage(scenario: Scenario, intake: Intake) -> None:
         outcome = (
             "Those last in the queue will wait." if scenario.has_waiting_list else "Add rooms, or keep a waiting list."
         )
-        text = f"There are {counted(short, 'bed')} too few for {counted(len(scenario.students), 'student')}. {outcome}"
+        text = f"{counted(short, 'bed')} too few for {counted(len(scenario.students), 'student')}. {outcome}"
         intake.warn(Code.TOO_FEW_BEDS, "", text)
 
 

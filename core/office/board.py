@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -9,7 +10,7 @@ from ..model.roster import Roster
 from ..rules.objections import objections_after
 from .wishes import Wishes
 
-MOST_SUGGESTED = 4
+MOST_SUGGESTED = 3
 
 
 class Move(NamedTuple):
@@ -91,31 +92,20 @@ class Board:
         company = sum(ties.get(other, 0) - habits.between(student, other) for other in others)
         return self.instance.value(student, room) + company
 
-    def own_gain(self, move: Move) -> int:
-        """For the one who moves: in room and company, less their clashes of habit."""
-        student, room, other = move
-        hosts = [] if room is None else [one for one in self.living[room] if one != other]
-        return self._gets(student, room, hosts) - self._gets(student, self.room_of.get(student), self.mates(student))
-
-    def _gets(self, student: int, room: int | None, others: Sequence[int]) -> int:
-        if room is None:
-            return 0
-        friction = sum(self.instance.habits.between(student, other) for other in others)
-        return self.instance.value(student, room) + self.instance.company(student, others) - friction
+    def is_preferred(self, move: Move) -> bool:
+        """Whether it leads to a room that the student values more."""
+        home, value = self.room_of.get(move.student), self.instance.value
+        return move.room is not None and home is not None and value(move.student, move.room) > value(move.student, home)
 
     def suggestions(self, lawful: Iterable[Move]) -> list[Move]:
-        """In different rooms. First those that are better for the student, and among them the best for everyone."""
-
-        def merit(move: Move) -> tuple[bool, bool, int, int]:
-            own = self.own_gain(move)
-            return self.left_waiting(move) is None, own > 0, self.gain(move), own
-
+        """The best for everyone, in different rooms, and then the best to a preferred room. None costs anyone a bed."""
+        ranked = sorted((move for move in lawful if self.left_waiting(move) is None), key=self.gain, reverse=True)
         best: dict[int | None, Move] = {}
-        for move in sorted(lawful, key=merit, reverse=True):
+        for move in ranked:
             best.setdefault(move.room, move)
-            if len(best) == MOST_SUGGESTED:
-                break
-        return list(best.values())
+        return list(
+            dict.fromkeys([*islice(best.values(), MOST_SUGGESTED), *islice(filter(self.is_preferred, ranked), 1)])
+        )
 
     def after(self, move: Move) -> Roster:
         """Raises InputError if that is no roster."""

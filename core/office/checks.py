@@ -16,7 +16,7 @@ from .wishes import Outcome, in_order
 
 LARGE_ROOM = 3  # beds
 LARGEST_ROOM_COMPARED = 12  # beds. In a ward, some two will always differ.
-NO_LAWFUL_MOVE = "No single lawful move mends this."
+NO_LAWFUL_MOVE = "No single move mends this within the rules."
 
 
 class Concern(NamedTuple):
@@ -47,7 +47,7 @@ class Checks:
             **{f"Not in a {subject} they chose": self._unchosen(subject) for subject in self.board.wishes.subjects},
             "In a room they gave no value": self._unvalued(),
             "Accessible rooms given to others": self._accessible_given_away(),
-            "Requests that are not met": self._unanswered(),
+            "One-way or unmatched requests, not met": self._unanswered(),
         }
         return {heading: own for heading, concerns in found.items() if (own := list(concerns))}
 

@@ -12,7 +12,7 @@ from ..model.valuing import Valuer
 from ..model.whereabouts import facts_of
 from ..policies.in_force import in_force
 from ..policies.placement import Placement, Refusal
-from ..policies.policy import StudentPolicy, with_rules
+from ..policies.policy import StudentPolicy, each_student, with_rules
 from ..policies.roommates import OptIn
 from ..policies.sets import Who
 from ..rules.kinds import KINDS
@@ -38,12 +38,23 @@ def with_newcomers(scenario: Scenario, newcomers: Iterable[Newcomer]) -> Scenari
     students = list(scenario.students)
     for name, tags, given_id in newcomers:
         answered = {tag: answer for tag, answer in tags.items() if answer}
+        if not given_id and any(one.name == name for one in students):
+            raise InputError(f"There is already a student called {name}. If this is another, give them an id.")
         if given_id in scenario.student_index:
             raise InputError(f"The id “{given_id}” is {scenario.labels[scenario.student_index[given_id]]}’s.")
         students.append(
             Student(given_id or new_student_id(len(students) + 1, scenario.student_index), name, tags=answered)
         )
     return with_policies_following(replace(scenario, students=tuple(students)), scenario)
+
+
+def with_newcomers_last(scenario: Scenario, before: Scenario) -> Scenario:
+    """At the back of the queue, by a priority below everyone's, so that nobody who was told a place loses it."""
+    new = scenario.student_index.keys() - before.student_index.keys()
+    lowest = min((one.priority for one in scenario.students if one.id not in new), default=0)
+    highest_new = max((one.priority for one in scenario.students if one.id in new), default=0)
+    drop = max(0, highest_new - lowest + 1)
+    return each_student(scenario, new, lambda one: replace(one, priority=one.priority - drop))
 
 
 def with_rooms_like(scenario: Scenario, example: Room, names: Iterable[str], floor: str = "") -> Scenario:

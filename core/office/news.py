@@ -1,6 +1,7 @@
 """What each student must be told when one roster follows another."""
 
 from collections import Counter
+from collections.abc import Container
 from typing import Literal, NamedTuple, get_args
 
 from ..model.roster import Roster
@@ -8,6 +9,7 @@ from ..words import listed
 
 Kind = Literal["moved", "got a bed", "lost a bed", "new", "left", "roommates changed", "place on the list changed"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
+UPROOTING: tuple[Kind, ...] = ("moved", "lost a bed")
 
 
 class Placing(NamedTuple):
@@ -50,9 +52,10 @@ def _kind(was: Placing | None, now: Placing | None) -> Kind:
     return "got a bed" if now.room else "lost a bed"
 
 
-def uprooted(found: dict[str, News]) -> int:
-    """How many no longer have the room that they had."""
-    return sum(one.kind in ("moved", "lost a bed") for one in found.values())
+def uprooted(found: dict[str, News], enrolled: Container[str]) -> int:
+    """How many of the `enrolled` no longer have the room that they had."""
+    had_a_room = (one for student, one in found.items() if student in enrolled and one.was and one.was.room)
+    return sum(one.kind != "roommates changed" for one in had_a_room)
 
 
 def in_figures(found: dict[str, News]) -> str:

@@ -6,6 +6,7 @@ from ..fairness.envy import Envy
 from ..model.numbers import shown
 from ..rules.objections import objections
 from ..rules.requires import condition
+from ..solvers.result import Result
 from ..words import listed, ordinal
 from .board import Board, Move
 from .clashes import Clashes
@@ -71,7 +72,21 @@ def why(board: Board, student: int, lawful: Sequence[Move]) -> Iterator[str]:
     if swap := Envy(board.roster).witness(housed, "pef"):
         yield f"A fair complaint: a bed in {scenario.rooms[swap.room].id} has both a better room and better company."
     else:
-        yield "No lawful swap gives them both a better room and better company."
+        yield "No swap that the rules allow gives them both a better room and better company."
+
+
+def why_moved(result: Result, student_id: str, old_room: str) -> str:
+    """Of one who no longer has a published room."""
+    scenario = result.roster.scenario.whole
+    if old_room not in scenario.room_index:
+        return "The room has closed."
+    if student_id in result.by_hand:
+        return "Moved by hand."
+    if not scenario.instance.rules.may_take(scenario.student_index[student_id], scenario.room_index[old_room]):
+        return "A rule or a pin no longer allows them that room."
+    if result.method in ("repair", "by hand"):
+        return "A repair moved them, to fit others in under the rules or to keep the roster fair."
+    return "The roster was made afresh."
 
 
 def _asked_for(board: Board, student: int) -> list[int]:
@@ -80,16 +95,16 @@ def _asked_for(board: Board, student: int) -> list[int]:
 
 
 def _why_parted(board: Board, student: int, other: int, lawful: Sequence[Move]) -> str:
-    if other not in board.room_of:
-        return "they have no bed."
     if not board.instance.rules.may_share([student, other]):
         return " ".join(objections(board.scenario, board.room_of[student], [student, other])[:1])
+    if other not in board.room_of:
+        return f"{board.scenario.labels[other]} has no bed."
     if other not in board.instance.likes[student] and student not in _asked_for(board, other):
         return "the request is not returned, and so does not count."
     joining = [move for move in lawful if move.room == board.room_of[other] and move.other != other]
     if not joining:
-        return "no lawful swap leads into their room."
-    return f"the best swap into their room would change the total by {points(board, max(map(board.gain, joining)))}."
+        return "the rules allow no swap into that room."
+    return f"the best swap into that room is worth {points(board, max(map(board.gain, joining)))} points."
 
 
 def _why_no_better_room(board: Board, student: int, lawful: Sequence[Move]) -> Iterator[str]:
@@ -97,9 +112,9 @@ def _why_no_better_room(board: Board, student: int, lawful: Sequence[Move]) -> I
     value = instance.value(student, board.room_of[student])
     if value == instance.best_values[student]:
         yield "By their answers, no room is better."
-    elif better := [move for move in lawful if move.room is not None and instance.value(student, move.room) > value]:
+    elif better := list(filter(board.is_preferred, lawful)):
         best = max(map(board.gain, better))
         cost = ", through what it costs others or in company" if best < 0 else ""
-        yield f"The best move to a room that they prefer would change the total by {points(board, best)}{cost}."
+        yield f"The best move to a room that they prefer is worth {points(board, best)} points in all{cost}."
     else:
         yield "The rules allow no single move to a room that they prefer."

@@ -11,6 +11,7 @@ from ..model.scenario import Room, Scenario, Student
 from ..model.whereabouts import SIZE_WORDS, Facts, facts_of, size_word
 from ..words import called, listed, ordinal
 
+CLOSED = "closed"  # the only tag of such a room
 MOST_CHOICES = 4  # in one sentence
 _BEDS_OF = {word.casefold(): beds for beds, word in SIZE_WORDS.items()}
 
@@ -72,6 +73,9 @@ class Wishes:
         return {asker: list(others) for asker, others in found.items()}
 
     def outcomes(self, student: str, room: Room) -> list[Outcome]:
+        """None for a closed room of an uploaded roster, of which only the name is known."""
+        if room.tags.keys() == {CLOSED}:
+            return []
         return [
             Outcome(question, next((choice for choice in question.choices if self._is_in(room, choice.place)), None))
             for question in self.scenario.forms.of(student).questions

@@ -140,14 +140,17 @@ class Letters:
             typed = listed((f"“{text}”" for text in form.unmatched), MOST_NAMED, last="or")
             yield f"We could not tell whom you meant by {typed} in your roommate request."
 
+    def _if_closed(self, room: str | None) -> str:
+        return "" if room in self._scenario.room_index else ", which has closed"
+
     def _changes(self, student: Student) -> Iterator[str]:
         match self.news.get(student.id):
             case News("moved", was) if was:
-                yield f"Your room has changed. It was {was.room}."
+                yield f"Your room has changed. It was {was.room}{self._if_closed(was.room)}."
             case News("got a bed"):
                 yield "We are glad to say that we now have a bed for you."
             case News("lost a bed", was) if was:
-                yield f"We have had to withdraw your place in {was.room}."
+                yield f"We have had to withdraw your place in {was.room}{self._if_closed(was.room)}."
             case News("place on the list changed", was) if was and was.turn:
                 yield f"Your place on the waiting list has changed. You were {ordinal(was.turn)}."
             case News("roommates changed", was, now) if was and now and self._earlier:

@@ -41,12 +41,12 @@ def details(result: Result) -> list[str]:
 def _of_waiting(result: Result) -> Iterator[str]:
     if waiting := result.roster.waiting:
         who = f"{counted(len(waiting), 'student waits', 'students wait')} for a bed"
-        if not result.waiting_proved:
-            yield f"{who}. It is not proved that they are the right ones to wait."
-        elif result.method == "repair":
+        if result.method == "repair":
             yield f"{who}. Those who had a published bed came first, and then the rest of the queue."
+        elif not result.waiting_proved:
+            yield f"{who}. It is not proved that they are the right ones to wait."
         else:
-            yield f"{who}. It is proved that none of them could have one unless someone ahead of them lost theirs."
+            yield f"{who}. It is proved that nobody who waits could have one unless someone ahead lost theirs."
         from .waiting import beside_empty_beds  # it is slow to load, and most rosters have nobody waiting
 
         yield from beside_empty_beds(result.roster)

@@ -10,7 +10,8 @@ from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..office.fields import MOST_ROOMMATES_LISTED, Cell, Fields, email_of
 from ..office.layout import suite_of
-from ..office.news import KINDS, Placing, news
+from ..office.news import KINDS, UPROOTING, Placing, news
+from ..office.record import why_moved
 from ..rules.objections import broken_rules
 from ..solvers.result import Result
 from .impossibility import why
@@ -34,7 +35,7 @@ def pages(result: Result, told_before: Roster | None = None) -> list[Page]:
     """In the workbook's order. The first is the roster file's own table, so a workbook reads back as a roster."""
     roster = result.roster
     waiting = [waiting_list(roster)] if roster.waiting else []
-    changes = [what_changed(told_before, roster)] if told_before else []
+    changes = [what_changed(told_before, result)] if told_before else []
     return [by_student(roster), by_room(result), *waiting, *changes, letters(roster, told_before), summary(result)]
 
 
@@ -49,7 +50,8 @@ def own_columns(roster: Roster) -> Page:
     return Page("Roster", [heading for _, heading in columns], Fields(roster).rows([field for field, _ in columns]))
 
 
-def what_changed(before: Roster, after: Roster) -> Page:
+def what_changed(before: Roster, result: Result) -> Page:
+    after = result.roster
     old, new = before.scenario.whole, after.scenario.whole
 
     def cells(student: str, placing: Placing | None, scenario: Scenario) -> tuple[Cell, Cell]:
@@ -64,10 +66,10 @@ def what_changed(before: Roster, after: Roster) -> Page:
         scenario = new if now else old
         student = scenario.students[scenario.student_index[student_id]]
         (came_from, old_mates), (went_to, new_mates) = cells(student_id, was, old), cells(student_id, now, new)
-        rows.append(
-            (student_id, student.name or student_id, kind, came_from, went_to, old_mates, new_mates, email_of(student))
-        )
-    header = ("student", "name", "change", "from", "to", "roommates before", "roommates now", "email")
+        reason = why_moved(result, student_id, was.room) if was and was.room and kind in UPROOTING else None
+        name, email = student.name or student_id, email_of(student)
+        rows.append((student_id, name, kind, came_from, went_to, reason, old_mates, new_mates, email))
+    header = ("student", "name", "change", "from", "to", "why", "roommates before", "roommates now", "email")
     return Page("Changes", header, rows)
 
 

@@ -19,7 +19,7 @@ from .solve import TIME_LIMIT, with_waiting_unproved
 from .stages import improve
 from .start.conflicts import RulesConflict
 from .start.first_roster import any_roster
-from .start.waiting import who_waits
+from .start.waiting import who_waits, with_nobody_moved
 
 SMALLEST_SHARE = 0.4  # of the effort, for the repair that moves the fewest whatever the envy
 
@@ -37,7 +37,8 @@ def repair(
 ) -> Result:
     """First no envy (unless it is allowed), then the fewest moves, then the greatest score.
 
-    With a waiting list, those who have a published bed come before the rest of the queue.
+    With a waiting list, those who have a published bed come before the rest of the queue; and they are not moved
+    to let in one student in place of another.
     `by_hand` has the rooms given by hand, or None for one sent to wait. Those rooms are kept if the rules allow.
     """
     placed = {student: room for student, room in (by_hand or {}).items() if student in scenario.student_index}
@@ -92,6 +93,10 @@ def _repaired(request: Request, was_in: Mapping[str, str], budget: Budget) -> Re
             if student.id in was_in
         }
         seating, is_proved = who_waits(scenario, budget, request.seed, promised)
+        if seating.waiting and (still := with_nobody_moved(scenario, request.seed, promised)):
+            passed = set(still.waiting).difference(seating.waiting)
+            if passed and passed.isdisjoint(was_in) and len(still.waiting) <= len(seating.waiting):
+                seating, is_proved = still, False
         scenario = seating.scenario
 
     old_rooms = [was_in.get(student.id) for student in scenario.students]
@@ -103,10 +108,8 @@ def _repaired(request: Request, was_in: Mapping[str, str], budget: Budget) -> Re
     moved = counted(request.moves(findings.best) + evicted, "student")
     if lost := [student for student in findings.best.waiting if student in was_in]:
         findings.note(f"{counted(len(lost), 'student')} who had a published bed must now wait.")
-        moved += " of those who keep one"
-    if evicted:
-        moved += f", {evicted:,} of them from closed rooms"
-    findings.note(f"The repair moves {moved}. {_standing(findings, request)}")
+    of_them = f", {evicted:,} of them because theirs has closed" if evicted else ""
+    findings.note(f"The repair moves {moved} to another room{of_them}. {_standing(findings, request)}")
     sought = improved and request.counts_envy
     result = replace(findings.result("repair"), cut_short=budget.was_cut_short, sought=sought)
     return replace(result, waiting_proved=True) if is_proved else with_waiting_unproved(result)

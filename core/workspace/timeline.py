@@ -48,6 +48,8 @@ def told_before(work: Work) -> Roster | None:
         return None
     if not has_same_beds(work.published, work.result.roster):
         return work.published
+    if work.result.method == "uploaded":  # students had it already
+        return None
     earlier = [moment for moment in work.moments if moment.is_publication][-2:-1]
     result = work_at(earlier[0]).result if earlier else None
     return result.roster if result else None

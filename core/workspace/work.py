@@ -36,7 +36,7 @@ class Work:
         """Whether it takes rooms that were published, other than by a repair or by hand."""
         if self.published is None or result.method in ("repair", "by hand"):
             return False
-        return uprooted(news(self.published, result.roster)) > 0
+        return uprooted(news(self.published, result.roster), self.scenario.student_index) > 0
 
     def with_suffix(self, suffix: str) -> "Work":
         """Under a name such as “Autumn (copy)”."""

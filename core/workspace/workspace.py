@@ -232,9 +232,9 @@ class Workspace:
         self._change(result=result, published=roster)
 
     def restore(self, moment: Moment, cause: str) -> None:
-        """The scenario and roster of that time. What is published stays so."""
-        then = work_at(moment)
-        self._change(cause, scenario=then.scenario, result=then.result)
+        """The scenario and roster of that time. What is published stays so, and so do the name and the letter."""
+        then, now = work_at(moment), self.scenario
+        self._change(cause, scenario=replace(then.scenario, name=now.name, office=now.office), result=then.result)
 
     def undo(self) -> None:
         opened = self._opened

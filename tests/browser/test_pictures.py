@@ -149,8 +149,13 @@ def test_axe_finds_nothing_serious_in_what_we_draw_or_style(visit, scheme):
         return [(one["id"], node["html"][:120], node["failureSummary"]) for one in found for node in one["nodes"]]
 
     assert serious() == []
-    for title in ("Build", "Envy", "The paper", "Compare", "Step through"):
+    for title in ("Build", "Envy", "Rooms", "The paper", "Compare", "Step through"):
         go(page, title)
+        if title == "Envy":
+            press(page, "Random roster")
+        elif title == "Rooms":
+            page.locator("[data-student]").first.click()
+            sees(page, "Asked for")
         assert serious() == [], title
     keys(page, "ArrowRight", 10)
     assert serious() == []

@@ -83,7 +83,7 @@ def test_a_solve_ends_and_is_saved_with_the_browser_closed(own_server, new_brows
     sees(page, "has finished")
     sees(page, "A lottery")
     press(page, "Undo")
-    sees(page, "dormfair gives every student a bed")
+    sees(page, "dormfair gives out the beds")
 
 
 def test_a_reload_finds_the_solve_and_stopping_the_server_saves_its_best(own_server, new_browser):

@@ -1,6 +1,7 @@
 """One office's season, from too few beds to move-in day, and the board by mouse and by keyboard."""
 
 import io
+import re
 
 import openpyxl
 from playwright.sync_api import expect
@@ -129,7 +130,7 @@ def test_a_move_by_keyboard_alone_and_a_remedy_from_the_list(visit, server):
     page = visit("assign", imported(students, rooms, waitlist="draw"))
     press(page, "Find the best fair roster")
     press(page, "See them on the board")
-    page.get_by_text("Requests that are not met").click()
+    page.get_by_text("One-way or unmatched requests, not met").click()
     press(page, "Try this move")
     sees(page, "Total points")
     press(page, "Cancel")
@@ -138,6 +139,7 @@ def test_a_move_by_keyboard_alone_and_a_remedy_from_the_list(visit, server):
     for key in ("m", "PageDown", "Enter"):
         page.keyboard.press(key)
     sees(page, "Total points")
-    page.get_by_role("button", name="Make this move").press("Enter")
+    page.get_by_role("button", name=re.compile("Make this move|Move anyway")).press("Enter")
     sees(page, "Let a repair move them")
-    assert saved(page, server).result.roster.rooms["10"] == before.rooms["11"][:1]
+    after = saved(page, server).result.roster.rooms
+    assert before.rooms["10"][0] in after["11"] + after["15"]  # the rooms of the next hall

@@ -352,7 +352,9 @@ def test_the_templates_and_the_sample_intake_import():
     assert from_book == from_text and (len(from_book.requests), from_book.beds) == (2, 6)
     uploads = [Upload(path.name, path.read_bytes()) for path in (FOLDER / "office").iterdir()]
     intake = read_intake(uploads, replace(everything, one_way="count"))
-    assert len(intake.scenario.students) == 300 <= intake.scenario.beds and intake.scenario.rules.same == ("gender",)
+    assert len(intake.scenario.students) == 300 <= intake.scenario.beds
+    shown = {"gender-inclusive", "suites", "staff", "communities", "refusals", "priority", "habits"}
+    assert shown <= {offer.key for offer in intake.offers}
 
 
 @pytest.mark.parametrize(

@@ -88,7 +88,7 @@ def test_each_kind_of_concern_and_mark():
         "Sharp clashes of habit": ["Ben"],
         "In a room they gave no value": ["Ana"],
         "Accessible rooms given to others": ["Ben"],
-        "Requests that are not met": ["Ben"],
+        "One-way or unmatched requests, not met": ["Ben"],
     }
     drawn = scene(board, ["Ben"])
     assert ([one.marks for one in drawn.students[:3]], drawn.waiting) == (["♿", "✎", ""], [4])

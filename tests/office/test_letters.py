@@ -10,7 +10,7 @@ import pytest
 
 from core import InputError, Result, Roster
 from core.fairness.figures import figures
-from core.model.edits import resized, without_students
+from core.model.edits import resized, with_rooms, without_students
 from core.model.forms import Office
 from core.reports import exports
 from core.reports.letters import Letters, check_template
@@ -42,7 +42,7 @@ class Facts:
         self.turn, self.waiting = queue.index(student["id"]) + 1 if not self.room else None, len(queue)
 
 
-def claims(student, now, was):
+def claims(student, now, was, closed):
     """A pattern for each kind of sentence; whether the letter must have it; and what it must then say."""
     room, asks = now.room or {}, sorted(student["asks"])
     chosen = {"hall": [student["first"], student["second"]], "room type": [student["type"]]}
@@ -73,9 +73,10 @@ def claims(student, now, was):
     yield r"You asked to share with (.+), and you do\.", met, [met]
     yield r"We are sorry that we have not placed you with (.+), as you asked\.", room and unmet, [unmet]
     yield r"Your room has changed\.", room and was.room and was.room != room, []
-    yield r"It was (\d+)\.", room and was.room and was.room != room, [[was.room_id]]
+    closing = ", which has closed" * (was.room_id == closed)
+    yield rf"It was (\d+){closing}\.", room and was.room and was.room != room, [[was.room_id]]
     yield r"We are glad to say that we now have a bed for you\.", room and not was.room, []
-    yield r"We have had to withdraw your place in (\d+)\.", was.room and not room, [[was.room_id]]
+    yield rf"We have had to withdraw your place in (\d+){closing}\.", was.room and not room, [[was.room_id]]
     yield r"Your place on the waiting list has changed\.", now.turn and was.turn not in (None, now.turn), []
     yield rf"You were {NTH}\.", now.turn and was.turn not in (None, now.turn), [[f"{was.turn}"]]
     yield r"Your room is the same, but your roommates have changed\.", has_new_mates, []
@@ -87,14 +88,16 @@ def claims(student, now, was):
 def test_a_letter_says_all_that_is_true_and_nothing_else(seed):
     rng, students, rooms = random_intake(seed)
     scenario = imported(students, rooms, waitlist="draw")
-    before, roster = any_roster(rng, scenario), any_roster(rng, scenario)
+    closed = rng.choice([None, *scenario.room_index])
+    before = any_roster(rng, scenario)
+    roster = any_roster(rng, with_rooms(scenario, (room for room in scenario.rooms if room.id != closed)))
     letters = Letters(roster, before)
     for student in students:
         greeting, *body, _ = letters.to(student["id"]).split("\n\n")
         assert greeting == f"Dear {student['name']},"
         sentences = [one for text in body for one in re.split(r"(?<=\.) ", text) if one not in COURTESIES]
         now, was = (Facts(student, students, rooms, one) for one in (roster, before))
-        for pattern, is_due, contents in claims(student, now, was):
+        for pattern, is_due, contents in claims(student, now, was, closed):
             said = [found for one in sentences if (found := re.fullmatch(pattern, one))]
             assert [list(map(items, one.groups())) for one in said] == [contents] * bool(is_due), pattern
             sentences = [one for one in sentences if not re.fullmatch(pattern, one)]

@@ -3,6 +3,7 @@
 import sqlite3
 from contextlib import closing
 from dataclasses import replace
+from operator import ne
 
 import pytest
 
@@ -10,8 +11,8 @@ from core import Result, Roster, Scenario, solve
 from core.examples.samples import FIRST, sample
 from core.lab.chance import random_roster
 from core.model import edits
-from core.model.scenario import Room, Student
-from core.office.news import news, uprooted
+from core.model.forms import Office
+from core.model.scenario import Room, Rules, Student
 from core.reports.status import status
 from core.solvers.repair import repair
 from core.workspace import timeline
@@ -34,7 +35,7 @@ def texts(work):
 
 
 def test_nothing_replaces_a_published_roster_unasked(app):
-    tab, would_move = workspace_of(app), uprooted(news(SOLVED.roster, random_roster(sample(FIRST), 1)))
+    tab, would_move = workspace_of(app), sum(map(ne, SOLVED.roster.room_of, random_roster(sample(FIRST), 1).room_of))
     press(go(app, "envy"), "Random roster")
     assert f"would move {would_move} of the 14 students" in app.warning[0].value
     press(app, "Keep what I have")
@@ -154,3 +155,19 @@ def test_each_version_of_the_store_opens_and_then_keeps_a_history(version, histo
     store.save("owner", entry.id, revision, edited, work)
     published = next(moment for moment in store.load("owner", entry.id)[0].moments if moment.is_publication)
     assert timeline.work_at(published).result.roster.rooms == work.published.rooms
+
+
+def test_nobody_is_moved_to_let_in_one_student_in_place_of_another():
+    people = {"Bob": ("M", 1), "Cal": ("M", 3), "Dan": ("M", 3), "Eli": ("M", 3), "Ivy": ("F", 2)}
+    students = tuple(Student(name, tags={"g": g}, priority=points) for name, (g, points) in people.items())
+    scenario = Scenario((Room("Two", 2), Room("One", 1)), students, rules=Rules(same=("g",)), draw="x")
+    published = Roster.from_rooms(scenario, {"Two": ["Cal", "Eli"], "One": ["Dan"]})
+    repaired = repair(edits.without_students(scenario, {"Cal"}), published).roster
+    assert repaired.rooms == {"Two": ["Bob", "Eli"], "One": ["Dan"]}
+
+
+def test_restoring_keeps_the_letter(app):
+    tab = workspace_of(app)
+    tab.edit(replace(edits.without_students(tab.scenario, {"s1"}), office=Office("Hello {name}")))
+    tab.restore(tab.work.moments[0], "Back")
+    assert (len(tab.scenario.students), tab.scenario.office.letter, tab.work.is_stale) == (14, "Hello {name}", False)

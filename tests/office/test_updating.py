@@ -148,3 +148,25 @@ def test_an_older_roster_is_matched_to_those_who_remain(intake):
     assert read_older_roster(scenario, "r", roster_csv(roster)) == (Roster.from_rooms(scenario, roster.rooms), [])
     with pytest.raises(InputError, match="row 2"):
         read_older_roster(now, "other.csv", b"student,room\nx,10\ny,11\n")
+
+
+def test_a_request_follows_a_student_whose_name_has_changed(intake):
+    _, students, rooms, _ = intake
+    students[0]["asks"] = ["Ben Brook"]
+    scenario = imported(students, rooms)
+    students[1]["name"] = "Ben Brook-Marsh"
+    after = update(scenario, students).scenario
+    assert set(after.requests) == set(scenario.requests) and not after.forms.of("00101").unmatched
+
+
+def test_newcomers_can_join_the_back_of_the_queue_and_stay_there(intake):
+    rng, students, rooms, _ = intake
+    scenario = imported(students, rooms[:3], waitlist="x")
+    later = students + [answers(rng, name) for name in NAMES[12:]]
+    after = update(update(scenario, later, newcomers="last").scenario, later).scenario
+    assert Roster.from_rooms(after, {}).waiting[:12] == Roster.from_rooms(scenario, {}).waiting
+
+
+def test_a_namesake_needs_an_id(intake):
+    with pytest.raises(InputError, match="already a student called"):
+        with_newcomers(intake[-1], [Newcomer(NAMES[0], {})])

@@ -13,7 +13,8 @@ def ask() -> None:
     proposal, published = workspace.proposal, workspace.work.published
     if proposal is None or published is None:
         return
-    moved = cache.memo("uprooted", (proposal, published), lambda: uprooted(news(published, proposal.roster)))
+    found = cache.memo("proposed", (proposal, published), lambda: news(published, proposal.roster))
+    moved = uprooted(found, workspace.scenario.student_index)
     text = (
         f"**The new roster would move {moved:,} of the "
         f"{counted(len(published.room_of), 'student')} who have a published room.**"

@@ -8,7 +8,7 @@ import { button, div, element, isPressed, setPressed, toggle } from "./dom.js";
 
 const HINTS = {
   idle: "Click a student, or drag one onto a bed.",
-  selected: "Green beds are lawful, with the change in total points. Drag, or press Move (M).",
+  selected: "Green beds keep the rules, and show the change in total points. Drag, or press Move (M).",
   moving: "Now choose a bed, with a click or the arrow keys and Enter. Esc cancels.",
   fixed: "Click a student to see their record.",
 };
@@ -138,7 +138,7 @@ export class Board {
     const beds = this.#beds();
     for (const bed of beds) {
       const cost = isCurrent ? costs[bed.dataset.bed ?? ""] : undefined;
-      const label = `${bed.dataset.label}${cost === undefined ? "" : `. A lawful move: ${cost} points`}`;
+      const label = `${bed.dataset.label}${cost === undefined ? "" : `. An allowed move: ${cost} points`}`;
       Object.assign(bed.dataset, { cost: cost ?? "" });
       Object.assign(bed, { title: label, ariaLabel: label, tabIndex: -1 });
       bed.classList.toggle("df-lawful", cost !== undefined);

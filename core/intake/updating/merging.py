@@ -132,10 +132,10 @@ def _ties(items: Items) -> tuple[Tie, ...]:
 
 
 def _with_open_requests(scenario: Scenario, mine: Scenario, theirs: Scenario) -> Scenario:
-    """A name that the files lack may be that of someone who stays, or of someone who has left."""
+    """A name that the files lack may be known from before: of one who stays, was renamed, or has left."""
     by_name: dict[str, list[str]] = {}
-    for one in scenario.students:
-        if one.id not in theirs.student_index:
+    for one in mine.students:
+        if one.id in scenario.student_index:
             for name in {loose(text) for text in (one.id, one.name or "", one.tags.get("email", ""))} - {""}:
                 by_name.setdefault(name, []).append(one.id)
     absent = _asked_for_and_gone(scenario, mine, theirs)
@@ -144,7 +144,7 @@ def _with_open_requests(scenario: Scenario, mine: Scenario, theirs: Scenario) ->
         form, unmatched = scenario.forms.of(student), []
         gone = tuple(dict.fromkeys([*form.absent, *absent.get(student, ())]))
         for text in theirs.forms.of(student).unmatched:
-            if len(found := by_name.get(loose(text), [])) == 1:
+            if len(found := by_name.get(loose(text), [])) == 1 and found != [student]:
                 requests.setdefault((student, found[0]), Tie(student, found[0]))
             elif loose(text) not in map(loose, gone):
                 unmatched.append(text)

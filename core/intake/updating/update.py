@@ -9,7 +9,7 @@ from msgspec import structs
 from ...errors import InputError
 from ...files.scenario_file import validated
 from ...model.scenario import Scenario
-from ...office.late import with_policies_following
+from ...office.late import with_newcomers_last, with_policies_following
 from ...words import counted, listed
 from ..answers import Answers, Role
 from ..codes import Code
@@ -22,7 +22,7 @@ from ..students.rows import SAME_PERSON
 from . import stand_ins
 from .merging import merged
 
-ABSENT, RENAMED = "update: absent", "update: renamed"
+ABSENT, RENAMED, LATE = "update: absent", "update: renamed", "update: newcomers"
 USUAL_LOSS = 0.1  # of the students or rooms. If more are missing, the file may list only the new ones.
 _OF_THE_FILES_ALONE = (Code.TOO_FEW_BEDS, Code.NO_ROOMS, Code.NO_PREFERENCES)
 
@@ -36,7 +36,9 @@ def answers_for(scenario: Scenario) -> Answers:
 class Updater:
     """Used as a `Reader` is."""
 
-    def __init__(self, scenario: Scenario, uploads: Iterable[Upload]) -> None:
+    def __init__(self, scenario: Scenario, uploads: Iterable[Upload], *, is_queue_told: bool = False) -> None:
+        """`is_queue_told`: students know their places on the waiting list."""
+        self._is_queue_told = is_queue_told
         self._scenario, self._uploads = scenario, list(uploads)
         self._readers: dict[tuple[Role, ...], tuple[Reader, dict[str, str]]] = {}
         self._lacking_by_sheets: dict[str, tuple[Role, ...]] = {}
@@ -81,25 +83,36 @@ class Updater:
         scenario = merged(mine, theirs, lacking, absent_leave=True)
         if not _do_the_absent_leave(mine, scenario, intake):
             scenario = merged(mine, theirs, lacking, absent_leave=False)
+        if _do_newcomers_go_last(mine, scenario, intake, assumed="last" if self._is_queue_told else "draw"):
+            scenario = with_newcomers_last(scenario, mine)
         if intake.errors:
             return
-        lasting = {subject: reply for subject, reply in answers.replies.items() if subject not in (ABSENT, RENAMED)}
+        lasting = {
+            subject: reply for subject, reply in answers.replies.items() if subject not in (ABSENT, RENAMED, LATE)
+        }
         scenario = replace(scenario, recipe=recipe_of(replace(answers, replies=lasting)))
         intake.scenario = validated(with_policies_following(scenario, mine))
         _report_what_stays_out(intake.scenario, mine, theirs, intake)
         report_shortage(intake.scenario, intake)
-        _explain_misses(intake.scenario, intake)
+        _explain_misses(intake.scenario, theirs, intake)
         intake.story = partial(_story, intake.story, theirs)
 
 
-def _explain_misses(updated: Scenario, intake: Intake) -> None:
+def _explain_misses(updated: Scenario, theirs: Scenario, intake: Intake) -> None:
     """A request for one who has left is no misspelling of someone who stays."""
     forms = updated.forms
+    were_open = {(asker, typed) for asker, form in theirs.forms.students.items() for typed in form.unmatched}
     for position, problem in enumerate(intake.problems):
         asker, _, typed = problem.ticket.partition(": ")
-        if problem.code is Code.UNKNOWN_STUDENT and loose(typed) in map(loose, forms.of(asker).absent):
+        if problem.code is not Code.UNKNOWN_STUDENT:
+            continue
+        if loose(typed) in map(loose, forms.of(asker).absent):
             text = f"“{typed}” has left, so this request cannot be met."
-            intake.problems[position] = Problem(Code.UPDATE, "note", problem.place, text)
+        elif (asker, typed) in were_open and typed not in forms.of(asker).unmatched:
+            text = f"“{typed}” is a student whom the scenario already has by that name."
+        else:
+            continue
+        intake.problems[position] = Problem(Code.UPDATE, "note", problem.place, text)
 
 
 def _story(of_the_files: Callable[[str], str], theirs: Scenario, student: str) -> str:
@@ -166,6 +179,20 @@ def _do_the_absent_leave(mine: Scenario, updated: Scenario, intake: Intake) -> b
     options = {"leave": "They are gone", "stay": "They stay: the files list only what is new or changed"}
     text = f"The newer files lack {missing}. Why?"
     return intake.ask(ABSENT, "", text, options, students + rooms, assumed="leave" if is_usual else None) != "stay"
+
+
+def _do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assumed: str) -> bool:
+    is_short = len(mine.students) > mine.beds or len(updated.students) > updated.beds
+    if not (mine.has_waiting_list and is_short and updated.student_index.keys() - mine.student_index.keys()):
+        return False
+    options = {"last": "At the back, by a priority below everyone’s", "draw": "By the draw, perhaps ahead of others"}
+    answer = intake.ask(LATE, "", "Where do newcomers join the waiting list?", options, assumed=assumed)
+    if answer == "draw":
+        text = f"Newcomers may pass those who already wait. To put them last, answer “{LATE}=last”."
+        intake.warn(Code.UPDATE, "", text)
+    elif answer:
+        intake.note(Code.UPDATE, "", "Newcomers join the back of the waiting list. “How it was read” can change that.")
+    return answer == "last"
 
 
 def _report_what_stays_out(updated: Scenario, mine: Scenario, theirs: Scenario, intake: Intake) -> None:

@@ -67,6 +67,20 @@ def who_waits(scenario: Scenario, budget: Budget, seed: int, published: Mapping[
     return Settled(_roster(scenario, packing), is_proved=False)
 
 
+def with_nobody_moved(scenario: Scenario, seed: int, published: Mapping[int, int]) -> Roster | None:
+    """Each free bed goes to the first in the queue who may take it as it is. None if that breaks a rule."""
+    packing, line = Packing(scenario.instance, seed), _line(scenario, published)
+    packing.keep(line, published)
+    for party in (party for party in line if not packing.is_placed(party)):
+        rooms = [room for room in packing.rooms_open_to(party) if packing.fits(party, room)]
+        if rooms:  # an empty room suits anyone, so it is saved for last
+            packing.put(party, min(rooms, key=lambda room: not packing.living[room]))
+    if not all(packing.is_placed(party) for party in line if packing.is_pinned(party)):
+        return None
+    roster = _roster(scenario, packing)
+    return roster if roster.is_lawful else None
+
+
 def those_housed(scenario: Scenario) -> Scenario:
     """The scenario of those who get a bed."""
     if not scenario.has_waiting_list:

@@ -2,21 +2,22 @@
 
 import streamlit as st
 
-from core.model.roster import Roster
 from core.office.news import in_figures, news
 from core.reports import exports
+from core.solvers.result import Result
 from core.workspace.work import Work
 from ui.components import letters, older_roster, tables
 from ui.panels.intake import updating
 from ui.shell import cache, navigation
 
 
-def show(work: Work, roster: Roster) -> None:
+def show(work: Work, result: Result) -> None:
+    roster = result.roster
     if before := letters.told_before(work):
         since = "Since it was published" if before is work.published else "In the last publication"
         figures = cache.memo("news", (before, roster), lambda: in_figures(news(before, roster)))
         st.markdown(f"**{since}:** {figures}.")
-        page = cache.memo("changes sheet", (before, roster), lambda: exports.what_changed(before, roster))
+        page = cache.memo("changes sheet", (before, result), lambda: exports.what_changed(before, result))
         tables.searchable(page.header, page.rows, "changes")
     elif work.published:
         st.write("The roster on screen is the published one.")
@@ -32,4 +33,4 @@ def show(work: Work, roster: Roster) -> None:
             icon=":material/history:",
         )
         with st.popover("Upload a roster that students already have"):
-            older_roster.uploader("published file", as_published=True)
+            older_roster.to_publish("published file")

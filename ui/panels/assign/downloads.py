@@ -22,6 +22,8 @@ _HEADING_WIDTH = 150
 
 
 def show(work: Work) -> None:
+    if work.is_stale:
+        st.markdown(":red[**Repair the roster before you send any of this.**] It describes the roster as it was made.")
     result = cache.memo("for export", (work.result, work.scenario.office), work.for_export)
     name, before, roster = work.scenario.name, letters.told_before(work), result.roster
     if work.published and publishing.is_pending(work):

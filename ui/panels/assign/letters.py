@@ -15,6 +15,8 @@ _HEIGHT = 340
 
 
 def show(work: Work) -> None:
+    if work.is_stale:
+        st.markdown(":red[**Repair the roster before you send any of this.**] It describes the roster as it was made.")
     left, right = st.columns(2, gap="medium")
     with left:
         _template(work.scenario.office.letter or TEMPLATE)

@@ -33,7 +33,7 @@ def start_menu() -> None:
     st.button("Algorithm 1’s roster", on_click=algorithm)
     st.button("Random roster", on_click=shuffle)
     with st.popover("Upload"):
-        older_roster.uploader("roster file", as_published=False)
+        older_roster.uploader("roster file")
 
 
 def handle(roster: Roster, event: RoomsEvent) -> None:

@@ -69,5 +69,5 @@ def _warnings(work: Work, roster: Roster) -> None:
             st.warning(f"This roster is out of date: the scenario has changed since it was made. {how}")
         if broken := broken_rules_sentence(roster, _MOST_BROKEN_RULES):
             st.warning(md(broken))
-        if work.result and not work.is_stale:
+        if work.result and not work.is_stale and not work.published:
             queue.warn_of_faults(work.result)

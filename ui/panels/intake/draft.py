@@ -1,6 +1,7 @@
 """The visitor's import in progress, and its reading."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -28,8 +29,9 @@ def is_an_update(draft: Draft) -> bool:
 def reading(draft: Draft) -> Intake:
     reader: Reader | Updater
     if is_an_update(draft):
-        scenario = state.scenario()
-        reader = cache.memo("updater", (scenario, draft.uploads), lambda: Updater(scenario, draft.uploads))
+        scenario, published = state.scenario(), state.workspace().work.published
+        updater = partial(Updater, scenario, draft.uploads, is_queue_told=published is not None)
+        reader = cache.memo("updater", (scenario, draft.uploads, published), updater)
     else:
         reader = cache.memo("reader", (draft.uploads,), lambda: Reader(draft.uploads))
     return cache.memo("intake", (reader, draft.answers), lambda: reader.read(draft.answers))

@@ -57,12 +57,15 @@ def _suggestions(view: View) -> None:
     board = view.board
     moves = cache.memo("suggested", (board, view.student), lambda: board.suggestions(view.lawful))
     st.markdown(
-        ":gray[**The best other beds**, with the change in total points]" if moves else "The rules allow no move."
+        ":gray[**The best other beds**, with the change in total points]"
+        if moves
+        else "No bed is open to them, unless someone loses theirs or a rule is broken."
     )
     for move in moves:
         room = board.scenario.rooms[move.room or 0].id
         whose = "empty bed" if move.other is None else board.scenario.labels[move.other]
         label = f"{md(room)}, {md(whose)}: **{points(board, board.gain(move))}**"
+        label += " · a room they prefer" if board.is_preferred(move) else ""
         st.button(label, f"suggested {move}", on_click=selection.try_move, args=(board, move))
 
 

@@ -45,7 +45,7 @@ def _confirm(work: Work, moment: Moment) -> None:
     st.write(f"The students, rooms, rules and roster go back to {_when(moment)}. Later entries stay in the history.")
     then = cache.memo("moment to restore", (moment.id,), lambda: work_at(moment)).result
     if work.published and then:
-        moved = uprooted(news(work.published, then.roster))
+        moved = uprooted(news(work.published, then.roster), work.scenario.student_index)
         st.write(f"That would move **{counted(moved, 'student')}** from the published roster, once you publish it.")
     if st.button("Restore it", type="primary"):
         state.workspace().restore(moment, f"Back to {_when(moment)}")

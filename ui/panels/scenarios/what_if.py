@@ -8,7 +8,7 @@ import streamlit as st
 from core.files.scenario_file import validated
 from core.model import edits
 from core.model.scenario import Scenario
-from core.office.late import Newcomer, deciding_tags, with_newcomers, with_rooms_like
+from core.office.late import Newcomer, deciding_tags, with_newcomers, with_newcomers_last, with_rooms_like
 from core.policies.sets import in_natural_order, tag_counts
 from core.words import counted, listed, shortened
 from ui.components.room_groups import groups_and_rooms, room_groups
@@ -89,7 +89,15 @@ def _add_students(scenario: Scenario) -> None:
     is_complete = all(one.tags.keys() >= set(tags) for one in newcomers)
     st.caption("Answer every field for each." if not is_complete else _ABOUT_NEWCOMERS)
     change = f"{listed(names, _MOST_NAMED)} added"
-    _button("Add them", change, lambda: with_newcomers(scenario, newcomers), disabled=not (names and is_complete))
+    go_last = scenario.has_waiting_list and state.workspace().work.published is not None
+    if go_last:
+        st.caption("They join the back of the waiting list.")
+
+    def added() -> Scenario:
+        grown = with_newcomers(scenario, newcomers)
+        return with_newcomers_last(grown, scenario) if go_last else grown
+
+    _button("Add them", change, added, disabled=not (names and is_complete))
 
 
 def _newcomer(scenario: Scenario, position: int, name: str, answers: Mapping[str, Iterable[str]]) -> Newcomer:
