@@ -7,7 +7,7 @@ run: venv
 	$(BIN)/dormfair app $(if $(PORT),--port $(PORT))
 
 test: dev-venv
-	$(BIN)/pytest -n 2 --dist loadfile $(TESTS)
+	$(BIN)/pytest -n 2 --dist loadfile
 
 lint: dev-venv
 	$(BIN)/ruff check .

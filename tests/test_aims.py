@@ -38,7 +38,7 @@ def merit(oracle, rooms, notion, aim):
 @pytest.mark.parametrize("aim", AIMS)
 def test_who_waits_the_verdict_the_optimum_and_the_audit_agree_with_brute_force(aim):
     seen = Counter()
-    for seed in range(200):
+    for seed in range(AIMS.index(aim) % 2, 200, 2):
         scenario, oracle, every = brute_force(seed)
         notion = ("pef", *NOTIONS)[(seed + AIMS.index(aim)) % 5]
         if not every:

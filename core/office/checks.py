@@ -85,9 +85,8 @@ class Checks:
         free = {room: self._rooms[room].capacity - len(members) for room, members in enumerate(board.living)}
         free = {room: beds for room, beds in free.items() if beds}
         for turn, student in enumerate(board.waiting, 1):
-            if (
-                room := next((one for one in free if free[one] and board.is_lawful(Move(student, one))), None)
-            ) is not None:
+            open_to_them = (one for one in free if free[one] and board.is_lawful(Move(student, one)))
+            if (room := next(open_to_them, None)) is not None:
                 free[room] -= 1
                 text = f"{self._labels[student]} is number {turn:,} on the list, and may take an empty bed."
                 yield Concern(student, text, lambda move: move.other is None)
@@ -171,11 +170,9 @@ class Checks:
 
     def _alone(self) -> Iterator[Concern]:
         def mends(move: Move) -> bool:
-            return (
-                move.room is not None
-                and move.other is None
-                and (bool(self._hosts(move)) or self._rooms[move.room].capacity < LARGE_ROOM)
-            )
+            if move.room is None or move.other is not None:
+                return False
+            return bool(self._hosts(move)) or self._rooms[move.room].capacity < LARGE_ROOM
 
         for room, members in zip(self._rooms, self.board.living, strict=True):
             if len(members) == 1 and room.capacity >= LARGE_ROOM:

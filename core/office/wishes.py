@@ -44,11 +44,8 @@ def name_of(student: Student) -> str:
 def type_of(room: Room) -> str:
     """A double that was given a third bed is no longer a double."""
     listed_as = room.tags.get("room type", "")
-    return (
-        listed_as
-        if listed_as and _BEDS_OF.get(listed_as.casefold(), room.capacity) >= room.capacity
-        else size_word(room.capacity)
-    )
+    has_grown = _BEDS_OF.get(listed_as.casefold(), room.capacity) < room.capacity
+    return size_word(room.capacity) if has_grown or not listed_as else listed_as
 
 
 class Wishes:

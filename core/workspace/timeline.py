@@ -31,9 +31,8 @@ def recorded(before: Work, after: Work, cause: str = "") -> Work:
     elif is_published_anew and after.published:
         text = f"Published: {in_figures(news(before.published, after.published))}" if before.published else "Published"
         moments.append(_moment(after, text, moments, is_publication=True))
-    elif changes := "; ".join(
-        [*_of_scenario(before.scenario, after.scenario), *_of_roster(before.result, after.result, cause)]
-    ):
+    elif parts := [*_of_scenario(before.scenario, after.scenario), *_of_roster(before.result, after.result, cause)]:
+        changes = "; ".join(parts)
         moments.append(_moment(after, f"{cause}: {changes}" if cause else changes[0].upper() + changes[1:], moments))
     return replace(after, moments=_pruned(moments))
 

@@ -28,7 +28,9 @@ _HATCHED = {"color": COLOURS["student"], "pattern": {"shape": "/", "solidity": 0
 def show(figures: Mapping[str, Figures], rosters: Mapping[str, Roster], height: int) -> None:
     left, middle, right = st.columns([7, 4, 5], gap="medium")
     with left:
-        figures_table({name: one.rows() for name, one in figures.items()})
+        figures_table({name: one.office_rows() for name, one in figures.items()})
+        with st.expander("Envy and welfare"):
+            figures_table({name: one.technical_rows() for name, one in figures.items()})
     with middle:
         choices_chart(rosters, height)
     with right:

@@ -45,12 +45,10 @@ def _lines(view: View, move: Move) -> list[str]:
     after = board.after(move)
     lines = [f"{_SIGNS[tone]} {md(text)}" for tone, text in effects(board, move, after, view.result.notion)]
     total = f"Total points for rooms, company and habits: **{points(board, board.gain(move))}**"
-    told = (
-        [f"{counted(len(news(board.roster, after)), 'student')} would need a new letter."]
-        if view.work.published
-        else []
-    )
-    return [*lines[:_MOST_EFFECTS], total, *told]
+    lines = [*lines[:_MOST_EFFECTS], total]
+    if view.work.published:
+        lines.append(f"{counted(len(news(board.roster, after)), 'student')} would need a new letter.")
+    return lines
 
 
 def _make(board: Board, move: Move) -> None:
