@@ -7,7 +7,7 @@ run: venv
 	$(BIN)/dormfair app $(if $(PORT),--port $(PORT))
 
 test: dev-venv
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist worksteal
 
 lint: dev-venv
 	$(BIN)/ruff check .

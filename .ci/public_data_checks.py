@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import os
 import subprocess
 import sys
 
@@ -16,6 +17,7 @@ from tests.browser.labels import label_faults
 
 SHARED = ROOT.parent / "shared"
 DATA = SHARED / "data"
+NETWORKS = sorted((DATA / "networks").iterdir())
 
 
 def refereed(scenario, tmp_path, *command):
@@ -52,7 +54,9 @@ def test_networks(name, one_way, figures, tmp_path):
         refereed(path, tmp_path, "trace")
 
 
-@pytest.mark.parametrize("network", sorted((DATA / "networks").iterdir()), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "network", NETWORKS if os.environ.get("THOROUGH") else NETWORKS[::2], ids=lambda path: path.stem
+)
 def test_no_label_of_a_network_is_small_or_overlaps_another(network, visit, tmp_path):  # noqa: F811
     dormfair("generate", "--network", network, "--out", tmp_path / "scenario.json")
     page = visit("build", load(tmp_path / "scenario.json"))

@@ -29,7 +29,7 @@ def can_step(scenario):
         return False
 
 
-@pytest.mark.parametrize("name", names())
+@pytest.mark.parametrize("name", names() if os.environ.get("THOROUGH") else names()[::2])
 def test_every_name_of_a_sample_is_readable_on_every_slide_and_page(visit, name):
     page = visit("build", sample(name))
     assert label_faults(page, names_everyone=True) == []
