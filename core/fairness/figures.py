@@ -139,14 +139,9 @@ def figures(roster: Roster, notion: Notion = "pef") -> Figures:
 
 def _requests_met(roster: Roster) -> dict[str, bool]:
     """For each student with a bed who asked for anyone: whether she lives with one of them."""
-    whole = roster.scenario.whole
-    room_of = dict(zip(roster.scenario.student_index, roster.room_of, strict=True))
-    asked = [(a, b) for a, b, _ in (*whole.requests, *whole.friends)] + [(b, a) for a, b, _ in whole.friends]
-    met: dict[str, bool] = {}
-    for asker, other in asked:
-        if asker in room_of:
-            met[asker] = met.get(asker, False) or room_of.get(other) == room_of[asker]
-    return met
+    room_of, asked_for = roster.room_ids, Wishes(roster.scenario.whole).asked_for
+    housed = (asker for asker in asked_for if asker in room_of)
+    return {asker: room_of[asker] in map(room_of.get, asked_for[asker]) for asker in housed}
 
 
 class Change(NamedTuple):

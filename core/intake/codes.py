@@ -14,7 +14,6 @@ class Code(Enum):
     BAD_CAPACITY = "Rooms with no clear number of beds"
     BAD_ROOM_COUNT = "Counts of rooms that are not whole numbers"
     ROOM_IN_SEVERAL_TABLES = "Rooms in several tables"
-    NO_IDENTITY_COLUMN = "No column says who each student is"
     BAD_NUMBER = "Numbers that cannot be used"
     BAD_STRENGTH = "Strengths that cannot be used"
     BAD_ANSWER = "Answers that do not fit these files"

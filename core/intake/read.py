@@ -10,7 +10,7 @@ from ..files.cells import without_point_zero
 from ..files.scenario_file import validated
 from ..model.forms import BLANK, Form, Forms
 from ..model.scenario import Room, Scenario, Student, Tie
-from ..words import called, counted, listed
+from ..words import counted, listed
 from . import read_back
 from .answers import Answers
 from .codes import Code
@@ -133,7 +133,7 @@ def _report_gaps(scenario: Scenario, asked: bool, intake: Intake) -> None:
         intake.warn(Code.NO_ROOMS, "", "No rooms were given. Add some before solving.")
     else:
         report_shortage(scenario, intake)
-    if silent := [called(student.name or student.id) for student in students if not student.values]:
+    if silent := [student.label for student in students if not student.values]:
         who = listed(silent, most=4) if asked else "anyone"
         intake.warn(
             Code.NO_PREFERENCES, "", f"No room preferences were found for {who}, so all rooms count as equal for them."

@@ -8,7 +8,6 @@ from math import ceil
 
 from ..rules.kinds import KINDS
 from ..rules.rule import NewIds
-from ..words import called
 from .scenario import OneWay, Room, Scenario, Student, Tie
 
 _ONE_WAY_CHANGES: dict[OneWay, str] = {
@@ -119,7 +118,7 @@ def _asked_for_in_vain(scenario: Scenario, staying: NewIds) -> dict[str, list[st
     for asker, other, _ in scenario.requests if scenario.forms.digests else ():
         if asker in staying and other not in staying:
             gone = scenario.students[scenario.student_index[other]]
-            absent.setdefault(asker, []).append(called(gone.name or gone.id))
+            absent.setdefault(asker, []).append(gone.label)
     return absent
 
 

@@ -53,4 +53,4 @@ class Office(_Record, frozen=True):
     columns: tuple[tuple[str, str], ...] = ()  # of its own export: each a field, and its heading
 
 
-BLANK, NO_FORMS, USUAL_OFFICE = Form(), Forms(), Office()
+BLANK = Form()

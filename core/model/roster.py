@@ -70,6 +70,12 @@ class Roster:
             ids[room].append(student.id)
         return {room.id: members for room, members in zip(self.scenario.rooms, ids, strict=True)}
 
+    @property
+    def room_ids(self) -> dict[str, str]:
+        """Student id -> room id, for those with a bed."""
+        rooms = self.scenario.rooms
+        return {student.id: rooms[room].id for student, room in zip(self.scenario.students, self.room_of, strict=True)}
+
     @cached_property
     def members(self) -> list[list[int]]:
         members: list[list[int]] = [[] for _ in self.scenario.rooms]

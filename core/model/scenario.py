@@ -47,6 +47,11 @@ class Student:
     accepts: Requires = field(default_factory=dict)  # of a roommate
     priority: Number = 0
 
+    @property
+    def label(self) -> str:
+        """For a sentence. `Scenario.labels` also tells namesakes apart."""
+        return called(self.name or self.id)
+
 
 class Habit(NamedTuple):
     """A tag on which roommates had better be alike. With no scale, answers are only the same or different."""
@@ -159,7 +164,7 @@ class Scenario:
         """For sentences: as `names`, but one who is known only by a number is “Student 610”."""
         if self.cut_from:
             return self._own_part(self.cut_from.labels)
-        labels = [called(student.name or student.id) for student in self.students]
+        labels = [student.label for student in self.students]
         return self._told_apart(self._told_apart(labels))
 
     def _own_part(self, of_everyone: list[str]) -> list[str]:

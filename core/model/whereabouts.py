@@ -1,7 +1,9 @@
 """Where a room is, and what it is."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+
+from .scenario import Room
 
 Facts = Mapping[str, str]  # such as {"building": "Ash", "size": "Double"}
 SIZE_WORDS = {1: "Single", 2: "Double", 3: "Triple", 4: "Quad"}
@@ -20,6 +22,12 @@ def floor_name(floor: str) -> str:
 
 def size_word(capacity: int) -> str:
     return SIZE_WORDS.get(capacity, f"{capacity} beds")
+
+
+def known_tags(rooms: Sequence[Room]) -> list[Facts]:
+    """Where no room has a building or a room type, its own type stands for its building."""
+    has_halls = any("building" in room.tags or "room type" in room.tags for room in rooms)
+    return [room.tags if has_halls or not room.type else {"building": room.type, **room.tags} for room in rooms]
 
 
 def facts_of(room_id: str, capacity: int, tags: Mapping[str, str], number: str = "") -> Facts:

@@ -37,6 +37,10 @@ class Board:
         room = self.room_of.get(student)
         return [] if room is None else [other for other in self.living[room] if other != student]
 
+    def hosts(self, move: Move) -> list[int]:
+        """Those whom the student would join."""
+        return [] if move.room is None else [one for one in self.living[move.room] if one != move.other]
+
     def moves_into(self, student: int, rooms: Iterable[int]) -> Iterator[Move]:
         for room in rooms:
             if room != self.room_of.get(student):
@@ -53,7 +57,7 @@ class Board:
         student, room, other = move
         changed = {}
         if room is not None:
-            changed[room] = [*(one for one in self.living[room] if one != other), student]
+            changed[room] = [*self.hosts(move), student]
         if student in self.room_of:
             changed[self.room_of[student]] = self.mates(student) + ([] if other is None else [other])
         return changed
@@ -79,7 +83,7 @@ class Board:
         """In the roster's score, scaled."""
         student, room, other = move
         home, mates = self.room_of.get(student), self.mates(student)
-        hosts = [] if room is None else [one for one in self.living[room] if one != other]
+        hosts = self.hosts(move)
         gain = self._adds(student, room, hosts) - self._adds(student, home, mates)
         if other is not None:
             gain += self._adds(other, home, mates) - self._adds(other, room, hosts)

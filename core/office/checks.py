@@ -67,9 +67,6 @@ class Checks:
     def _position(self, student_id: str) -> int:
         return self.scenario.student_index[student_id]
 
-    def _hosts(self, move: Move) -> list[int]:
-        return [] if move.room is None else [one for one in self.board.living[move.room] if one != move.other]
-
     def _broken_rules(self) -> Iterator[Concern]:
         board, seen = self.board, set[str]()
         for room, members in enumerate(board.living if self.scenario.instance.has_rules else ()):
@@ -134,7 +131,7 @@ class Checks:
 
     def _joining(self, first: int, second: int, text: str) -> Concern:
         def mends(move: Move) -> bool:
-            return (second if move.student == first else first) in self._hosts(move)
+            return (second if move.student == first else first) in self.board.hosts(move)
 
         if second not in self.board.room_of:
             return Concern(first, text, advice=f"{self._labels[second]} needs a bed first.")
@@ -172,7 +169,7 @@ class Checks:
         def mends(move: Move) -> bool:
             if move.room is None or move.other is not None:
                 return False
-            return bool(self._hosts(move)) or self._rooms[move.room].capacity < LARGE_ROOM
+            return bool(self.board.hosts(move)) or self._rooms[move.room].capacity < LARGE_ROOM
 
         for room, members in zip(self._rooms, self.board.living, strict=True):
             if len(members) == 1 and room.capacity >= LARGE_ROOM:
@@ -183,7 +180,7 @@ class Checks:
         clashes, board = Clashes(self.scenario), self.board
 
         def mends(move: Move) -> bool:
-            newcomers = [(move.student, self._hosts(move))]
+            newcomers = [(move.student, self.board.hosts(move))]
             newcomers += [] if move.other is None else [(move.other, board.mates(move.student))]
             return not any(clashes.between(one, host) for one, hosts in newcomers for host in hosts)
 

@@ -21,15 +21,16 @@ def differences(before: Scenario, after: Scenario) -> list[Difference]:
     return [*_of_students(before, after), *_of_rooms(before, after)]
 
 
+def named_or_counted(names: list[str], noun: str = "student") -> str:
+    return listed(names) if len(names) <= MOST_NAMED else counted(len(names), noun)
+
+
 def summed_up(found: list[Difference]) -> list[str]:
     """`10 students arrived`, or for a few, `Ana and Ben left`."""
     names: dict[tuple[str, str], list[str]] = {}
     for one in found:
         names.setdefault((one.noun, one.what), []).append(one.name)
-    return [
-        f"{listed(own) if len(own) <= MOST_NAMED else counted(len(own), noun)} {what}"
-        for (noun, what), own in names.items()
-    ]
+    return [f"{named_or_counted(own, noun)} {what}" for (noun, what), own in names.items()]
 
 
 def _of_students(before: Scenario, after: Scenario) -> Iterator[Difference]:

@@ -9,12 +9,11 @@ from ..model.arrivals import new_student_id
 from ..model.numbers import Number
 from ..model.scenario import Room, Scenario, Student, Tags
 from ..model.valuing import Valuer
-from ..model.whereabouts import facts_of
+from ..model.whereabouts import facts_of, known_tags
 from ..policies.in_force import in_force
 from ..policies.placement import Placement, Refusal
 from ..policies.policy import StudentPolicy, each_student, with_rules
 from ..policies.roommates import OptIn
-from ..policies.sets import Who
 from ..rules.kinds import KINDS
 from ..words import listed
 
@@ -74,24 +73,20 @@ def with_policies_following(scenario: Scenario, before: Scenario) -> Scenario:
     old = {student.id: student for student in before.students}
     changed = [one for one in scenario.students if one.id not in old or old[one.id].tags != one.tags]
     for policy in _on_students(before) if changed else ():
-        now = {one.id for one in changed if _is_meant_for(policy, one, before)}
-        then = {one.id for one in changed if one.id in old and _is_meant_for(policy, old[one.id], before)}
+        now = frozenset(one.id for one in changed if _is_meant_for(policy, one, before))
+        then = frozenset(one.id for one in changed if one.id in old and _is_meant_for(policy, old[one.id], before))
         if isinstance(policy, OptIn):  # they keep to their own answer, which may be what changed
-            freed = _for(policy, then | now).lifted_from(scenario)
-            scenario = with_rules(_for(policy, now).added_to(freed), same=scenario.rules.same)
+            freed = policy.for_only(then | now).lifted_from(scenario)
+            scenario = with_rules(policy.for_only(now).added_to(freed), same=scenario.rules.same)
             continue
         alone = replace(policy, only=False) if isinstance(policy, Placement) else policy
-        scenario = _for(alone, then - now).lifted_from(scenario) if then - now else scenario
-        scenario = _for(alone, now - then).added_to(scenario) if now - then else scenario
+        scenario = alone.for_only(then - now).lifted_from(scenario) if then - now else scenario
+        scenario = alone.for_only(now - then).added_to(scenario) if now - then else scenario
     return scenario
 
 
 def _on_students(scenario: Scenario) -> list[StudentPolicy]:
     return [policy for policy in in_force(scenario) if isinstance(policy, StudentPolicy)]
-
-
-def _for(policy: StudentPolicy, ids: set[str]) -> StudentPolicy:
-    return replace(policy, who=Who(frozenset(ids), frozenset(ids), policy.who.basis))
 
 
 def _is_meant_for(policy: StudentPolicy, student: Student, before: Scenario) -> bool:
@@ -107,8 +102,8 @@ def _is_meant_for(policy: StudentPolicy, student: Student, before: Scenario) -> 
 
 def with_values_following(scenario: Scenario, before: Scenario) -> Scenario:
     """With a type for each room, and values and refusals by type. Those of an unchanged form stay as they were."""
-    typed = _typed(scenario, before)
     valuer = _valuer(scenario)
+    typed = _typed(scenario, before, valuer)
     old_types = {room.id: room.type for room in before.rooms}
     was = {room.type: old_types[room.id] for room in typed if room.type and room.id in old_types}
     keys = {room.id for room in typed} | {room.type for room in typed if room.type}
@@ -133,20 +128,15 @@ def with_values_following(scenario: Scenario, before: Scenario) -> Scenario:
 
 
 def _valuer(scenario: Scenario) -> Valuer:
-    """A room with no tags is known by its type."""
-    has_halls = any("building" in room.tags or "room type" in room.tags for room in scenario.rooms)
-    known = [
-        room.tags if has_halls or not room.type else {"building": room.type, **room.tags} for room in scenario.rooms
-    ]
+    known = known_tags(scenario.rooms)
     facts = [facts_of(room.id, room.capacity, tags) for room, tags in zip(scenario.rooms, known, strict=True)]
     return Valuer(scenario.forms.places, facts)
 
 
-def _typed(scenario: Scenario, before: Scenario) -> tuple[Room, ...]:
+def _typed(scenario: Scenario, before: Scenario, valuer: Valuer) -> tuple[Room, ...]:
     """With no forms to go by, a room keeps its type, and a new one takes that of a room like it."""
     if scenario.forms.places:
-        types = _valuer(scenario).types
-        return tuple(replace(room, type=name) for room, name in zip(scenario.rooms, types, strict=True))
+        return tuple(replace(room, type=name) for room, name in zip(scenario.rooms, valuer.types, strict=True))
 
     def look(room: Room) -> tuple[object, ...]:
         return room.tags.get("building"), room.tags.get("room type"), room.capacity

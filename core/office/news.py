@@ -52,6 +52,11 @@ def _kind(was: Placing | None, now: Placing | None) -> Kind:
     return "got a bed" if now.room else "lost a bed"
 
 
+def rehoused(before: Roster, after: Roster) -> list[str]:
+    """Those in both rosters who moved, got a bed or lost one."""
+    return [student for student, one in news(before, after).items() if one.kind in (*UPROOTING, "got a bed")]
+
+
 def uprooted(found: dict[str, News], enrolled: Container[str]) -> int:
     """How many of the `enrolled` no longer have the room that they had."""
     had_a_room = (one for student, one in found.items() if student in enrolled and one.was and one.was.room)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ..model.forms import Choice, Question
 from ..model.roster import Roster
-from ..model.scenario import Room, Scenario, Student
+from ..model.scenario import Room, Scenario
 from ..model.whereabouts import SIZE_WORDS, Facts, facts_of, size_word
-from ..words import called, listed, ordinal
+from ..words import listed, ordinal
 
 CLOSED = "closed"  # the only tag of such a room
 MOST_CHOICES = 4  # in one sentence
@@ -35,10 +35,6 @@ def in_order(question: Question) -> str:
     levels = groupby(question.choices, lambda choice: choice.rank)
     steps = [listed((choice.place for choice in level), MOST_CHOICES, last="or") for _, level in levels]
     return ", then ".join(steps[:MOST_CHOICES]) + (" …" if steps[MOST_CHOICES:] else "")
-
-
-def name_of(student: Student) -> str:
-    return called(student.name or student.id)
 
 
 def type_of(room: Room) -> str:

@@ -8,7 +8,6 @@ from ..office.board import Board
 from ..office.fields import email_of, number_of
 from ..office.layout import Floor, Hall, halls, suite_of
 from ..office.marks import Marks
-from ..office.wishes import name_of
 from ..policies.sets import in_natural_order
 from .palette import Tone
 
@@ -74,7 +73,7 @@ def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
     students = []
     for student, answer in zip(scenario.students, answers, strict=True):
         has = {NEED: student.id in marks.needing, PIN: student.id in scenario.rules.pins, HAND: student.id in held}
-        signs, name = "".join(sign for sign in has if has[sign]), name_of(student)
+        signs, name = "".join(sign for sign in has if has[sign]), student.label
         short = _short(student.name or student.id)
         students.append(Resident(student.id, name, short, email_of(student) or "", number.get(answer or ""), signs))
 

@@ -14,7 +14,7 @@ from ..model.whereabouts import floor_name
 from ..office.fields import Fields
 from ..office.layout import suite_of
 from ..office.news import News, news, placings
-from ..office.wishes import Outcome, Wishes, name_of
+from ..office.wishes import Outcome, Wishes
 from ..words import counted, listed, ordinal
 
 TEMPLATE = """Dear {name},
@@ -82,7 +82,7 @@ class Letters:
         if field[1] in self._writers:
             return " ".join(self._writers[field[1]](student))
         if field[1] == "name":
-            return name_of(student)
+            return student.label
         if field[1] == "roommates":
             return self._names(self._mates(student))
         return str(self._fields.cell(field[1], student) or "") if field[1] in DETAILS else field[0]
@@ -95,7 +95,7 @@ class Letters:
         return [other for other in self._placings[student.id].residents if other != student.id]
 
     def _names(self, ids: Iterable[str], scenario: Scenario | None = None) -> str:
-        return listed((name_of(_student(scenario or self._scenario, one)) for one in ids), MOST_NAMED)
+        return listed((_student(scenario or self._scenario, one).label for one in ids), MOST_NAMED)
 
     def _placement(self, student: Student) -> Iterator[str]:
         if (room := self._room(student)) is None:
@@ -132,7 +132,7 @@ class Letters:
         wanted = self._wishes.asked_for.get(student.id, [])
         if met := [other for other in wanted if other in mates]:
             yield f"You asked to share with {self._names(met)}, and you do."
-        unmet = [name_of(_student(self._scenario, other)) for other in wanted if other not in mates]
+        unmet = [_student(self._scenario, other).label for other in wanted if other not in mates]
         if unmet := sorted([*unmet, *form.absent]):
             yield f"We are sorry that we have not placed you with {listed(unmet, MOST_NAMED, last='or')}, as you asked."
             yield "We cannot meet every request, and we cannot discuss another student’s application."

@@ -11,7 +11,6 @@ from ..office.checks import Checks
 from ..office.fields import number_of
 from ..office.layout import Hall, halls, suite_of
 from ..office.news import in_figures, news
-from ..office.wishes import name_of
 from ..solvers.result import Result
 from ..words import counted
 from .status import fairness
@@ -64,7 +63,7 @@ def door_lists(roster: Roster, today: date | None = None) -> bytes:
 
 def _door(roster: Roster, position: int) -> str:
     room, members = roster.scenario.rooms[position], roster.members[position]
-    lines = [name_of(roster.scenario.students[member]) for member in members]
+    lines = [roster.scenario.students[member].label for member in members]
     if empty := room.capacity - len(members):
         lines.append(f"({counted(empty, 'empty bed')})")
     suite = f" · suite {escape(suite_of(room))}" if suite_of(room) else ""

@@ -42,8 +42,7 @@ def repair(
     `by_hand` has the rooms given by hand, or None for one sent to wait. Those rooms are kept if the rules allow.
     """
     placed = {student: room for student, room in (by_hand or {}).items() if student in scenario.student_index}
-    told = {student: room for room, students in published.rooms.items() for student in students}
-    was_in = {student: room for student, room in (told | placed).items() if room is not None}
+    was_in = {student: room for student, room in (published.room_ids | placed).items() if room is not None}
     request = Request(scenario, notion, seed=seed, counts_envy=not allow_envy)
     held = _lawful_holds(scenario, {student: room for student, room in placed.items() if room is not None})
     budget = Budget(time_limit, progress=progress)
@@ -53,7 +52,7 @@ def repair(
         if not held:
             raise
         result = _around({}, request, was_in, budget)
-    now_in = {student: room for room, students in result.roster.rooms.items() for student in students}
+    now_in = result.roster.room_ids
     kept = tuple(student for student, room in placed.items() if room and now_in.get(student) == room)
     notes = [f"It keeps {counted(len(kept), 'student')} where you put them by hand."] if kept else []
     if undone := [student for student, room in placed.items() if room and student not in kept]:

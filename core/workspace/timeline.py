@@ -8,10 +8,10 @@ from time import time
 
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..office.differences import MOST_NAMED, differences, summed_up
-from ..office.news import has_same_beds, in_figures, news, placings
+from ..office.differences import differences, named_or_counted, summed_up
+from ..office.news import has_same_beds, in_figures, news, rehoused
 from ..solvers.result import Result
-from ..words import counted, listed
+from ..words import listed
 from .moments import Moment, packed, snapshot, snapshots, unpacked
 from .work import Work, result_json
 
@@ -119,7 +119,7 @@ def _of_scenario(before: Scenario, after: Scenario) -> Iterator[str]:
     old, new = before.rules.pins, after.rules.pins
     pinned = [after.labels[after.student_index[one]] for one in new if old.get(one) != new[one]]
     freed = [after.labels[after.student_index[one]] for one in old if one not in new and one in after.student_index]
-    parts += [f"{_few(names)} {what}" for names, what in ((pinned, "pinned"), (freed, "unpinned")) if names]
+    parts += [f"{named_or_counted(names)} {what}" for names, what in ((pinned, "pinned"), (freed, "unpinned")) if names]
     if before.draw != after.draw:
         parts.append("the waiting list changed" if before.has_waiting_list else "a waiting list began")
     yield from parts or ["rules or values changed"]
@@ -129,13 +129,8 @@ def _of_roster(before: Result | None, after: Result, cause: str) -> Iterator[str
     if before is None:
         yield "the first roster"
     elif after.method == "by hand" and not cause:
-        old, whole = placings(before.roster), after.roster.scenario.whole
-        moved = [one for one, now in placings(after.roster).items() if one in old and old[one].room != now.room]
-        if moved:
-            yield f"{_few([whole.labels[whole.student_index[one]] for one in moved])} moved by hand"
+        whole = after.roster.scenario.whole
+        if moved := rehoused(before.roster, after.roster):
+            yield f"{named_or_counted([whole.labels[whole.student_index[one]] for one in moved])} moved by hand"
     elif found := news(before.roster, after.roster):
         yield in_figures(found) if cause else f"{_ORIGINS.get(after.method, 'A new roster')}: {in_figures(found)}"
-
-
-def _few(names: list[str]) -> str:
-    return listed(names) if len(names) <= MOST_NAMED else counted(len(names), "student")

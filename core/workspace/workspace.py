@@ -10,7 +10,7 @@ from ..examples.samples import FIRST, sample
 from ..files.scenario_file import validated
 from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..office.news import news
+from ..office.news import rehoused
 from ..progress import Progress
 from ..solvers.result import Result
 from .drafts import Draft
@@ -28,7 +28,6 @@ from .work import Work, is_same_file
 T = TypeVar("T")
 Status = Literal["sample", "saved", "not saved"]
 SOLVE: Kind[None] = Kind("solve", needs_watching=False)
-_BY_HAND = ("moved", "got a bed", "lost a bed")
 
 _UNKNOWN_WORK = Notice(
     "unknown-work",
@@ -215,7 +214,7 @@ class Workspace:
         if before and before.waiting_proved and before.roster.scenario == roster.scenario:  # the same students wait
             result = replace(result, waiting_proved=True)
         if before and method == "by hand":
-            moved = (one for one, told in news(before.roster, roster).items() if told.kind in _BY_HAND)
+            moved = rehoused(before.roster, roster)
             result = replace(result, by_hand=tuple(dict.fromkeys([*before.by_hand, *moved])))
         self.put_result(result)
 

@@ -8,7 +8,7 @@ from ...model.edits import without_students
 from ...model.numbers import exact
 from ...model.scenario import Scenario
 from ...policies.policy import each_student
-from ...words import called, listed
+from ...words import listed
 from .. import topics
 from .. import vocabulary as v
 from ..codes import Code
@@ -41,7 +41,7 @@ def no_bed(scenario: Scenario, offering: Offering) -> Scenario:
         is_settled = all(_needs_no_bed(value, column) for value in marked.values) or (
             offering.intake.answers.decision("withdrawn") and not offering.intake.open_questions
         )
-        who = listed((called(one.name or one.id) for one in scenario.students if one.id in ids), MOST_NAMED)
+        who = listed((one.label for one in scenario.students if one.id in ids), MOST_NAMED)
         answers = listed((f"“{value}”" for value in marked.values), last="or")
         reasons.append(
             f"{who} ({column.title}: {answers})" if is_settled else f"some by “{column.title}”, after a question"

@@ -116,9 +116,6 @@ class Directory:
     def knows(self, text: str) -> bool:
         return bool(self.matches(text) or self.loose_matches(text))
 
-    def may_know(self, text: str) -> bool:
-        return self.knows(text) or bool(self.short_matches(text))
-
     def named_in(self, cell: str) -> list[str]:
         if not self.knows(cell):
             if form(cell) == "date" and re.search(r"\d{4}|:", cell):

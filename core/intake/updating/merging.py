@@ -7,7 +7,6 @@ from typing import Any
 from ...model.forms import BLANK, Form, Forms
 from ...model.scenario import Room, Rules, Scenario, Student, Tie
 from ...office.late import with_values_following
-from ...words import called
 from ..lookup import loose
 from .items import SETTINGS, Item, Items, digest, digests_of, items_of, packed, unpacked
 
@@ -160,5 +159,5 @@ def _asked_for_and_gone(scenario: Scenario, mine: Scenario, theirs: Scenario) ->
         for asker, other, _ in source.requests:
             if other not in scenario.student_index:
                 gone = source.students[source.student_index[other]]
-                absent.setdefault(asker, []).append(called(gone.name or gone.id))
+                absent.setdefault(asker, []).append(gone.label)
     return absent

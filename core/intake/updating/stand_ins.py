@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ...model.scenario import Scenario
+from ...model.whereabouts import known_tags
 from ..answers import Role
 from ..report import Upload
 from ..rooms.listing import tag_of
@@ -39,9 +40,7 @@ def for_students(scenario: Scenario) -> StandIn:
 
 
 def for_rooms(scenario: Scenario) -> StandIn:
-    """A room with no tags is known by its type."""
-    has_halls = any("building" in room.tags or "room type" in room.tags for room in scenario.rooms)
-    tagged = [room.tags if has_halls else {"building": room.type or "", **room.tags} for room in scenario.rooms]
+    tagged = known_tags(scenario.rooms)
     tags = list(dict.fromkeys(tag for own in tagged for tag in own))
     meanings = _OF_ROOMS | scenario.forms.meanings.get("rooms", {})
     columns = [("Its id", "room"), ("Its beds", "capacity"), *((tag, meanings.get(tag, "tag")) for tag in tags)]
