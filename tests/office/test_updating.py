@@ -13,6 +13,7 @@ from core.model.forms import Forms
 from core.model.scenario import Tie
 from core.office.differences import differences
 from core.office.late import Newcomer, deciding_tags, with_newcomers, with_rooms_like
+from core.policies.order import Priority
 from core.policies.placement import Placement
 from core.policies.policy import with_rules
 from core.policies.sets import TagSet, Who
@@ -170,3 +171,12 @@ def test_newcomers_can_join_the_back_of_the_queue_and_stay_there(intake):
 def test_a_namesake_needs_an_id(intake):
     with pytest.raises(InputError, match="already a student called"):
         with_newcomers(intake[-1], [Newcomer(NAMES[0], {})])
+
+
+def test_a_policy_on_priority_does_not_lift_newcomers_from_the_back(intake):
+    rng, students, rooms, _ = intake
+    scenario = imported(students, rooms[:3], waitlist="x")
+    scenario = Priority(Who.tagged(scenario, TagSet("gender", ("Woman",))), 5).added_to(scenario)
+    later = students + [answers(rng, name) | {"gender": "Woman"} for name in NAMES[12:]]
+    after = update(scenario, later, newcomers="last").scenario
+    assert Roster.from_rooms(after, {}).waiting[:12] == Roster.from_rooms(scenario, {}).waiting

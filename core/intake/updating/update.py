@@ -83,6 +83,7 @@ class Updater:
         scenario = merged(mine, theirs, lacking, absent_leave=True)
         if not _do_the_absent_leave(mine, scenario, intake):
             scenario = merged(mine, theirs, lacking, absent_leave=False)
+        scenario = with_policies_following(scenario, mine)  # first, since a policy may give a priority
         if _do_newcomers_go_last(mine, scenario, intake, assumed="last" if self._is_queue_told else "draw"):
             scenario = with_newcomers_last(scenario, mine)
         if intake.errors:
@@ -91,7 +92,7 @@ class Updater:
             subject: reply for subject, reply in answers.replies.items() if subject not in (ABSENT, RENAMED, LATE)
         }
         scenario = replace(scenario, recipe=recipe_of(replace(answers, replies=lasting)))
-        intake.scenario = validated(with_policies_following(scenario, mine))
+        intake.scenario = validated(scenario)
         _report_what_stays_out(intake.scenario, mine, theirs, intake)
         report_shortage(intake.scenario, intake)
         _explain_misses(intake.scenario, theirs, intake)
