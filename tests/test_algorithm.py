@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from core import limits
 from core.errors import InputError
 from core.fairness.envy import Envy
 from core.files.scenario_file import from_document
@@ -74,6 +75,13 @@ def check_against_the_paper(one):
     assert not tutte | lone | free
 
 
+@pytest.fixture(params=[False, True], ids=["as in a small pool", "with a large pool's shortcuts"])
+def _either_way(request, monkeypatch):
+    if request.param:
+        monkeypatch.setattr(limits, "LINK_BEDS", 0)
+
+
+@pytest.mark.usefixtures("_either_way")
 @pytest.mark.parametrize("arbitrary", [False, True], ids=["sensible choices", "random choices"])
 def test_thousands_of_runs_follow_the_paper_and_leave_no_pareto_envy(arbitrary):
     seen = Counter()
@@ -91,6 +99,7 @@ def test_thousands_of_runs_follow_the_paper_and_leave_no_pareto_envy(arbitrary):
     assert min(seen[kind] for kind in ("even", "odd", "case1", "case2", "case3", "case4")) > 100, seen
 
 
+@pytest.mark.usefixtures("_either_way")
 def test_any_tutte_set_will_do():
     unusual = 0
     for seed in range(300):

@@ -73,7 +73,7 @@ def run(
         # Case 3. |S| = |N(S)| − 1: they pair off but for one student, into the rooms she likes least.
         elif group := star.set_with_surplus(1):
             group = choices.pick("set", group, star.sets_with_surplus(1))
-            (i,) = choices.pick("spared", (star.left_over(group),), zip(sorted(star.neighbourhood(group))))
+            (i,) = choices.pick("spared", (star.left_over(group),), star.all_to_spare(group))
             star.release(i)
             record("case3", rooms.give_from_end(star.matching(group), i, best=give_best), group, i)
 

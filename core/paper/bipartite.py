@@ -8,8 +8,9 @@ the friends of those just placed are searched from again. No subsets are tried, 
 
 from collections.abc import Iterable, Iterator
 
+from .choices import may_take_shortcuts
 from .decomposition import Decomposition, Pair
-from .matching import Graph
+from .matching import NOBODY, Graph
 
 Group = tuple[int, ...]
 
@@ -19,14 +20,20 @@ class Bipartite:
         self.unmatched_friends: dict[int, set[int]] = {a: set() for a in parts.tutte_set}
         self.matched_friends: dict[int, set[int]] = {a: set() for a in parts.tutte_set}
         self.tutte_set = self.matched_friends.keys()
-        self.friends_in_a = {i: {a for a in graph[i] if a in self.matched_friends} for i in lone}
+        self.friends_in_a = {i: set(filter(self.matched_friends.__contains__, graph[i])) for i in lone}
         self.lone = self.friends_in_a.keys()
-        self.partner = {parts.mate[a]: a for a in parts.tutte_set}  # from L to A
-        # Invariant: every S with |N(S)| = |S| + k has a member in suspects[k].
-        self.suspects = [dict.fromkeys(reversed(parts.tutte_set)) for _ in range(2)]
+        self.partner = [NOBODY] * len(graph)  # from L to A
+        for a in parts.tutte_set:
+            self.partner[parts.mate[a]] = a
         for i in lone:
             self._list(i)
-        self._newly_friendless = [i for i in lone if not self.friends_in_a[i]]
+        # Invariant: every S with |N(S)| = |S| + k has a member in suspects[k].
+        self.suspects = [dict.fromkeys(reversed(parts.tutte_set)) for _ in range(2)]
+        self.takes_shortcuts = may_take_shortcuts(len(graph))
+        if self.takes_shortcuts:
+            for a in self._with_a_second_partner_in_reach(parts.mate):
+                del self.suspects[0][a]
+        self._newly_friendless = [i for i, friends in self.friends_in_a.items() if not friends]
 
     def newly_friendless(self) -> list[int]:
         """The students of L who have lost their last edge since the last call."""
@@ -34,7 +41,10 @@ class Bipartite:
         return found
 
     def neighbourhood(self, group: Iterable[int]) -> set[int]:
-        return {i for a in group for side in (self.matched_friends, self.unmatched_friends) for i in side[a]}
+        found: set[int] = set()
+        for a in group:
+            found.update(self.matched_friends[a], self.unmatched_friends[a])
+        return found
 
     def set_with_surplus(self, surplus: int) -> Group | None:
         """An S with |N(S)| = |S| + surplus. Ask for 1 only once there is none for 0."""
@@ -56,12 +66,17 @@ class Bipartite:
 
     def left_over(self, group: Group) -> int:
         """In Case 3, the student of N(S) whom `matching` does not cover."""
-        (student,) = self.neighbourhood(group) - {i for _, i in self.matching(group)}
+        inside = set(group)
+        (student,) = [i for i in self.neighbourhood(group) if self.partner[i] not in inside]
         return student
+
+    def all_to_spare(self, group: Group) -> Iterator[tuple[int]]:
+        """In Case 3, any one student of N(S) may be the one who is left over."""
+        yield from zip(sorted(self.neighbourhood(group)))
 
     def release(self, student: int) -> None:
         """Rematch A without this student of L, who stays."""
-        if student in self.partner:
+        if self.partner[student] != NOBODY:
             self._withdraw([student])
             self._list(student)
 
@@ -70,10 +85,11 @@ class Bipartite:
         for a in students:
             if a in self.tutte_set:
                 for i in self.matched_friends.pop(a) | self.unmatched_friends.pop(a):
-                    self.friends_in_a[i].remove(a)
-                    if self.partner.get(i) == a:
-                        self._set_partner(i, None)
-                    if not self.friends_in_a[i] and i not in leaving:
+                    friends = self.friends_in_a[i]
+                    friends.remove(a)
+                    if self.partner[i] == a:
+                        self._unmatch(i)
+                    if not friends and i not in leaving:
                         self._newly_friendless.append(i)
         self._withdraw(leaving)
         for i in leaving:
@@ -81,59 +97,75 @@ class Bipartite:
                 if len(self.unmatched_friends[a]) < 2:  # with two to spare, she is in no such set
                     self.suspects[0][a] = self.suspects[1][a] = None
 
+    def _with_a_second_partner_in_reach(self, mate: list[int]) -> list[int]:
+        """One search for all of A. Whoever could take another partner could let someone else have her present one."""
+        found = [a for a, friends in self.unmatched_friends.items() if friends]
+        seen = set(found)
+        for a in found:
+            for other in self.friends_in_a[mate[a]]:
+                if other not in seen:
+                    seen.add(other)
+                    found.append(other)
+        return found
+
     def _withdraw(self, students: Iterable[int]) -> None:
-        jilted = []
+        left_alone = []
         for i in students:
-            side = self.matched_friends if i in self.partner else self.unmatched_friends
+            partner, self.partner[i] = self.partner[i], NOBODY
+            side = self.unmatched_friends if partner == NOBODY else self.matched_friends
             for a in self.friends_in_a[i]:
                 side[a].remove(i)
-            if i in self.partner:
-                jilted.append(self.partner.pop(i))
-        for a in jilted:
+            if partner != NOBODY:
+                left_alone.append(partner)
+        for a in left_alone:
             self._add_partner(a)
 
     def _set_around(self, a: int, surplus: int) -> Group | None:
         """Lend her surplus + 1 extra partners. If one cannot be found, those searched are an S."""
-        if len(self.unmatched_friends[a]) > surplus:
+        spare = len(self.unmatched_friends[a])
+        if spare > surplus:
             return None
+        if self.takes_shortcuts and spare + len(self.matched_friends[a]) == 1 + surplus:
+            return (a,)
         lent, group = 0, None
         while lent <= surplus and not (group := self._add_partner(a)):
             lent += 1
-        for _, i in self.matching((a,))[:lent]:
-            self._set_partner(i, None)
+        if lent:
+            for _, i in self.matching((a,))[:lent]:
+                self._unmatch(i)
         return group
 
     def _add_partner(self, root: int) -> Group | None:
         """Flip an alternating path from `root` to an unmatched student of L. Without one, return the A searched."""
+        partner, matched_friends, unmatched_friends = self.partner, self.matched_friends, self.unmatched_friends
         came_by: dict[int, Pair | None] = {root: None}  # a -> who would take a's partner, and that partner
         queue = [root]
         for a in queue:
-            if self.unmatched_friends[a]:
-                link: Pair | None = (a, self.unmatched_friends[a].pop())
-                while link:
-                    self._set_partner(link[1], link[0])
-                    link = came_by[link[0]]
+            if unmatched_friends[a]:
+                self._match(unmatched_friends[a].pop(), a)
+                while link := came_by[a]:
+                    a, i = link
+                    partner[i] = a
                 return None
-            for i in self.matched_friends[a]:
-                if (other := self.partner[i]) not in came_by:
+            for i in matched_friends[a]:
+                if (other := partner[i]) not in came_by:
                     came_by[other] = (a, i)
                     queue.append(other)
         return tuple(sorted(queue))
 
-    def _set_partner(self, student: int, a: int | None) -> None:
-        if (a is None) == (student in self.partner):
-            old, new = self.unmatched_friends, self.matched_friends
-            if a is None:
-                old, new = new, old
-            for friend in self.friends_in_a[student]:
-                old[friend].discard(student)
-                new[friend].add(student)
-        if a is None:
-            del self.partner[student]
-        else:
-            self.partner[student] = a
+    def _match(self, student: int, a: int) -> None:
+        self.partner[student] = a
+        for friend in self.friends_in_a[student]:
+            self.unmatched_friends[friend].discard(student)
+            self.matched_friends[friend].add(student)
+
+    def _unmatch(self, student: int) -> None:
+        self.partner[student] = NOBODY
+        for friend in self.friends_in_a[student]:
+            self.matched_friends[friend].discard(student)
+            self.unmatched_friends[friend].add(student)
 
     def _list(self, student: int) -> None:
-        side = self.matched_friends if student in self.partner else self.unmatched_friends
+        side = self.unmatched_friends if self.partner[student] == NOBODY else self.matched_friends
         for a in self.friends_in_a[student]:
             side[a].add(student)

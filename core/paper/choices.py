@@ -4,10 +4,17 @@ from collections.abc import Callable, Iterable
 from itertools import chain, islice
 from typing import Literal, NamedTuple
 
+from .. import limits
+
 Topic = Literal["room", "pair", "set", "spared"]
 Option = tuple[int, ...]  # one room, or some vertices
 Mistake = Literal["give-best", "ignore-favourite", "case4-first"]
 MOST_OPTIONS = 40
+
+
+def may_take_shortcuts(beds: int) -> bool:
+    """A shortcut breaks ties another way. A link to a slide must go on showing the same run, so its pool takes none."""
+    return beds > limits.LINK_BEDS
 
 
 class Decision(NamedTuple):
@@ -24,7 +31,7 @@ class Choices:
     def __init__(self, answer: Callable[[int, int], int] | None = None) -> None:
         self.answer = answer
         self.asked = 0
-        self.recent: list[Decision] = []
+        self.recent: tuple[Decision, ...] = ()
 
     def pick(self, topic: Topic, sensible: Option, allowed: Iterable[Option], about: tuple[int, ...] = ()) -> Option:
         """`allowed` is only read when someone is choosing, so it should be lazy."""
@@ -35,12 +42,11 @@ class Choices:
         if len(options) == 1:
             return sensible
         taken = self.answer(self.asked, len(options))
-        self.recent.append(Decision(self.asked, topic, about, options, taken))
+        self.recent += (Decision(self.asked, topic, about, options, taken),)
         self.asked += 1
         return options[taken] if taken else sensible
 
     def taken(self) -> tuple[Decision, ...]:
         """The decisions made since the last call."""
-        decisions = tuple(self.recent)
-        self.recent.clear()
+        decisions, self.recent = self.recent, ()
         return decisions

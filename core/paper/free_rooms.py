@@ -23,11 +23,16 @@ class FreeRooms:
             self.by_class.setdefault(self.class_of[room], []).append(room)
         for rooms in self.by_class.values():
             rooms.reverse()
+        self.in_order = list(self.by_class) == sorted(self.by_class)
+        self.run_out: list[int] = []  # the other classes, in the order that they went
         families = grouped(self.by_class, map(self.classes.family_of.__getitem__, self.by_class))
         self.by_family = {family: dict.fromkeys(classes) for family, classes in families.items()}
 
     def favourite(self, student: int) -> int:
-        return max(self._contenders([student]), key=self.pool.values[student].__getitem__)
+        row = self.pool.values[student]
+        if self.classes.is_sparse:
+            return max(self._contenders([student]), key=row.__getitem__)
+        return self._best(row, self.by_class)
 
     def shared_favourites(self, pair: Iterable[int]) -> list[int]:
         """The value classes that neither of them would give up for any other."""
@@ -38,13 +43,15 @@ class FreeRooms:
         """An "arbitrary" room: the free one that the pair likes best, or the least wanted for two empty beds."""
         classes = self.by_class if among is None else among
         first, second = self.pool.values[pair[0]], self.pool.values[pair[1]]
-        if self.pool.is_empty_bed(min(pair)):
+        if len(classes) == 1:
+            (best,) = classes
+        elif self.pool.is_empty_bed(pair[0]) and self.pool.is_empty_bed(pair[1]):
             best = min(classes, key=self._demand.__getitem__)
         elif self.classes.is_sparse:
             contenders = self._contenders(pair) if among is None else among
             best = max(contenders, key=lambda value_class: first[value_class] + second[value_class])
         else:
-            best = max(classes, key=list(map(add, first, second)).__getitem__)
+            best = self._best(list(map(add, first, second)), classes)
         if self.choices.answer:
             offers = ((self.by_class[value_class][-1],) for value_class in classes)
             best = self.class_of[self.choices.pick("room", (self.by_class[best][-1],), offers, about=pair)[0]]
@@ -75,6 +82,12 @@ class FreeRooms:
             quota[row[self.class_of[placed[-1].room]]] -= 1
         return placed
 
+    def _best(self, worth: Sequence[int], classes: Collection[int]) -> int:
+        """The first of these classes that is worth most. The best of all is quicker to find, and usually still free."""
+        if self.in_order and classes is self.by_class and (best := worth.index(max(worth))) in classes:
+            return best
+        return max(classes, key=worth.__getitem__)
+
     def _contenders(self, students: Sequence[int], spare: int = 1) -> Collection[int]:
         """The free classes that any of them listed, and `spare` of each family. The others are worth the same."""
         if not self.classes.is_sparse or self.choices.answer:
@@ -87,9 +100,11 @@ class FreeRooms:
         return sorted(found)
 
     def _take(self, value_class: int, pair: Pair) -> Placement:
-        room = self.by_class[value_class].pop()
-        if not self.by_class[value_class]:
+        rooms = self.by_class[value_class]
+        room = rooms.pop()
+        if not rooms:
             del self.by_class[value_class]
+            self.run_out.append(value_class)
             del self.by_family[self.classes.family_of[value_class]][value_class]
         return Placement(room, *pair)
 

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterator
 from itertools import chain, combinations, pairwise
 
 from .bipartite import Bipartite
+from .choices import may_take_shortcuts
 from .decomposition import Pair
 from .free_rooms import FreeRooms
-from .pools import Pool
+from .pools import DOUBLE, Pool
 
 
 class Strangers:
@@ -28,7 +29,7 @@ class Strangers:
             return pair
         while self.empty_beds and self.empty_beds[-1] not in self.star.lone:
             self.empty_beds.pop()
-        students = [i for i in self.isolated.waiting.values() if i in self.star.lone]
+        students = self.isolated.first_two_waiting()
         beds = (i for i in reversed(self.empty_beds) if i in self.star.lone)
         pair = next(pairwise(chain(students[:1], beds, students[1:])), None)
         self.exhausted = pair is None
@@ -48,18 +49,25 @@ class Strangers:
 
 
 class _Favourites:
-    """Finds two students with the same favourite free room. Each is looked at about once in a whole run."""
+    """Finds two students with the same favourite free room. Each is looked at about once in a whole run.
+
+    Where students rank single rooms, thousands may be waiting. The shortcuts save going through them all.
+    """
 
     def __init__(self, rooms: FreeRooms, present: Collection[int], unseen: list[int]) -> None:
         self.rooms, self.present = rooms, present
-        self.unseen, self.classes_left = unseen[::-1], len(rooms.by_class)
+        self.unseen = unseen[::-1]
         self.waiting: dict[int, int] = {}  # a value class -> the one student seen so far who likes it best
+        self.takes_shortcuts = may_take_shortcuts(len(rooms.pool.friends))
+        self.known_run_out = len(rooms.run_out)
 
     def pair(self) -> Pair | None:
-        if self.classes_left != len(self.rooms.by_class):
-            # Some class has run out, and whoever waited for it thinks again.
-            self.classes_left = len(self.rooms.by_class)
-            self.unseen += map(self.waiting.pop, self.waiting.keys() - self.rooms.by_class.keys())
+        if news := self.rooms.run_out[self.known_run_out :]:
+            # Whoever waited for a class that has run out thinks again.
+            self.known_run_out += len(news)
+            wanted = self.waiting.keys()
+            gone = wanted & news if self.takes_shortcuts else wanted - self.rooms.by_class.keys()
+            self.unseen += map(self.waiting.pop, gone)
         while self.unseen:
             student = self.unseen[-1]
             if student in self.present:
@@ -69,3 +77,17 @@ class _Favourites:
                 self.waiting[value_class] = student
             self.unseen.pop()
         return None
+
+    def first_two_waiting(self) -> list[int]:
+        found, forsaken = [], []
+        for value_class, student in self.waiting.items():
+            if student not in self.present:
+                forsaken.append(value_class)
+                continue
+            found.append(student)
+            if len(found) == DOUBLE:
+                break
+        if self.takes_shortcuts:
+            for value_class in forsaken:
+                del self.waiting[value_class]
+        return found

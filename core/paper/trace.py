@@ -33,7 +33,7 @@ class Step(NamedTuple):
     @property
     def students(self) -> list[int]:
         """Those whom it places, pair by pair."""
-        return [vertex for _, *pair in self.placed for vertex in pair]
+        return [vertex for _, first, second in self.placed for vertex in (first, second)]
 
 
 @dataclass(frozen=True)
