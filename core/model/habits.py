@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -25,11 +25,7 @@ class Habits:
     def __init__(self, scenario: Scenario, scale: int, ties: Sequence[Collection[int]]) -> None:
         """`ties` has, for each student, those of her ties that count."""
         self.questions = [_question(scenario, habit, scale) for habit in scenario.habits if habit.weight]
-        self.at_ease: dict[int, set[int]] = {}  # with whom she has no friction, whatever their habits
-        if self.questions:
-            for first, second in _pairs_at_ease(scenario, ties):
-                self.at_ease.setdefault(first, set()).add(second)
-                self.at_ease.setdefault(second, set()).add(first)
+        self.at_ease = _at_ease(scenario, ties) if self.questions else {}
 
     def difference(self, first: int, second: int) -> int:
         """Their friction if they were strangers."""
@@ -62,7 +58,13 @@ def _question(scenario: Scenario, habit: Habit, scale: int) -> Question:
     return Question(weight, most_steps, [position.get(answer, NO_ANSWER) for answer in given])
 
 
-def _pairs_at_ease(scenario: Scenario, ties: Sequence[Collection[int]]) -> Iterable[tuple[int, int]]:
-    yield from ((first, second) for first, own in enumerate(ties) for second in own if first in ties[second])
+def _at_ease(scenario: Scenario, ties: Sequence[Collection[int]]) -> dict[int, set[int]]:
+    """With whom each student has no friction, whatever their habits: mutual friends, and her group."""
+    found = {}
+    for student, own in enumerate(ties):
+        if mutual := {friend for friend in own if student in ties[friend]}:
+            found[student] = mutual
     for group in scenario.rules.together:
-        yield from combinations(map(scenario.student_index.__getitem__, group), 2)
+        for first, second in permutations(map(scenario.student_index.__getitem__, group), 2):
+            found.setdefault(first, set()).add(second)
+    return found

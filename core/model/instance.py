@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
+from itertools import chain
 from math import lcm
 from operator import add, attrgetter
 from typing import TYPE_CHECKING
@@ -32,7 +33,8 @@ class Instance:
         weight = Fraction(scenario.friend_weight)
         strengths = set(map(attrgetter("strength"), scenario.friends + scenario.requests))
         worth = {strength: weight * Fraction(strength) for strength in strengths}
-        typed: set[Number] = set().union(*(student.values.values() for student in scenario.students))
+        answers = [student.values for student in scenario.students]
+        typed: set[Number] = set(chain.from_iterable(said.values() for said in answers))
         weights = [habit.weight for habit in scenario.habits]
         self.scale = lcm(*(Fraction(number).denominator for number in [*typed, *worth.values(), *weights]))
 
@@ -48,7 +50,7 @@ class Instance:
         self.value_classes = scenario.value_classes
         self.value_class = self.value_classes.of_room
         self.value_class_count = len(self.value_classes.keys)
-        self.values = self.value_classes.rows(_scaled_answers(scenario, typed, self.scale))
+        self.values = self.value_classes.rows(_scaled_answers(answers, typed, self.scale))
 
         self.habits = Habits(scenario, self.scale, counted_ties)
         self.priority = [student.priority for student in scenario.students]
@@ -118,28 +120,26 @@ class Instance:
         return list(grouped(range(len(self.capacity)), self.value_class).values())
 
 
-def _scaled_answers(scenario: Scenario, typed: set[Number], scale: int) -> Iterator[Mapping[str, Number]]:
-    answers = (student.values for student in scenario.students)
+def _scaled_answers(answers: list[Mapping[str, Number]], typed: set[Number], scale: int) -> list[Mapping[str, Number]]:
     if scale == 1 and all(type(value) is int for value in typed):
         return answers
     scaled = {value: int(Fraction(value) * scale) for value in typed}
-    return ({key: scaled[value] for key, value in said.items()} for said in answers)
+    return [{key: scaled[value] for key, value in said.items()} for said in answers]
 
 
 def _counted_ties(scenario: Scenario, worth: Mapping[Number, int]) -> list[dict[int, int]]:
     """For each student, the worth of each of her ties that counts, which may be 0."""
-    index = scenario.student_index
     asked: list[dict[int, int]] = [{} for _ in scenario.students]
-    for request in scenario.requests:
-        asked[index[request.a]][index[request.b]] = worth[request.strength]
+    for first, second, request in zip(*scenario.request_ends, scenario.requests, strict=True):
+        asked[first][second] = worth[request.strength]
     for first, second, tie in zip(*scenario.friend_ends, scenario.friends, strict=True):
         asked[first][second] = asked[second][first] = worth[tie.strength]
     if scenario.one_way != "count":
-        for a, b in dict.fromkeys((index[a], index[b]) for a, b, _ in scenario.requests):
+        for a, b in zip(*scenario.request_ends, strict=True):
             if a in asked[b]:
                 continue
             if scenario.one_way == "mutual":
                 asked[b][a] = asked[a][b]
             else:
-                del asked[a][b]
+                asked[a].pop(b, None)  # she may have asked twice
     return asked

@@ -123,8 +123,15 @@ class Scenario:
 
     @cached_property
     def friend_ends(self) -> list[list[int]]:
-        """The position of each friendship's first student, and of each one's second. An unknown id is a KeyError."""
-        return [list(map(self.student_index.__getitem__, map(attrgetter(end), self.friends))) for end in ("a", "b")]
+        return self._ends(self.friends)
+
+    @cached_property
+    def request_ends(self) -> list[list[int]]:
+        return self._ends(self.requests)
+
+    def _ends(self, ties: tuple[Tie, ...]) -> list[list[int]]:
+        """The position of each tie's first student, and of each one's second. An unknown id is a KeyError."""
+        return [list(map(self.student_index.__getitem__, map(attrgetter(end), ties))) for end in ("a", "b")]
 
     @cached_property
     def room_index(self) -> dict[str, int]:

@@ -1,13 +1,14 @@
 """The paper's v: what each room is worth to each student.
 
 Rooms that every student values alike share a *value class*. Where students rank types of room there are few classes,
-and each student has a plain list. Where they rank single rooms there are thousands, and she holds only what she said.
+and each student has a plain row. Where they rank single rooms there are thousands, and she holds only what she said.
 """
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import filterfalse, groupby, repeat
 from operator import itemgetter
@@ -19,7 +20,7 @@ from .classes import grouped, numbered
 if TYPE_CHECKING:
     from .scenario import Scenario
 
-# A plain list is quicker, and is used up to this many classes, or while it is only a few times what students said.
+# A plain row is quicker, and is used up to this many classes, or while it is only a few times what students said.
 FEW_CLASSES = 64
 MOST_CELLS_PER_ANSWER = 4
 # A type with more classes than this is a *family*. Her value for it is held once, and not for each class.
@@ -82,25 +83,29 @@ class ValueClasses:
         self._by_id = {key.id: number for number, key in enumerate(self.keys) if key.id is not None}
         self._by_type = grouped(range(len(self.keys)), (key.type for key in self.keys))
 
-    def rows(self, answers: Iterable[Mapping[str, Any]]) -> list[Sequence[int]]:
+    def rows(self, answers: Sequence[Mapping[str, Any]]) -> list[Sequence[int]]:
         """From each student's scaled values by room id or type."""
         if self.is_sparse:
             return list(map(self._sparse_row, answers))
-        if not self._by_id:
-            types: list[Any] = [key.type for key in self.keys]
-            return [list(map(said.get, types, repeat(0))) for said in answers]
-        return [[said.get(key.id, said.get(key.type, 0)) for key in self.keys] for said in answers]  # type: ignore[arg-type]
+        keys: Sequence[tuple[Any, Any]] = self.keys
+        if self._by_id:
+            return [tuple([said.get(room, said.get(kind, 0)) for room, kind in keys]) for said in answers]
+        types = [kind for _, kind in keys]
+        if len(types) > 1:
+            with suppress(KeyError):  # the quickest way, where everyone values every type
+                return list(map(itemgetter(*types), answers))
+        return [tuple(map(said.get, types, repeat(0))) for said in answers]
 
     def _sparse_row(self, said: Mapping[str, int]) -> SparseRow:
         listed, by_family = {}, {}
-        for key, value in said.items():
+        for key in filter(self._by_type.__contains__, said):
             if key in self.family_of_type:
-                by_family[self.family_of_type[key]] = value
+                by_family[self.family_of_type[key]] = said[key]
             else:
-                listed.update(dict.fromkeys(self._by_type.get(key, ()), value))
+                listed.update(dict.fromkeys(self._by_type[key], said[key]))
         for key, value in said.items():
-            if key in self._by_id:  # a room's own entry beats its type's
-                listed[self._by_id[key]] = value
+            if (own := self._by_id.get(key)) is not None:  # a room's own entry beats its type's
+                listed[own] = value
         return SparseRow(listed, by_family, self.family_of)
 
     def above(self, row: Sequence[int], floor: int) -> Iterator[int]:
@@ -129,7 +134,12 @@ class ValueClasses:
     def bests(self, rows: Sequence[Sequence[int]]) -> list[int]:
         if self.keys and not self.is_sparse:
             return list(map(max, rows))
-        return [next((value for value, classes in self.levels(row) for _ in classes), 0) for row in rows]
+        return list(map(self._best, rows))
+
+    def _best(self, row: Sequence[int]) -> int:
+        if isinstance(row, SparseRow) and not row.by_family:
+            return max(row.listed.values(), default=0)
+        return next((value for value, classes in self.levels(row) for _ in classes), 0)
 
     def column_of(self, room: int) -> int:
         """In a table without what students listed singly: the room's family if rows are sparse, or else its class."""
