@@ -116,30 +116,46 @@ SPOILERS = [
     "r0",
     {"A": "1"},
     {"A": True},
+    {"A": -0.5},
+    {"A": 2.0},
+    {"A": 0.1234567},
+    {"A": 1e300},
+    {"A": 1, "B": 0.5, "C": True},
+    {"A": None},
+    {"A": ["1", "1"]},
+    {"A": [1]},
+    {"x" * 2001: 1},
+    {"x" * 2001: []},
 ]
 
 
-def test_the_shortcut_for_plain_lists_reads_and_refuses_just_what_the_full_reader_does():
+@pytest.mark.parametrize(("version", "value"), [(1, 3), (2, 3), (2, 2.5)])
+def test_the_shortcut_for_plain_lists_reads_and_refuses_just_what_the_full_reader_does(version, value):
     def outcome(read, given):
+        warnings = []
         try:
-            return repr(read(given))
+            return repr(read(given, warnings.append)), warnings
         except InputError as error:
             return error.problems
 
-    plain = BARE | {
-        "rooms": [{"id": "r0", "capacity": 2}, {"id": "r1", "capacity": 1, "type": "A", "tags": {"lift": "yes"}}],
-        "students": [{"id": "s0"}, {"id": "s1", "name": "", "values": {"A": 3}, "tags": {"year": "1"}}],
+    room = {"id": "r1", "capacity": 1, "type": "A", "tags": {"lift": "yes"}, "requires": {"year": ["1"]}}
+    student = {"id": "s1", "name": "", "values": {"A": value}, "tags": {"year": "1"}}
+    lists = {
+        "rooms": [{"id": "r0", "capacity": 2}, room],
+        "students": [{"id": "s0"}, student | {"priority": -2} if version == 2 else student],
         "friends": [["s0", "s1", 2]],
+        "requests": [["s0", "s1", 2]],
     }
-    assert all(isinstance(parsed(json.dumps(plain))[key], Checked) for key in ("rooms", "students", "friends"))
-    places = [(key, field) for key in ("rooms", "students") for field in [*plain[key][1], "other"]]
-    for (key, field), spoiler in product([*places, ("friends", 0), ("friends", 1), ("friends", 2)], SPOILERS):
+    plain = BARE | {"version": version} | lists
+    assert all(isinstance(parsed(json.dumps(plain).encode())[key], Checked) for key in lists)
+    places = [*product(["rooms"], [*room, "other"]), *product(["students"], [*student, "priority", "other"])]
+    for (key, field), spoiler in product([*places, *product(["friends", "requests"], range(3))], SPOILERS):
         document = deepcopy(plain)
         document[key][-1][field] = spoiler
         text = json.dumps(document)
         in_full = outcome(from_document, json.loads(text, parse_float=Decimal))
         assert outcome(loads, text.encode()) == in_full, (key, field, spoiler)
-    for twice in ('"id": "s0"', '"A": 3', '"lift": "yes"', '"capacity": 2'):
+    for twice in ('"id": "s0"', f'"A": {value}', '"lift": "yes"', '"capacity": 2', '"year": ["1"]'):
         with pytest.raises(InputError, match="given twice"):
             loads(json.dumps(plain).replace(twice, f"{twice}, {twice}").encode())
 

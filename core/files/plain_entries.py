@@ -4,15 +4,19 @@ At the first doubt it gives up. The reader then goes entry by entry, and says wh
 """
 
 from collections import deque
-from collections.abc import Callable
-from itertools import repeat
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from decimal import Decimal
+from functools import cache
+from itertools import chain, repeat
 from operator import attrgetter
 from typing import Annotated, Any, Generic, TypeVar
 
 from msgspec import UNSET, Meta, Raw, Struct, UnsetType, ValidationError
-from msgspec.json import decode
+from msgspec.json import Decoder, decode
 
 from .. import limits
+from ..model.numbers import Number, exact
 from ..model.scenario import Room, Student, Tie
 
 Entry = TypeVar("Entry", Room, Student)
@@ -20,6 +24,7 @@ Item = TypeVar("Item")
 _Id = Annotated[str, Meta(min_length=1, max_length=limits.TEXT)]
 _Text = Annotated[str, Meta(max_length=limits.TEXT)]
 _Value = Annotated[int, Meta(ge=0, le=limits.VALUE)]
+_Priority = Annotated[int, Meta(ge=-limits.VALUE, le=limits.VALUE)]
 
 
 class _Room(Struct, forbid_unknown_fields=True, gc=False):
@@ -27,42 +32,59 @@ class _Room(Struct, forbid_unknown_fields=True, gc=False):
     capacity: Annotated[int, Meta(ge=1, le=limits.BEDS)]
     type: _Text | UnsetType = UNSET
     tags: dict[str, _Text] | UnsetType = UNSET
+    requires: dict[str, tuple[_Text, ...]] | UnsetType = UNSET
 
 
-class _Student(Struct, forbid_unknown_fields=True, gc=False):
+class _Student(Struct, Generic[Item], forbid_unknown_fields=True, gc=False):
     id: _Id
     name: _Text | UnsetType = UNSET
-    values: dict[str, _Value] | UnsetType = UNSET
+    values: dict[str, Item] | UnsetType = UNSET
     tags: dict[str, _Text] | UnsetType = UNSET
 
 
+class _StudentOfVersion2(_Student[Item], Generic[Item]):
+    priority: _Priority | UnsetType = UNSET
+
+
 class Checked(list[Item], Generic[Item]):
-    """Rooms, students or friendships that are ready for a scenario, but for a check of the ids in friendships."""
+    """Rooms, students or ties that are ready for a scenario, but for a check of their ids."""
 
     keys = 0  # how many the JSON objects had that these came from
 
 
-def checked(key: str, raw: Raw) -> Checked[Any] | None:
+def checked(document: Mapping[str, Raw], key: str) -> Checked[Any] | None:
     """From the JSON under this key of a scenario file."""
-    try:
-        return _READERS[key](raw) if key in _READERS else None
-    except ValidationError:
-        return None
+    raw = document[key]
+    with suppress(ValidationError):
+        if key == "rooms":
+            return _built(decode(raw, type=list[_Room]), _Room, Room("", 1))
+        if key == "students":
+            return _students(raw, _StudentOfVersion2 if document.get("version") == Raw(b"2") else _Student)
+        if key in ("friends", "requests"):
+            return _ties(raw)
+    return None
 
 
-def _rooms(raw: Raw) -> Checked[Room] | None:
-    return _built(decode(raw, type=list[_Room]), _Room, Room("", 1))
-
-
-def _students(raw: Raw) -> Checked[Student] | None:
-    return _built(decode(raw, type=list[_Student]), _Student, Student(""))
+def _students(raw: Raw, schema: Any) -> Checked[Student] | None:
+    with suppress(ValidationError):  # the parser can check whole numbers by itself, which is quickest
+        return _built(decode(raw, type=list[schema[_Value]]), schema, Student(""))
+    given = Decoder(list[schema[Any]], float_hook=cache(_number)).decode(raw)
+    values = list(chain.from_iterable(student.values.values() for student in given if student.values))
+    return _built(given, schema, Student("")) if _are_sound(values) else None
 
 
 def _ties(raw: Raw) -> Checked[Tie] | None:
     ties = Checked(decode(raw, type=list[Tie]))
     strengths = list(map(attrgetter("strength"), ties))
-    are_whole = set(map(type, strengths)) <= {int}
-    return ties if are_whole and all(0 <= strength <= limits.VALUE for strength in set(strengths)) else None
+    return ties if _are_sound(strengths, kinds=[int]) else None
+
+
+def _number(text: str) -> Number:
+    return exact(Decimal(text))
+
+
+def _are_sound(values: list[Any], kinds: Iterable[type] = (int, Decimal)) -> bool:
+    return set(map(type, values)).issubset(kinds) and all(0 <= value <= limits.VALUE for value in set(values))
 
 
 def _built(given: list[Any], schema: type[Struct], blank: Entry) -> Checked[Entry] | None:
@@ -82,15 +104,6 @@ def _built(given: list[Any], schema: type[Struct], blank: Entry) -> Checked[Entr
             # Checked here, since a limit on keys would stop the parser from reusing them.
             if any(len(key) > limits.TEXT for key in set[str]().union(*present)):
                 return None
-        if field == "id" and len(set(present)) < len(present):
-            return None
         values = (usual if value is UNSET else value for value in column) if present else repeat(usual)
         deque(map(getattr(kind, field).__set__, entries, present if len(present) == len(given) else values), maxlen=0)
     return entries
-
-
-_READERS: dict[str, Callable[[Raw], Checked[Any] | None]] = {
-    "rooms": _rooms,
-    "students": _students,
-    "friends": _ties,
-}

@@ -16,7 +16,7 @@ from ..rules.rule import Holder
 from .disk import read_bytes, write_bytes
 from .scenario_reader import Document, ScenarioReader
 from .strict_json import parsed
-from .text import Warn, decode
+from .text import Warn, in_utf8
 
 
 def load(path: str | PathLike[str], warn: Warn | None = None) -> Scenario:
@@ -37,7 +37,7 @@ def save(scenario: Scenario, path: str | PathLike[str]) -> None:
 
 def loads(data: bytes, warn: Warn | None = None) -> Scenario:
     limits.check(len(data), limits.FILE_BYTES, "bytes in one file")
-    return from_document(parsed(decode(data, warn)), warn)
+    return from_document(parsed(in_utf8(data, warn)), warn)
 
 
 def dumps(scenario: Scenario) -> str:

@@ -60,10 +60,8 @@ class ScenarioReader(Fields):
         document = self.known_part(document, self.keys["top"])
         room_entries = self.required_list(document, "rooms", limits.ROOMS)
         student_entries = self.required_list(document, "students", limits.STUDENTS)
-        rooms = self.listed_entries(room_entries, "rooms", self.room)
-        students = self.listed_entries(student_entries, "students", self.student)
-        self.room_ids = set(map(attrgetter("id"), rooms))
-        self.student_ids = set(map(attrgetter("id"), students))
+        rooms, self.room_ids = self.with_ids(room_entries, "rooms", self.room)
+        students, self.student_ids = self.with_ids(student_entries, "students", self.student)
         if (beds := sum(room.capacity for room in rooms)) > limits.BEDS:
             self.problems.append(f"Too many beds: {beds:,}, and the limit is {limits.BEDS:,}.")
         friends = self.items(document.get("friends"), "friends")
@@ -76,7 +74,7 @@ class ScenarioReader(Fields):
             rooms=rooms,
             students=students,
             friends=tuple(friends) if isinstance(friends, Checked) else self.ties(friends, "friends"),
-            requests=self.ties(requests, "requests"),
+            requests=tuple(requests) if isinstance(requests, Checked) else self.ties(requests, "requests"),
             one_way=one_way,
             friend_weight=self.number(document.get("friend_weight", 1), "friend_weight"),
             rules=self.rules(document.get("rules")),
@@ -89,8 +87,10 @@ class ScenarioReader(Fields):
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )
-        if isinstance(friends, Checked) and not _has_sound_friendships(scenario):
+        if isinstance(friends, Checked) and not _are_sound(lambda: scenario.friend_ends):
             self.ties(friends, "friends")
+        if isinstance(requests, Checked) and not _are_sound(lambda: scenario.request_ends):
+            self.ties(requests, "requests")
         return scenario
 
     def version(self, document: Document) -> int:
@@ -121,8 +121,15 @@ class ScenarioReader(Fields):
         limits.check(len(entries), limit, key)
         return entries
 
-    def listed_entries(self, entries: list[Any], key: str, read: Callable[[Entry], Read]) -> tuple[Read, ...]:
-        return tuple(entries if isinstance(entries, Checked) else map(read, self.entries(entries, key)))
+    def with_ids(
+        self, entries: list[Any], key: str, read: Callable[[Entry], Read]
+    ) -> tuple[tuple[Read, ...], set[str]]:
+        is_checked = isinstance(entries, Checked)
+        found = tuple(entries if is_checked else map(read, self.entries(entries, key)))
+        ids = set(map(attrgetter("id"), found))
+        if is_checked and len(ids) < len(found):
+            list(self.entries([{"id": entry.id} for entry in found], key))  # reports each duplicate
+        return found, ids
 
     def entries(self, entries: list[Any], key: str) -> Iterator[Entry]:
         first_use: dict[str, int] = {}
@@ -280,9 +287,9 @@ class ScenarioReader(Fields):
                 yield f"The scale of the habit {self.quoted(habit.tag)} lacks {names}, so such an answer costs nothing."
 
 
-def _has_sound_friendships(scenario: Scenario) -> bool:
-    """The scenario keeps the positions that this looks up, which is slow, for the solvers."""
+def _are_sound(ends: Callable[[], list[list[int]]]) -> bool:
+    """Whether each tie joins two students. Their positions are slow to look up, so the scenario keeps them."""
     try:
-        return not any(map(eq, *scenario.friend_ends))
+        return not any(map(eq, *ends()))
     except KeyError:
         return False

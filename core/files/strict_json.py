@@ -20,9 +20,8 @@ _ALL_BUT_MARKS = bytes(set(range(256)) - set(b'[]{}":'))
 _ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
 
 
-def parsed(text: str) -> object:
-    """A scenario file's plain lists come as `Checked` ones."""
-    data = text.encode(errors="replace")
+def parsed(data: bytes) -> object:
+    """From UTF-8. A scenario file's plain lists come as `Checked` ones."""
     marks = _marks_outside_strings(data)
     _check_shape(marks.translate(_ONE_KIND_OF_BRACKET, b":"))
     with suppress(ValueError, ArithmeticError):
@@ -30,7 +29,7 @@ def parsed(text: str) -> object:
         if keys == marks.count(b":"):  # so none was given twice
             return document
     try:
-        return _exactly(text, object_pairs_hook=_without_repeats)
+        return _exactly(data, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(f"Not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}.") from None
     except InputError:
@@ -41,25 +40,26 @@ def parsed(text: str) -> object:
 
 def _quickly(data: bytes) -> tuple[dict[str, Any], int]:
     """The document, and how many keys its objects have in all."""
-    document: dict[str, Any] = msgspec.json.decode(data, type=dict[str, msgspec.Raw])
-    keys = len(document)
+    unread = msgspec.json.decode(data, type=dict[str, msgspec.Raw])
+    document: dict[str, object] = {}
+    keys = len(unread)
 
     def counted(entries: dict[str, Any]) -> dict[str, Any]:
         nonlocal keys
         keys += len(entries)
         return entries
 
-    for key, raw in document.items():
-        if entries := checked(key, raw):
+    for key, raw in unread.items():
+        if entries := checked(unread, key):
             document[key] = entries
             keys += entries.keys
         else:
-            document[key] = _exactly(bytes(raw).decode(), object_hook=counted)
+            document[key] = _exactly(bytes(raw), object_hook=counted)
     return document, keys
 
 
-def _exactly(text: str, **hook: Any) -> object:
-    return json.loads(text, parse_float=Decimal, parse_constant=Decimal, **hook)
+def _exactly(data: bytes, **hook: Any) -> object:
+    return json.loads(data.decode(), parse_float=Decimal, parse_constant=Decimal, **hook)
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -38,6 +38,13 @@ def decode(data: bytes, warn: Warn | None = None, encoding: str | None = None) -
     return text
 
 
+def in_utf8(data: bytes, warn: Warn | None = None) -> bytes:
+    """The text that `decode` gives. Plain ASCII is not copied."""
+    if data.isascii() and b"\0" not in data and not data.endswith(b"\x1a"):
+        return data
+    return decode(data, warn).encode()
+
+
 def _legacy(data: bytes, warn: Warn | None, encoding: str | None) -> str:
     escaped = data.decode(errors="surrogateescape")
     strays = len(re.findall("[\udc80-\udcff]", escaped))

@@ -64,7 +64,7 @@ def read_recipe(data: bytes) -> Answers:
     """From a recipe file, or from a scenario file that holds one."""
     if not (text := decode(data)).lstrip().startswith("{"):
         raise InputError("This is not a recipe. Save one from the Import page, or with --save-recipe.")
-    document = parsed(text)
+    document = parsed(text.encode())
     if isinstance(document, dict) and document.get("format") == "dormfair":
         return answers_of(document["recipe"]) if document.get("recipe") else Answers()
     return answers_of(document)
