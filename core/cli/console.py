@@ -13,6 +13,8 @@ from pathlib import Path
 from threading import Event, current_thread, main_thread
 from typing import TypeVar
 
+import msgspec
+
 from ..errors import InputError
 from ..files.disk import check_writable
 from ..files.scenario_file import dumps, load, save
@@ -58,7 +60,8 @@ def _explain_codes(encoding: str) -> None:
 
 def show_json(document: object) -> None:
     """In ASCII, with escapes, which no encoding or shell can spoil."""
-    print(json.dumps(document, default=plain))
+    compact = msgspec.json.Encoder(enc_hook=plain, decimal_format="number").encode(document)
+    print(_in_ascii(msgspec.json.format(compact, indent=0).decode()))
 
 
 def tell(message: str) -> None:
@@ -104,6 +107,8 @@ def write_scenario(scenario: Scenario, path: str | None) -> None:
 
 def _in_ascii(json_text: str) -> str:
     """The same JSON, with escapes for all else."""
+    if json_text.isascii() and "\x7f" not in json_text:
+        return json_text
     return re.sub(r"[^\x00-\x7e]+", lambda run: json.dumps(run[0]).strip('"'), json_text)
 
 
