@@ -17,6 +17,7 @@ lint: dev-venv
 bench: dev-venv
 	$(BIN)/python -m benchmarks.welfare
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.undo
 	$(BIN)/python -m benchmarks.importing
 	$(BIN)/python -m benchmarks.browser

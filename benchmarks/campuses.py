@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from itertools import cycle
+from itertools import accumulate, cycle
 from random import Random
 
 from core import Scenario
@@ -36,10 +36,10 @@ def room_lists(students: int, listed: int = 10, seed: int = 1) -> Scenario:
     """Doubles. Each student ranks a few single rooms, and some rooms are far more wanted than others."""
     rng = Random(seed)
     rooms = tuple(Room(f"Room {number}", 2) for number in range(1, students // 2 + 1))
-    fame = [1 + 9 * rng.random() ** 3 for _ in rooms]
+    fame = list(accumulate(1 + 9 * rng.random() ** 3 for _ in rooms))
 
     def ranking() -> dict[str, int]:
-        drawn = dict.fromkeys(room.id for room in rng.choices(rooms, fame, k=2 * listed))
+        drawn = dict.fromkeys(room.id for room in rng.choices(rooms, cum_weights=fame, k=2 * listed))
         return dict(zip(drawn, range(listed, 0, -1), strict=False))
 
     scenario = network(students, "circles", 2.5, seed)
