@@ -214,6 +214,14 @@ def test_what_is_passed_over_is_mentioned():
     assert ["freinds" in warnings[0], "Ahs" in warnings[1]] == [True, True]
 
 
+@pytest.mark.parametrize("slip", ["ASH", "Ash.", " Ash", "Ａｓｈ"])
+def test_a_room_type_that_only_looks_like_a_valued_one_is_mentioned(slip):
+    rooms = [{"id": f"r{number}", "capacity": 1, "type": name} for number, name in enumerate(["Ash", "Elm", slip])]
+    warnings = []
+    from_document(BARE | {"rooms": rooms, "students": [{"id": "x", "values": {"Ash": 1}}]}, warnings.append)
+    assert warnings == [f"No student values the room type “{slip}”. It is not the same as “Ash”."]
+
+
 def test_no_two_students_share_a_label():
     students = [{"id": "s1", "name": "Ana"}, {"id": "s2", "name": "Ana"}, {"id": "s3", "name": "Ana (s1)"}]
     scenario = from_document({"format": "dormfair", "version": 1, "rooms": [], "students": students})

@@ -15,6 +15,7 @@ from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from .disk import read_bytes, write_bytes
 from .scenario_reader import Document, ScenarioReader
+from .slips import slips
 from .strict_json import parsed
 from .text import Warn, in_utf8
 
@@ -97,7 +98,7 @@ def from_stored(document: object, warn: Warn | None = None) -> Scenario:
     if reader.problems:
         raise InputError(*reader.problems)
     if warn:
-        for warning in reader.warnings(scenario):
+        for warning in (*reader.keys_passed_over(), *slips(scenario)):
             warn(warning)
     return scenario
 

@@ -10,7 +10,6 @@ from msgspec import ValidationError, convert
 from .. import limits
 from ..errors import InputError
 from ..model.forms import Forms, Office
-from ..model.numbers import Number
 from ..model.scenario import Habit, OneWay, Room, Rules, Scenario, Student, Tags, Tie
 from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
@@ -263,28 +262,11 @@ class ScenarioReader(Fields):
         self.unknown_keys.update(dict.fromkeys(key for key in given if key not in known))
         return {key: value for key, value in given.items() if key in known}
 
-    def warnings(self, scenario: Scenario) -> Iterator[str]:
+    def keys_passed_over(self) -> Iterator[str]:
         if too_new := [self.quoted(key) for key in self.unknown_keys if key in self.later_keys]:
             yield f'Not applied, because the file does not say "version": 2: {listed(too_new, most=len(too_new))}.'
         if unknown := [self.quoted(key) for key in self.unknown_keys if key not in self.later_keys]:
             yield f"Not part of the scenario format, and ignored: {listed(unknown)}."
-        if stray := sorted(scenario.valued_keys - scenario.room_keys):
-            yield f"Values are given for {listed(map(self.quoted, stray))}, but no room has such an id or type."
-        strengths: dict[tuple[str, str], Number] = {}
-        is_uneven = len({tie.strength for tie in scenario.friends}) > 1
-        for a, b, strength in scenario.friends if is_uneven else ():
-            if strengths.setdefault((a, b) if a < b else (b, a), strength) != strength:
-                pair = f"{self.quoted(a)} and {self.quoted(b)}"
-                yield f"The friendship of {pair} has two strengths. The later one counts."
-        for kind in KINDS:
-            yield from kind(scenario).warnings()
-        for habit in scenario.habits:
-            answers = {student.tags[habit.tag] for student in scenario.students if habit.tag in student.tags}
-            if not answers:
-                yield f"No student has the tag {self.quoted(habit.tag)}, so that habit does nothing."
-            elif habit.scale and (stray := sorted(answers.difference(habit.scale))):
-                names = listed(map(self.quoted, stray))
-                yield f"The scale of the habit {self.quoted(habit.tag)} lacks {names}, so such an answer costs nothing."
 
 
 def _are_sound(ends: Callable[[], list[list[int]]]) -> bool:

@@ -1,0 +1,50 @@
+"""What is lawful in a scenario file, but probably not meant."""
+
+from collections.abc import Iterator
+
+from ..model.numbers import Number
+from ..model.scenario import Scenario
+from ..rules.kinds import KINDS
+from ..words import listed
+from . import cells
+from .fields import Fields
+
+_quoted = Fields.quoted
+
+
+def slips(scenario: Scenario) -> Iterator[str]:
+    yield from _in_values(scenario)
+    yield from _in_friendships(scenario)
+    for kind in KINDS:
+        yield from kind(scenario).warnings()
+    yield from _in_habits(scenario)
+
+
+def _in_values(scenario: Scenario) -> Iterator[str]:
+    if stray := sorted(scenario.valued_keys - scenario.room_keys):
+        yield f"Values are given for {listed(map(_quoted, stray))}, but no room has such an id or type."
+    types = {room.type for room in scenario.rooms if room.type is not None}
+    if unvalued := sorted(types - scenario.valued_keys):
+        valued = {cells.key(name): name for name in sorted(types & scenario.valued_keys)}
+        for name in unvalued:
+            if alike := valued.get(cells.key(name)):
+                yield f"No student values the room type {_quoted(name)}. It is not the same as {_quoted(alike)}."
+
+
+def _in_friendships(scenario: Scenario) -> Iterator[str]:
+    if len({tie.strength for tie in scenario.friends}) <= 1:
+        return
+    strengths: dict[tuple[str, str], Number] = {}
+    for a, b, strength in scenario.friends:
+        if strengths.setdefault((a, b) if a < b else (b, a), strength) != strength:
+            yield f"The friendship of {_quoted(a)} and {_quoted(b)} has two strengths. The later one counts."
+
+
+def _in_habits(scenario: Scenario) -> Iterator[str]:
+    for habit in scenario.habits:
+        answers = {student.tags[habit.tag] for student in scenario.students if habit.tag in student.tags}
+        if not answers:
+            yield f"No student has the tag {_quoted(habit.tag)}, so that habit does nothing."
+        elif habit.scale and (stray := sorted(answers.difference(habit.scale))):
+            names = listed(map(_quoted, stray))
+            yield f"The scale of the habit {_quoted(habit.tag)} lacks {names}, so such an answer costs nothing."
