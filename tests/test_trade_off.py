@@ -2,6 +2,7 @@
 
 from benchmarks.campuses import by_type, first_years
 from core import audit, solve
+from core.reports.standing import details
 from core.solvers.trade_off import trade_off
 
 
@@ -28,3 +29,13 @@ def test_breaking_ties_lessens_spef_envy_and_costs_no_score(monkeypatch):
     without = solve(scenario, method="search", time_limit=120, effort=0.5)
     assert usual.roster.score >= without.roster.score
     assert len(audit(usual.roster).envious["spef"]) < len(audit(without.roster).envious["spef"])
+
+
+def test_least_envy_spends_spare_effort_on_those_left_and_says_what_is_not_proved(monkeypatch):
+    monkeypatch.setattr("core.solvers.search.cooling.WORK_PER_STUDENT", 150_000)
+    scenario = first_years(150, 160)
+    usual = solve(scenario, method="search", aim="fairest", time_limit=120, effort=1)
+    monkeypatch.setattr("core.solvers.stages._Stages.press_the_aim", lambda _: None)
+    without = solve(scenario, method="search", aim="fairest", time_limit=120, effort=1)
+    assert len(audit(usual.roster).envious["spef"]) < len(audit(without.roster).envious["spef"])
+    assert "It is not proved that this is the fewest" in details(without)[0]

@@ -54,19 +54,23 @@ def _of_waiting(result: Result) -> Iterator[str]:
 
 def _of_the_aim(result: Result) -> Iterator[str]:
     roster = result.roster
-    if result.aim == "fairest":
-        left = f"{counted(len(Envy(roster).envious('spef')), 'student')} could gain by a swap at no loss (sPEF)"
-    elif result.aim == "priority" and roster.scenario.has_priorities:
-        left = f"{counted(len(passed_over(Envy(roster))), 'student is', 'students are')} passed over"
-    else:
-        left = ""
     is_proved = result.status == "found" and result.optimal
-    if result.aim == "priority" and not left:
+
+    def how_few(count: int) -> str:
+        if is_proved:
+            return " It is proved that no fair roster has fewer."
+        return " It is not proved that this is the fewest: more time, or another seed, may give fewer." if count else ""
+
+    if result.aim == "fairest":
+        left = len(Envy(roster).envious("spef"))
+        yield f"{counted(left, 'student')} could gain by a swap at no loss (sPEF).{how_few(left)}"
+    elif result.aim == "priority" and roster.scenario.has_priorities:
+        left = len(passed_over(Envy(roster)))
+        yield f"{counted(left, 'student is', 'students are')} passed over.{how_few(left)}"
+    elif result.aim == "priority":
         yield "Everyone with a bed has the same priority, so nobody can be passed over."
     elif result.aim == "worst-off" and is_proved:
         yield "It is proved that no fair roster does better by its worst-off student."
-    elif left:
-        yield f"{left}. It is proved that no fair roster has fewer." if is_proved else f"{left}."
 
 
 def _of_the_bound(result: Result) -> Iterator[str]:

@@ -74,6 +74,8 @@ class _Stages:
             self.prove_over_groups(relaxation)
         if self.plan.search and self.request.breaks_ties and self.findings.score("spef"):
             self.break_ties(relaxation)
+        if self.plan.search and self.request.aim in ("fairest", "priority"):
+            self.press_the_aim()
         is_only_a_tie_left = self.findings.is_optimal and self.request.breaks_ties and self.instance.n > SMALL
         if self.plan.prove and not self.findings.is_settled and not (is_only_a_tie_left and self.plan.search):
             self.prove_over_rooms()
@@ -125,6 +127,18 @@ class _Stages:
             budget.progress.say("Lifting the worst-off student")
             searcher.lift_the_worst_off(WORST_OFF_SHARE)
         return relaxation
+
+    def press_the_aim(self) -> None:
+        """The first search lets the score lead. If that leaves anyone whom the aim counts, these give up more of it."""
+        from .search.cooling import STERN_TRIES
+
+        counts = [goal for goal in self.request.goals if goal in ("spef", "passed-over")]
+        if all(map(self.findings.is_proved, counts)) or not self.searcher.spare_tries:
+            return
+        self.budget.progress.say("Trying harder for the students who are left")
+        seeds = count(self.request.seed + 2)  # the first search had two
+        for penalty, heat in STERN_TRIES:
+            _on_both_cores(partial(self.searcher.sternly, self.findings.best, penalty, heat), seeds)
 
     def break_ties(self, relaxation: Relaxation | None) -> None:
         from .bounds.linear_program import relax_with_less_envy

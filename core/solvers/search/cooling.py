@@ -44,6 +44,9 @@ INSISTENCE, FORGIVENESS = 1.08, 0.995
 # Where the aim puts a second kind of complaint before the score, the first must still outweigh it.
 FIRST_OVER_SECOND = 3
 MOST_INSISTENCE_ON_SECOND = 8
+# For further searches while some such complaints are left: how many times the usual penalty, and the usual heat.
+# A hot one can leave a dead end, and a cool one does better on a large campus.
+STERN_TRIES = ((4, 4), (4, 1), (16, 8), (4, 4), (4, 1))
 
 # To break ties, in parts of the least step in score: a price below it, and a temperature at which no step is lost.
 TIE_PRICE, TIE_TEMPERATURE = 0.1, 0.02
@@ -145,8 +148,13 @@ class Search:
     @property
     def spare_tries(self) -> int:
         """A small scenario does not use all its effort. What is left allows this many calls of `steered`."""
-        spare_work = self.budget.effort * WORK_PER_SECOND - self._work(1)
-        return min(MOST_TRIES, int(spare_work / self._work(TRY_SHARE))) if spare_work > 0 else 0
+        return min(MOST_TRIES, int(self._spare_share / TRY_SHARE))
+
+    def sternly(self, start: Roster, penalty: float, heat: float, seed: int) -> None:
+        """One of `STERN_TRIES`, which share the spare effort."""
+        usual = self._usual(min(1.0, self._spare_share / len(STERN_TRIES)))
+        stern = replace(usual, hot=heat * usual.hot, cold=heat * usual.cold, first_penalty=penalty * FIRST_PENALTY)
+        self._cool(start, stern, seed)
 
     def steered(self, start: Roster, hint: Relaxation, seed: int) -> None:
         """A short search away from sPEF envy, which may reach the best score by another way."""
@@ -170,6 +178,11 @@ class Search:
     def _usual(self, share: float, time_share: float = 1.0) -> _Schedule:
         hot = HOT if max(self.instance.capacity) > 2 and not self.campus.has_habits else WARM
         return _Schedule(self._work(share), hot * self.stake, self.cold, time_share, self.second)
+
+    @property
+    def _spare_share(self) -> float:
+        """The effort that the first search leaves, as a multiple of its own."""
+        return self.budget.effort * WORK_PER_SECOND / self._work(1) - 1 if self._work(1) else 0.0
 
     def _work(self, share: float) -> float:
         return share * min(self.budget.effort * WORK_PER_SECOND, WORK_PER_STUDENT * self.instance.n)
