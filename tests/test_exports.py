@@ -10,6 +10,7 @@ from core import InputError, Result, Roster, Scenario, solve
 from core.examples.samples import sample
 from core.fairness.figures import changes, figures
 from core.files.roster_file import read_roster, roster_csv
+from core.files.scenario_file import from_document
 from core.model.scenario import Room, Student, Tie
 from core.reports import exports
 from core.reports.letters import Letters
@@ -97,6 +98,14 @@ def test_a_broken_roster_is_refused(rows, words):
 
 
 UNFAIR, FAIR = (Roster(sample("pareto-envy"), rooms) for rooms in ((1, 0, 0, 1), (0, 0, 1, 1)))
+
+
+def test_a_room_worth_nothing_is_no_first_choice_even_if_rules_shut_her_out_of_the_rest():
+    rooms = [{"id": "Garden", "capacity": 1}, {"id": "Cellar", "capacity": 1}]
+    students = [{"id": "a", "values": {"Garden": 2}, "refuses": ["Garden"]}, {"id": "b", "values": {"Garden": 1}}]
+    scenario = from_document({"format": "dormfair", "version": 2, "rooms": rooms, "students": students})
+    found = figures(Roster(scenario, (1, 0)))
+    assert (found.first_choice, found.top_three, found.with_neither) == (1, 1, 1)
 
 
 def test_figures_and_changes():

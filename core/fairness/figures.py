@@ -18,7 +18,7 @@ from .priority import passed_over
 def choice_ranks(roster: Roster) -> list[int | None]:
     """1 for a room she likes best among those the rules open to her, 2 for her next level of liking, and so on.
 
-    None for a room that she gave no value while valuing others.
+    None for a room that she gave no value while valuing others, even if the rules shut her out of those.
     """
     instance, rules = roster.scenario.instance, roster.scenario.instance.rules
     examples = one_of_each(numbered(zip(rules.room_access, instance.value_class, strict=True)))
@@ -27,10 +27,11 @@ def choice_ranks(roster: Roster) -> list[int | None]:
         for student in one_of_each(rules.student_access)
     ]
     ranks: list[int | None] = []
-    for row, value, access in zip(instance.values, roster.room_values, rules.student_access, strict=True):
+    everyone = zip(instance.values, roster.room_values, instance.best_values, rules.student_access, strict=True)
+    for row, value, best, access in everyone:
         levels = instance.value_classes.levels(row)
         better = sum(level > value and not open_to[access].isdisjoint(classes) for level, classes in levels)
-        ranks.append(None if better and not value else better + 1)
+        ranks.append(None if best and not value else better + 1)
     return ranks
 
 
