@@ -204,6 +204,33 @@ def test_a_refusal_names_its_cause(data, words):
         loads(data)
 
 
+def test_each_repeated_key_is_placed_and_hides_no_other_problem():
+    students = '[{"id": "b"}, {"id": "a", "values": {"X": 2, "X": 5}, "tags": {"g": "F", "g": "M"}}]'
+    text = json.dumps(BARE | {"requests": [["a", "zz"]]}).replace('"students": []', f'"students": {students}')
+    with pytest.raises(InputError) as caught:
+        loads(text.encode())
+    assert caught.value.problems == (
+        "students, entry 2 (id “a”), values: the key “X” is given twice.",
+        "students, entry 2 (id “a”), tags: the key “g” is given twice.",
+        "requests, entry 1: unknown student “zz”.",
+    )
+
+
+@pytest.mark.parametrize(
+    ("ties", "words", "worth"),
+    [
+        ({"friends": [["a", "b"], ["b", "a", 5]]}, "The friendship of “b” and “a” has two strengths", 5),
+        ({"requests": [["a", "b"], ["a", "b", 5], ["b", "a"]]}, "The request from “a” to “b” has two strengths", 5),
+        ({"friends": [["b", "a"]], "requests": [["a", "b", 5]]}, "the strength of their request is not used", 1),
+    ],
+)
+def test_a_strength_that_does_not_count_is_mentioned(ties, words, worth):
+    warnings = []
+    scenario = from_document(BARE | {"students": [{"id": "a"}, {"id": "b"}]} | ties, warnings.append)
+    assert [words in warning for warning in warnings] == [True]
+    assert scenario.instance.likes[0] == {1: worth}
+
+
 def test_brackets_inside_names_are_not_nesting():
     assert loads(json.dumps(BARE | {"name": '\\"[' * 99}).encode()).name == '\\"[' * 99
 

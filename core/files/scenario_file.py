@@ -16,7 +16,7 @@ from ..rules.rule import Holder
 from .disk import read_bytes, write_bytes
 from .scenario_reader import Document, ScenarioReader
 from .slips import slips
-from .strict_json import parsed
+from .strict_json import RepeatedKeys, parsed
 from .text import Warn, in_utf8
 
 
@@ -38,7 +38,18 @@ def save(scenario: Scenario, path: str | PathLike[str]) -> None:
 
 def loads(data: bytes, warn: Warn | None = None) -> Scenario:
     limits.check(len(data), limits.FILE_BYTES, "bytes in one file")
-    return from_document(parsed(in_utf8(data, warn)), warn)
+    try:
+        return from_document(parsed(in_utf8(data, warn)), warn)
+    except RepeatedKeys as repeats:
+        raise InputError(*repeats.problems, *_problems_in(repeats.document)) from None
+
+
+def _problems_in(document: object) -> tuple[str, ...]:
+    try:
+        from_document(document)
+    except InputError as error:
+        return error.problems
+    return ()
 
 
 def dumps(scenario: Scenario) -> str:

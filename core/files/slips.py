@@ -14,7 +14,7 @@ _quoted = Fields.quoted
 
 def slips(scenario: Scenario) -> Iterator[str]:
     yield from _in_values(scenario)
-    yield from _in_friendships(scenario)
+    yield from _in_ties(scenario)
     for kind in KINDS:
         yield from kind(scenario).warnings()
     yield from _in_habits(scenario)
@@ -31,13 +31,20 @@ def _in_values(scenario: Scenario) -> Iterator[str]:
                 yield f"No student values the room type {_quoted(name)}. It is not the same as {_quoted(alike)}."
 
 
-def _in_friendships(scenario: Scenario) -> Iterator[str]:
-    if len({tie.strength for tie in scenario.friends}) <= 1:
+def _in_ties(scenario: Scenario) -> Iterator[str]:
+    if len({tie.strength for tie in scenario.friends + scenario.requests}) <= 1:
         return
-    strengths: dict[tuple[str, str], Number] = {}
+    friendships: dict[frozenset[str], Number] = {}
     for a, b, strength in scenario.friends:
-        if strengths.setdefault((a, b) if a < b else (b, a), strength) != strength:
+        if friendships.get(pair := frozenset((a, b)), strength) != strength:
             yield f"The friendship of {_quoted(a)} and {_quoted(b)} has two strengths. The later one counts."
+        friendships[pair] = strength
+    requests: dict[tuple[str, str], Number] = {}
+    for a, b, strength in scenario.requests:
+        if friendships.get(frozenset((a, b)), strength) != strength:
+            yield f"{_quoted(a)} and {_quoted(b)} are friends, so the strength of their request is not used."
+        elif requests.setdefault((a, b), strength) != strength:
+            yield f"The request from {_quoted(a)} to {_quoted(b)} has two strengths. The later one counts."
 
 
 def _in_habits(scenario: Scenario) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 from itertools import accumulate
@@ -20,22 +21,35 @@ _ALL_BUT_MARKS = bytes(set(range(256)) - set(b'[]{}":'))
 _ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
 
 
+class RepeatedKeys(InputError):
+    """`document` has the last of each, so that its other problems can be found too."""
+
+    def __init__(self, document: object, *problems: str) -> None:
+        super().__init__(*problems)
+        self.document = document
+
+
+class _WithRepeats(dict[str, Any]):
+    repeated: list[str]
+
+
 def parsed(data: bytes) -> object:
     """From UTF-8. A scenario file's plain lists come as `Checked` ones."""
     marks = _marks_outside_strings(data)
     _check_shape(marks.translate(_ONE_KIND_OF_BRACKET, b":"))
     with suppress(ValueError, ArithmeticError):
-        document, keys = _quickly(data)
+        quickly, keys = _quickly(data)
         if keys == marks.count(b":"):  # so none was given twice
-            return document
+            return quickly
     try:
-        return _exactly(data, object_pairs_hook=_without_repeats)
+        document = _exactly(data, object_pairs_hook=_noting_repeats)
     except json.JSONDecodeError as error:
         raise InputError(f"Not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}.") from None
-    except InputError:
-        raise
     except (ValueError, ArithmeticError):
         raise InputError(f"A number has too many digits. The limit on a value is {limits.VALUE:,}.") from None
+    if repeats := list(_repeats(document, place=())):
+        raise RepeatedKeys(document, *repeats)
+    return document
 
 
 def _quickly(data: bytes) -> tuple[dict[str, Any], int]:
@@ -62,13 +76,26 @@ def _exactly(data: bytes, **hook: Any) -> object:
     return json.loads(data.decode(), parse_float=Decimal, parse_constant=Decimal, **hook)
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _noting_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     entries = dict(pairs)
     if len(entries) < len(pairs):
-        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-        place = f" with id {Fields.quoted(entries['id'])}" if "id" in entries else ""
-        raise InputError(f"The key {Fields.quoted(key)} is given twice in one object{place}.")
+        entries = _WithRepeats(entries)
+        entries.repeated = [key for key, uses in Counter(key for key, _ in pairs).items() if uses > 1]
     return entries
+
+
+def _repeats(value: object, place: tuple[str, ...]) -> Iterator[str]:
+    if isinstance(value, _WithRepeats):
+        where = ", ".join(place) or "the top level"
+        yield from (f"{where}: the key {Fields.quoted(key)} is given twice." for key in value.repeated)
+    if isinstance(value, dict):
+        for key, inner in value.items():
+            if isinstance(inner, dict | list):
+                yield from _repeats(inner, (*place, Fields.quoted(key).strip("“”")))
+    elif isinstance(value, list):
+        for number, inner in enumerate(value, 1):
+            own_id = f" (id {Fields.quoted(inner['id'])})" if isinstance(inner, dict) and "id" in inner else ""
+            yield from _repeats(inner, (*place, f"entry {number}{own_id}"))
 
 
 def _marks_outside_strings(data: bytes) -> bytes:
