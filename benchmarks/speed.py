@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from random import Random
 
 import networkx as nx
@@ -63,7 +64,7 @@ def main() -> None:
     for n in (2_000, 10_000):
         for shape in SHAPES:
             beside_the_peers(shape, furnished(network(n, shape, DEGREE)), with_networkx=n == 2_000)
-    beside_the_peers("long path", with_edges(10_000, ((v, v + 1) for v in range(9_999))), with_networkx=False)
+    beside_the_peers("long path", with_edges(9_999, pairwise(range(9_999))), with_networkx=False)
     beside_the_peers("nested blossoms", nested_blossoms(9_999), with_networkx=False)
     beside_the_peers("dense, 200 friends each", furnished(network(2_000, "random", 200)), with_networkx=False)
     beside_the_peers("dense hubs, 100 each", furnished(network(2_000, "hubs", 100)), with_networkx=False)

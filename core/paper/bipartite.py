@@ -125,8 +125,8 @@ class Bipartite:
         spare = len(self.unmatched_friends[a])
         if spare > surplus:
             return None
-        if self.takes_shortcuts and spare + len(self.matched_friends[a]) == 1 + surplus:
-            return (a,)
+        if self.takes_shortcuts and spare == surplus:
+            return self._set_with_only_her_spares(a)
         lent, group = 0, None
         while lent <= surplus and not (group := self._add_partner(a)):
             lent += 1
@@ -134,6 +134,19 @@ class Bipartite:
             for _, i in self.matching((a,))[:lent]:
                 self._unmatch(i)
         return group
+
+    def _set_with_only_her_spares(self, root: int) -> Group | None:
+        """Those whom alternating paths reach from `root`, if they have no unmatched friends but hers. It flips none."""
+        partner, own = self.partner, self.unmatched_friends[root]
+        queue, seen = [root], {root}
+        for a in queue:
+            for i in self.matched_friends[a]:
+                if (other := partner[i]) not in seen:
+                    if not self.unmatched_friends[other] <= own:
+                        return None
+                    seen.add(other)
+                    queue.append(other)
+        return tuple(sorted(queue))
 
     def _add_partner(self, root: int) -> Group | None:
         """Flip an alternating path from `root` to an unmatched student of L. Without one, return the A searched."""
