@@ -20,6 +20,7 @@ SMALL, LARGE = 10_000, 100_000
 DEGREE = 3
 TRIES = 5
 RETURNED_SHARE = 0.7  # of requests
+HOUSED_SHARE = 0.98  # where there is a waiting list
 BARE_LOAD = "import json, sys; json.load(open(sys.argv[1], encoding='utf-8'))"
 
 
@@ -57,11 +58,17 @@ def with_habits(students: int) -> Scenario:
     return replace(each_student(answering, students), habits=habits)
 
 
+def short_of_beds(students: int) -> Scenario:
+    scenario = plain(students)
+    return replace(scenario, rooms=scenario.rooms[: int(HOUSED_SHARE * len(scenario.rooms))], draw="benchmark")
+
+
 FILES: dict[str, Callable[[int], Scenario]] = {shape: partial(plain, shape=shape) for shape in SHAPES}
 FILES |= {
     "random, as requests": as_requests,
     "random, values in halves": partial(each_student, in_halves),
     "random, two habits and priority": with_habits,
+    "random, 2% wait for a bed": short_of_beds,
     "random, only three types ranked": partial(each_student, top_three),
     "circles, ten single rooms ranked": room_lists,
 }

@@ -13,6 +13,7 @@ from ..files.disk import read_bytes, write_bytes
 from ..model.roster import Roster
 from ..reports import impossibility
 from ..reports.standing import details, headline
+from ..rules.kinds import has_rules
 from ..solvers import repair as repairing
 from ..solvers import solve as solving
 from ..solvers.result import Result
@@ -32,7 +33,7 @@ def solve(args: Namespace) -> int:
         from .scenarios import overridden
 
         scenario = overridden(scenario or from_files(args), args)
-    if scenario.instance.has_rules:
+    if has_rules(scenario):
         from ..policies.gaps import gaps
 
         for gap in gaps(scenario):

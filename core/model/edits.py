@@ -27,7 +27,8 @@ def with_people(scenario: Scenario, students: Iterable[Student], renamed: Mappin
     new_ids = {student.id: student.id for student in people} | dict(renamed or {})
 
     def kept(ties: tuple[Tie, ...]) -> tuple[Tie, ...]:
-        return tuple(Tie(new_ids[a], new_ids[b], strength) for a, b, strength in ties if a in new_ids and b in new_ids)
+        staying = (tie for tie in ties if tie.a in new_ids and tie.b in new_ids)
+        return tuple((Tie(new_ids[a], new_ids[b], strength) for a, b, strength in staying) if renamed else staying)
 
     edited = replace(
         scenario,
@@ -124,7 +125,8 @@ def _asked_for_in_vain(scenario: Scenario, staying: NewIds) -> dict[str, list[st
 
 def _with_rules_following(scenario: Scenario, students: NewIds, rooms: NewIds) -> Scenario:
     for kind in KINDS:
-        scenario = kind(scenario).rewritten(partial(kind.following, students=students, rooms=rooms))
+        if (rule := kind(scenario)).is_used():
+            scenario = rule.rewritten(partial(kind.following, students=students, rooms=rooms))
     return scenario
 
 

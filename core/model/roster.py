@@ -59,8 +59,9 @@ class Roster:
         whole = self.scenario.cut_from
         if whole is None:
             return []
-        ids = (whole.students[place.student].id for place in queue(whole))
-        return [student for student in ids if student not in self.scenario.student_index]
+        housed = self.scenario.student_index
+        without_bed = (position for position, student in enumerate(whole.students) if student.id not in housed)
+        return [whole.students[place.student].id for place in queue(whole, without_bed)]
 
     @property
     def rooms(self) -> dict[str, list[str]]:

@@ -1,5 +1,9 @@
 """Every kind of rule. The file reader, the audit, the solvers and the what-ifs all work from this list."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from .accepts import Accepts
 from .apart import Apart
 from .minimum import Minimum
@@ -12,9 +16,17 @@ from .same import Same
 from .suites import SameInSuite
 from .together import Together
 
+if TYPE_CHECKING:
+    from ..model.scenario import Scenario
+
 KINDS: list[type[Rule]] = [Pins, Apart, Same, RoomRequires, StudentRequires]
 KINDS += [Together, SameInSuite, Minimum, Quotas, Refuses, Accepts]
 
 
 def held_by(holder: Holder) -> list[type[Rule]]:
     return [kind for kind in KINDS if kind.holder == holder]
+
+
+def has_rules(scenario: Scenario) -> bool:
+    """For use before the scenario's instance is built, which is slow."""
+    return any(kind(scenario).is_used() for kind in KINDS)

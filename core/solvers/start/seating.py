@@ -58,10 +58,15 @@ def seat(scenario: Scenario, budget: Budget, seed: int, near: Mapping[int, int] 
     """
     instance = scenario.instance
     if not instance.has_rules and not near:
-        beds = (room for room, capacity in enumerate(instance.capacity) for _ in range(capacity))
-        return Roster(scenario, tuple(islice(beds, instance.n)))
+        return bed_by_bed(scenario)
     packing = seat_at_least(scenario, parties(instance, range(instance.n)), budget, seed, near)
     return Roster(scenario, tuple(map(packing.room_of.__getitem__, range(instance.n)))) if packing else None
+
+
+def bed_by_bed(scenario: Scenario) -> Roster:
+    """The students in order, into the beds in order. It keeps no rule."""
+    beds = (number for number, room in enumerate(scenario.rooms) for _ in range(room.capacity))
+    return Roster(scenario, tuple(islice(beds, len(scenario.students))))
 
 
 def seat_at_least(

@@ -16,11 +16,12 @@ from ...errors import InputError
 from ...model.queue import housing, queue
 from ...model.roster import Roster
 from ...model.scenario import Scenario
+from ...rules.kinds import has_rules
 from ..budget import Budget
 from ..request import NO_ROOM
 from .conflicts import conflict
 from .packing import Packing, Party, parties
-from .seating import Undecided, counting_models, dealt, packed, seat_at_least
+from .seating import Undecided, bed_by_bed, counting_models, dealt, packed, seat_at_least
 
 if TYPE_CHECKING:
     from .sharing_out import Counting, Solution
@@ -39,6 +40,10 @@ def who_waits(scenario: Scenario, budget: Budget, seed: int, published: Mapping[
 
     Those whose `published` room is still there come first, then those whose room is gone, and then the rest.
     """
+    if not published and not has_rules(scenario):
+        waiting = [scenario.students[place.student].id for place in queue(scenario)[scenario.beds :]]
+        return Settled(bed_by_bed(housing(scenario, waiting)), is_proved=True)
+
     instance = scenario.instance
     line = _line(scenario, published or {})
     chosen = _by_counting_beds(scenario, line)
