@@ -59,7 +59,7 @@ def _of_the_aim(result: Result) -> Iterator[str]:
     def how_few(count: int) -> str:
         if is_proved:
             return " It is proved that no fair roster has fewer."
-        return " It is not proved that this is the fewest: more time, or another seed, may give fewer." if count else ""
+        return " It is not proved that this is the fewest." if count else ""
 
     if result.aim == "fairest":
         left = len(Envy(roster).envious("spef"))
