@@ -108,6 +108,15 @@ def test_a_room_worth_nothing_is_no_first_choice_even_if_rules_shut_her_out_of_t
     assert (found.first_choice, found.top_three, found.with_neither) == (1, 1, 1)
 
 
+def test_one_who_values_no_room_is_left_out_of_the_figures_on_choices():
+    rooms = [{"id": "Garden", "capacity": 1}, {"id": "Cellar", "capacity": 3}]
+    students = [{"id": name, "values": {"Garden": 2}} for name in "ab"] + [{"id": "c"}, {"id": "d"}]
+    scenario = from_document({"format": "dormfair", "version": 1, "rooms": rooms, "students": students})
+    rows = figures(Roster(scenario, (0, 1, 1, 1))).rows()
+    assert rows["In the room they value most, of those open to them"] == "50% (1 of 2)"
+    assert rows["With neither a ranked room nor a friend"] == "1"
+
+
 def test_figures_and_changes():
     found = figures(UNFAIR)
     assert (found.envious, found.first_choice, found.top_three, found.with_friend, found.sociable) == (1, 3, 4, 0, 2)

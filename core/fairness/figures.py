@@ -18,7 +18,7 @@ from .priority import passed_over
 def choice_ranks(roster: Roster) -> list[int | None]:
     """1 for a room she likes best among those the rules open to her, 2 for her next level of liking, and so on.
 
-    None for a room that she gave no value while valuing others, even if the rules shut her out of those.
+    None for a room that she gave no value, even if the rules shut her out of all others.
     """
     instance, rules = roster.scenario.instance, roster.scenario.instance.rules
     examples = one_of_each(numbered(zip(rules.room_access, instance.value_class, strict=True)))
@@ -27,12 +27,17 @@ def choice_ranks(roster: Roster) -> list[int | None]:
         for student in one_of_each(rules.student_access)
     ]
     ranks: list[int | None] = []
-    everyone = zip(instance.values, roster.room_values, instance.best_values, rules.student_access, strict=True)
-    for row, value, best, access in everyone:
+    for row, value, access in zip(instance.values, roster.room_values, rules.student_access, strict=True):
         levels = instance.value_classes.levels(row)
         better = sum(level > value and not open_to[access].isdisjoint(classes) for level, classes in levels)
-        ranks.append(None if best and not value else better + 1)
+        ranks.append(better + 1 if value else None)
     return ranks
+
+
+def ranks_of_choosers(roster: Roster) -> dict[int, int | None]:
+    """By student. One who values no room has no choice to get or to miss, and is left out."""
+    best_values = roster.scenario.instance.best_values
+    return {student: rank for student, rank in enumerate(choice_ranks(roster)) if best_values[student]}
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,7 @@ class Figures:
     students: int
     envious: int
     choices: Mapping[str, Counter[int | None]]
+    choosers: int  # students who value some room
     first_choice: int  # by values, which may be sums
     top_three: int
     with_friend: int
@@ -65,8 +71,8 @@ class Figures:
             if ranks.keys() - {1, None}:
                 rows[f"Got a {subject} that they chose"] = share(ranks.total() - ranks[None], ranks.total())
         if not self.choices:
-            rows["In the room they value most, of those open to them"] = share(self.first_choice, self.students)
-            rows["In one of the three kinds they value most"] = share(self.top_three, self.students)
+            rows["In the room they value most, of those open to them"] = share(self.first_choice, self.choosers)
+            rows["In one of the three kinds they value most"] = share(self.top_three, self.choosers)
         with_friend = "With a friend, if one has a bed" if self.waiting else "With a friend, if they have any"
         rows |= {
             "Requests met: with someone they asked for": share(self.requests_met, self.askers),
@@ -110,19 +116,18 @@ def choices(roster: Roster) -> dict[str, Counter[int | None]]:
 
 
 def figures(roster: Roster, notion: Notion = "pef") -> Figures:
-    instance, ranks = roster.scenario.instance, choice_ranks(roster)
+    instance, ranks = roster.scenario.instance, ranks_of_choosers(roster)
     least, envy, whole = min(roster.utilities, default=0), Envy(roster), roster.scenario.whole
     requests_met = _requests_met(roster)
-    friendless = (
-        not company and one not in instance.rules.group_of for one, company in enumerate(roster.company_values)
-    )
+    unchosen = (student for student, rank in ranks.items() if rank is None)
     return Figures(
         notion=notion,
         students=instance.n,
         envious=len(envy.envious(notion)),
         choices=choices(roster),
-        first_choice=ranks.count(1),
-        top_three=sum(rank is not None and rank <= 3 for rank in ranks),
+        choosers=len(ranks),
+        first_choice=sum(rank == 1 for rank in ranks.values()),
+        top_three=sum(rank is not None and rank <= 3 for rank in ranks.values()),
         with_friend=sum(map(bool, roster.company_values)),
         sociable=sum(map(bool, instance.likes)),
         welfare=roster.welfare,
@@ -131,7 +136,7 @@ def figures(roster: Roster, notion: Notion = "pef") -> Figures:
         could_gain=len(envy.envious("spef")),
         requests_met=sum(requests_met.values()),
         askers=len(requests_met),
-        with_neither=sum(alone and rank is None for alone, rank in zip(friendless, ranks, strict=True)),
+        with_neither=sum(not roster.company_values[one] and one not in instance.rules.group_of for one in unchosen),
         friction=roster.friction if whole.habits else None,
         passed_over=len(passed_over(envy)) if whole.has_priorities else None,
         waiting=len(whole.students) - instance.n if whole.has_waiting_list else None,

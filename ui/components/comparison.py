@@ -7,7 +7,7 @@ from html import escape
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.fairness.figures import Change, Figures, choice_ranks, choices
+from core.fairness.figures import Change, Figures, choices, ranks_of_choosers
 from core.model.roster import Roster
 from core.pictures.palette import COLOURS
 from core.words import ordinal, shortened
@@ -71,7 +71,7 @@ def _choices_chart(rosters: Mapping[str, Roster]) -> Figure:
     subject = next((one for one in next(iter(asked.values())) if all(one in own for own in asked.values())), None)
     tallies = {}
     for name, roster in rosters.items():
-        each = asked[name][subject].elements() if subject else choice_ranks(roster)
+        each = asked[name][subject].elements() if subject else ranks_of_choosers(roster).values()
         tallies[name] = Counter(min(rank, _LOWEST_RANK) if rank else _NOT_CHOSEN for rank in each)
     title = f"Which choice of {chart_text(subject, _LONGEST_NAME)}" if subject else "The room’s rank in their values"
     ranks = sorted({rank for tally in tallies.values() for rank in tally})
