@@ -242,11 +242,12 @@ def test_what_is_passed_over_is_mentioned():
 
 
 @pytest.mark.parametrize("slip", ["ASH", "Ash.", " Ash", "Ａｓｈ"])
-def test_a_room_type_that_only_looks_like_a_valued_one_is_mentioned(slip):
+def test_a_room_type_that_only_looks_like_another_is_mentioned(slip):
     rooms = [{"id": f"r{number}", "capacity": 1, "type": name} for number, name in enumerate(["Ash", "Elm", slip])]
     warnings = []
     from_document(BARE | {"rooms": rooms, "students": [{"id": "x", "values": {"Ash": 1}}]}, warnings.append)
-    assert warnings == [f"No student values the room type “{slip}”. It is not the same as “Ash”."]
+    (warning,) = warnings
+    assert f"“{slip}”" in warning and "“Ash”" in warning and "look alike" in warning and "Elm" not in warning
 
 
 def test_no_two_students_share_a_label():

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..model.classes import grouped
 from ..model.numbers import Number
 from ..model.scenario import Scenario
 from ..rules.kinds import KINDS
@@ -23,12 +24,11 @@ def slips(scenario: Scenario) -> Iterator[str]:
 def _in_values(scenario: Scenario) -> Iterator[str]:
     if stray := sorted(scenario.valued_keys - scenario.room_keys):
         yield f"Values are given for {listed(map(_quoted, stray))}, but no room has such an id or type."
-    types = {room.type for room in scenario.rooms if room.type is not None}
-    if unvalued := sorted(types - scenario.valued_keys):
-        valued = {cells.key(name): name for name in sorted(types & scenario.valued_keys)}
-        for name in unvalued:
-            if alike := valued.get(cells.key(name)):
-                yield f"No student values the room type {_quoted(name)}. It is not the same as {_quoted(alike)}."
+    types = sorted({room.type for room in scenario.rooms if room.type is not None})
+    for alike in grouped(range(len(types)), map(cells.key, types)).values():
+        if len(alike) > 1:
+            names = listed(_quoted(types[position]) for position in alike)
+            yield f"The room types {names} look alike, but a value or a refusal for one does not cover another."
 
 
 def _in_ties(scenario: Scenario) -> Iterator[str]:

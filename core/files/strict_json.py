@@ -30,7 +30,7 @@ class RepeatedKeys(InputError):
 
 
 class _WithRepeats(dict[str, Any]):
-    repeated: list[str]
+    uses: Counter[str]
 
 
 def parsed(data: bytes) -> object:
@@ -80,14 +80,16 @@ def _noting_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     entries = dict(pairs)
     if len(entries) < len(pairs):
         entries = _WithRepeats(entries)
-        entries.repeated = [key for key, uses in Counter(key for key, _ in pairs).items() if uses > 1]
+        entries.uses = Counter(key for key, _ in pairs)
     return entries
 
 
 def _repeats(value: object, place: tuple[str, ...]) -> Iterator[str]:
     if isinstance(value, _WithRepeats):
         where = ", ".join(place) or "the top level"
-        yield from (f"{where}: the key {Fields.quoted(key)} is given twice." for key in value.repeated)
+        for key, uses in value.uses.items():
+            if uses > 1:
+                yield f"{where}: the key {Fields.quoted(key)} is given {'twice' if uses == 2 else f'{uses} times'}."
     if isinstance(value, dict):
         for key, inner in value.items():
             if isinstance(inner, dict | list):
