@@ -156,3 +156,11 @@ def test_those_whom_no_room_could_take_are_named_with_the_reason():
     assert why["Ada"] == "No room is open to them. Ada refuses Garden. Ada refuses Basement."
     assert why["Bo"] == "No room could take their group, Bo, Cy and Di."
     assert "The rules leave 3 beds empty." in details(result)
+
+
+@pytest.mark.parametrize("is_proved", [True, False])
+def test_a_repair_says_when_it_may_have_skipped_someone_in_the_queue(is_proved):
+    people = {"rooms": [{"id": "r", "capacity": 1}], "students": [{"id": "a"}, {"id": "b"}]}
+    scenario = from_document({"format": "dormfair", "version": 2, "waitlist": {"draw": "x"}} | people)
+    result = replace(solve(scenario), method="repair", waiting_proved=is_proved)
+    assert any("might house someone who waits" in sentence for sentence in details(result)) != is_proved

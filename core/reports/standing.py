@@ -43,6 +43,8 @@ def _of_waiting(result: Result) -> Iterator[str]:
         who = f"{counted(len(waiting), 'student waits', 'students wait')} for a bed"
         if result.method == "repair":
             yield f"{who}. Those who had a published bed came first, and then the rest of the queue."
+            if not result.waiting_proved:
+                yield "Moving more students might house someone who waits, in place of someone behind them."
         elif not result.waiting_proved:
             yield f"{who}. It is not proved that they are the right ones to wait."
         else:
