@@ -86,9 +86,9 @@ class ScenarioReader(Fields):
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )
-        if isinstance(friends, Checked) and not _are_sound(lambda: scenario.friend_ends):
+        if isinstance(friends, Checked) and not _each_joins_two(lambda: scenario.friend_ends):
             self.ties(friends, "friends")
-        if isinstance(requests, Checked) and not _are_sound(lambda: scenario.request_ends):
+        if isinstance(requests, Checked) and not _each_joins_two(lambda: scenario.request_ends):
             self.ties(requests, "requests")
         return scenario
 
@@ -269,8 +269,8 @@ class ScenarioReader(Fields):
             yield f"Not part of the scenario format, and ignored: {listed(unknown)}."
 
 
-def _are_sound(ends: Callable[[], list[list[int]]]) -> bool:
-    """Whether each tie joins two students. Their positions are slow to look up, so the scenario keeps them."""
+def _each_joins_two(ends: Callable[[], list[list[int]]]) -> bool:
+    """Whether each tie joins two known students. Their positions are slow to look up, so the scenario keeps them."""
     try:
         return not any(map(eq, *ends()))
     except KeyError:

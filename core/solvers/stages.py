@@ -74,7 +74,7 @@ class _Stages:
             self.prove_over_groups(relaxation)
         if self.plan.search and self.request.breaks_ties and self.findings.score("spef"):
             self.break_ties(relaxation)
-        if self.plan.search and self.request.aim in ("fairest", "priority"):
+        if self.plan.search:
             self.press_the_aim()
         is_only_a_tie_left = self.findings.is_optimal and self.request.breaks_ties and self.instance.n > SMALL
         if self.plan.prove and not self.findings.is_settled and not (is_only_a_tie_left and self.plan.search):
