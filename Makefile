@@ -13,6 +13,7 @@ lint: dev-venv
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 bench: dev-venv
 	$(BIN)/python -m benchmarks.welfare

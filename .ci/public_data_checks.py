@@ -12,6 +12,7 @@ from benchmarks.command import ROOT, dormfair
 from benchmarks.dashboard import go
 from core import load
 from core.paper.decomposition import decompose
+from core.rosters.instance import instance_of
 from tests.browser.conftest import browser, server, visit  # noqa: F401
 from tests.browser.labels import label_faults
 
@@ -45,7 +46,7 @@ def refereed(scenario, tmp_path, *command):
 def test_networks(name, one_way, figures, tmp_path):
     path = tmp_path / "scenario.json"
     dormfair("generate", "--network", DATA / "networks" / name, "--one-way", one_way, "--out", path)
-    likes = load(path).instance.likes
+    likes = instance_of(load(path)).likes
     parts = decompose(likes)
     pairs = sum(mate >= 0 for mate in parts.mate) // 2
     assert (len(likes), sum(map(len, likes)) // 2, pairs, len(parts.tutte_set), sum(map(len, parts.odd))) == figures

@@ -13,8 +13,8 @@ from benchmarks.campuses import first_years
 from benchmarks.command import heading, row
 from benchmarks.dashboard import Server, chromium, go, link_to, settle
 from core import Scenario, solve
+from core.editing.generate import furnished, network
 from core.examples.samples import FIRST, sample
-from core.model.generate import furnished, network
 from core.workspace.store import Store, new_secret
 from core.workspace.work import Work
 from ui.shell.cookie import COOKIE

@@ -6,7 +6,7 @@ from itertools import accumulate, cycle
 from random import Random
 
 from core import Scenario
-from core.model.generate import furnished, network
+from core.editing.generate import furnished, network
 from core.model.scenario import Habit, Room, Rules, Student
 
 FRIEND_WEIGHT = 3

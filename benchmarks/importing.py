@@ -6,8 +6,8 @@ from random import Random
 
 from benchmarks.command import heading, row
 from core.files.roster_file import csv_bytes
-from core.intake.answers import Answers
 from core.intake.read import Reader
+from core.intake.recipe import Recipe
 from core.intake.report import Upload
 
 STUDENTS, TYPOS = 5_000, 500
@@ -32,7 +32,7 @@ def intake_files() -> list[Upload]:
 
 def main() -> None:
     heading("Step", "Seconds", "Names to correct")
-    reader, answers = Reader(intake_files()), Answers()
+    reader, answers = Reader(intake_files()), Recipe()
     for step in ("The first reading", "A correction"):
         began = time.perf_counter()
         misspelt = [problem for problem in reader.read(answers).problems if problem.candidates]

@@ -11,9 +11,9 @@ from tempfile import TemporaryDirectory
 from benchmarks.campuses import HABITS, room_lists
 from benchmarks.command import dormfair, heading, python, row, seconds
 from core import Scenario, save
+from core.editing.generate import SHAPES, furnished, network
 from core.fairness.envy import NOTIONS, Envy
 from core.lab.chance import random_roster
-from core.model.generate import SHAPES, furnished, network
 from core.model.scenario import Student, Tie
 
 SMALL, LARGE = 10_000, 100_000

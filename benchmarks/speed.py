@@ -11,7 +11,7 @@ import rustworkx
 
 from benchmarks.command import heading, row, seconds
 from core import Scenario, trace
-from core.model.generate import SHAPES, furnished, network
+from core.editing.generate import SHAPES, furnished, network
 from core.model.scenario import Tie
 from core.paper.decomposition import decompose
 from core.paper.pools import pools

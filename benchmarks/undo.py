@@ -9,11 +9,12 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.command import heading, row
 from core import solve
-from core.model import edits
-from core.model.generate import furnished, network
-from core.workspace.history import UNDO_STEPS
+from core.editing import edits
+from core.editing.generate import furnished, network
+from core.rosters.instance import instance_of
 from core.workspace.services import Services
 from core.workspace.store import Store, new_secret
+from core.workspace.undo import UNDO_STEPS
 from core.workspace.work import Work
 from core.workspace.workspace import Workspace
 
@@ -33,7 +34,7 @@ def swap(workspace: Workspace, step: int) -> None:
 def draw(workspace: Workspace) -> object:
     """Work out the tables that a page would."""
     result = workspace.work.result
-    return workspace.scenario.instance, workspace.scenario.labels, result and result.roster.utilities
+    return instance_of(workspace.scenario), workspace.scenario.labels, result and result.roster.utilities
 
 
 def megabytes_held(change: Callable[[Workspace, int], None]) -> float:

@@ -3,11 +3,12 @@
 from .errors import InputError
 from .fairness.audit import audit
 from .files.scenario_file import from_document, load, save, to_document
-from .model.roster import Roster
 from .model.scenario import Scenario
-from .paper.algorithm import trace
+from .notebook import teach_classes_to_draw
+from .rosters.roster import Roster
 from .solvers.result import Result
 from .solvers.solve import solve
+from .solvers.tracing import trace
 
 __all__ = [
     "InputError",
@@ -22,3 +23,5 @@ __all__ = [
     "to_document",
     "trace",
 ]
+
+teach_classes_to_draw()

@@ -16,7 +16,7 @@ from core import limits
 from core.cli import main
 from core.cli.arguments import parser
 from core.files.scenario_file import loads
-from core.intake.recipe import read_recipe
+from core.intake.recipe_file import read_recipe
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

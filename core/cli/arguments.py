@@ -6,8 +6,8 @@ from decimal import Decimal
 from math import isfinite
 from typing import TypeVar, get_args
 
+from ..editing.generate import SHAPES
 from ..fairness.envy import NOTIONS
-from ..model.generate import SHAPES
 from ..model.numbers import Number, exact
 from ..model.scenario import OneWay
 from ..solvers.result import Aim, Method

@@ -5,14 +5,14 @@ from argparse import Namespace
 from ..errors import InputError
 from ..files.disk import read_bytes, write_bytes
 from ..files.roster_file import read_roster
-from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..paper.algorithm import trace
 from ..pictures.figures import views
 from ..pictures.figures.formats import WRITERS
 from ..pictures.figures.tikz import needs_another_font, tikz
 from ..pictures.model import Scene
+from ..rosters.roster import Roster
 from ..solvers.solve import solve
+from ..solvers.tracing import trace
 from .console import DONE, check_out, read_scenario, stoppable, tell
 
 

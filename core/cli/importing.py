@@ -8,12 +8,12 @@ from typing import Any
 from ..errors import InputError
 from ..files.disk import read_bytes, write_bytes
 from ..intake import read_back
-from ..intake.answers import Answers, Role, folded
 from ..intake.codes import Code
 from ..intake.evidence import named
 from ..intake.meanings import MEANINGS
 from ..intake.read import Reader
-from ..intake.recipe import read_recipe, recipe_bytes
+from ..intake.recipe import Recipe, Role, folded
+from ..intake.recipe_file import read_recipe, recipe_bytes
 from ..intake.report import Intake, Problem, Question, Upload
 from ..intake.sources import ROLES
 from ..intake.updating.update import Updater, answers_for
@@ -30,7 +30,7 @@ def from_files(args: Namespace, updating: Scenario | None = None) -> Scenario:
     uploads = [Upload(path, read_bytes(path), role) for role in FILE_FLAGS for path in getattr(args, role)]
     if not uploads:
         raise InputError("Give at least one of --students, --rooms and --friends.")
-    earlier = answers_for(updating) if updating else Answers()
+    earlier = answers_for(updating) if updating else Recipe()
     answers = _with_flags(_recipe(args.recipe) if args.recipe else earlier, args)
     reader = Updater(updating, uploads) if updating else Reader(uploads)
     scenario = reported(reader.read(answers), args, with_stories=not updating)
@@ -48,7 +48,7 @@ def _tell_differences(before: Scenario, after: Scenario) -> None:
         tell(f"  {one.what}: {one.name}{f' ({one.detail})' if one.detail else ''}")
 
 
-def _recipe(path: str) -> Answers:
+def _recipe(path: str) -> Recipe:
     data = read_bytes(path)
     try:
         return read_recipe(data)
@@ -56,7 +56,7 @@ def _recipe(path: str) -> Answers:
         raise InputError(*(f"{path}: {problem}" for problem in error.problems)) from None
 
 
-def _with_flags(answers: Answers, args: Namespace) -> Answers:
+def _with_flags(answers: Recipe, args: Namespace) -> Recipe:
     """A flag beats the recipe."""
     plain = ("numbers", "strengths", "one_person_per_name", "encoding", "one_way")
     changes: dict[str, Any] = {name: getattr(args, name) for name in plain if getattr(args, name)}
@@ -76,7 +76,7 @@ def _with_flags(answers: Answers, args: Namespace) -> Answers:
     )
 
 
-def with_replies(answers: Answers, args: Namespace) -> Answers:
+def with_replies(answers: Recipe, args: Namespace) -> Recipe:
     for subject, role in (_pair(text, "--sheet") for text in args.sheet):
         if role not in ROLES:
             raise InputError(f"--sheet “{subject}” cannot be “{role}”. Choose from {', '.join(ROLES)}.")

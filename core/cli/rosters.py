@@ -10,9 +10,9 @@ from ..fairness import audit as auditing
 from ..fairness.envy import Envy, Notion, Swap
 from ..fairness.figures import changes, figures
 from ..files.disk import read_bytes, write_bytes
-from ..model.roster import Roster
 from ..reports import impossibility
 from ..reports.standing import details, headline
+from ..rosters.roster import Roster
 from ..rules.kinds import has_rules
 from ..solvers import repair as repairing
 from ..solvers import solve as solving

@@ -3,12 +3,12 @@
 from argparse import Namespace
 from dataclasses import replace
 
+from ..editing.generate import furnished, network
 from ..files.disk import read_bytes
-from ..intake.answers import Answers
 from ..intake.codes import EXPECTED_OF_A_GRAPH
 from ..intake.read import read_intake
+from ..intake.recipe import Recipe
 from ..intake.report import Upload
-from ..model.generate import furnished, network
 from ..model.scenario import Scenario
 from .console import DONE, read_scenario, write_scenario
 from .importing import from_files, reported, with_replies
@@ -26,7 +26,7 @@ def generate(args: Namespace) -> int:
         people = read_scenario(args.network)
     else:
         intake = read_intake(
-            [Upload(args.network, data, "friends")], with_replies(Answers(one_way=args.one_way or "ignore"), args)
+            [Upload(args.network, data, "friends")], with_replies(Recipe(one_way=args.one_way or "ignore"), args)
         )
         intake.problems = [problem for problem in intake.problems if problem.code not in EXPECTED_OF_A_GRAPH]
         people = reported(intake, args)

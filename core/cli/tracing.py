@@ -4,15 +4,15 @@ from argparse import Namespace
 from itertools import count
 
 from ..fairness.envy import Envy
-from ..paper import algorithm
 from ..paper.narration import beginning
 from ..paper.narration.situations import situations
 from ..paper.narration.steps import Narrator
+from ..solvers import tracing
 from .console import DONE, NOT_FAIR, read_scenario, show, show_json
 
 
 def trace(args: Namespace) -> int:
-    traced = algorithm.trace(read_scenario(args.scenario))
+    traced = tracing.trace(read_scenario(args.scenario))
     if args.json:
         show_json(traced.to_document())
     else:

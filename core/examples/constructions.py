@@ -5,8 +5,9 @@ from itertools import combinations
 from typing import Literal, NamedTuple
 
 from ..fairness.envy import Notion
-from ..model.roster import Roster
 from ..model.scenario import Room, Scenario, Student, Tie
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
 
 Reduction = Literal["ef", "ef-zero", "pef"]
 FIRST, SECOND = "Room 1", "Room 2"
@@ -20,7 +21,7 @@ class Construction(NamedTuple):
     def arranged(self, roster: Roster) -> Roster:
         """Where the two rooms are interchangeable, call the one without the big crowd the second."""
         crowd = self.scenario.student_index.get("crowd 1")
-        flip = crowd is not None and roster.room_of[crowd] == 1 and self.scenario.instance.value_class_count == 1
+        flip = crowd is not None and roster.room_of[crowd] == 1 and instance_of(self.scenario).value_class_count == 1
         return Roster(self.scenario, tuple(1 - room for room in roster.room_of)) if flip else roster
 
     def clique(self, roster: Roster) -> list[str]:

@@ -6,12 +6,12 @@ from itertools import combinations
 from math import dist
 
 from ..fairness.envy import Envy
-from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..pictures import corridor, friendship_picture, graph_layout, labels, roster_picture
 from ..pictures.layouts import Block
 from ..pictures.model import Edge, Node, Point, Scene
 from ..pictures.routing import Place
+from ..rosters.roster import Roster
 from . import invented
 from .loop import Moment
 from .model import Figure

@@ -1,7 +1,7 @@
 """What the two questions about rosters share."""
 
 from ..fairness.envy import Envy, Swap
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from . import invented
 
 TERMS = (

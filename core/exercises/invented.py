@@ -5,10 +5,11 @@ from dataclasses import replace
 from itertools import combinations
 from random import Random
 
-from ..model.generate import invented_name
-from ..model.roster import Roster
+from ..editing.generate import invented_name
 from ..model.scenario import Room, Scenario, Student, Tie
 from ..paper.decomposition import Pair
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
 from ..words import listed
 from .model import Choice, Option
 
@@ -49,7 +50,7 @@ def roster(rooms: int, friendships: int, rng: Random) -> Roster:
 
 
 def friends_of(scenario: Scenario) -> list[list[int]]:
-    return [sorted(likes) for likes in scenario.instance.likes]
+    return [sorted(likes) for likes in instance_of(scenario).likes]
 
 
 def named(scenario: Scenario, students: Iterable[int]) -> str:

@@ -6,9 +6,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..model.numbers import shown
-from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..rules.objections import broken_rules
+from ..rosters.instance import instance_of
+from ..rosters.objections import broken_rules
+from ..rosters.roster import Roster
 from ..words import listed
 from . import queue_faults
 from .envy import NOTIONS, Envy, Notion, Swap
@@ -53,7 +54,7 @@ def audit(roster: Roster) -> Audit:
 
 def as_case(scenario: Scenario, swap: Swap) -> Case:
     other = None if swap.other is None else scenario.students[swap.other].id
-    real = scenario.instance.real
+    real = instance_of(scenario).real
     return Case(scenario.students[swap.student].id, scenario.rooms[swap.room].id, other, real(swap.dv), real(swap.de))
 
 
@@ -64,7 +65,7 @@ def bed_name(scenario: Scenario, swap: Swap) -> str:
 
 def described(scenario: Scenario, swap: Swap) -> str:
     def signed(gain: int) -> str:
-        amount = shown(scenario.instance.real(gain))
+        amount = shown(instance_of(scenario).real(gain))
         return amount if gain < 0 else f"+{amount}"
 
     dv, de = signed(swap.dv), signed(swap.de)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..model.classes import grouped
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 
 Notion = Literal["pef", "ef", "spef", "wef"]
 NOTIONS: tuple[Notion, ...] = ("pef", "ef", "spef", "wef")
@@ -40,7 +40,7 @@ class Envy:
 
     def __init__(self, roster: Roster) -> None:
         self.roster = roster
-        self.instance = roster.scenario.instance
+        self.instance = roster.instance
 
     def beds(self, student: int, room: int) -> Iterator[Swap]:
         """What each bed of another room would give her. Its empty beds are all alike, and come as one."""

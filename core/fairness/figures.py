@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from ..model.classes import numbered, one_of_each
 from ..model.numbers import shown
-from ..model.roster import Roster
-from ..office.wishes import Wishes
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
+from ..rosters.wishes import Wishes
 from ..words import share, shortened
 from .envy import SYMBOL, Envy, Notion
 from .priority import passed_over
@@ -20,7 +21,7 @@ def choice_ranks(roster: Roster) -> list[int | None]:
 
     None for a room that she gave no value, even if the rules shut her out of all others.
     """
-    instance, rules = roster.scenario.instance, roster.scenario.instance.rules
+    instance, rules = roster.instance, roster.instance.rules
     examples = one_of_each(numbered(zip(rules.room_access, instance.value_class, strict=True)))
     open_to = [
         {instance.value_class[room] for room in examples if rules.admits(student, room)}
@@ -36,7 +37,7 @@ def choice_ranks(roster: Roster) -> list[int | None]:
 
 def ranks_of_choosers(roster: Roster) -> dict[int, int | None]:
     """By student. One who values no room has no choice to get or to miss, and is left out."""
-    best_values = roster.scenario.instance.best_values
+    best_values = roster.instance.best_values
     return {student: rank for student, rank in enumerate(choice_ranks(roster)) if best_values[student]}
 
 
@@ -116,7 +117,7 @@ def choices(roster: Roster) -> dict[str, Counter[int | None]]:
 
 
 def figures(roster: Roster, notion: Notion = "pef") -> Figures:
-    instance, ranks = roster.scenario.instance, ranks_of_choosers(roster)
+    instance, ranks = roster.instance, ranks_of_choosers(roster)
     least, envy, whole = min(roster.utilities, default=0), Envy(roster), roster.scenario.whole
     requests_met = _requests_met(roster)
     unchosen = (student for student, rank in ranks.items() if rank is None)
@@ -177,7 +178,7 @@ def changes(before: Roster, after: Roster) -> list[Change]:
     def lives(roster: Roster) -> dict[str, tuple[str, str, Fraction]]:
         scenario = roster.scenario
         return {
-            student.id: (scenario.names[i], scenario.rooms[roster.room_of[i]].id, scenario.instance.real(utility))
+            student.id: (scenario.names[i], scenario.rooms[roster.room_of[i]].id, instance_of(scenario).real(utility))
             for i, (student, utility) in enumerate(zip(scenario.students, roster.utilities, strict=True))
         }
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from ..words import counted
 from .envy import Envy
 
@@ -54,7 +54,7 @@ class Guarantees:
 
 
 def guarantees(roster: Roster) -> Guarantees:
-    instance, envy = roster.scenario.instance, Envy(roster)
+    instance, envy = roster.instance, Envy(roster)
     if len(set(instance.capacity)) != 1 or instance.capacity[0] < 2:
         sizes = ["it needs rooms of one size, with two or more beds"]
         return Guarantees([], sizes, sizes)

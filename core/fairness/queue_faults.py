@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..model.queue import queue
-from ..model.roster import Roster
+from ..rosters.instance import instance_of
+from ..rosters.queue import queue
+from ..rosters.roster import Roster
 
 
 class QueueFault(NamedTuple):
@@ -20,7 +21,7 @@ def queue_faults(roster: Roster) -> Iterator[QueueFault]:
     whole = roster.scenario.cut_from
     if whole is None:
         return
-    instance, rules = whole.instance, whole.instance.rules
+    instance, rules = instance_of(whole), instance_of(whole).rules
     living = [[whole.student_index[student] for student in students] for students in roster.rooms.values()]
     turn = {place.student: number for number, place in enumerate(queue(whole))}
     last_turn = [max(map(turn.__getitem__, members), default=0) for members in living]

@@ -10,14 +10,14 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ..editing.edits import without_students
 from ..errors import InputError
-from ..model.edits import without_students
-from ..model.roster import Roster
 from ..model.scenario import Room, Scenario
-from ..office.fields import Cell, Fields
-from ..office.wishes import CLOSED
+from ..office.export_columns import Cell, ExportColumns
+from ..rosters.roster import Roster
+from ..rosters.wishes import CLOSED
+from ..text.cells import key, tidy, without_point_zero
 from ..words import listed, shortened
-from .cells import key, tidy, without_point_zero
 from .sheets import Row, Sheet, is_workbook, read_sheets
 
 _FORMULA = r"'*(\s*[=+\-@]|[\t\r])"
@@ -47,7 +47,7 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 
 def roster_csv(roster: Roster) -> bytes:
-    fields = Fields(roster)
+    fields = ExportColumns(roster)
     return csv_bytes([fields.usual, *fields.rows(fields.usual)])
 
 

@@ -11,6 +11,7 @@ from .. import limits
 from ..errors import InputError
 from ..model.numbers import plain
 from ..model.scenario import Habit, Room, Rules, Scenario, Student, Tie
+from ..rosters.values import ValueClasses
 from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from .disk import read_bytes, write_bytes
@@ -65,6 +66,11 @@ def dumps(scenario: Scenario) -> str:
 
 
 def compact(scenario: Scenario) -> str:
+    """Return the file on one line. It is kept, since the store writes it again with each roster."""
+    return scenario.derived(_on_one_line)
+
+
+def _on_one_line(scenario: Scenario) -> str:
     return json.dumps(to_document(scenario), default=plain, separators=(",", ":"))
 
 
@@ -84,6 +90,7 @@ def to_document(scenario: Scenario) -> Document:
         "rules": _settings("rules", scenario.rules),
         "habits": list(map(_habit_document, scenario.habits)),
         "waitlist": {"draw": scenario.draw} if scenario.has_waiting_list else None,
+        "offline": [bed._asdict() for bed in scenario.offline],
         "tag_labels": dict(scenario.tag_labels),
         "recipe": dict(scenario.recipe),
         "forms": to_builtins(scenario.forms, builtin_types=(Decimal,)),
@@ -96,7 +103,7 @@ def to_document(scenario: Scenario) -> Document:
 def from_document(document: object, warn: Warn | None = None) -> Scenario:
     """A scenario from parsed JSON. Raises InputError with every problem in it."""
     scenario = from_stored(document, warn)
-    _ = scenario.value_classes  # refuses too many room values
+    _ = scenario.derived(ValueClasses)  # refuses too many room values
     return scenario
 
 
@@ -121,6 +128,8 @@ def validated(scenario: Scenario) -> Scenario:
 
 def _least_version(scenario: Scenario) -> int:
     """So that an older release opens every file that it can, and refuses the others."""
+    if scenario.rules.within or any(h.mix for h in scenario.habits) or any(r.bed_ids for r in scenario.rooms):
+        return 3
     has_policies = scenario.habits or scenario.has_waiting_list
     if has_policies or any(s.priority for s in scenario.students) or any(r.suite is not None for r in scenario.rooms):
         return 2
@@ -128,17 +137,31 @@ def _least_version(scenario: Scenario) -> int:
 
 
 def _room_document(room: Room) -> Document:
-    own = {"id": room.id, "capacity": room.capacity, "type": room.type, "suite": room.suite, "tags": dict(room.tags)}
+    own = {
+        "id": room.id,
+        "capacity": room.capacity,
+        "type": room.type,
+        "suite": room.suite,
+        "tags": dict(room.tags),
+        "beds": list(room.bed_ids),
+    }
     return _filled(own) | _settings("rooms", room)
 
 
 def _student_document(student: Student) -> Document:
-    own = {"id": student.id, "name": student.name, "values": dict(student.values), "tags": dict(student.tags)}
+    own = {
+        "id": student.id,
+        "name": student.name,
+        "given": student.given,
+        "family": student.family,
+        "values": dict(student.values),
+        "tags": dict(student.tags),
+    }
     return _filled(own | {"priority": student.priority or None}) | _settings("students", student)
 
 
 def _habit_document(habit: Habit) -> Document:
-    return _filled({"tag": habit.tag, "scale": list(habit.scale), "weight": habit.weight})
+    return _filled({"tag": habit.tag, "scale": list(habit.scale), "weight": habit.weight, "mix": habit.mix or None})
 
 
 def _tie_document(tie: Tie) -> list[object]:

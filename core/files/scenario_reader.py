@@ -9,26 +9,26 @@ from msgspec import ValidationError, convert
 
 from .. import limits
 from ..errors import InputError
+from ..model.fields import Fields
 from ..model.forms import Forms, Office
-from ..model.scenario import Habit, OneWay, Room, Rules, Scenario, Student, Tags, Tie
+from ..model.scenario import Habit, OfflineBed, OneWay, Room, Rules, Scenario, Student, Tags, Tie
 from ..rules.kinds import KINDS, held_by
 from ..rules.rule import Holder
 from ..words import listed, shortened
-from .fields import Fields
 from .plain_entries import Checked
 
-VERSIONS = (1, 2)
+VERSIONS = (1, 2, 3)
 Document = dict[str, Any]
 Read = TypeVar("Read", Room, Student)
 Record = TypeVar("Record", Forms, Office)
 
 FARTHEST_PLACE = 1_000_000_000  # from the middle of a drawing
 _TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
-_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels", "recipe", "forms", "office"}
-_ROOM_KEYS = {"id", "capacity", "type", "tags"}
-_STUDENT_KEYS = {"id", "name", "values", "tags"}
+_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels", "recipe", "forms", "office", "offline"}
+_ROOM_KEYS = {"id", "capacity", "type", "tags", "beds"}
+_STUDENT_KEYS = {"id", "name", "given", "family", "values", "tags"}
 _NEW_IN_VERSION_2 = {"top": {"habits", "waitlist"}, "rooms": {"suite"}, "students": {"priority"}}  # besides rules
-_HABIT_KEYS = {"tag", "scale", "weight"}
+_HABIT_KEYS = {"tag", "scale", "weight", "mix"}
 
 
 class Entry(NamedTuple):
@@ -79,6 +79,7 @@ class ScenarioReader(Fields):
             rules=self.rules(document.get("rules")),
             habits=self.habits(document.get("habits")),
             draw=self.draw(document.get("waitlist")),
+            offline=tuple(OfflineBed(**bed) for bed in document.get("offline", ())),
             tag_labels=self.tag_labels(document.get("tag_labels")),
             recipe=self.mapping(document.get("recipe"), "recipe"),
             forms=self.forms(document.get("forms")),
@@ -151,7 +152,15 @@ class ScenarioReader(Fields):
         room_type = self.optional_text(given.get("type"), f"{where}: type")
         suite = self.optional_text(given.get("suite"), f"{where}: suite")
         settings = self.settings("rooms", given, f"{where}: ")
-        return Room(entry.id, capacity, room_type, self.tags(given, where), suite=suite, **settings)
+        return Room(
+            entry.id,
+            capacity,
+            room_type,
+            self.tags(given, where),
+            suite=suite,
+            bed_ids=tuple(given.get("beds", ())),
+            **settings,
+        )
 
     def student(self, entry: Entry) -> Student:
         given, where = self.known_part(entry.given, self.keys["students"]), entry.where
@@ -163,7 +172,15 @@ class ScenarioReader(Fields):
         settings = self.settings("students", given, f"{where}: ")
         if given.get("priority") is not None:
             settings["priority"] = self.number(given["priority"], f"{where}: priority", signed=True)
-        return Student(entry.id, name, values, self.tags(given, where), **settings)
+        return Student(
+            entry.id,
+            name,
+            values,
+            self.tags(given, where),
+            given=given.get("given"),
+            family=given.get("family"),
+            **settings,
+        )
 
     def tags(self, holder: Document, where: str) -> Tags:
         given = self.mapping(holder.get("tags"), f"{where}: tags")
@@ -214,7 +231,7 @@ class ScenarioReader(Fields):
             if len(set(scale)) < len(scale):
                 self.wrong(f"{where}: scale", "must not repeat an answer", answers)
             weight = self.number(given.get("weight", 1), f"{where}: weight")
-            habits.append(Habit(self.text(given["tag"], f"{where}: tag"), scale, weight))
+            habits.append(Habit(self.text(given["tag"], f"{where}: tag"), scale, weight, bool(given.get("mix"))))
         return tuple(habits)
 
     def draw(self, raw: object) -> str | None:
@@ -234,7 +251,7 @@ class ScenarioReader(Fields):
 
     def forms(self, raw: object) -> Forms:
         forms = self.record(raw, Forms, "forms")
-        choices = [choice for form in forms.students.values() for one in form.questions for choice in one.choices]
+        choices = [choice for form in forms.students.values() for one in form.rankings for choice in one.choices]
         for worth in {str(choice.worth) for choice in choices}:
             self.number(Decimal(worth), "forms: the worth of a choice")
         if unknown := {choice.place for choice in choices} - forms.places.keys():

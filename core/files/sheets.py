@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from .. import limits
 from ..errors import InputError
+from ..text.cells import tidy
 from . import workbook_reader
-from .cells import tidy
 from .text import Warn, decode
 
 SEPARATORS = "\t;,|"

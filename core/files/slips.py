@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from ..model.classes import grouped
+from ..model.fields import Fields
 from ..model.numbers import Number
 from ..model.scenario import Scenario
 from ..rules.kinds import KINDS
+from ..text import cells
 from ..words import listed
-from . import cells
-from .fields import Fields
 
 _quoted = Fields.quoted
 

@@ -13,7 +13,7 @@ import msgspec
 
 from .. import limits
 from ..errors import InputError
-from .fields import Fields
+from ..model.fields import Fields
 from .plain_entries import checked
 
 CONTAINERS_PER_ENTRY = 8  # a room or a student, with the lists and objects inside it

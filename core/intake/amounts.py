@@ -4,14 +4,14 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..files.cells import NO, YES, key, number, says_nothing
 from ..model.numbers import exact, shown
+from ..text import vocabulary as v
+from ..text.cells import NO, YES, key, number, says_nothing
 from ..words import QUOTED, listed
-from . import vocabulary as v
 from .codes import Code
 from .evidence import sort_values
-from .forms import leading_number
 from .legend import has_legend, is_lower_better
+from .looks import leading_number
 from .report import Intake
 from .shares import MOST
 from .table import Column, Table
@@ -129,7 +129,7 @@ def _are_ranks(table: Table, bare: set[Decimal], words: str, options: int, intak
     text = f"The numbers {numbers} could be ranks (1 is best) or scores (higher is better). Which are they?"
     assumed = None if ranked is None else "ranks" if ranked else "scores"
     answer = intake.ask("", table.name, text, _NUMBERS, flag="numbers", assumed=assumed)
-    if assumed and not intake.answers.numbers:
+    if assumed and not intake.recipe.numbers:
         meaning = "ranks (1 is best)" if ranked else "scores (higher is better)"
         intake.note(Code.NUMBERS_GUESSED, table.name, f"The numbers were read as {meaning}, because {why}.")
     return None if answer is None else answer == "ranks"

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import TypeVar
 
-from ..files.cells import key
-from .answers import folded
+from ..text.cells import key
 from .meanings import MEANINGS
+from .recipe import folded
 from .report import Intake, Question, examples
 from .table import Column, Confidence, Reading, Table
 
@@ -65,7 +65,7 @@ def take_given(table: Table, intake: Intake) -> None:
     """Give the columns the meanings that the user gave. An address that names the table beats one that does not."""
     given = [
         (named(table, address), meaning, _unqualified(table, address) != address)
-        for address, meaning in intake.answers.columns.items()
+        for address, meaning in intake.recipe.columns.items()
     ]
     for columns, meaning, _ in sorted(given, key=lambda one: one[2]):
         for column in columns if meaning in MEANINGS[table.kind] else ():
@@ -110,11 +110,11 @@ def sort_values(
     shown = {True: 0, False: 0}  # by whether the answer is known
     for value in column.counts if values is None else values:
         subject, assumed = f"{column.name}: {' '.join(value.split()) or '(blank)'}", judge(value)
-        is_known = (intake.answers.reply("answer", subject) or assumed) in options
+        is_known = (intake.recipe.reply("answer", subject) or assumed) in options
         if shown[is_known] < MOST_VALUES_ASKED:
             text = asking.format(f"“{value}”" if value else "a blank")
             verdicts[value] = intake.ask(subject, table.place(column=column), text, options, assumed=assumed)
         else:
-            verdicts[value] = intake.answers.reply("answer", subject) or assumed
+            verdicts[value] = intake.recipe.reply("answer", subject) or assumed
         shown[is_known] += 1
     return verdicts

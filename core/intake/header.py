@@ -5,12 +5,12 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..files.cells import key, number, says_nothing, yes_in
 from ..files.sheets import Row, Sheet
+from ..text import vocabulary as v
+from ..text.cells import key, number, says_nothing, yes_in
 from ..words import shortened
-from . import vocabulary as v
 from .codes import Code
-from .forms import counts_up, form
+from .looks import counts_up, form
 from .report import Intake
 from .shares import CLEARLY_MOST, MOST
 from .table import Column, Table

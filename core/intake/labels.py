@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..model.scenario import LONGEST_LABEL
-from . import vocabulary as v
+from ..text import vocabulary as v
 
 # The first that fits is taken, so a narrow topic comes before a wide one.
 _TOPICS = {

@@ -2,7 +2,7 @@
 
 import re
 
-from . import vocabulary as v
+from ..text import vocabulary as v
 
 _GOOD = r"best|first|top|highest|most|favou?rite|love|high|strong\w*|preferred|great|ideal|beste\w*|meilleur|mejor"
 _BAD = r"worst|last|least|lowest|low|not|hate|dislike|never|avoid|no way|schlecht\w*|pire|peor"

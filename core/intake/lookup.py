@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from ..files.cells import key, says_nothing, unaccented
+from ..text.cells import key, says_nothing, unaccented
 from ..words import shortened
 from .codes import Code
 from .report import Problem

@@ -4,9 +4,9 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
-from ..files.cells import key, number, says_nothing, unaccented
 from ..model.whereabouts import facts_of, size_word
-from . import vocabulary as v
+from ..text import vocabulary as v
+from ..text.cells import key, number, says_nothing, unaccented
 from .lookup import loose, near
 from .rooms.listing import Listing
 

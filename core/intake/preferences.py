@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..files.cells import YES, key, number, says_nothing
-from ..model.forms import Choice, Form, Forms, Question
+from ..model.forms import Choice, Form, Forms, Ranking
 from ..model.numbers import Number, exact, shown
 from ..model.valuing import Valuer
+from ..text import vocabulary as v
+from ..text.cells import YES, key, number, says_nothing
 from ..words import QUOTED, counted, listed, ordinal, shortened
-from . import vocabulary as v
 from .amounts import REFUSED, read_scale
 from .codes import Code
 from .evidence import ask_meaning
@@ -31,7 +31,7 @@ Rows = list[tuple[Person, int]]
 
 
 @dataclass
-class Ranking:
+class Tally:
     """What each student said about one subject, as ranks or as scores."""
 
     ranked: bool
@@ -53,7 +53,7 @@ class Valued(NamedTuple):
 class Preferences:
     def __init__(self, places: Places, intake: Intake) -> None:
         self.places, self.intake = places, intake
-        self.questions: list[Ranking] = []
+        self.questions: list[Tally] = []
         self.refused: dict[Person, dict[Place, None]] = {}
         self.pins: dict[str, str] = {}
         self.unknown: dict[str, list[str]] = {}  # text -> where it was typed
@@ -177,7 +177,7 @@ class Preferences:
 
         if all(order(column)[0] for column in columns):
             columns = sorted(columns, key=order)
-        self.questions.append(question := Ranking(ranked=True))
+        self.questions.append(question := Tally(ranked=True))
         earlier_rows: Counter[Person] = Counter()  # where a student has a row for each wish, in order
         for person, row in rows:
             for rank, column in enumerate(columns, 1 + len(columns) * earlier_rows[person]):
@@ -188,7 +188,7 @@ class Preferences:
 
     def _list(self, table: Table, column: Column, rows: Rows) -> None:
         ticked = v.has(column.words, "all that apply|acceptable|tick|check")
-        self.questions.append(question := Ranking(ranked=True))
+        self.questions.append(question := Tally(ranked=True))
         for person, row in rows:
             named, rank = self._named(table, column, row), 0
             slashes_only = all(separator == "/" for _, separator in named[1:])
@@ -219,7 +219,7 @@ class Preferences:
     ) -> None:
         if not (scale := read_scale(table, columns, options, self.intake)):
             return
-        self.questions.append(question := Ranking(scale.ranked))
+        self.questions.append(question := Tally(scale.ranked))
         for person, place, cell in cells:
             if (amount := scale.amounts.get(cell)) == REFUSED:
                 self.refused.setdefault(person, {})[place] = None
@@ -241,22 +241,22 @@ class Preferences:
         return Valued(valuer.types, values, refusals, Forms(forms, places))
 
     def _forms(self) -> dict[str, Form]:
-        questions: dict[Person, list[Question]] = {person: [] for person, own in self.refused.items() if own}
+        questions: dict[Person, list[Ranking]] = {person: [] for person, own in self.refused.items() if own}
         for ranking in self.questions:
             worth = self._rank_values(ranking) if ranking.ranked else None
             nouns = {place.noun for said in ranking.said.values() for place in said}
             subject = min(nouns) if len(nouns) == 1 else "room"
             for person, said in ranking.said.items():
-                questions.setdefault(person, []).append(Question(subject, _as_choices(said, worth)))
+                questions.setdefault(person, []).append(Ranking(subject, _as_choices(said, worth)))
         return {
             person.id: Form(tuple(own), tuple(place.name for place in self.refused.get(person, ())))
             for person, own in questions.items()
         }
 
-    def _rank_values(self, question: Ranking) -> tuple[Number, ...]:
+    def _rank_values(self, question: Tally) -> tuple[Number, ...]:
         """What each rank is worth: as the user says, or falling evenly to 1."""
         longest = max((int(rank) for said in question.said.values() for rank in said.values()), default=0)
-        chosen = self.intake.answers.rank_values
+        chosen = self.intake.recipe.rank_values
         if chosen:
             worth = tuple(chosen[rank] if rank < len(chosen) else 0 for rank in range(longest))
         else:

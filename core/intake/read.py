@@ -6,18 +6,18 @@ from pathlib import PurePath
 
 from .. import limits
 from ..errors import InputError
-from ..files.cells import without_point_zero
 from ..files.scenario_file import validated
 from ..model.forms import BLANK, Form, Forms
 from ..model.scenario import Room, Scenario, Student, Tie
+from ..text.cells import without_point_zero
 from ..words import counted, listed
 from . import read_back
-from .answers import Answers
 from .codes import Code
 from .labels import short_labels
 from .offers.all_offers import with_offers
 from .offers.offering import Offering
-from .recipe import recipe_of
+from .recipe import Recipe
+from .recipe_file import recipe_of
 from .report import Intake, Upload
 from .rooms.listing import usual_spellings
 from .students.directory import Person
@@ -44,9 +44,9 @@ _TAGGED = (
 )
 
 
-def read_intake(uploads: Iterable[Upload], answers: Answers | None = None) -> Intake:
+def read_intake(uploads: Iterable[Upload], answers: Recipe | None = None) -> Intake:
     """Never raises for bad input. The result's scenario is None while it has an error or an open question."""
-    return Reader(uploads).read(answers or Answers())
+    return Reader(uploads).read(answers or Recipe())
 
 
 class Reader:
@@ -57,7 +57,7 @@ class Reader:
         self._understood: Understanding | None = None
         self._tags: dict[Person, dict[str, str]] = {}
 
-    def read(self, answers: Answers) -> Intake:
+    def read(self, answers: Recipe) -> Intake:
         if self._understood is None or not _still_holds(self._understood.intake, answers):
             self._understood = Understanding(self._uploads, Intake(answers))
             self._tags = _tags(list(self._understood.directory.people.values()))
@@ -71,7 +71,7 @@ class Reader:
         return intake
 
     def _finish(self, found: Understanding, intake: Intake) -> None:
-        answers, tags, listings = intake.answers, self._tags, found.places.rooms
+        answers, tags, listings = intake.recipe, self._tags, found.places.rooms
         ties = corrected(found.ties, found.near_misses, intake)
         main_file = next((upload for upload in self._uploads if upload.role == "students"), self._uploads[0])
         every_tag = (tag for own in (*tags.values(), *(room.tags for room in listings)) for tag in own)
@@ -87,7 +87,7 @@ class Reader:
             friend_weight=answers.friend_weight,
             draw=answers.waitlist,
             tag_labels=short_labels(every_tag),
-            recipe=recipe_of(answers) if answers != Answers() else {},
+            recipe=recipe_of(answers) if answers != Recipe() else {},
         )
         scenario = with_offers(scenario, Offering(intake, listings, ties, found.valued, found.preferences.pins))
         _report_gaps(scenario, bool(found.preferences.questions), intake)
@@ -96,9 +96,9 @@ class Reader:
             intake.story = read_back.Stories(found, ties).of
 
 
-def _still_holds(earlier: Intake, answers: Answers) -> bool:
+def _still_holds(earlier: Intake, answers: Recipe) -> bool:
     corrections_hold = all(answers.accepted.get(typed) == meant for typed, meant in earlier.looked_up.items())
-    return corrections_hold and earlier.answers.for_reading() == answers.for_reading()
+    return corrections_hold and earlier.recipe.for_reading() == answers.for_reading()
 
 
 def _forms(scenario: Scenario, found: Understanding, ties: Ties, intake: Intake) -> Forms:
@@ -109,14 +109,14 @@ def _forms(scenario: Scenario, found: Understanding, ties: Ties, intake: Intake)
     forms = {}
     for student in scenario.students:
         said = found.valued.forms.of(student.id)
-        form = Form(said.questions, said.refused if student.refuses else (), tuple(unmatched.get(student.id, ())))
+        form = Form(said.rankings, said.refused if student.refuses else (), tuple(unmatched.get(student.id, ())))
         if form != BLANK:
             forms[student.id] = form
     return Forms(forms, found.valued.forms.places, meanings_of(intake.tables))
 
 
 def report_shortage(scenario: Scenario, intake: Intake) -> None:
-    if intake.answers.waitlist is not None:
+    if intake.recipe.waitlist is not None:
         text = f"The waiting list’s draw is “{scenario.draw}”. A new intake needs a new one, or the tickets repeat."
         intake.note(Code.TOO_FEW_BEDS, "", text)
     if (short := len(scenario.students) - scenario.beds) > 0:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..model.scenario import Scenario
-from ..office.wishes import in_order
+from ..rosters.wishes import in_order
 from ..words import counted, listed
 from .report import Intake
 from .table import Table
@@ -59,7 +59,7 @@ class Stories:
     def of(self, student: str) -> str:
         """Such as “Ana wants Ash, then Elm; refuses Oak; asks for Ben.”"""
         person, form = self._found.directory.people[student], self._found.valued.forms.of(student)
-        parts = [f"wants {in_order(question)}" for question in form.questions]
+        parts = [f"wants {in_order(question)}" for question in form.rankings]
         if form.refused:
             parts.append(f"refuses {listed(form.refused, MOST_WISHES)}")
         parts += [

@@ -1,70 +1,72 @@
-"""The answers as a recipe: JSON that is kept with the scenario, and can be given to the next import."""
+"""Everything that the user may decide or correct. It names no row by number, so it suits later exports."""
 
-import json
-from dataclasses import fields
-from decimal import Decimal
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-import msgspec
-
-from ..errors import InputError
-from ..files.strict_json import parsed
-from ..files.text import decode
-from ..model.numbers import exact, plain
+from ..model.numbers import Number
 from ..model.scenario import OneWay
-from .answers import Answers, Role
 
-FORMAT, VERSION = "dormfair-recipe", 1
+Role = Literal["students", "rooms", "friends", "avoid", "ignore"]
+Flag = Literal["column", "sheet", "answer", "numbers"]  # that answers a question on the command line
+ALL_RULES = "all"
 
 
-class _Recipe(msgspec.Struct, forbid_unknown_fields=True):
-    format: Literal["dormfair-recipe"]
-    version: Literal[1]
-    sheets: dict[str, Role] = {}
-    columns: dict[str, str] = {}
-    replies: dict[str, str] = {}
+@dataclass(frozen=True)
+class Recipe:
+    # How the files are read.
+    sheets: Mapping[str, Role] = field(default_factory=dict)  # by the name of a sheet or a file
+    columns: Mapping[str, str] = field(default_factory=dict)  # a column's address -> its meaning
+    replies: Mapping[str, str] = field(default_factory=dict)  # the subject of any other question -> the answer
     numbers: Literal["ranks", "scores"] | None = None
-    rank_values: tuple[Decimal, ...] = ()
-    strengths: bool = False
+    rank_values: tuple[Number, ...] = ()  # for 1st, 2nd…; by default they fall evenly to 1
+    strengths: bool = False  # whether the numbers on a graph's edges are strengths
     one_person_per_name: bool = False
     encoding: str | None = None
-    accepted: dict[str, str] = {}
+
+    # What is made of them. A change here needs no new reading, and so is quick.
+    accepted: Mapping[str, str] = field(default_factory=dict)  # `Problem.ticket` or typed text -> a candidate
     one_way: OneWay = "ignore"
-    friend_weight: Decimal = Decimal(1)
-    rules: frozenset[str] = frozenset()
+    friend_weight: Number = 1
+    rules: frozenset[str] = frozenset()  # keys of the offers taken, or ALL_RULES
     declined: frozenset[str] = frozenset()
-    scales: dict[str, tuple[str, ...]] = {}
-    waitlist: str | None = None
+    scales: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # a habit's heading -> its answers in order
+    waitlist: str | None = None  # the draw
+
+    def for_reading(self) -> "Recipe":
+        """Without the second kind."""
+        return replace(
+            self,
+            accepted={},
+            one_way="ignore",
+            friend_weight=1,
+            rules=frozenset(),
+            declined=frozenset(),
+            scales={},
+            waitlist=None,
+        )
+
+    def reply(self, flag: Flag, subject: str) -> str | None:
+        if flag == "numbers":
+            return self.numbers
+        given: Mapping[str, str] = {"column": self.columns, "sheet": self.sheets, "answer": self.replies}[flag]
+        wanted = folded(subject)
+        return next((given[other] for other in reversed(list(given)) if folded(other) == wanted), None)
+
+    def replying(self, flag: Flag, subject: str, answer: str) -> "Recipe":
+        """The new answer comes last, and so beats an earlier one about a run of columns."""
+        changed: Any = answer
+        name = {"column": "columns", "sheet": "sheets", "answer": "replies", "numbers": "numbers"}[flag]
+        if flag != "numbers":
+            changed = {other: old for other, old in getattr(self, name).items() if other != subject} | {subject: answer}
+        return replace(self, **{name: changed})
+
+    def decision(self, offer: str) -> bool | None:
+        """None if the user has said neither yes nor no."""
+        if offer in self.declined:
+            return False
+        return True if self.rules & {offer, ALL_RULES} else None
 
 
-def recipe_of(answers: Answers) -> dict[str, Any]:
-    """Only what the user said."""
-    usual = Answers()
-    said = {field.name: getattr(answers, field.name) for field in fields(Answers)}
-    said = {name: answer for name, answer in said.items() if answer != getattr(usual, name)}
-    as_json = json.dumps(said, default=lambda value: sorted(value) if isinstance(value, frozenset) else plain(value))
-    return {"format": FORMAT, "version": VERSION, **json.loads(as_json, parse_float=Decimal)}
-
-
-def recipe_bytes(answers: Answers) -> bytes:
-    return (json.dumps(recipe_of(answers), ensure_ascii=False, indent=2, default=plain) + "\n").encode()
-
-
-def answers_of(recipe: object) -> Answers:
-    """Raises InputError if it is not a recipe."""
-    try:
-        said = msgspec.structs.asdict(msgspec.convert(recipe, _Recipe))
-        said |= {"friend_weight": exact(said["friend_weight"]), "rank_values": tuple(map(exact, said["rank_values"]))}
-    except (msgspec.ValidationError, ValueError) as error:
-        raise InputError(f"This is not a recipe that this dormfair can read: {error}.") from None
-    return Answers(**{field.name: said[field.name] for field in fields(Answers)})
-
-
-def read_recipe(data: bytes) -> Answers:
-    """From a recipe file, or from a scenario file that holds one."""
-    if not (text := decode(data)).lstrip().startswith("{"):
-        raise InputError("This is not a recipe. Save one from the Import page, or with --save-recipe.")
-    document = parsed(text.encode())
-    if isinstance(document, dict) and document.get("format") == "dormfair":
-        return answers_of(document["recipe"]) if document.get("recipe") else Answers()
-    return answers_of(document)
+def folded(text: str) -> str:
+    return " ".join(text.casefold().split())

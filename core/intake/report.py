@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 from ..model.numbers import Number
 from ..model.scenario import Scenario
 from ..words import QUOTED, listed, shortened
-from .answers import Answers, Flag, Role
 from .codes import Code
+from .recipe import Flag, Recipe, Role
 from .table import Table
 
 Level = Literal["error", "warning", "note"]
@@ -29,7 +29,7 @@ class Problem(NamedTuple):
     place: str
     text: str
     ticket: str = ""
-    candidates: tuple[tuple[str, str], ...] = ()  # (what to put in `Answers.accepted`, what to call it)
+    candidates: tuple[tuple[str, str], ...] = ()  # (what to put in `Recipe.accepted`, what to call it)
     is_clear_cut: bool = False  # the one candidate is safe to accept without a look
 
     @property
@@ -71,7 +71,7 @@ class Offer(NamedTuple):
 
 @dataclass
 class Intake:
-    answers: Answers = field(default_factory=Answers)
+    recipe: Recipe = field(default_factory=Recipe)
     scenario: Scenario | None = None  # None while there are errors or open questions
     tables: list[Table] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -80,13 +80,13 @@ class Intake:
     rank_values: tuple[Number, ...] = ()  # as used, if anything was ranked
     scales: dict[str, tuple[str, ...]] = field(default_factory=dict)  # each habit's answers, in the order used
     story: Callable[[str], str] = str  # what was read of the student with this id, in plain words
-    asks: set[str] = field(default_factory=set)  # the fields of `Answers` that these files make relevant
+    asks: set[str] = field(default_factory=set)  # the fields of `Recipe` that these files make relevant
     looked_up: dict[str, str | None] = field(default_factory=dict)  # the corrections that the reading rests on
 
-    def continued(self, answers: Answers) -> "Intake":
-        """A copy to add to, with later answers."""
+    def continued(self, recipe: Recipe) -> "Intake":
+        """A copy to add to, with a later recipe."""
         lists = {"problems": [*self.problems], "questions": [*self.questions], "asks": {*self.asks}}
-        return replace(self, answers=answers, offers=[], scales={}, looked_up={}, **lists)  # type: ignore[arg-type]
+        return replace(self, recipe=recipe, offers=[], scales={}, looked_up={}, **lists)  # type: ignore[arg-type]
 
     def error(self, code: Code, place: str, text: str) -> None:
         self.problems.append(Problem(code, "error", place, text))
@@ -110,7 +110,7 @@ class Intake:
         also: str = "",
     ) -> str | None:
         """The user's answer, else the assumed one, else None. `also` is a pattern for answers besides the options."""
-        given = self.answers.reply(flag, subject)
+        given = self.recipe.reply(flag, subject)
         if given is not None and given not in options and not (also and re.fullmatch(also, given)):
             text, given, assumed = f"“{shortened(given)}” is not one of the answers. {text}", None, None
         answer = assumed if given is None else given
@@ -123,7 +123,7 @@ class Intake:
 
     def correction(self, typed: str) -> str | None:
         """What the user says that this text meant."""
-        self.looked_up[typed] = self.answers.accepted.get(typed)
+        self.looked_up[typed] = self.recipe.accepted.get(typed)
         return self.looked_up[typed]
 
     @property

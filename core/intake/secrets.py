@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..files.sheets import read_sheets
+from ..text import vocabulary as v
 from . import topics
-from . import vocabulary as v
 from .header import HEADER_WITHIN
 from .report import Upload
 from .table import CERTAIN, Reading, Table

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from ..files.cells import key
+from ..text import vocabulary as v
+from ..text.cells import key
+from ..text.genders import gender_of
 from . import topics
-from . import vocabulary as v
 from .codes import Code
-from .forms import Form, form
-from .genders import gender_of
+from .looks import Form, form
 from .report import Intake
 from .shares import NEARLY_ALL, SOME
 from .table import Column, Table

@@ -12,10 +12,10 @@ from ..files.graphs.network import Network
 from ..files.preflib import read_preflib
 from ..files.sheets import Sheet, is_workbook, parse_text, read_sheets, unfenced
 from ..files.text import decode
+from ..text import vocabulary as v
 from . import header
-from . import vocabulary as v
-from .answers import Role
 from .codes import Code
+from .recipe import Role
 from .report import Intake, Upload
 from .stance import AGAINST, Stance, stance
 from .table import Table
@@ -117,9 +117,7 @@ def _opened(upload: Upload, intake: Intake) -> list[Source]:
         intake.warn(Code.ENCODING_GUESSED, name, text)
 
     short = PurePath(name).name
-    text = (
-        "" if is_workbook(data) or data.startswith(b"%PDF") else unfenced(decode(data, warn, intake.answers.encoding))
-    )
+    text = "" if is_workbook(data) or data.startswith(b"%PDF") else unfenced(decode(data, warn, intake.recipe.encoding))
     if network := read_graph(text):
         return [Source(Sheet(name, []), short, "friends", network=network)]
     if ranking := read_preflib(name, text):
@@ -132,7 +130,7 @@ def _opened(upload: Upload, intake: Intake) -> list[Source]:
 
 def _give_role(source: Source, flags: set[Role | None], given: set[Role | None], intake: Intake) -> None:
     """`flags` are those that this file was given with, and `given` those of all files."""
-    if told := intake.answers.reply("sheet", source.short_name):
+    if told := intake.recipe.reply("sheet", source.short_name):
         source.role, source.is_told = next((role for role in ROLES if role == told), "ignore"), True
         return
     flagged = next(iter(flags)) if len(flags) == 1 and not source.is_in_workbook else None

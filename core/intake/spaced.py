@@ -6,8 +6,8 @@ from itertools import takewhile
 
 from ..files.graphs.lines import words
 from ..files.sheets import Row, Sheet
-from . import vocabulary as v
-from .forms import form
+from ..text import vocabulary as v
+from .looks import form
 from .shares import MOST, NEARLY_ALL
 
 IsPlace = Callable[[str], object]

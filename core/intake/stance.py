@@ -8,7 +8,7 @@ import re
 from enum import Enum, auto
 from functools import lru_cache
 
-from . import vocabulary as v
+from ..text import vocabulary as v
 
 
 class Stance(Enum):

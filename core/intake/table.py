@@ -8,11 +8,11 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from ..files.cells import number, says_nothing, yes_in
+from ..text import vocabulary as v
+from ..text.cells import number, says_nothing, yes_in
 from ..words import shortened
 from . import topics
-from . import vocabulary as v
-from .answers import Role
+from .recipe import Role
 from .shares import MOST, NEARLY_ALL
 from .stance import AGAINST, Stance, stance
 

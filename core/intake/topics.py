@@ -1,6 +1,6 @@
 """What the ordinary headings of a form are about. A heading on no known topic is one that may need a question."""
 
-from . import vocabulary as v
+from ..text import vocabulary as v
 
 SECRET = v.any_of(r"""
     pass_?words?\w* pass_?codes? passphrase passwd pwd_hash ^pass$ ^pw$ secrets? tokens? api_key hash salt pin_code

@@ -4,9 +4,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from ..errors import InputError
-from ..files.cells import key, without_point_zero
 from ..files.graphs.network import Network
 from ..model.forms import Forms
+from ..text.cells import key, without_point_zero
 from ..words import listed
 from . import header, secrets, sections, spaced
 from .codes import Code
@@ -18,9 +18,9 @@ from .rooms.layout import read_layout
 from .rooms.listing import read_rooms
 from .shares import MOST
 from .sources import Source, open_all
+from .student_columns import read_columns
 from .students import enrolment
 from .students.answer_rows import spread_answers
-from .students.columns import read_columns
 from .students.context import Context
 from .students.directory import Directory, Identity, Person
 from .students.group_rows import spread_groups
@@ -131,7 +131,7 @@ class Understanding:
             find_identity(table, self.places, self._sketch, Intake())
         if table.role != "avoid" and spread_groups(table, intake):
             self._address(table)
-        scratch = Intake(intake.answers)
+        scratch = Intake(intake.recipe)
         find_identity(table, self.places, self._sketch, scratch)
         if enrolment.belongs(source, table, [earlier for earlier, _ in self._tables], self._sketch, intake):
             intake.questions += scratch.questions

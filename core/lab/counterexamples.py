@@ -9,17 +9,18 @@ from threading import Event
 from time import monotonic
 from typing import NamedTuple
 
+from ..editing.edits import with_rooms, without_students, without_tie
+from ..editing.generate import invented_name
 from ..engines import EngineMissing
 from ..errors import InputError
 from ..fairness.envy import SYMBOL, Envy, Notion
-from ..model.edits import with_rooms, without_students, without_tie
-from ..model.generate import invented_name
 from ..model.scenario import Room, Scenario, Student, Tie
 from ..progress import Progress
+from ..rosters.instance import instance_of
 from ..solvers.proofs.enumeration import QUICKER_THAN_A_MODEL, every_roster, has_few_rosters
 from ..solvers.result import Status
 from ..solvers.solve import solve, verdict
-from ..solvers.start.seating import Undecided
+from ..solvers.start.undecided import Undecided
 from ..words import counted
 
 MOST_STUDENTS = 24
@@ -153,7 +154,7 @@ def _one_step_smaller(scenario: Scenario) -> Iterator[Scenario]:
     """A room goes with as many students as it holds, or with fewer where there are spare beds."""
     ids = [student.id for student in scenario.students]
     spare = scenario.beds - len(scenario.students)
-    unlike_rooms = [scenario.rooms[alike[0]] for alike in scenario.instance.room_classes]
+    unlike_rooms = [scenario.rooms[alike[0]] for alike in instance_of(scenario).room_classes]
     drops = deque(
         (room, combinations(ids, size))
         for room in unlike_rooms

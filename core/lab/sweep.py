@@ -7,18 +7,18 @@ from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Any
 
+from ..editing.generate import furnished, network
 from ..errors import InputError
 from ..fairness.envy import NOTIONS, Envy
 from ..files.roster_file import csv_bytes
-from ..model.generate import furnished, network
 from ..model.numbers import Number, plain
 from ..model.scenario import Scenario
-from ..paper.algorithm import trace
 from ..paper.pools import NotApplicable
 from ..paper.trace import CASES
 from ..progress import Progress
 from ..solvers.result import Result
 from ..solvers.solve import solve, verdict
+from ..solvers.tracing import trace
 from ..words import counted
 from .chance import random_roster
 from .estimates import Estimate, mean, share

@@ -1,1 +1,1 @@
-"""The dorm-sharing model: scenarios as typed, their integer form, and rosters."""
+"""What people said: a scenario as plain data, by id."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from msgspec import Struct, structs
+from msgspec import Struct, field, structs
 
 
 class _Record(Struct, frozen=True, omit_defaults=True):
@@ -16,15 +16,16 @@ class Choice(Struct, frozen=True, array_like=True):
     worth: Decimal
 
 
-class Question(_Record, frozen=True):
+class Ranking(_Record, frozen=True):
     subject: str  # in a word or two, such as “hall”
     choices: tuple[Choice, ...]  # best first
+    is_by_rank: bool = False  # and not by score. Then each worth is derived from the whole cohort’s lists.
 
 
 class Form(_Record, frozen=True):
     """One student's. The requests that count are the scenario's ties."""
 
-    questions: tuple[Question, ...] = ()
+    rankings: tuple[Ranking, ...] = field(default=(), name="questions")
     refused: tuple[str, ...] = ()  # places, where the rule was taken
     unmatched: tuple[str, ...] = ()  # requests that name no student, as typed
     absent: tuple[str, ...] = ()  # the names of those who were asked for, and have since left

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from ..errors import InputError
 from ..words import called, counted, shortened
 from .forms import Forms, Office
-from .instance import Instance
 from .numbers import Number
-from .values import ValueClasses
 
+Derived = TypeVar("Derived")
 OneWay = Literal["ignore", "count", "mutual"]
 Tags = Mapping[str, str]
 Requires = Mapping[str, tuple[str, ...]]  # a tag of the other side -> its accepted values
@@ -34,6 +33,15 @@ class Room:
     minimum: int = 0
     limits: Limits = field(default_factory=dict)
     suite: str | None = None
+    bed_ids: tuple[str, ...] = ()  # none, or one for each place
+
+
+class OfflineBed(NamedTuple):
+    """A bed that cannot be given out. It is in no capacity, and a room with no other bed is not among the rooms."""
+
+    id: str
+    room: str
+    why: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +54,8 @@ class Student:
     refuses: tuple[str, ...] = ()  # room ids or room types
     accepts: Requires = field(default_factory=dict)  # of a roommate
     priority: Number = 0
+    given: str | None = None  # the parts of the name, where they are known
+    family: str | None = None
 
     @property
     def label(self) -> str:
@@ -59,6 +69,7 @@ class Habit(NamedTuple):
     tag: str
     scale: tuple[str, ...] = ()
     weight: Number = 1
+    mix: bool = False  # roommates had better differ
 
 
 class Tie(NamedTuple):
@@ -76,6 +87,7 @@ class Rules:
     same: tuple[str, ...] = ()
     together: tuple[tuple[str, ...], ...] = ()
     same_in_suite: tuple[str, ...] = ()
+    within: Mapping[str, Number] = field(default_factory=dict)  # a tag -> the most that roommates may differ by
 
 
 @dataclass(frozen=True)
@@ -91,6 +103,7 @@ class Scenario:
     rules: Rules = field(default_factory=Rules)
     habits: tuple[Habit, ...] = ()
     draw: str | None = None  # of the waiting list, if there is one
+    offline: tuple[OfflineBed, ...] = ()
     cut_from: Scenario | None = field(default=None, repr=False)  # see `whole`
     # The rest do not affect a roster, so equality leaves them out.
     name: str = field(default="Untitled", compare=False)
@@ -109,13 +122,16 @@ class Scenario:
     def has_waiting_list(self) -> bool:
         return self.draw is not None
 
-    @cached_property
-    def instance(self) -> Instance:
-        return Instance(self)
+    def derived(self, work_out: Callable[[Scenario], Derived]) -> Derived:
+        """Return `work_out(self)`, which is called only once for each scenario."""
+        if work_out not in self._derived:
+            self._derived[work_out] = work_out(self)
+        found: Derived = self._derived[work_out]
+        return found
 
     @cached_property
-    def value_classes(self) -> ValueClasses:
-        return ValueClasses(self)
+    def _derived(self) -> dict[object, Any]:
+        return {}
 
     @cached_property
     def student_index(self) -> dict[str, int]:
@@ -187,19 +203,6 @@ class Scenario:
     @cached_property
     def beds(self) -> int:
         return sum(room.capacity for room in self.rooms)
-
-    @cached_property
-    def as_json(self) -> str:
-        """For the store, which writes it again with each roster."""
-        from ..files.scenario_file import compact
-
-        return compact(self)
-
-    def _repr_svg_(self) -> str:
-        """For a notebook."""
-        from ..pictures.figures import svg, views
-
-        return svg.svg(views.friends(self))
 
     def require_beds(self) -> None:
         """A scenario in progress may be short of beds, but without a waiting list it cannot be solved."""

@@ -33,9 +33,9 @@ class Valuer:
     def values(self, form: Form) -> dict[str, Number]:
         """A question that is silent on a room gives the value of its type."""
         parts = []
-        for question in form.questions:
+        for ranking in form.rankings:
             part: dict[str, Number] = {}
-            for choice in question.choices:
+            for choice in ranking.choices:
                 part |= {key: max(exact(choice.worth), part.get(key, 0)) for key in self.keys([choice.place])}
             parts.append(part)
         totals = {}

@@ -6,9 +6,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..model.roster import Roster
-from ..rules.objections import objections_after
-from .wishes import Wishes
+from ..rosters.instance import instance_of
+from ..rosters.objections import objections_after
+from ..rosters.roster import Roster
+from ..rosters.wishes import Wishes
 
 MOST_SUGGESTED = 3
 
@@ -24,7 +25,7 @@ class Move(NamedTuple):
 class Board:
     def __init__(self, roster: Roster) -> None:
         self.roster, self.scenario = roster, roster.scenario.whole
-        self.instance, self.wishes = self.scenario.instance, Wishes(self.scenario)
+        self.instance, self.wishes = instance_of(self.scenario), Wishes(self.scenario)
         in_whole = [self.scenario.student_index[student.id] for student in roster.scenario.students]
         self.living = [[in_whole[member] for member in members] for members in roster.members]
         self.room_of = dict(zip(in_whole, roster.room_of, strict=True))

@@ -6,13 +6,14 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..fairness.envy import Envy
-from ..rules.objections import objections_after
+from ..rosters.instance import instance_of
+from ..rosters.objections import objections_after
+from ..rosters.wishes import Outcome, in_order
 from ..words import counted, listed
 from .board import Board, Move
 from .clashes import Clashes
 from .marks import Marks
 from .trades import trades
-from .wishes import Outcome, in_order
 
 LARGE_ROOM = 3  # beds
 LARGEST_ROOM_COMPARED = 12  # beds. In a ward, some two will always differ.
@@ -69,7 +70,7 @@ class Checks:
 
     def _broken_rules(self) -> Iterator[Concern]:
         board, seen = self.board, set[str]()
-        for room, members in enumerate(board.living if self.scenario.instance.has_rules else ()):
+        for room, members in enumerate(board.living if instance_of(self.scenario).has_rules else ()):
             if not board.instance.rules.keeps(board.living, {room: members}) and members:
                 for text in objections_after(self.scenario, board.living, {room: members}):
                     if text not in seen:
@@ -197,7 +198,7 @@ class Checks:
             if student is None or room is None:
                 return True
             outcomes: list[Outcome] = wishes.outcomes(students[student].id, self._rooms[room])
-            return all(outcome.got for outcome in outcomes if outcome.question.subject == subject)
+            return all(outcome.got for outcome in outcomes if outcome.ranking.subject == subject)
 
         def mends(move: Move) -> bool:
             return is_content(move.student, move.room) and is_content(move.other, self.board.room_of[move.student])
@@ -205,7 +206,7 @@ class Checks:
         for student_id, outcome in wishes.of_everyone(self.board.roster, subject):
             if outcome.got is None:
                 student = self._position(student_id)
-                yield Concern(student, f"{self._where(student)} asked for {in_order(outcome.question)}.", mends)
+                yield Concern(student, f"{self._where(student)} asked for {in_order(outcome.ranking)}.", mends)
 
     def _unvalued(self) -> Iterator[Concern]:
         """Where there is no form to go by."""
@@ -215,6 +216,6 @@ class Checks:
             return move.room is not None and instance.value(move.student, move.room) > 0
 
         for student, room in self.board.room_of.items():
-            has_a_form = bool(self.scenario.forms.of(self.scenario.students[student].id).questions)
+            has_a_form = bool(self.scenario.forms.of(self.scenario.students[student].id).rankings)
             if not has_a_form and instance.best_values[student] and not instance.value(student, room):
                 yield Concern(student, f"{self._where(student)} values other rooms, and not this one.", mends)

@@ -1,6 +1,7 @@
 """Roommates whose habits are as far apart as they can be."""
 
 from ..model.scenario import Scenario
+from ..rosters.instance import instance_of
 
 
 class Clashes:
@@ -15,9 +16,9 @@ class Clashes:
     def between(self, first: int, second: int) -> list[str]:
         """`smoking (Yes and No)`. Those who asked for each other have none."""
         scenario, found = self._scenario, []
-        if second in scenario.instance.habits.at_ease.get(first, ()):
+        if second in instance_of(scenario).habits.at_ease.get(first, ()):
             return []
-        for tag, scale, _ in self._habits:
+        for tag, scale, *_ in self._habits:
             one, other = scenario.students[first].tags.get(tag), scenario.students[second].tags.get(tag)
             are_apart = {one, other} == {scale[0], scale[-1]} if scale else None not in (one, other) and one != other
             if are_apart:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from ..fairness.envy import MEANING, Envy, Notion
 from ..model.numbers import shown
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from ..words import counted, listed
 from .board import Board, Move
 from .clashes import Clashes

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..model.scenario import Room, Scenario, Student
+from ..rosters.wishes import Wishes
 from ..words import counted, listed
-from .wishes import Wishes
 
 MOST_NAMED = 3  # in one phrase
 
@@ -50,8 +50,8 @@ def _changed_parts(old: Student, new: Student, before: Scenario, after: Scenario
     if old.name != new.name:
         yield f"name was {old.name or 'not given'}"
     old_form, new_form = before.forms.of(old.id), after.forms.of(new.id)
-    if old_form.questions:
-        has_new_choices = old_form.questions != new_form.questions
+    if old_form.rankings:
+        has_new_choices = old_form.rankings != new_form.rankings
     else:
         shared = before.room_keys & after.room_keys
         has_new_choices = any(old.values.get(key) != new.values.get(key) for key in shared & {*old.values, *new.values})

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..editing.arrivals import new_student_id
 from ..errors import InputError
-from ..model.arrivals import new_student_id
 from ..model.numbers import Number
 from ..model.scenario import Room, Scenario, Student, Tags
 from ..model.valuing import Valuer
@@ -116,7 +116,7 @@ def with_values_following(scenario: Scenario, before: Scenario) -> Scenario:
     def revalued(student: Student) -> Student:
         form, old_form = scenario.forms.of(student.id), before.forms.of(student.id)
         earlier, values = old.get(student.id, student), valuer.values(form)
-        if form.questions == old_form.questions:
+        if form.rankings == old_form.rankings:
             is_new = {key for key in values if key not in was and key not in old_types}
             values = {key: values[key] for key in values if key in is_new} | carried(earlier.values)
         by_hand = dict.fromkeys(set(earlier.refuses).difference(old_valuer.keys(old_form.refused)), 1)

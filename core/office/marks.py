@@ -1,9 +1,9 @@
 """The tags that an office looks for first: gender, and special needs and the rooms that meet them."""
 
-from ..files.cells import YES, key
 from ..model.scenario import Scenario
 from ..policies import guesses
 from ..policies.sets import Ids, TagSet, tag_counts
+from ..text.cells import YES, key
 
 
 class Marks:

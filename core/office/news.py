@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Container
 from typing import Literal, NamedTuple, get_args
 
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from ..words import listed
 
 Kind = Literal["moved", "got a bed", "lost a bed", "new", "left", "roommates changed", "place on the list changed"]

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from ..fairness.envy import Envy
 from ..model.numbers import shown
-from ..rules.objections import objections
+from ..rosters.instance import instance_of
+from ..rosters.objections import objections
+from ..rosters.wishes import in_order, type_of
 from ..rules.requires import condition
 from ..solvers.result import Result
 from ..words import listed, ordinal
 from .board import Board, Move
 from .clashes import Clashes
 from .consequences import points
-from .wishes import in_order, type_of
 
 MOST_NAMED = 8
 
@@ -19,8 +20,8 @@ MOST_NAMED = 8
 def asked(board: Board, student: int) -> Iterator[str]:
     scenario = board.scenario
     own, form = scenario.students[student], scenario.forms.of(scenario.students[student].id)
-    yield from (f"{question.subject.capitalize()}: {in_order(question)}" for question in form.questions)
-    if not form.questions and own.values:
+    yield from (f"{question.subject.capitalize()}: {in_order(question)}" for question in form.rankings)
+    if not form.rankings and own.values:
         best_first = sorted(own.values.items(), key=lambda item: item[1], reverse=True)
         yield f"Values: {listed(f'{key} {shown(value)}' for key, value in best_first)}"
     if own.refuses:
@@ -82,7 +83,7 @@ def why_moved(result: Result, student_id: str, old_room: str) -> str:
         return "The room has closed."
     if student_id in result.by_hand:
         return "Moved by hand."
-    if not scenario.instance.rules.may_take(scenario.student_index[student_id], scenario.room_index[old_room]):
+    if not instance_of(scenario).rules.may_take(scenario.student_index[student_id], scenario.room_index[old_room]):
         return "A rule or a pin no longer allows them that room."
     if result.method in ("repair", "by hand"):
         return "A repair moved them, to fit others in under the rules or to keep the roster fair."

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator
 
 from ..fairness.envy import Envy, Swap
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 
 
 def trades(roster: Roster) -> Iterator[tuple[int, int]]:

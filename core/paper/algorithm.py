@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 
 from ..model.scenario import Scenario
-from ..solvers.start.waiting import those_housed
 from .bipartite import Bipartite
 from .choices import Choices, Mistake, Option
 from .decomposition import decompose
@@ -12,14 +11,6 @@ from .out_of_turn import out_of_turn
 from .pools import Pool, pools
 from .strangers import Strangers
 from .trace import Kind, Placement, Run, Step, Trace
-
-
-def trace(scenario: Scenario) -> Trace:
-    """Run Algorithm 1 on each pool. Raises InputError, naming the assumption, where it does not apply.
-
-    With a waiting list, it runs on those who get a bed.
-    """
-    return trace_everyone(those_housed(scenario))
 
 
 def trace_everyone(scenario: Scenario) -> Trace:

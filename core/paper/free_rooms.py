@@ -6,7 +6,8 @@ from itertools import filterfalse, islice
 from operator import add
 
 from ..model.classes import grouped
-from ..model.values import SparseRow
+from ..rosters.instance import instance_of
+from ..rosters.values import SparseRow
 from .choices import Choices
 from .decomposition import Pair
 from .pools import Pool
@@ -16,7 +17,7 @@ from .trace import Placement
 class FreeRooms:
     def __init__(self, pool: Pool, choices: Choices) -> None:
         self.pool, self.choices = pool, choices
-        self.classes = pool.scenario.instance.value_classes
+        self.classes = instance_of(pool.scenario).value_classes
         self.class_of = self.classes.of_room
         self.by_class: dict[int, list[int]] = {}  # only classes with a room left; the next room to give is last
         for room in pool.rooms:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..errors import InputError
 from ..model.numbers import shown
 from ..model.scenario import Scenario
+from ..rosters.instance import instance_of
 from ..words import counted, listed
 from .matching import Graph
 
@@ -41,7 +42,7 @@ class Pool:
         return [self.students[v] for v in vertices if v < len(self.students)]
 
     def worth(self, vertex: int, room: int) -> int:
-        return self.values[vertex][self.scenario.instance.value_class[room]]
+        return self.values[vertex][instance_of(self.scenario).value_class[room]]
 
     def favourites(self, vertex: int, rooms: Collection[int]) -> set[int]:
         best = max(self.worth(vertex, room) for room in rooms)
@@ -53,7 +54,7 @@ class Pool:
 
 def settled(scenario: Scenario) -> dict[int, int]:
     """Student -> room, for rooms that pins fill lawfully. Nobody can move in or out, so they lie outside every pool."""
-    instance = scenario.instance
+    instance = instance_of(scenario)
     pinned: dict[int, list[int]] = {}
     for student, room in instance.pins.items():
         pinned.setdefault(room, []).append(student)
@@ -78,7 +79,7 @@ def pools(scenario: Scenario) -> list[Pool]:
 
 def _split(scenario: Scenario) -> list[tuple[list[int], list[int]]]:
     """Students grouped by the rooms they may take, each group with those rooms."""
-    instance, fixed = scenario.instance, settled(scenario)
+    instance, fixed = instance_of(scenario), settled(scenario)
     full = set(fixed.values())
     open_rooms = [room for room in range(len(scenario.rooms)) if room not in full]
     rules = instance.rules
@@ -105,7 +106,7 @@ def _split(scenario: Scenario) -> list[tuple[list[int], list[int]]]:
 
 
 def _failures(scenario: Scenario, students: list[int], rooms: list[int]) -> Iterator[str]:
-    instance, inside = scenario.instance, set(students)
+    instance, inside = instance_of(scenario), set(students)
     if others := [scenario.rooms[room] for room in rooms if instance.capacity[room] != DOUBLE]:
         yield f"double rooms (capacity 2), but {listed((f'{r.id} has capacity {r.capacity}' for r in others), most=3)}."
     if len(students) > (beds := sum(instance.capacity[room] for room in rooms)):
@@ -136,7 +137,7 @@ def _failures(scenario: Scenario, students: list[int], rooms: list[int]) -> Iter
 
 def _failures_of_whole_rooms(scenario: Scenario, students: list[int], rooms: list[int]) -> Iterator[str]:
     """These rules do no harm where no roster could break them."""
-    rules, inside = scenario.instance.rules, set(students)
+    rules, inside = instance_of(scenario).rules, set(students)
 
     def named(some: Iterable[int]) -> str:
         return listed((scenario.rooms[room].id for room in some), most=3)
@@ -153,7 +154,7 @@ def _failures_of_whole_rooms(scenario: Scenario, students: list[int], rooms: lis
 
 def _failures_of_suites(scenario: Scenario, groups: list[tuple[list[int], list[int]]]) -> Iterator[str]:
     """A suite may span pools, and rooms that pins fill."""
-    rules = scenario.instance.rules
+    rules = instance_of(scenario).rules
     if not rules.suite_of:
         return
     candidates: dict[int, Collection[int]] = {}  # for each room, one student of each suite class that could live there
@@ -169,7 +170,7 @@ def _failures_of_suites(scenario: Scenario, groups: list[tuple[list[int], list[i
 
 
 def _pool(scenario: Scenario, students: list[int], rooms: list[int]) -> Pool:
-    instance = scenario.instance
+    instance = instance_of(scenario)
     friends: list[Collection[int]]
     if len(students) == instance.n:
         friends = list(map(tuple, instance.likes))  # compact, and so quicker to walk

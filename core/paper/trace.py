@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
-from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..rosters.roster import Roster
 from .choices import Decision
 from .decomposition import Decomposition
 from .pools import Pool, settled
@@ -64,12 +64,6 @@ class Trace:
             for student, room in zip(run.pool.students, room_of_vertex, strict=False):  # the empty beds come last
                 room_of[student] = room
         return Roster(self.scenario, tuple(room_of))
-
-    def _repr_html_(self) -> str:
-        """For a notebook."""
-        from ..pictures.figures.views import storyboard
-
-        return storyboard(self)
 
     def to_document(self) -> dict[str, Any]:
         """The output of `dormfair trace --json`. Empty beds are left out of every list."""

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..office.board import Board
-from ..office.fields import email_of, number_of
+from ..office.export_columns import email_of, number_of
 from ..office.layout import Floor, Hall, halls, suite_of
 from ..office.marks import Marks
 from ..policies.sets import in_natural_order

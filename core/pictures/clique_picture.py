@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
 from ..examples.constructions import Construction
-from ..model.roster import Roster
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
 from ..words import counted
 from . import layouts
 from .model import Edge, LegendEntry, Node, Scene
@@ -57,7 +58,7 @@ class _Cast:
 
     def __init__(self, built: Construction) -> None:
         self.scenario = built.scenario
-        self.likes = built.scenario.instance.likes
+        self.likes = instance_of(built.scenario).likes
         index = built.scenario.student_index
         self.twins = [i for name, i in index.items() if _TWIN_MARK in name]
         padding = [name for name in index if name.startswith(_PADDING_PREFIX) and _TWIN_MARK not in name]

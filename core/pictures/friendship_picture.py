@@ -7,6 +7,7 @@ from functools import cached_property
 from ..model.scenario import Scenario
 from ..paper.decomposition import Decomposition, decompose
 from ..paper.matching import graph_of
+from ..rosters.instance import instance_of
 from ..words import counted, listed, shortened
 from . import graph_layout, labels, overview
 from .layouts import CELL_HEIGHT
@@ -38,7 +39,7 @@ class Structure:
 
     @cached_property
     def graph(self) -> list[list[int]]:
-        likes = self.scenario.instance.likes
+        likes = instance_of(self.scenario).likes
         return [[j for j in friends if i in likes[j]] for i, friends in enumerate(likes)]
 
     @cached_property
@@ -55,7 +56,7 @@ class Structure:
         parts = self.parts
         names = listed((shortened(self.scenario.labels[i], _LONGEST_NAME) for i in parts.tutte_set), _MOST_NAMED)
         caveat = ""
-        if self.scenario.instance.has_rules:
+        if instance_of(self.scenario).has_rules:
             caveat = " Rules are left aside here."
         elif self.scenario.beds > len(self.scenario.students):
             caveat = " Empty beds are not counted here."

@@ -5,7 +5,7 @@ from itertools import islice
 
 from ..fairness.envy import Envy, Notion
 from ..fairness.tally import Tally
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from .corridor import MOST_BEDS
 from .graph_layout import surroundings
 from .labels import label
@@ -74,7 +74,7 @@ def drawn_students(roster: Roster, room: int, selected: int | None = None) -> li
     members = roster.members[room]
     if len(members) <= MOST_BEDS:
         return members
-    friends = {} if selected is None else roster.scenario.instance.ties[selected]
+    friends = {} if selected is None else roster.instance.ties[selected]
     by_interest = sorted(members, key=lambda i: (i != selected, i not in friends))
     return sorted(by_interest[:MOST_BEDS])
 

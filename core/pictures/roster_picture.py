@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..fairness.audit import described
 from ..fairness.envy import Envy, Notion, Swap
 from ..model.numbers import shown
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from ..words import shortened
 from . import corridor, labels, room_selection
 from .model import Edge, LegendEntry, Node, Scene

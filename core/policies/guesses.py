@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterable
 
-from ..files.cells import YES, key
-from ..intake import vocabulary as v
 from ..model.scenario import Room, Student
+from ..text import vocabulary as v
+from ..text.cells import YES, key
 from .room_sets import MARK
 from .sets import TagSet, in_natural_order, tag_counts
 

@@ -6,8 +6,8 @@ from datetime import date
 from typing import Self
 
 from ..model.numbers import Number, plain, shown
-from ..model.queue import queue
 from ..model.scenario import Scenario, Student
+from ..rosters.queue import queue
 from ..words import counted, shortened
 from .policy import Policy, Reach, StudentPolicy, each_student, holders
 from .sets import Census, Ids, names, students

@@ -201,7 +201,7 @@ class HabitMatch(Policy):
         return replace(scenario, habits=tuple(habit for habit in scenario.habits if habit != self.habit))
 
     def sentence(self, scenario: Scenario) -> str:
-        tag, scale, weight = self.habit
+        tag, scale, weight, _ = self.habit
         points = f"{shown(weight)} {'point' if weight == 1 else 'points'}"
         cost = f"each step along {' → '.join(scale)}" if scale else "a difference"
         return f"Where possible, match roommates on {scenario.tag_label(tag)}: {cost} costs {points}."
@@ -212,7 +212,7 @@ class HabitMatch(Policy):
         return Reach(counting, shared_rooms(scenario))
 
     def notes(self, before: Scenario) -> Iterator[str]:
-        tag, scale, _ = self.habit
+        tag, scale, *_ = self.habit
         if any(habit.tag == tag for habit in before.habits):
             yield f"This replaces the present matching on {before.tag_label(tag)}."
         answers = {student.tags[tag] for student in before.students if tag in student.tags}

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from ..fairness.audit import summed_up
 from ..fairness.envy import Envy, Swap
 from ..model.numbers import shown
-from ..model.roster import Roster
 from ..model.scenario import Room, Scenario
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
 from ..solvers.proofs.enumeration import every_roster, has_few_rosters
 from ..solvers.result import Result
 from ..words import counted, listed
@@ -43,7 +44,7 @@ def why(result: Result) -> str:
             "No small set of students who cannot all be content was found. The proof stands without one. "
             "More time may find one, unless the scenario is too large for the exact solver."
         )
-    rosters = "Every roster that keeps the rules" if scenario.instance.has_rules else "Every roster"
+    rosters = "Every roster that keeps the rules" if instance_of(scenario).has_rules else "Every roster"
     if len(names) == 1:
         return f"{rosters} leaves {names[0]} envious."
     who = listed(names, MOST_NAMED)
@@ -84,8 +85,8 @@ def _members(result: Result) -> list[int]:
 
 
 def _favourites(scenario: Scenario, student: int) -> list[Room]:
-    best = max(scenario.instance.values[student])
-    return [room for number, room in enumerate(scenario.rooms) if scenario.instance.value(student, number) == best]
+    best = max(instance_of(scenario).values[student])
+    return [room for number, room in enumerate(scenario.rooms) if instance_of(scenario).value(student, number) == best]
 
 
 def _crowding(scenario: Scenario, students: list[int]) -> str:
@@ -97,7 +98,7 @@ def _crowding(scenario: Scenario, students: list[int]) -> str:
 
 
 def _wish(scenario: Scenario, student: int) -> str:
-    instance = scenario.instance
+    instance = instance_of(scenario)
     best, *worse = (shown(instance.real(value)) for value in sorted(set(instance.values[student]), reverse=True))
     rooms = "likes all rooms equally"
     if worse:

@@ -8,13 +8,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from ..errors import InputError
-from ..model.roster import Roster
 from ..model.scenario import Room, Scenario, Student
 from ..model.whereabouts import floor_name
-from ..office.fields import Fields
+from ..office.export_columns import ExportColumns
 from ..office.layout import suite_of
 from ..office.news import News, news, placings
-from ..office.wishes import Outcome, Wishes
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
+from ..rosters.wishes import Outcome, Wishes
 from ..words import counted, listed, ordinal
 
 TEMPLATE = """Dear {name},
@@ -62,7 +63,7 @@ def check_template(template: str) -> None:
 class Letters:
     def __init__(self, roster: Roster, told_before: Roster | None = None) -> None:
         self._roster, self._scenario, self._earlier = roster, roster.scenario.whole, told_before
-        self._wishes, self._fields, self._placings = Wishes(self._scenario), Fields(roster), placings(roster)
+        self._wishes, self._fields, self._placings = Wishes(self._scenario), ExportColumns(roster), placings(roster)
         self.news = news(told_before, roster) if told_before else {}
         self._writers: dict[str, Callable[[Student], Iterable[str]]] = {
             "changes": self._changes,
@@ -117,8 +118,8 @@ class Letters:
         if (room := self._room(student)) is None:
             return
         yield from map(_about_a_choice, self._wishes.outcomes(student.id, room))
-        if not self._scenario.forms.of(student.id).questions and any(student.values.values()):
-            instance, position = self._scenario.instance, self._scenario.student_index[student.id]
+        if not self._scenario.forms.of(student.id).rankings and any(student.values.values()):
+            instance, position = instance_of(self._scenario), self._scenario.student_index[student.id]
             value = instance.value(position, self._scenario.room_index[room.id])
             if value == instance.best_values[position]:
                 yield "By your answers, no room ranks above it."

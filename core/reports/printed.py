@@ -5,15 +5,15 @@ from datetime import date
 from html import escape
 
 from ..fairness.figures import figures
-from ..model.roster import Roster
 from ..office.board import Board
 from ..office.checks import Checks
-from ..office.fields import number_of
+from ..office.export_columns import number_of
 from ..office.layout import Hall, halls, suite_of
 from ..office.news import in_figures, news
+from ..rosters.roster import Roster
 from ..solvers.result import Result
 from ..words import counted
-from .status import fairness
+from .standing import fairness
 from .tables import about_the_queue
 
 MOST_HALLS = 30  # in the summary

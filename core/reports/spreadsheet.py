@@ -4,7 +4,7 @@ import io
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..office.fields import Cell
+from ..office.export_columns import Cell
 from .tables import Page
 
 LONG_TEXT = 255  # characters: from here on, Excel shows a cell that is formatted as text as ###

@@ -29,6 +29,15 @@ def headline(result: Result) -> str:
     return f"A fair ({symbol}) roster was {result.standing}, though one may exist. This one leaves {left} envious."
 
 
+def fairness(result: Result) -> str:
+    gain, left = SWAP[result.notion], counted(len(result.envious), "student")
+    if result.status == "found":
+        return f"No swap would give any student {gain}."
+    if result.status == "impossible":
+        return f"{left} could get {gain} by a swap. It is proved that every roster leaves someone so."
+    return f"{left} could get {gain} by a swap."
+
+
 def details(result: Result) -> list[str]:
     sentences = [*_of_waiting(result), *_of_the_aim(result), *_of_the_bound(result)]
     if result.cut_short and result.optimal:

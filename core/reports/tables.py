@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from ..fairness.figures import figures
 from ..model.numbers import plain
-from ..model.queue import queue
-from ..model.roster import Roster
 from ..model.scenario import Scenario
-from ..office.fields import MOST_ROOMMATES_LISTED, Cell, Fields, email_of
+from ..office.export_columns import MOST_ROOMMATES_LISTED, Cell, ExportColumns, email_of
 from ..office.layout import suite_of
 from ..office.news import KINDS, UPROOTING, Placing, news
 from ..office.record import why_moved
-from ..rules.objections import broken_rules
+from ..rosters.objections import broken_rules
+from ..rosters.queue import queue
+from ..rosters.roster import Roster
 from ..solvers.result import Result
 from .impossibility import why
 from .letters import Letters
@@ -40,14 +40,16 @@ def pages(result: Result, told_before: Roster | None = None) -> list[Page]:
 
 
 def by_student(roster: Roster) -> Page:
-    fields = Fields(roster)
+    fields = ExportColumns(roster)
     return Page("By student", fields.usual, fields.rows(fields.usual))
 
 
 def own_columns(roster: Roster) -> Page:
     """Those that the office chose, under its own headings."""
     columns = roster.scenario.whole.office.columns or USUAL_COLUMNS
-    return Page("Roster", [heading for _, heading in columns], Fields(roster).rows([field for field, _ in columns]))
+    return Page(
+        "Roster", [heading for _, heading in columns], ExportColumns(roster).rows([field for field, _ in columns])
+    )
 
 
 def what_changed(before: Roster, result: Result) -> Page:

@@ -5,8 +5,9 @@ from itertools import islice
 
 from ..fairness.queue_faults import described, queue_faults
 from ..model.classes import one_of_each
-from ..model.roster import Roster
-from ..policies.sharing import Sharing
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
+from ..rules.sharing import Sharing
 from ..solvers.start.waiting import first_wronged
 from ..words import counted, listed
 
@@ -19,7 +20,7 @@ def barred(roster: Roster) -> dict[str, str]:
     if not roster.waiting:
         return {}
     whole, reasons = roster.scenario.whole, {}
-    sharing, rules = Sharing(whole), whole.instance.rules
+    sharing, rules = Sharing(whole), instance_of(whole).rules
     rooms = one_of_each(rules.room_access)
     for student_id in roster.waiting:
         student = whole.student_index[student_id]

@@ -1,16 +1,11 @@
 """`accepts`, on a student: for each tag, the values that she accepts in a roommate."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable
-from typing import TYPE_CHECKING
 
+from ..model.scenario import Student
 from ..words import counted, listed
 from .requires import AcceptedValues, condition
 from .rule import Clause, MateRule
-
-if TYPE_CHECKING:
-    from ..model.scenario import Student
 
 
 class Accepts(AcceptedValues, MateRule):

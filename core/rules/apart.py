@@ -1,15 +1,10 @@
 """`rules.apart`: two named students never share a room."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
 from .rule import Clause, ModelRoom, NewIds, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
 
 Setting = tuple[tuple[str, str], ...]
 

@@ -1,9 +1,6 @@
 """Every kind of rule. The file reader, the audit, the solvers and the what-ifs all work from this list."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
+from ..model.scenario import Scenario
 from .accepts import Accepts
 from .apart import Apart
 from .minimum import Minimum
@@ -15,12 +12,10 @@ from .rule import Holder, Rule
 from .same import Same
 from .suites import SameInSuite
 from .together import Together
-
-if TYPE_CHECKING:
-    from ..model.scenario import Scenario
+from .within import Within
 
 KINDS: list[type[Rule]] = [Pins, Apart, Same, RoomRequires, StudentRequires]
-KINDS += [Together, SameInSuite, Minimum, Quotas, Refuses, Accepts]
+KINDS += [Together, SameInSuite, Minimum, Quotas, Refuses, Accepts, Within]
 
 
 def held_by(holder: Holder) -> list[type[Rule]]:

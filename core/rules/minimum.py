@@ -1,15 +1,10 @@
 """`minimum`, on a room: it is empty, or holds at least this many."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
 from ..words import counted, listed
 from .rule import Clause, ModelRoom, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
 
 
 class Minimum(Rule):

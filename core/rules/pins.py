@@ -1,15 +1,10 @@
 """`rules.pins`: a student's room is fixed."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
 from ..words import counted
 from .rule import Clause, ModelRoom, NewIds, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
 
 Setting = Mapping[str, str]  # student id -> room id
 

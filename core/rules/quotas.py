@@ -1,17 +1,12 @@
 """`limits`, on a room: for a tag and a value, the most such students that it may hold."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
+from ..model.scenario import Limits
 from ..words import counted, listed
 from .rule import Clause, ModelRoom, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
-    from ..model.scenario import Limits
 
 
 class Quotas(Rule):

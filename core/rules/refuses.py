@@ -1,17 +1,12 @@
 """`refuses`, on a student: ids or types of rooms that she is never given."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
+from ..model.scenario import Room, Student
 from ..words import counted, listed
 from .rule import AccessRule, Clause
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
-    from ..model.scenario import Room, Student
 
 Setting = tuple[str, ...]
 

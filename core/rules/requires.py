@@ -1,17 +1,12 @@
 """`requires`, on a room or on a student: the values that it accepts in the other side's tags."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
+from ..model.scenario import Requires, Room, Student
 from ..words import counted, listed
 from .rule import AccessRule, Clause, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
-    from ..model.scenario import Requires, Room, Student
 
 
 def accepted(values: Collection[str]) -> str:

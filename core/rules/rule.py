@@ -8,11 +8,10 @@ from dataclasses import replace
 from functools import partial
 from itertools import combinations
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol
+from typing import Any, ClassVar, Literal, Protocol
 
-if TYPE_CHECKING:
-    from ..files.fields import Fields
-    from ..model.scenario import Room, Scenario, Student
+from ..model.fields import Fields
+from ..model.scenario import Room, Scenario, Student
 
 Holder = Literal["rules", "rooms", "students"]
 Clause = tuple[str, ...]  # the least part of a rule that can be lifted alone, such as one pin

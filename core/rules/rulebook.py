@@ -1,13 +1,11 @@
 """All the rules of one scenario, as quick questions about students and rooms by position."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 from ..model.classes import grouped, numbered, one_of_each
+from ..model.scenario import Scenario
 from .apart import Apart
 from .kinds import KINDS
 from .pins import Pins
@@ -15,9 +13,6 @@ from .quotas import Quotas
 from .rule import AccessRule, MateRule
 from .suites import SameInSuite
 from .together import Together
-
-if TYPE_CHECKING:
-    from ..model.scenario import Scenario
 
 
 class Rulebook:

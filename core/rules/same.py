@@ -1,18 +1,14 @@
 """`rules.same`: the roommates who have a tag all have the same value of it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ..model.fields import Fields
+from ..model.scenario import Scenario, Student
 from ..words import listed
 from .rule import Clause, MateRule, ModelRoom, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
-    from ..model.scenario import Scenario, Student
 
 Setting = tuple[str, ...]  # tags
 

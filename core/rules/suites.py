@@ -1,17 +1,12 @@
 """`rules.same_in_suite`: those in a suite who have a tag all have the same value of it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
 
+from ..model.scenario import Scenario
 from ..words import counted, listed
 from .rule import Clause, ModelRoom
 from .same import AgreedTags
-
-if TYPE_CHECKING:
-    from ..model.scenario import Scenario
 
 
 class SameInSuite(AgreedTags):

@@ -1,16 +1,11 @@
 """`rules.together`: each group shares one room, or waits as a whole."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from ..model.fields import Fields
 from ..words import counted, listed
 from .rule import Clause, ModelRoom, NewIds, Rule
-
-if TYPE_CHECKING:
-    from ..files.fields import Fields
 
 Setting = tuple[tuple[str, ...], ...]
 

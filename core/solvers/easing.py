@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..fairness.envy import Envy, Swap
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 from .budget import Budget
 from .request import Request
 

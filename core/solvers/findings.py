@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from ..fairness.envy import Envy
 from ..fairness.priority import passed_over
-from ..model.roster import Roster
 from ..progress import Progress
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
 from .request import Goal, Request
 from .result import NO_REASON_FOUND, Reason, Result
 
@@ -184,7 +185,7 @@ class Findings:
         result = replace(audited, aim=request.aim, optimal=self.is_optimal, notes=tuple(notes))
         if self.is_impossible:
             return replace(result, status="impossible", reason=self._checked_reason())
-        return replace(result, bound=request.scenario.instance.real(self.ceiling("score", FAIR)))
+        return replace(result, bound=instance_of(request.scenario).real(self.ceiling("score", FAIR)))
 
     def _checked_reason(self) -> Reason | None:
         """A reason is a claim too: a roster in hand that contents all of its students refutes it."""
@@ -217,7 +218,7 @@ class Findings:
     @cached_property
     def _by_counting(self) -> Scores:
         """Ceilings that need no solver. That of a goal which counts students is 0."""
-        best_utilities = self._request.scenario.instance.best_utilities
+        best_utilities = instance_of(self._request.scenario).best_utilities
         return {"worst-off": min(best_utilities, default=0), "score": sum(best_utilities)}
 
     def _show_best(self) -> None:

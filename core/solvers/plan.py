@@ -5,7 +5,7 @@ from math import comb
 
 from .. import engines
 from ..engines import EngineMissing
-from ..model.instance import Instance
+from ..rosters.instance import Instance, instance_of
 from .proofs.enumeration import has_few_rosters
 from .request import Request
 from .result import Method
@@ -46,7 +46,7 @@ def is_in_tested_range(instance: Instance) -> bool:
 
 def plan(request: Request, method: Method) -> Plan:
     """Raises EngineMissing if a method that was asked for by name cannot run. `auto` does what it can."""
-    instance, notes = request.scenario.instance, []
+    instance, notes = instance_of(request.scenario), []
     search, prove = method != "exact", method != "search"
 
     if prove and not (is_in_tested_range(instance) and engines.is_present("ortools")):

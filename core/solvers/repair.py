@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from ..editing.edits import with_pins
 from ..fairness.envy import Envy, Notion
 from ..model.classes import grouped
-from ..model.edits import with_pins
-from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..progress import Progress
+from ..rosters.instance import instance_of
+from ..rosters.roster import Roster
 from ..words import counted, listed
 from .budget import Budget
 from .easing import eased
@@ -62,7 +63,7 @@ def repair(
 
 
 def _lawful_holds(scenario: Scenario, placed: Mapping[str, str]) -> dict[str, str]:
-    instance, held, students = scenario.instance, dict[str, str](), scenario.students
+    instance, held, students = instance_of(scenario), dict[str, str](), scenario.students
     for room_id, members in grouped(map(scenario.student_index.__getitem__, placed), placed.values()).items():
         room = scenario.room_index.get(room_id)
         if room is not None and len(members) <= instance.capacity[room] and instance.rules.allows_so_far(room, members):

@@ -5,8 +5,8 @@ from typing import Literal, get_args
 
 from ..errors import InputError
 from ..fairness.envy import NOTIONS, Notion
-from ..model.roster import Roster
 from ..model.scenario import Scenario
+from ..rosters.roster import Roster
 from .result import Aim
 
 # Each goal is a whole number to make as large as possible, so students who are envious, moved or passed over count as

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from ..fairness.envy import Envy, Notion
-from ..model.roster import Roster
+from ..rosters.roster import Roster
 
 Method = Literal["auto", "paper", "exact", "search", "lottery"]
 Aim = Literal["welfare", "worst-off", "fairest", "priority"]
@@ -50,12 +50,6 @@ class Result:
         envious = tuple(roster.scenario.students[student].id for student in found)
         status: Status = "unknown" if envious else "found"
         return cls(roster, status, notion, method, envious=envious, waiting_proved=not roster.scenario.cut_from)
-
-    def _repr_svg_(self) -> str:
-        """For a notebook."""
-        from ..pictures.figures import svg, views
-
-        return svg.svg(views.envy(self.roster, self.notion))
 
     @property
     def standing(self) -> str:

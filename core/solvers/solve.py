@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import get_args
 
 from ..fairness.envy import Notion
-from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..progress import Progress
+from ..rosters.roster import Roster
 from .budget import Budget
 from .findings import Findings
 from .request import Request, require_one_of

@@ -9,6 +9,7 @@ from itertools import count
 from math import comb, sqrt
 from typing import TYPE_CHECKING
 
+from ..rosters.instance import instance_of
 from .budget import Budget
 from .findings import Findings
 from .plan import Plan, plan
@@ -41,7 +42,7 @@ LARGEST_MODEL = 400_000
 
 def improve(request: Request, budget: Budget, findings: Findings, method: Method) -> bool:
     """Gives False if no stage that finds better rosters can run on this installation."""
-    instance = request.scenario.instance
+    instance = instance_of(request.scenario)
     if instance.n == 0 or len(instance.capacity) == 1:
         findings.claim_all_offered()
     if findings.is_settled:
@@ -60,7 +61,7 @@ def improve(request: Request, budget: Budget, findings: Findings, method: Method
 class _Stages:
     def __init__(self, request: Request, budget: Budget, findings: Findings, chosen: Plan) -> None:
         self.request, self.budget, self.findings, self.plan = request, budget, findings, chosen
-        self.instance = request.scenario.instance
+        self.instance = instance_of(request.scenario)
         self.start = findings.best  # both threads begin here, whatever the other has found by then
         self.has_program = chosen.bound and self.instance.n <= PROGRAM_STUDENTS * sqrt(budget.effort)
 
@@ -195,7 +196,7 @@ def _on_both_cores(search: Callable[[int], object], seeds: Iterator[int]) -> Non
 
 def _room_model_size(request: Request) -> int:
     """About its number of variables: one in each room for a student, a tie or a clash, twice over with rules."""
-    instance = request.scenario.instance
+    instance = instance_of(request.scenario)
     ties = sum(map(len, instance.likes)) + len(instance.rules.avoided) * instance.n
     if instance.habits.questions:
         ties += comb(instance.n, 2)

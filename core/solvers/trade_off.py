@@ -7,9 +7,9 @@ from typing import NamedTuple
 from .. import engines
 from ..fairness.envy import Envy, Notion
 from ..fairness.queue_faults import queue_faults
-from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..progress import Progress
+from ..rosters.roster import Roster
 from .budget import Budget
 from .findings import Findings
 from .request import Request

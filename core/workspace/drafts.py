@@ -8,8 +8,8 @@ from pathlib import PurePath
 from threading import Lock
 
 from ..errors import InputError
-from ..intake.answers import Answers
-from ..intake.recipe import answers_of, recipe_bytes
+from ..intake.recipe import Recipe
+from ..intake.recipe_file import answers_of, recipe_bytes
 from ..intake.report import Upload
 from .recent import Recent
 from .store import Store, StoreError
@@ -21,7 +21,7 @@ RECENT_KILOBYTES = 300_000  # of all visitors' files, in memory
 @dataclass(frozen=True)
 class Draft:
     uploads: tuple[Upload, ...] = ()
-    answers: Answers = field(default_factory=Answers)
+    recipe: Recipe = field(default_factory=Recipe)
     updates: str | None = None  # the id of the work that the files are for, if they are not for a new one
 
     def with_file(self, name: str, data: bytes) -> "Draft":
@@ -37,13 +37,13 @@ class Draft:
         def is_kept(subject: str) -> bool:
             return subject != name and not subject.startswith(f"{name}:")
 
-        answers = self.answers
+        recipe = self.recipe
         said = {
-            part: {k: v for k, v in getattr(answers, part).items() if is_kept(k)}
+            part: {k: v for k, v in getattr(recipe, part).items() if is_kept(k)}
             for part in ("sheets", "columns", "replies")
         }
         uploads = tuple(upload for upload in self.uploads if upload.name != name)
-        return replace(self, uploads=uploads, answers=replace(answers, **said))  # type: ignore[arg-type]
+        return replace(self, uploads=uploads, recipe=replace(recipe, **said))  # type: ignore[arg-type]
 
 
 class Drafts:
@@ -69,7 +69,7 @@ class Drafts:
             with suppress(StoreError):
                 is_new = draft.uploads != before.uploads
                 files = [upload[:2] for upload in draft.uploads if not holds_secrets(upload)] if is_new else None
-                recipe = recipe_bytes(draft.answers).decode() if draft != Draft() else None
+                recipe = recipe_bytes(draft.recipe).decode() if draft != Draft() else None
                 self._store.save_draft(owner, recipe, draft.updates, files)
 
     def _hold(self, owner: str, draft: Draft) -> None:

@@ -7,12 +7,12 @@ from weakref import WeakValueDictionary
 
 from ..solvers.result import Result
 from ..words import shortened
-from .history import History
 from .notices import Inbox, Notice
 from .open_work import OpenWork
 from .recent import Recent
 from .store import Conflict, Entry, Store, StoreError, new_work_id
 from .timeline import recorded
+from .undo import History
 from .work import Work
 
 RECENT_STUDENTS = 50_000  # in the works that stay in memory, with their undo, after their tabs have closed

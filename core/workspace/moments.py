@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from hashlib import blake2b
 from typing import NamedTuple
 
+from ..files.scenario_file import compact
 from ..model.scenario import Scenario
 
 QUICKEST = 1  # zlib's level
@@ -41,5 +42,5 @@ def snapshots(moments: Iterable[Moment]) -> dict[str, Snapshot]:
 
 
 def snapshot(scenario: Scenario, earlier: Iterable[Moment]) -> Snapshot:
-    key = blake2b(scenario.as_json.encode(), digest_size=KEY_BYTES).hexdigest()
-    return snapshots(earlier).get(key) or Snapshot(key, packed(scenario.as_json))
+    key = blake2b(compact(scenario).encode(), digest_size=KEY_BYTES).hexdigest()
+    return snapshots(earlier).get(key) or Snapshot(key, packed(compact(scenario)))

@@ -14,7 +14,7 @@ _WITHDRAWN = (
 
 def without_doubtful_proofs(result: Result) -> Result:
     """That release trusted CP-SAT with numbers of any size, and some of its proofs with large ones were false."""
-    if result.method not in _PROVING_METHODS or is_in_tested_range(result.roster.scenario.instance):
+    if result.method not in _PROVING_METHODS or is_in_tested_range(result.roster.instance):
         return result
     status = "unknown" if result.status == "impossible" else result.status
     return replace(result, status=status, bound=None, optimal=False, notes=(_WITHDRAWN,))

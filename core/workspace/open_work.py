@@ -5,8 +5,8 @@ from threading import RLock
 from time import time
 
 from ..solvers.result import Result
-from .history import History
 from .store import Entry, StoreError, new_work_id
+from .undo import History
 from .work import Work
 
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from secrets import token_hex
 from time import time
 
-from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..office.differences import differences, named_or_counted, summed_up
 from ..office.news import has_same_beds, in_figures, news, rehoused
+from ..rosters.roster import Roster
 from ..solvers.result import Result
 from ..words import listed
 from .moments import Moment, packed, snapshot, snapshots, unpacked

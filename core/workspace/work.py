@@ -6,12 +6,12 @@ from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from typing import Any
 
+from ..editing.edits import with_pins
 from ..errors import InputError
-from ..files.scenario_file import from_stored
-from ..model.edits import with_pins
-from ..model.roster import Roster
+from ..files.scenario_file import compact, from_stored
 from ..model.scenario import Scenario
 from ..office.news import news, uprooted
+from ..rosters.roster import Roster
 from ..solvers.result import Reason, Result
 from .moments import Moment
 from .old_results import without_doubtful_proofs
@@ -87,10 +87,10 @@ class Work:
     def encoded(self, part: str) -> str | None:
         """One of `PARTS` as JSON."""
         if part == "scenario":
-            return self.scenario.as_json
+            return compact(self.scenario)
         if part == "published":
-            return _roster_json(self.published, self.published.scenario.whole.as_json) if self.published else None
-        return result_json(self.result, self.result.roster.scenario.whole.as_json) if self.result else None
+            return _roster_json(self.published, compact(self.published.scenario.whole)) if self.published else None
+        return result_json(self.result, compact(self.result.roster.scenario.whole)) if self.result else None
 
     @classmethod
     def decoded(cls, scenario: str, result: str | None, published: str | None) -> "Work":
@@ -99,7 +99,7 @@ class Work:
 
         def roster(saved: dict[str, Any]) -> Roster:
             own = current if saved["scenario"] == document else from_stored(saved["scenario"])
-            return Roster.from_rooms(own, saved["rooms"])
+            return _saved_roster(own, saved)
 
         outcome = _result(json.loads(result), roster) if result else None
         return cls(current, outcome, roster(json.loads(published)) if published else None)
@@ -108,7 +108,7 @@ class Work:
     def from_moment(cls, scenario: str, made_for: str, result: str) -> "Work":
         current = from_stored(json.loads(scenario))
         own = current if made_for == scenario else from_stored(json.loads(made_for))
-        return cls(current, _result(json.loads(result), lambda saved: Roster.from_rooms(own, saved["rooms"])))
+        return cls(current, _result(json.loads(result), lambda saved: _saved_roster(own, saved)))
 
 
 def result_json(result: Result, scenario: str = "null") -> str:
@@ -119,7 +119,12 @@ def result_json(result: Result, scenario: str = "null") -> str:
 
 
 def _roster_json(roster: Roster, scenario: str) -> str:
-    return f'{{"scenario":{scenario},"rooms":{json.dumps(roster.rooms)}}}'
+    beds = f',"beds":{json.dumps(roster.beds)}' if roster.beds else ""
+    return f'{{"scenario":{scenario},"rooms":{json.dumps(roster.rooms)}{beds}}}'
+
+
+def _saved_roster(scenario: Scenario, saved: dict[str, Any]) -> Roster:
+    return Roster.from_rooms(scenario, saved["rooms"]).keeping_beds(saved.get("beds", {}))
 
 
 def _result(saved: dict[str, Any], roster: Callable[[dict[str, Any]], Roster]) -> Result:
@@ -138,7 +143,9 @@ def _with_new_pins(result: Result, changed: Scenario) -> Result:
     rooms = result.roster.rooms
     if not all(student in rooms[room] for student, room in changed.rules.pins.items()):
         return result
-    carried = Result.of(Roster.from_rooms(changed, rooms), result.method, result.notion)
+    carried = Result.of(
+        Roster.from_rooms(changed, rooms).keeping_beds(result.roster.beds), result.method, result.notion
+    )
     only_adds = result.roster.scenario.whole.rules.pins.items() <= changed.rules.pins.items()
     is_queue_proved = carried.waiting_proved or (result.waiting_proved and only_adds)
     return replace(carried, aim=result.aim, by_hand=result.by_hand, sought=False, waiting_proved=is_queue_proved)

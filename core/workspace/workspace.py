@@ -8,10 +8,10 @@ from typing import Any, Literal, TypeVar
 
 from ..examples.samples import FIRST, sample
 from ..files.scenario_file import validated
-from ..model.roster import Roster
 from ..model.scenario import Scenario
 from ..office.news import rehoused
 from ..progress import Progress
+from ..rosters.roster import Roster
 from ..solvers.result import Result
 from .drafts import Draft
 from .jobs import Job, Kind

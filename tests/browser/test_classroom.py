@@ -5,8 +5,8 @@ import json
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import go, settle
+from core.editing.generate import furnished, network
 from core.examples.samples import FOLDER
-from core.model.generate import furnished, network
 from tests.browser.actions import GRAPH, choose, download, drag, keys, lines, open_file, press, sees, tab, tick, where
 
 PLACES = (

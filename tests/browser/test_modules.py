@@ -7,12 +7,13 @@ from playwright.sync_api import expect
 
 from core import Scenario
 from core.examples.samples import FIRST, sample
-from core.paper.algorithm import run, trace
+from core.paper.algorithm import run
 from core.paper.trace import Trace
 from core.pictures import friendship_picture
 from core.pictures.lesson.build import lesson
 from core.pictures.lesson.frame_scene import frame_scene
 from core.pictures.palette import COLOURS, LOOKS, SHAPES, Stroke
+from core.solvers.tracing import trace
 from tests.browser.actions import GRAPH
 from ui.browser import web_code
 from ui.browser.offline import lesson_file

@@ -6,8 +6,8 @@ from benchmarks.dashboard import go, settle
 from core.files.scenario_file import dumps
 from core.words import called
 from tests.browser.actions import choose, open_file, press, sees, tab
-from tests.intake.test_tables import INTAKES
-from tests.test_exports import AWKWARD, NAMES
+from tests.core.intake.test_tables import INTAKES
+from tests.core.reports.test_exports import AWKWARD, NAMES
 
 
 def test_a_messy_file_is_corrected_and_solved(visit):

@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 from benchmarks.command import ROOT
 from benchmarks.dashboard import go, settle
 from core import InputError, Scenario, trace
+from core.editing.generate import furnished, network
 from core.examples.samples import FIRST, names, sample
-from core.model.generate import furnished, network
 from tests.browser.actions import GRAPH, keys, lines, press, sees, tick, where
 from tests.browser.labels import PHONE, label_faults
 

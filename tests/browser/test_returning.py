@@ -8,12 +8,12 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import DORMFAIR_APP, STREAMLIT_RUN, Server, settle
+from core.editing.generate import furnished, network
 from core.examples.samples import sample
-from core.model.generate import furnished, network
 from core.workspace.store import Store
 from core.workspace.work import Work
 from tests.browser.actions import press, sees, tab
-from tests.workspace.helpers import ANA, PATIENCE
+from tests.core.workspace.helpers import ANA, PATIENCE
 from ui.shell.cookie import COOKIE
 
 OFFER = "holds saved work"

@@ -10,8 +10,8 @@ from benchmarks.dashboard import go, settle
 from core.office.news import news, placings
 from core.workspace.store import Store
 from tests.browser.actions import choose, download, press, sees, tab
-from tests.intake.judge import FIXTURES
-from tests.office.intakes import imported, random_intake
+from tests.core.intake.intakes import imported, random_intake
+from tests.paths import FIXTURES
 from ui.shell.cookie import COOKIE
 
 SEASON = FIXTURES / "season"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import cast, get_args
 
 from core.errors import InputError
-from core.model.roster import Roster
 from core.pictures.lesson.model import Offer
 from core.pictures.model import Id, Point
+from core.rosters.roster import Roster
 
 Message = Mapping[str, object]
 UNKNOWN = "The picture sent something that was not understood. Reload the page and try again."

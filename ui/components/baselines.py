@@ -1,9 +1,9 @@
 """The lottery and Algorithm 1 for a scenario, worked out once for all the pages that show them."""
 
-from core.model.roster import Roster
 from core.model.scenario import Scenario
-from core.paper import algorithm
 from core.paper.trace import Trace
+from core.rosters.roster import Roster
+from core.solvers import tracing
 from core.solvers.solve import solve
 from ui.shell import cache
 
@@ -15,4 +15,4 @@ def lottery(scenario: Scenario) -> Roster:
 
 def trace(scenario: Scenario) -> Trace:
     """Raises InputError if the scenario is outside the theorem."""
-    return cache.memo("trace", (scenario,), lambda: algorithm.trace(scenario))
+    return cache.memo("trace", (scenario,), lambda: tracing.trace(scenario))

@@ -4,8 +4,8 @@ from datetime import date
 
 import streamlit as st
 
+from core.editing.edits import with_enough_rooms
 from core.errors import InputError
-from core.model.edits import with_enough_rooms
 from core.model.scenario import Scenario
 from core.policies.order import WaitingList
 from ui.components import editing

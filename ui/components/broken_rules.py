@@ -1,7 +1,7 @@
 """The warning that a roster breaks rules."""
 
-from core.model.roster import Roster
-from core.rules.objections import broken_rules
+from core.rosters.objections import broken_rules
+from core.rosters.roster import Roster
 from core.words import counted
 from ui.shell import cache
 

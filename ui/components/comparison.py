@@ -8,8 +8,8 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.fairness.figures import Change, Figures, choices, ranks_of_choosers
-from core.model.roster import Roster
 from core.pictures.palette import COLOURS
+from core.rosters.roster import Roster
 from core.words import ordinal, shortened
 from ui.components import plotting, tables
 from ui.components.plotting import Figure
@@ -82,8 +82,7 @@ def _choices_chart(rosters: Mapping[str, Roster]) -> Figure:
 
 def _utilities_chart(rosters: Mapping[str, Roster]) -> Figure:
     utilities = {
-        name: [utility / roster.scenario.instance.scale for utility in roster.utilities]
-        for name, roster in rosters.items()
+        name: [utility / roster.instance.scale for utility in roster.utilities] for name, roster in rosters.items()
     }
     levels = sorted({utility for own in utilities.values() for utility in own})
     heights = {}

@@ -6,8 +6,8 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.fairness.guarantees import Share, guarantees
-from core.model.roster import Roster
 from core.pictures.palette import COLOURS, tint
+from core.rosters.roster import Roster
 from ui.components import plotting, tables
 from ui.shell import cache
 from ui.text import md

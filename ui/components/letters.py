@@ -1,7 +1,7 @@
 """The letters for the open work, and the roster that they are news against."""
 
-from core.model.roster import Roster
 from core.reports.letters import Letters
+from core.rosters.roster import Roster
 from core.workspace import timeline
 from core.workspace.work import Work
 from ui.shell import cache

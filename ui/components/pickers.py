@@ -6,6 +6,7 @@ import streamlit as st
 
 from core.fairness.envy import MEANING, NOTIONS, SYMBOL, Notion
 from core.model.scenario import Scenario
+from core.rosters.instance import instance_of
 
 ONE_WAY = {"ignore": "Ignore them", "count": "Count them for the asker only", "mutual": "Count them for both"}
 SHAPES = {"circles": "Small circles", "hubs": "A popular few", "random": "Random"}
@@ -61,7 +62,7 @@ def _follow_the_student(scenario: Scenario, key: str) -> None:
 
 
 def _someone_with_friends(scenario: Scenario) -> int:
-    return next((i for i, friends in enumerate(scenario.instance.likes) if len(friends) > 1), 0)
+    return next((i for i, friends in enumerate(instance_of(scenario).likes) if len(friends) > 1), 0)
 
 
 def room_sizes(label: str, default: str, key: str) -> list[int]:

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, TypeVar
 
 import streamlit as st
 
-from core.model.roster import Roster
 from core.model.scenario import Scenario
+from core.rosters.roster import Roster
 from core.solvers.result import Result
 
 T = TypeVar("T")

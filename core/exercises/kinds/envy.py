@@ -2,7 +2,7 @@
 
 from random import Random
 
-from ...model.roster import Roster
+from ...rosters.roster import Roster
 from .. import figures, housing, invented
 from ..model import Choice, Question, Solution
 

@@ -5,8 +5,8 @@ from random import Random
 from typing import NamedTuple
 
 from ...fairness.envy import Envy
-from ...model.roster import Roster
 from ...paper.decomposition import Pair
+from ...rosters.roster import Roster
 from ...words import counted
 from .. import figures, housing, invented
 from ..model import Question, Solution

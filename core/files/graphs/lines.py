@@ -4,7 +4,7 @@ import re
 
 from ... import limits
 from ...errors import InputError
-from ..cells import number
+from ...text.cells import number
 
 MOST_LINES = limits.TIES + limits.STUDENTS + 1_000  # a graph at the limits, with room for comments
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from ...errors import InputError
-from ..cells import tidy
+from ...text.cells import tidy
 from .network import RELATION, WEIGHT, Network, label_among
 
 

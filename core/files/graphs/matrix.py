@@ -4,8 +4,8 @@ import re
 from decimal import Decimal
 
 from ...errors import InputError
+from ...text.cells import NO, YES, key, number, says_nothing, without_point_zero
 from ...words import QUOTED
-from ..cells import NO, YES, key, number, says_nothing, without_point_zero
 from ..sheets import Row, Sheet
 from .network import WEIGHT, Network
 

@@ -2,7 +2,7 @@
 
 from ... import limits
 from ...errors import InputError
-from ..cells import number
+from ...text.cells import number
 from .lines import item, lines, whole
 from .network import WEIGHT, Network
 

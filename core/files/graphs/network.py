@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..cells import tidy
+from ...text.cells import tidy
 
 WEIGHT = "weight"  # the mark for a number that has no name of its own
 RELATION = "relation"  # the mark for the name of the part of a file that an edge is in

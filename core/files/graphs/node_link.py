@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 
 from ...errors import InputError
-from ..cells import without_point_zero
+from ...text.cells import without_point_zero
 from .network import Network, label_among
 
 Item = dict[str, Any]

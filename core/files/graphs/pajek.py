@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ... import limits
 from ...errors import InputError
-from ..cells import number, tidy
+from ...text.cells import number, tidy
 from .lines import item, lines, whole
 from .network import RELATION, WEIGHT, Network
 

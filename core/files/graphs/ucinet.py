@@ -6,8 +6,8 @@ from itertools import islice
 
 from ... import limits
 from ...errors import InputError
+from ...text.cells import number
 from ...words import shortened
-from ..cells import number
 from .lines import MOST_LINES, item
 from .network import RELATION, WEIGHT, Network
 

@@ -2,8 +2,8 @@
 
 from ...model.scenario import Scenario
 from ...policies.sets import Who, names
+from ...text import vocabulary as v
 from ...words import counted
-from .. import vocabulary as v
 from ..codes import Code
 from ..stance import NEGATION
 from ..table import Column

@@ -1,14 +1,14 @@
 """Every offer in turn, and what is left that no rule honours."""
 
-from ...files.cells import NO, YES, key
 from ...model.scenario import Scenario
 from ...policies.sets import names
+from ...text import vocabulary as v
+from ...text.cells import NO, YES, key
 from ...words import listed
 from .. import topics
-from .. import vocabulary as v
-from ..answers import ALL_RULES
 from ..codes import Code
 from ..evidence import ask_meaning
+from ..recipe import ALL_RULES
 from ..secrets import SECRET
 from ..students.about_themselves import PERSONAL
 from . import access, habits, order, placement, roommates
@@ -44,7 +44,7 @@ def _report_the_rest(scenario: Scenario, offering: Offering) -> None:
         elif column.says(topics.DATES) and not topics.is_known(column.words):
             offering.not_applied((table, column), "a roster is for one period, so dates play no part")
         elif column.is_unexplained and column.is_yes_or_no and len(set(column.cells)) > 1:
-            if ALL_RULES in intake.answers.rules and not table.having("staying"):
+            if ALL_RULES in intake.recipe.rules and not table.having("staying"):
                 reason = "You asked for every rule, and this column of yes and no could be one."
                 ask_meaning(table, [column], reason, ("tag", "staying", "need", "bunk", "habit"), intake)
             sides = [

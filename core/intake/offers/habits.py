@@ -3,12 +3,12 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from ...files.cells import says_nothing
 from ...model.scenario import Habit, Scenario
+from ...text.cells import says_nothing
 from ...words import listed
 from .. import topics
-from ..answers import folded
 from ..codes import Code
+from ..recipe import folded
 from ..table import Column
 from .offering import Offering
 from .scales import in_order
@@ -29,7 +29,7 @@ def _habit(column: Column, scenario: Scenario, offering: Offering) -> Habit:
     intake, tag = offering.intake, column.tag
     answers = sorted({student.tags[tag] for student in scenario.students if tag in student.tags})
     names = {folded(tag), folded(scenario.tag_label(tag))}
-    given = next((order for name, order in intake.answers.scales.items() if folded(name) in names), None)
+    given = next((order for name, order in intake.recipe.scales.items() if folded(name) in names), None)
     if given is None:
         telling = [answer for answer in answers if not says_nothing(answer) or answer.casefold() == "no"]
         scale = in_order(telling, column.words)

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from ...files.cells import says_nothing, yes_in
 from ...model.scenario import Scenario
 from ...policies.sets import TagSet
+from ...text.cells import says_nothing, yes_in
 from ..codes import Code
 from ..evidence import sort_values
 from ..preferences import Valued
@@ -28,7 +28,7 @@ class Offering:
     pins: dict[str, str]
 
     def is_taken(self, offer: str, text: str, evidence: str) -> bool:
-        decision = self.intake.answers.decision(offer)
+        decision = self.intake.recipe.decision(offer)
         self.intake.offers.append(Offer(offer, text, evidence, decision))
         if decision is None:
             self.intake.warn(Code.RULE_NOT_APPLIED, "", f"{evidence}, but this rule is not applied: {text}.")
@@ -53,7 +53,7 @@ class Offering:
         tag = tag_of(column) if table.kind == "rooms" else column.tag
         holders = scenario.rooms if table.kind == "rooms" else scenario.students
         values = sorted({holder.tags[tag] for holder in holders if tag in holder.tags})
-        intake = self.intake if self.intake.answers.decision(offer) else Intake(self.intake.answers)
+        intake = self.intake if self.intake.recipe.decision(offer) else Intake(self.intake.recipe)
         said = sort_values(table, column, judge, asking, YES_OR_NO, intake, values)
         return TagSet(tag, tuple(value for value in values if said[value] != "no"))
 

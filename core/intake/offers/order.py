@@ -3,14 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
-from ...files.cells import number, yes_in
-from ...model.edits import without_students
+from ...editing.edits import without_students
 from ...model.numbers import exact
 from ...model.scenario import Scenario
 from ...policies.policy import each_student
+from ...text import vocabulary as v
+from ...text.cells import number, yes_in
 from ...words import listed
 from .. import topics
-from .. import vocabulary as v
 from ..codes import Code
 from ..stance import NEGATION
 from ..table import Column
@@ -39,7 +39,7 @@ def no_bed(scenario: Scenario, offering: Offering) -> Scenario:
             continue
         gone |= ids
         is_settled = all(_needs_no_bed(value, column) for value in marked.values) or (
-            offering.intake.answers.decision("withdrawn") and not offering.intake.open_questions
+            offering.intake.recipe.decision("withdrawn") and not offering.intake.open_questions
         )
         who = listed((one.label for one in scenario.students if one.id in ids), MOST_NAMED)
         answers = listed((f"“{value}”" for value in marked.values), last="or")

@@ -3,18 +3,18 @@
 import re
 from dataclasses import replace
 
-from ...files.cells import key
 from ...model.scenario import Room, Scenario
 from ...policies.placement import Placement
 from ...policies.policy import each_student, with_rules
 from ...policies.sets import TagSet, Who, names
 from ...rules.requires import unmet
+from ...text import vocabulary as v
+from ...text.cells import key
+from ...text.genders import OPEN_TO_ALL, gender_of
 from ...words import counted, listed
 from .. import topics
-from .. import vocabulary as v
 from ..codes import Code
 from ..evidence import ask_meaning
-from ..genders import OPEN_TO_ALL, gender_of
 from ..stance import NEGATION
 from .offering import Offering, present, yes_or_no
 

@@ -6,10 +6,10 @@ from ...model.scenario import Scenario, Student
 from ...policies.policy import with_rules
 from ...policies.roommates import Alike, OptIn
 from ...policies.sets import TagSet, names, tag_counts
+from ...text import vocabulary as v
+from ...text.genders import gender_of
 from ...words import counted, listed
-from .. import vocabulary as v
 from ..codes import Code
-from ..genders import gender_of
 from ..stance import NEGATION
 from .offering import Offering, present, yes_or_no
 
@@ -95,7 +95,7 @@ def suites(scenario: Scenario, offering: Offering) -> Scenario:
 def pools(scenario: Scenario, offering: Offering) -> Scenario:
     """Never suggested, since any column could be one. The user names it."""
     tags = {tag for student in scenario.students for tag in student.tags}
-    for rule in sorted(rule for rule in offering.intake.answers.rules if rule.startswith(POOL)):
+    for rule in sorted(rule for rule in offering.intake.recipe.rules if rule.startswith(POOL)):
         if (tag := " ".join(rule.removeprefix(POOL).lower().split())) in tags:
             scenario = Alike(tag).added_to(scenario)
         else:

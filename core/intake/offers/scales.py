@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
 from functools import partial
 
-from ...files.cells import number
+from ...text import vocabulary as v
+from ...text.cells import number
 from .. import topics
-from .. import vocabulary as v
-from ..forms import leading_number
+from ..looks import leading_number
 
 Measure = Callable[[str], float | Decimal | None]
 

@@ -2,11 +2,11 @@
 
 import re
 
-from ...files.cells import key, number, says_nothing
+from ...text import vocabulary as v
+from ...text.cells import key, number, says_nothing
 from ...words import QUOTED, counted, listed
-from .. import vocabulary as v
 from ..codes import Code
-from ..forms import whole_number
+from ..looks import whole_number
 from ..report import Intake
 from ..table import Column, Table
 from .columns import beds_in

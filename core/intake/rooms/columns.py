@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from ... import limits
-from ...files.cells import key, number, says_nothing
+from ...text import vocabulary as v
+from ...text.cells import key, number, says_nothing
+from ...text.genders import is_gendered
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import doubt
-from ..forms import is_full_name, whole_number
-from ..genders import is_gendered
+from ..looks import is_full_name, whole_number
 from ..shares import MOST
 from ..stance import NEGATION
 from ..table import BOTH, CELLS, HEADING, NOTHING, Column, Reading, Table

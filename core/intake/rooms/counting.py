@@ -1,8 +1,8 @@
 """Which columns of a table of rooms count the beds, where several could."""
 
-from .. import vocabulary as v
+from ...text import vocabulary as v
 from ..evidence import ask_meaning
-from ..forms import whole_number
+from ..looks import whole_number
 from ..report import Intake
 from ..shares import SOME
 from ..table import CELLS, NOTHING, Column, Reading, Table

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from .. import vocabulary as v
+from ...text import vocabulary as v
 from ..evidence import ask_meaning, recognise
-from ..forms import whole_number
+from ..looks import whole_number
 from ..report import Intake
 from ..shares import MOST
 from ..table import CELLS, Column, Reading, Table

@@ -5,12 +5,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from ... import limits
-from ...files.cells import without_point_zero
+from ...text import vocabulary as v
+from ...text.cells import without_point_zero
 from ...words import counted, listed
-from .. import vocabulary as v
-from ..answers import folded
 from ..codes import Code
-from ..forms import whole_number
+from ..looks import whole_number
+from ..recipe import folded
 from ..report import Intake
 from ..shares import NEARLY_ALL
 from ..table import Column, Table

@@ -1,7 +1,7 @@
 """Whether a room or a bed is free. It is, only on positive evidence: a status that is not known is a question."""
 
-from ...files.cells import says_nothing, yes_in
-from .. import vocabulary as v
+from ...text import vocabulary as v
+from ...text.cells import says_nothing, yes_in
 from ..evidence import sort_values
 from ..report import Intake
 from ..stance import NEGATION

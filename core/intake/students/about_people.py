@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from ...text import vocabulary as v
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import doubt
-from ..forms import form, is_full_name, is_prose, whole_number
 from ..legend import has_legend
+from ..looks import form, is_full_name, is_prose, whole_number
 from ..shares import MOST, NEARLY_ALL, SOME
 from ..stance import Stance, stance
 from ..table import BOTH, CELLS, HEADING, Column, Confidence, Reading

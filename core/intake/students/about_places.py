@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from ...text import vocabulary as v
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import doubt
-from ..forms import counts_up
+from ..looks import counts_up
 from ..shares import CLEARLY_MOST, MOST, SOME
 from ..stance import Stance
 from ..table import BOTH, CELLS, HEADING, Column, Confidence, Reading

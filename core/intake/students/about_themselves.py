@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...files.cells import is_email, yes_in
+from ...text import vocabulary as v
+from ...text.cells import is_email, yes_in
+from ...text.genders import gender_of
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import doubt
-from ..forms import form, is_prose
-from ..genders import gender_of
+from ..looks import form, is_prose
 from ..shares import MOST, NEARLY_ALL
 from ..stance import Stance
 from ..table import BOTH, CELLS, CERTAIN, HEADING, NOTHING, Column, Reading

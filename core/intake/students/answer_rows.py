@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from .. import vocabulary as v
+from ...text import vocabulary as v
 from ..codes import Code
 from ..report import Intake
 from ..shares import CLEARLY_MOST

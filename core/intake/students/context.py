@@ -4,9 +4,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...files.cells import NO, YES, key, says_nothing
-from .. import vocabulary as v
-from ..forms import is_prose, leading_number
+from ...text import vocabulary as v
+from ...text.cells import NO, YES, key, says_nothing
+from ..looks import is_prose, leading_number
 from ..lookup import items
 from ..places import Place, Places, heading_parts
 from ..shares import CLEARLY_MOST, MOST

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ... import limits
-from ...files.cells import key, without_point_zero
+from ...text.cells import key, without_point_zero
 from ...words import called
-from ..forms import form
+from ..looks import form
 from ..lookup import items, loose
 from ..table import Table
 

@@ -1,7 +1,7 @@
 """Joining the tables of students into one list of people."""
 
+from ...text import vocabulary as v
 from ...words import counted
-from .. import vocabulary as v
 from ..codes import Code
 from ..report import Intake
 from ..shares import MOST
@@ -30,7 +30,7 @@ def sketch(directory: Directory, table: Table) -> list[Person | None]:
 
 def belongs(source: Source, table: Table, earlier: list[Table], directory: Directory, intake: Intake) -> bool:
     """A later table that shares no student with the earlier ones may list more students, or something else."""
-    if not earlier or table.role != "students" or intake.answers.reply("sheet", source.short_name):
+    if not earlier or table.role != "students" or intake.recipe.reply("sheet", source.short_name):
         return True
     joiner, groups = _Joiner(directory, table), by_identity(table)
     if any(joiner.known(identity(table, rows[0])) for rows in groups):

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from ...text import vocabulary as v
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import doubt
 from ..legend import has_legend
 from ..places import Place

@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 
-from ...files.cells import says_nothing
+from ...text import vocabulary as v
+from ...text.cells import says_nothing
 from .. import topics
-from .. import vocabulary as v
 from ..codes import Code
-from ..forms import form
+from ..looks import form
 from ..lookup import items
 from ..report import Intake
 from ..shares import NEARLY_ALL

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from ...text import vocabulary as v
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import doubt
-from ..forms import whole_number
+from ..looks import whole_number
 from ..shares import MOST
 from ..stance import Stance
 from ..table import BOTH, HEADING, Column, Reading

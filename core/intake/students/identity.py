@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...files.cells import is_email, key, says_nothing
+from ...text import vocabulary as v
+from ...text.cells import is_email, key, says_nothing
 from .. import topics
-from .. import vocabulary as v
 from ..evidence import GIVEN, ask_meaning
-from ..forms import MOST_WORDS_IN_NAME, counts_up, form, is_full_name
+from ..looks import MOST_WORDS_IN_NAME, counts_up, form, is_full_name
 from ..lookup import items
 from ..places import Places
 from ..report import Intake

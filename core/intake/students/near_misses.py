@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from ...files.cells import key, unaccented
+from ...text.cells import key, unaccented
 from ..codes import Code
 from ..lookup import near, unmatched
 from ..report import Intake, Problem

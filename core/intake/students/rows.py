@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from datetime import datetime
 from functools import cached_property
 
-from ...files.cells import NO, key, says_nothing
+from ...text import vocabulary as v
+from ...text.cells import NO, key, says_nothing
 from ...words import counted, listed
-from .. import vocabulary as v
 from ..codes import Code
 from ..evidence import ask_meaning
-from ..forms import form
+from ..looks import form
 from ..lookup import likeness, loose
 from ..report import Intake
 from ..table import Column, Table
@@ -189,9 +189,9 @@ class Rows:
             assumed = "all"
         elif has_times and extra_rows < students:
             assumed = "latest"
-        elif not is_common and not self.intake.answers.reply("answer", f"{table.label}: repeats"):
+        elif not is_common and not self.intake.recipe.reply("answer", f"{table.label}: repeats"):
             return None
-        elif self.intake.answers.one_person_per_name:
+        elif self.intake.recipe.one_person_per_name:
             assumed = "latest"
         text = (
             f"{counted(students + extra_rows, 'row')} name only {counted(students, 'student')}. Why do students repeat?"
@@ -203,8 +203,8 @@ class Rows:
         if self._has_key(rows[0]):
             return True
         self.intake.asks.add("one_person_per_name")
-        if self.intake.answers.one_person_per_name or not self.table.having("time"):
-            return self.intake.answers.one_person_per_name
+        if self.intake.recipe.one_person_per_name or not self.table.having("time"):
+            return self.intake.recipe.one_person_per_name
         label = self._label(rows[0])
         text = f"{label} appears {len(rows)} times, with no id or email to tell by. Is it one student?"
         options = {"one": "One student, and the latest answer counts", "several": "Different students"}

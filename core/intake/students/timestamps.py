@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from dateutil.parser import parse, parserinfo
 
-from ...files.cells import number
+from ...text.cells import number
 
 UNREAD = datetime.min  # earlier than any answer, and equal for all, so that the order of the rows decides
 LAST_DAY_OF_MONTH = 31

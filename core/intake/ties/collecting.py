@@ -9,11 +9,11 @@ from itertools import permutations
 from typing import NamedTuple
 
 from ... import limits
-from ...files.cells import key, number, says_nothing
 from ...model.numbers import Number, exact
+from ...text import vocabulary as v
+from ...text.cells import key, number, says_nothing
 from ...words import QUOTED, shortened
 from .. import topics
-from .. import vocabulary as v
 from ..codes import Code
 from ..evidence import sort_values
 from ..report import Intake
@@ -87,7 +87,7 @@ class Ties:
 def strength_of(amount: Decimal | None, place: str, intake: Intake) -> Number:
     if amount in (None, 1):
         return 1
-    if "strengths" not in intake.asks and not intake.answers.strengths:
+    if "strengths" not in intake.asks and not intake.recipe.strengths:
         intake.note(
             Code.EDGE_NUMBERS_IGNORED,
             place,
@@ -95,7 +95,7 @@ def strength_of(amount: Decimal | None, place: str, intake: Intake) -> Number:
         )
     intake.asks.add("strengths")
     try:
-        return exact(amount) if amount and intake.answers.strengths else 1
+        return exact(amount) if amount and intake.recipe.strengths else 1
     except ValueError as complaint:
         intake.error(Code.BAD_STRENGTH, place, f"The strength of a tie, {shortened(str(amount))}, {complaint}.")
         return 1

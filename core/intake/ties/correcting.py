@@ -2,8 +2,8 @@
 
 from collections import Counter
 
+from ...text import vocabulary as v
 from ...words import counted, listed, shortened
-from .. import vocabulary as v
 from ..codes import Code
 from ..evidence import ask_meaning
 from ..report import Intake
@@ -52,7 +52,7 @@ def _take_remark(remark: Remark, ties: Ties, intake: Intake) -> None:
     is_a_wish = stance(words) is Stance.WISH or (
         v.has(words, r"(put|place|room|share|pair|keep)\w* (\w+ )?with") and not is_negative(text)
     )
-    is_pressing = is_a_wish or (is_negative(text) and bool(intake.answers.decision("avoid")))
+    is_pressing = is_a_wish or (is_negative(text) and bool(intake.recipe.decision("avoid")))
     about = f"{writer.label} mentions {listed(other.label for other in named)}: “{shortened(text, LONGEST_REMARK)}”"
     answer = intake.ask(
         f"remark: {writer.id}", place, f"{about}. What is meant?", _REMARKS, assumed=None if is_pressing else "ignore"
@@ -89,6 +89,6 @@ def _report_one_way(ties: Ties, near_misses: NearMisses, intake: Intake) -> None
         examples = listed((f"{people[a].label} → {people[b].label}" for a, b in one_way), most=4)
         intake.asks.add("one_way")
         text = (
-            f"{counted(len(one_way), 'one-way request')}, not returned: {examples}. {_COUNTED[intake.answers.one_way]}."
+            f"{counted(len(one_way), 'one-way request')}, not returned: {examples}. {_COUNTED[intake.recipe.one_way]}."
         )
         intake.warn(Code.ONE_WAY_REQUESTS, "", text)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...files.cells import key
+from ...text.cells import key
 from .. import topics
 from ..evidence import doubt, settle
 from ..report import Intake

@@ -1,12 +1,12 @@
 """The nodes and edges of a graph, matched to students and judged."""
 
-from ...files.cells import key, without_point_zero
 from ...files.graphs.network import Network
+from ...text import vocabulary as v
+from ...text.cells import key, without_point_zero
 from ...words import counted, listed
-from .. import vocabulary as v
 from ..codes import Code
 from ..evidence import take_given
-from ..forms import counts_up
+from ..looks import counts_up
 from ..report import Intake
 from ..shares import MOST
 from ..sources import Source
@@ -33,7 +33,7 @@ def table_of_marks(source: Source, network: Network, intake: Intake) -> Table:
     ends = [[edge.a for edge in network.edges], [edge.b for edge in network.edges]]
     recognise_marks(table, table.columns, ends, intake)
     is_against = v.has(v.plain(network.title), AGAINST) or stance(v.plain(network.title)) is Stance.AGAINST
-    if is_against and source.role == "friends" and not intake.answers.reply("sheet", source.short_name):
+    if is_against and source.role == "friends" and not intake.recipe.reply("sheet", source.short_name):
         if v.has(v.plain(network.title), v.MATE, "likes?"):
             source.ask_role("Its title speaks of both friends and foes. What does it hold?", intake)
         else:

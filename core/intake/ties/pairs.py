@@ -5,14 +5,14 @@ from collections import Counter
 from itertools import combinations
 
 from ...errors import InputError
-from ...files.cells import key, without_point_zero
 from ...files.graphs.lines import words
 from ...files.graphs.matrix import EDGE_COLUMNS, read_matrix
 from ...files.graphs.network import Network
 from ...files.sheets import Row, Sheet, parse_text
+from ...text import vocabulary as v
+from ...text.cells import key, without_point_zero
 from .. import header
-from .. import vocabulary as v
-from ..forms import form
+from ..looks import form
 from ..report import Intake
 from ..shares import MOST, NEARLY_ALL
 from ..sources import ENDS, NUMBERED_ENDS, Source
@@ -32,7 +32,7 @@ def read_network(source: Source, intake: Intake) -> Network | None:
         raise InputError("The file lists no students or friendships.")
     if matrix := read_matrix(source.sheet):
         return matrix
-    table, scratch = source.table(), Intake(intake.answers)
+    table, scratch = source.table(), Intake(intake.recipe)
     header.fill(table, source.sheet, scratch)
     ends = _ends_by_heading(table)
     if not ends and (len(table.columns) < 2 or _says_who_asks(table) or _is_a_list_for_each(table, intake)):

@@ -5,9 +5,9 @@ from collections import Counter
 from decimal import Decimal
 from typing import NamedTuple
 
-from ...files.cells import number, says_nothing, yes_in
+from ...text import vocabulary as v
+from ...text.cells import number, says_nothing, yes_in
 from ...words import counted, listed
-from .. import vocabulary as v
 from ..codes import Code
 from ..evidence import sort_values
 from ..report import Intake
@@ -88,7 +88,7 @@ def sort_numbers(table: Table, name: str, cells: Counter[str], students: int, in
     friendly = _without_codes(table, name, {amount for amount in amounts.values() if amount > 0}, intake)
     ties, pairs = sum(cells[cell] for cell in cells if amounts[cell] in friendly), students * (students - 1)
     is_full = students >= FEWEST_FOR_A_FULL_TABLE and (ties >= ALL_BUT_STRAYS * pairs or 2 * ties == pairs)
-    if is_full and len(friendly) > 1 and not intake.answers.strengths:
+    if is_full and len(friendly) > 1 and not intake.recipe.strengths:
         friendly = _ask_which(table, sorted(friendly), intake)
     if dropped := sum(cells[cell] for cell in cells if amounts[cell] <= 0):
         text = f"{counted(dropped, 'tie has', 'ties have')} a number of 0 or less, and so no friendship."

@@ -57,7 +57,7 @@ def items_of(scenario: Scenario) -> Items:
 def _of_student(student: Student, scenario: Scenario) -> Iterator[tuple[Item, Any]]:
     who, form = (student.id,), scenario.forms.of(student.id)
     plain = {"listed": True, "name": student.name, "priority": student.priority}
-    plain |= {"questions": form.questions, "refused": form.refused}  # type: ignore[dict-item]
+    plain |= {"questions": form.rankings, "refused": form.refused}  # type: ignore[dict-item]
     yield from ((Item(field, students=who), value) for field, value in plain.items() if value)
     for field in ("tags", "requires", "accepts"):
         yield from ((Item(field, tag, who), value) for tag, value in getattr(student, field).items())

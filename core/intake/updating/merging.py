@@ -147,7 +147,7 @@ def _with_open_requests(scenario: Scenario, mine: Scenario, theirs: Scenario) ->
                 requests.setdefault((student, found[0]), Tie(student, found[0]))
             elif loose(text) not in map(loose, gone):
                 unmatched.append(text)
-        forms[student] = Form(form.questions, form.refused, tuple(unmatched), gone)
+        forms[student] = Form(form.rankings, form.refused, tuple(unmatched), gone)
     filled = {student: form for student, form in forms.items() if form != BLANK}
     return replace(scenario, requests=tuple(requests.values()), forms=Forms(filled))
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...model.scenario import Scenario
 from ...model.whereabouts import known_tags
-from ..answers import Role
+from ..recipe import Role
 from ..report import Upload
 from ..rooms.listing import tag_of
 from ..table import Table

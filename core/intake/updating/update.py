@@ -11,11 +11,11 @@ from ...files.scenario_file import validated
 from ...model.scenario import Scenario
 from ...office.late import with_newcomers_last, with_policies_following
 from ...words import counted, listed
-from ..answers import Answers, Role
 from ..codes import Code
 from ..lookup import likeness, loose
 from ..read import Reader, report_shortage
-from ..recipe import answers_of, recipe_of
+from ..recipe import Recipe, Role
+from ..recipe_file import answers_of, recipe_of
 from ..report import Intake, Problem, Upload
 from ..sources import open_all
 from ..students.rows import SAME_PERSON
@@ -27,9 +27,9 @@ USUAL_LOSS = 0.1  # of the students or rooms. If more are missing, the file may 
 _OF_THE_FILES_ALONE = (Code.TOO_FEW_BEDS, Code.NO_ROOMS, Code.NO_PREFERENCES)
 
 
-def answers_for(scenario: Scenario) -> Answers:
+def answers_for(scenario: Scenario) -> Recipe:
     """Those that it was imported with. Its own waiting list and weights stand, whatever they were then."""
-    said = answers_of(scenario.recipe) if scenario.recipe else Answers()
+    said = answers_of(scenario.recipe) if scenario.recipe else Recipe()
     return replace(said, waitlist=None, one_way="ignore", friend_weight=1)
 
 
@@ -43,14 +43,14 @@ class Updater:
         self._readers: dict[tuple[Role, ...], tuple[Reader, dict[str, str]]] = {}
         self._lacking_by_sheets: dict[str, tuple[Role, ...]] = {}
 
-    def read(self, answers: Answers) -> Intake:
+    def read(self, answers: Recipe) -> Intake:
         lacking = self._lacking(answers)
         reader, columns = self._reader(lacking)
         sheets = {stand_ins.NAMES[role]: role for role in lacking}
         intake = reader.read(
             replace(answers, columns={**answers.columns, **columns}, sheets={**answers.sheets, **sheets})
         )
-        intake.answers = answers
+        intake.recipe = answers
         _hide_stand_ins(intake)
         theirs, intake.scenario = intake.scenario, None
         if theirs:
@@ -61,7 +61,7 @@ class Updater:
                     intake.error(Code.INVALID_SCENARIO, "", problem)
         return intake
 
-    def _lacking(self, answers: Answers) -> tuple[Role, ...]:
+    def _lacking(self, answers: Recipe) -> tuple[Role, ...]:
         told = repr((answers.sheets, answers.encoding))
         if told not in self._lacking_by_sheets:
             given = {source.role for source in open_all(self._uploads, Intake(answers))}
@@ -78,7 +78,7 @@ class Updater:
         return self._readers[lacking]
 
     def _merge(self, theirs: Scenario, lacking: tuple[Role, ...], intake: Intake) -> None:
-        mine, answers = self._scenario, intake.answers
+        mine, answers = self._scenario, intake.recipe
         _doubt_new_names(mine, theirs, intake)
         scenario = merged(mine, theirs, lacking, absent_leave=True)
         if not _do_the_absent_leave(mine, scenario, intake):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...model.numbers import shown
+from ...rosters.instance import instance_of
 from ...words import counted, listed, shortened
 from ..pools import Pool
 
@@ -54,5 +55,5 @@ class Names:
 
     def worth(self, vertex: int, room: int) -> str:
         """The room, with its value to this student."""
-        instance = self.pool.scenario.instance
+        instance = instance_of(self.pool.scenario)
         return f"{self.room(room)} ({shown(instance.real(self.pool.worth(vertex, room)))})"

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from ...rosters.instance import instance_of
 from ..trace import CASES, Run, Step
 
 
@@ -65,7 +66,7 @@ class _Rooms:
 
     def __init__(self, run: Run) -> None:
         self.pool = run.pool
-        self.value_class = run.pool.scenario.instance.value_class
+        self.value_class = instance_of(run.pool.scenario).value_class
         self.room_of: dict[int, int] = {}
         self.free: dict[int, set[int]] = {}  # by value class
         for room in run.pool.rooms:

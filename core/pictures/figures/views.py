@@ -6,9 +6,9 @@ from html import escape
 from ...errors import InputError
 from ...fairness.envy import Envy, Notion
 from ...fairness.tally import Tally
-from ...model.roster import Roster
 from ...model.scenario import Scenario
 from ...paper.trace import Trace
+from ...rosters.roster import Roster
 from ...words import counted
 from .. import envy_overview, friendship_picture, roster_picture
 from ..friendship_picture import Structure

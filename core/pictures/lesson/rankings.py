@@ -7,6 +7,7 @@ from ...model.numbers import shown
 from ...paper.narration.names import Names
 from ...paper.pools import Pool
 from ...paper.trace import Step
+from ...rosters.instance import instance_of
 from ...words import shortened
 from .model import RankedRoom, Ranking
 
@@ -24,7 +25,7 @@ class Rankings:
     def __init__(self, pool: Pool) -> None:
         self.pool = pool
         self.names = Names(pool)
-        self.instance = pool.scenario.instance
+        self.instance = instance_of(pool.scenario)
         self.free = Counter(self.instance.value_class[room] for room in pool.rooms)
 
     def before(self, step: Step) -> list[Ranking]:

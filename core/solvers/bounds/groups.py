@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.instance import Instance
+from ...rosters.instance import Instance
 from .places import Places, Positions, Reals
 
 # Listing more groups than this takes longer than the linear program that uses them.

@@ -15,7 +15,7 @@ from scipy import sparse
 from scipy.optimize import linprog
 from scipy.sparse.csgraph import connected_components
 
-from ...model.roster import Roster
+from ...rosters.roster import Roster
 from ..budget import Budget
 from ..findings import Claim, Findings
 from .groups import Groups, friend_groups
@@ -49,7 +49,7 @@ class _Columns(NamedTuple):
 
 def relax(start: Roster, budget: Budget, findings: Findings) -> Relaxation | None:
     """Any prices give a true bound, so each round makes a claim, and may be the last."""
-    groups = friend_groups(start.scenario.instance)
+    groups = friend_groups(start.instance)
     return _solved(groups, start, budget, findings.claim) if groups else None
 
 
@@ -121,7 +121,7 @@ class _Program:
 
         # Each student alone in her room of the first roster, so that the program has a solution.
         self.chosen = np.zeros(self.worth.shape, bool)
-        room_class = start.scenario.instance.room_class
+        room_class = start.instance.room_class
         self.chosen[np.arange(self.n), groups.places.open_slot[[room_class[room] for room in start.room_of]]] = True
         profit = self.worth - cost_per_bed(groups, rough_prices(groups, self.worth)) * groups.size[:, None]
         for _ in range(FIRST_COLUMNS_WITH_LISTS if groups.places.has_pools else 1):

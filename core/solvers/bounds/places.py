@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from ...model.classes import grouped, numbered, one_of_each
-from ...model.instance import Instance
-from ...model.values import SparseRow
+from ...rosters.instance import Instance
+from ...rosters.values import SparseRow
 
 Reals = NDArray[np.float64]
 Positions = NDArray[np.intp]

@@ -4,7 +4,7 @@ from math import floor
 
 import numpy as np
 
-from ...model.instance import Instance
+from ...rosters.instance import Instance
 from ..findings import Claim, Findings
 from .groups import Groups, friend_groups
 from .places import Reals

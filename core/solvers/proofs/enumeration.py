@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import combinations
 from math import comb
 
-from ...model.roster import Roster
 from ...model.scenario import Scenario
+from ...rosters.instance import instance_of
+from ...rosters.roster import Roster
 from ..budget import Budget
 from ..findings import Findings
 from ..request import Request
@@ -27,7 +28,7 @@ def has_few_rosters(scenario: Scenario, most: int = MOST_ROSTERS) -> bool:
 
 def every_roster(scenario: Scenario) -> Iterator[Roster]:
     """All that keep the rules, and give everyone a bed."""
-    instance = scenario.instance
+    instance = instance_of(scenario)
     room_of = [0] * instance.n
 
     def fill(room: int, waiting: list[int], beds: int) -> Iterator[Roster]:

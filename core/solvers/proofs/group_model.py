@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...fairness.envy import WANTS
-from ...model.instance import Instance
-from ...model.roster import Roster
+from ...rosters.instance import Instance, instance_of
+from ...rosters.roster import Roster
 from .. import cp_sat
 from ..bounds.groups import Groups
 from ..bounds.linear_program import Relaxation
@@ -49,7 +49,7 @@ def prove_over_groups(
     request: Request, budget: Budget, findings: Findings, relaxation: Relaxation, effort: float
 ) -> None:
     """Asks for a fair roster that beats the best so far, using only the columns that such a roster could use."""
-    groups, instance = relaxation.groups, request.scenario.instance
+    groups, instance = relaxation.groups, instance_of(request.scenario)
     had_fair_roster = findings.is_fair
     wanted = findings.score("score") + 1 if had_fair_roster else _least_score(instance)
     hopeful = np.isfinite(groups.worth) & (relaxation.bound - relaxation.shortfall >= wanted)
@@ -81,7 +81,7 @@ def _least_score(instance: Instance) -> int:
 
 class _GroupModel:
     def __init__(self, request: Request, groups: Groups, cells: list[list[int]]) -> None:
-        self.request, self.instance = request, request.scenario.instance
+        self.request, self.instance = request, instance_of(request.scenario)
         self.cp = cp_sat.Model()
         self.columns = [self._column(groups, group, room_class) for group, room_class in cells]
         self.of_student: list[list[_Column]] = [[] for _ in range(self.instance.n)]

@@ -11,8 +11,9 @@ from contextlib import suppress
 from functools import partial
 
 from ...fairness.envy import Envy
-from ...model.roster import Roster
 from ...progress import Progress
+from ...rosters.instance import instance_of
+from ...rosters.roster import Roster
 from ..budget import Budget
 from ..findings import Findings
 from ..request import Request
@@ -37,7 +38,7 @@ def find_reason(request: Request, budget: Budget, findings: Findings, *, may_use
     seconds = min(TIME_SHARE * budget.seconds_left, budget.effort)
     clock = Budget(seconds, progress=Progress(stop=budget.progress.stop))
     plain = Request(request.scenario, request.notion, seed=request.seed)
-    shortage = find_shortage(request.scenario.instance, request.notion, clock)
+    shortage = find_shortage(instance_of(request.scenario), request.notion, clock)
     students, minimal = shortage.students if shortage else frozenset(), False
     with suppress(_LeftOpen):
         ask = _question(plain, clock, findings, may_use_model)

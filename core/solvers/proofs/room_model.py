@@ -5,7 +5,8 @@ from functools import cached_property
 from itertools import combinations, pairwise
 
 from ...model.classes import grouped
-from ...model.roster import Roster
+from ...rosters.instance import instance_of
+from ...rosters.roster import Roster
 from .. import cp_sat
 from ..budget import Budget
 from ..cp_sat import Sum, Variable, total
@@ -27,7 +28,7 @@ class RoomModel:
     def __init__(self, request: Request, budget: Budget, singled_out: Collection[int] = ()) -> None:
         self.request, self.budget = request, budget
         self.singled_out = singled_out
-        self.instance = instance = request.scenario.instance
+        self.instance = instance = instance_of(request.scenario)
         self.cp = cp_sat.Model()
         self.students = range(instance.n)
         self.promised = set(request.published_rooms) - {NO_ROOM}

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...fairness.envy import Notion
 from ...model.classes import grouped
-from ...model.instance import Instance
+from ...rosters.instance import Instance
 from ..budget import Budget
 
 

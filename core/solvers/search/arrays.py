@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.roster import Roster
+from ...rosters.roster import Roster
 
 Ints = NDArray[np.int32]
 Positions = NDArray[np.uint32]  # never NONE. An index that cannot be negative spares a test at each use.

@@ -7,9 +7,9 @@ import numpy as np
 
 from ...fairness.envy import Notion
 from ...model.classes import grouped, one_of_each
-from ...model.instance import Instance
-from ...model.values import SparseRow
 from ...paper.pools import settled
+from ...rosters.instance import Instance, instance_of
+from ...rosters.values import SparseRow
 from ..request import Request
 from .arrays import EF, NO_NOTION, NONE, PEF, SPEF, WEF, Campus, Habits, Ints, Positions, Reals, Rules, State, Values
 from .kindred import kindred
@@ -18,7 +18,7 @@ _NOTIONS: dict[Notion, int] = {"pef": PEF, "ef": EF, "spef": SPEF, "wef": WEF}
 
 
 def campus(request: Request) -> Campus:
-    instance = request.scenario.instance
+    instance = instance_of(request.scenario)
     n, likes, ties, habits = instance.n, instance.likes, instance.ties, instance.habits
     capacity = np.minimum(instance.capacity, n)
     pairs = [(student, other) for student in range(n) for other in ties[student]]

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.roster import Roster
+from ...rosters.instance import instance_of
+from ...rosters.roster import Roster
 from ..bounds.linear_program import Relaxation
 from ..budget import Budget
 from ..findings import Findings
@@ -99,7 +100,7 @@ class Search:
 
     def __init__(self, request: Request, budget: Budget, findings: Findings) -> None:
         self.request, self.budget, self.findings = request, budget, findings
-        self.instance = request.scenario.instance
+        self.instance = instance_of(request.scenario)
         self.campus = campus(request)
         values, ties = self.campus.values, self.campus.tie_both
         amounts = (

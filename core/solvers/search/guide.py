@@ -5,7 +5,7 @@ from itertools import permutations
 
 import numpy as np
 
-from ...model.instance import Instance
+from ...rosters.instance import Instance
 from ..bounds.linear_program import Relaxation
 from .arrays import NO_NOTION, Campus
 

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...model.scenario import Scenario
+from ...rosters.instance import instance_of
 from ...rules.rule import Clause, Rule
 from ...words import counted
 from ..budget import Budget
 from .packing import parties
-from .seating import LEAST_SECONDS, Undecided, seat_at_least, without_wishes
+from .seating import LEAST_SECONDS, seat_at_least, without_wishes
+from .undecided import Undecided
 
 MOST_LISTED = 20
 
@@ -40,15 +42,15 @@ def conflict(scenario: Scenario, budget: Budget, seed: int) -> RulesConflict:
 
 def _narrowed(scenario: Scenario, budget: Budget, seed: int) -> list[_Suspect]:
     """Drop clauses in ever smaller blocks while the rest still conflict. Given time, none that is left can go."""
-    suspects = [_Suspect(rule, clause) for rule in scenario.instance.rules.in_use for clause in rule.clauses()]
+    suspects = [_Suspect(rule, clause) for rule in instance_of(scenario).rules.in_use for clause in rule.clauses()]
     bare = without_wishes(scenario)
     deadline = monotonic() + max(budget.seconds_left, LEAST_SECONDS)
 
     def still_conflict(kept: list[_Suspect]) -> bool:
         lighter = bare
-        for rule in scenario.instance.rules.in_use:
+        for rule in instance_of(scenario).rules.in_use:
             lighter = type(rule)(lighter).keeping({one.clause for one in kept if one.rule is rule})
-        instance = lighter.instance
+        instance = instance_of(lighter)
         required = parties(instance, instance.pins if scenario.has_waiting_list else range(instance.n))
         try:
             return seat_at_least(lighter, required, budget, seed) is None

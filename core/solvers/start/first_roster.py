@@ -2,15 +2,16 @@
 
 from typing import NamedTuple
 
-from ...model.roster import Roster
 from ...paper.algorithm import trace_everyone
 from ...paper.pools import NotApplicable
+from ...rosters.roster import Roster
 from ..budget import Budget
 from ..request import Request
 from ..result import Method
 from .conflicts import conflict
 from .lottery import lottery
-from .seating import Undecided, seat
+from .seating import seat
+from .undecided import Undecided
 
 
 class First(NamedTuple):

@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from ...model.classes import grouped
-from ...model.roster import Roster
+from ...rosters.roster import Roster
 from .packing import Party, parties
 
 TRIES = 25  # rooms of one class that a student tries, when rules keep turning her away
@@ -17,7 +17,7 @@ def lottery(seating: Roster, seed: int) -> Roster:
 
     A group picks as one, with its lowest priority.
     """
-    instance, draw = seating.scenario.instance, _Draw(seating)
+    instance, draw = seating.instance, _Draw(seating)
     rules = instance.rules
     order = Random(seed).sample(range(instance.n), instance.n)
     order.sort(key=lambda student: -min(instance.priority[member] for member in rules.party(student)))
@@ -46,7 +46,7 @@ class _OpenRooms(NamedTuple):
 
 class _Draw:
     def __init__(self, seating: Roster) -> None:
-        self.instance = instance = seating.scenario.instance
+        self.instance = instance = seating.instance
         self.room_of = list(seating.room_of)
         self.members = [list(members) for members in seating.members]
         self.settled: set[int] = set()

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from random import Random
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
-from ...model.instance import Instance
+from ...rosters.instance import Instance
 from ..request import NO_ROOM
 
 Party = tuple[int, ...]  # a group that must stay together, or one student
@@ -16,6 +16,13 @@ PARTIES_TRIED = 40  # for a room that is below its minimum
 WHIM = 0.1  # how often a room is taken whatever it costs, so that whole rooms and suites can change hands
 # Steps with no progress before giving up: this many for each student, up to a most.
 PATIENCE_PER_STUDENT, MOST_PATIENCE = 10, 400
+
+
+class Share(NamedTuple):
+    """Rooms, and parties who may all take them and have enough beds there."""
+
+    rooms: list[int]
+    parties: list[Party]
 
 
 def parties(instance: Instance, students: Iterable[int]) -> list[Party]:

@@ -10,20 +10,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from time import monotonic
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from ... import engines
-from ...errors import InputError
-from ...model.instance import Instance
-from ...model.roster import Roster
 from ...model.scenario import Scenario
+from ...rosters.instance import Instance, instance_of
+from ...rosters.roster import Roster
 from ...rules.apart import Apart
 from ...rules.minimum import Minimum
 from ...rules.quotas import Quotas
 from ...rules.rule import MateRule
 from ...rules.suites import SameInSuite
 from ..budget import Budget
-from .packing import Packing, Party, parties
+from .packing import Packing, Party, Share, parties
 
 if TYPE_CHECKING:
     from .sharing_out import Counting
@@ -33,30 +32,12 @@ LEAST_SECONDS = 10.0  # there is no answer at all without a seating, so it gets 
 _LEFT_OUT = [(MateRule, Minimum, Quotas, SameInSuite, Apart), (SameInSuite, Apart), (Apart,), ()]
 
 
-class Undecided(InputError):
-    """Time ran out before the rules were either met or proved impossible."""
-
-    def __init__(self, *problems: str) -> None:
-        usual = (
-            "The time ran out before a roster that keeps every rule was found. That does not prove there is none: "
-            "allow more time, or relax a rule."
-        )
-        super().__init__(*(problems or [usual]))
-
-
-class Share(NamedTuple):
-    """Rooms, and parties who may all take them and have enough beds there."""
-
-    rooms: list[int]
-    parties: list[Party]
-
-
 def seat(scenario: Scenario, budget: Budget, seed: int, near: Mapping[int, int] | None = None) -> Roster | None:
     """A bed for everyone, if it can be in her room of `near`.
 
     None if it is proved that the rules conflict. Raises Undecided if time runs out first.
     """
-    instance = scenario.instance
+    instance = instance_of(scenario)
     if not instance.has_rules and not near:
         return bed_by_bed(scenario)
     packing = seat_at_least(scenario, parties(instance, range(instance.n)), budget, seed, near)
@@ -73,7 +54,7 @@ def seat_at_least(
     scenario: Scenario, required: list[Party], budget: Budget, seed: int, near: Mapping[int, int] | None = None
 ) -> Packing | None:
     """The same for only some parties. Others may be given beds too, to make up a minimum."""
-    instance = scenario.instance
+    instance = instance_of(scenario)
     if packing := packed(instance, required, seed, near):
         return packing
     everyone = list(dict.fromkeys([*required, *parties(instance, range(instance.n))]))
@@ -101,13 +82,13 @@ def counting_models(
         from .sharing_out import Counting
 
     deadline = monotonic() + max(seconds, LEAST_SECONDS)
-    bare, rules = without_wishes(scenario), scenario.instance.rules.in_use
+    bare, rules = without_wishes(scenario), instance_of(scenario).rules.in_use
     for left_out in dict.fromkeys(tuple(rule for rule in rules if isinstance(rule, kinds)) for kinds in _LEFT_OUT):
         lighter = bare
         for rule in left_out:
             lighter = type(rule)(lighter).keeping(())
-        yield Counting(lighter.instance, everyone, budget, seed, deadline, singly=False)
-    yield Counting(scenario.instance, everyone, budget, seed, deadline, singly=True)
+        yield Counting(instance_of(lighter), everyone, budget, seed, deadline, singly=False)
+    yield Counting(instance_of(scenario), everyone, budget, seed, deadline, singly=True)
 
 
 def without_wishes(scenario: Scenario) -> Scenario:

@@ -11,13 +11,13 @@ from time import monotonic
 from typing import NamedTuple
 
 from ...model.classes import grouped, numbered
-from ...model.instance import Instance
+from ...rosters.instance import Instance
 from ...rules.rulebook import Rulebook
 from .. import cp_sat
 from ..budget import Budget
 from ..cp_sat import Model, Sum, Variable, total
-from .packing import Party
-from .seating import Share, Undecided
+from .packing import Party, Share
+from .undecided import Undecided
 
 Colour = tuple[str | None, ...]  # a suite's value for each tag on which it must agree
 ROUGHLY = 0.5  # how near the best a solution must be, where any will do and a better one only saves questions

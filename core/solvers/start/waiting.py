@@ -13,15 +13,17 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...engines import EngineMissing
 from ...errors import InputError
-from ...model.queue import housing, queue
-from ...model.roster import Roster
 from ...model.scenario import Scenario
+from ...rosters.instance import instance_of
+from ...rosters.queue import housing, queue
+from ...rosters.roster import Roster
 from ...rules.kinds import has_rules
 from ..budget import Budget
 from ..request import NO_ROOM
 from .conflicts import conflict
 from .packing import Packing, Party, parties
-from .seating import Undecided, bed_by_bed, counting_models, dealt, packed, seat_at_least
+from .seating import bed_by_bed, counting_models, dealt, packed, seat_at_least
+from .undecided import Undecided
 
 if TYPE_CHECKING:
     from .sharing_out import Counting, Solution
@@ -44,7 +46,7 @@ def who_waits(scenario: Scenario, budget: Budget, seed: int, published: Mapping[
         waiting = [scenario.students[place.student].id for place in queue(scenario)[scenario.beds :]]
         return Settled(bed_by_bed(housing(scenario, waiting)), is_proved=True)
 
-    instance = scenario.instance
+    instance = instance_of(scenario)
     line = _line(scenario, published or {})
     chosen = _by_counting_beds(scenario, line)
     if packing := packed(instance, chosen, seed, published):
@@ -74,7 +76,7 @@ def who_waits(scenario: Scenario, budget: Budget, seed: int, published: Mapping[
 
 def with_nobody_moved(scenario: Scenario, seed: int, published: Mapping[int, int]) -> Roster | None:
     """Each free bed goes to the first in the queue who may take it as it is. None if that breaks a rule."""
-    packing, line = Packing(scenario.instance, seed), _line(scenario, published)
+    packing, line = Packing(instance_of(scenario), seed), _line(scenario, published)
     packing.keep(line, published)
     for party in (party for party in line if not packing.is_placed(party)):
         rooms = [room for room in packing.rooms_open_to(party) if packing.fits(party, room)]
@@ -112,7 +114,7 @@ def first_wronged(roster: Roster) -> int | None:
 def with_queue_served(roster: Roster) -> Roster | None:
     """After letting in whoever could take an empty bed, or that of someone behind her. None if nobody could."""
     whole = roster.scenario.whole
-    packing = Packing(whole.instance, seed=0)
+    packing = Packing(instance_of(whole), seed=0)
     for room, students in enumerate(roster.rooms.values()):
         packing.put(tuple(map(whole.student_index.__getitem__, students)), room)
     return _roster(whole, packing) if _serve_the_queue(packing, _line(whole, {})) else None
@@ -120,7 +122,7 @@ def with_queue_served(roster: Roster) -> Roster | None:
 
 def _line(scenario: Scenario, published: Mapping[int, int]) -> list[Party]:
     """The queue as parties, with the pinned at its head."""
-    instance = scenario.instance
+    instance = instance_of(scenario)
     line = parties(instance, (place.student for place in queue(scenario)))
 
     def standing(party: Party) -> tuple[bool, bool, bool]:
@@ -131,7 +133,7 @@ def _line(scenario: Scenario, published: Mapping[int, int]) -> list[Party]:
 
 
 def _by_counting_beds(scenario: Scenario, line: list[Party]) -> list[Party]:
-    empty = Packing(scenario.instance, seed=0)
+    empty = Packing(instance_of(scenario), seed=0)
     chosen, beds_left = [], scenario.beds
     for party in line:
         if empty.is_pinned(party) or (len(party) <= beds_left and empty.rooms_open_to(party)):

@@ -7,7 +7,7 @@ import streamlit as st
 from msgspec import structs
 
 from core.files.roster_file import csv_bytes, roster_csv
-from core.office.fields import Fields
+from core.office.export_columns import ExportColumns
 from core.reports import exports
 from core.reports.tables import USUAL_COLUMNS
 from core.solvers.result import Result
@@ -46,7 +46,7 @@ def show(work: Work) -> None:
 def _own_columns(result: Result, name: str) -> None:
     st.subheader("For your housing system", anchor=False)
     roster, columns = result.roster, dict(state.scenario().office.columns or USUAL_COLUMNS)
-    fields = cache.memo("fields", (roster,), lambda: Fields(roster).names)
+    fields = cache.memo("fields", (roster,), lambda: ExportColumns(roster).names)
     st.session_state["own columns"] = list(columns)
 
     def choose() -> None:

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from core.model.roster import Roster
 from core.reports import exports
 from core.reports.tables import by_student as roster_table
+from core.rosters.roster import Roster
 from core.solvers.result import Result
 from ui.components import tables
 from ui.shell import cache

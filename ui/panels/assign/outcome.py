@@ -4,8 +4,8 @@ import streamlit as st
 
 from core.model.scenario import Scenario
 from core.policies.gaps import gaps
-from core.reports.status import status
 from core.solvers.result import Result
+from core.workspace.status import status
 from core.workspace.work import Work
 from ui.components import beds, impossibility
 from ui.shell import cache

@@ -6,11 +6,11 @@ from core.errors import InputError
 from core.fairness.audit import described
 from core.fairness.envy import Envy
 from core.fairness.figures import Figures, figures
-from core.model.roster import Roster
 from core.model.scenario import Scenario
 from core.office.board import Board
 from core.office.checks import Checks
 from core.reports.standing import details, headline
+from core.rosters.roster import Roster
 from core.solvers.result import Result
 from ui.components import baselines, comparison, tables
 from ui.panels.rooms import selection

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
-from core.model.generate import with_invented_gaps
+from core.editing.generate import with_invented_gaps
 from core.model.scenario import Scenario
 from core.pictures import friendship_picture
 from core.pictures.friendship_picture import Structure

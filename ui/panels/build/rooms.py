@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from streamlit.column_config import TextColumn
 
+from core.editing import edits
 from core.errors import InputError
-from core.model import edits
 from core.model.scenario import Room, Scenario
 from ui.panels.build import number_cells, table_editor, tag_editor, tags
 from ui.panels.build.table_editor import Cells, Edited

@@ -2,13 +2,13 @@
 
 import streamlit as st
 
+from core.editing.generate import furnished, network
 from core.errors import InputError
 from core.examples import samples
 from core.files.scenario_file import loads
 from core.intake.codes import EXPECTED_OF_A_GRAPH
 from core.intake.read import read_intake
 from core.intake.report import Upload
-from core.model.generate import furnished, network
 from core.model.scenario import Scenario
 from core.workspace.work import Work
 from ui.components import editing, pickers

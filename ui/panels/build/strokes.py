@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from core.model import edits
-from core.model.arrivals import with_students
+from core.editing import edits
+from core.editing.arrivals import with_students
 from core.model.scenario import Scenario
 from core.pictures.model import Point
 from ui.browser.events import AddFriendship, AddStudent, EraseStudent, EraseTie, MoveStudent, RenameStudent, Stroke

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from streamlit.column_config import TextColumn
 
-from core.model import edits
-from core.model.arrivals import new_student_id
+from core.editing import edits
+from core.editing.arrivals import new_student_id
 from core.model.scenario import Scenario, Student
 from ui.panels.build import number_cells, table_editor, tag_editor, tags
 from ui.panels.build.table_editor import Cells, Edited

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core.fairness.figures import Change, changes, figures
-from core.model.roster import Roster
+from core.rosters.roster import Roster
 from core.words import counted
 from ui.components import comparison
 from ui.shell import cache

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from core.errors import InputError
-from core.model.roster import Roster
+from core.rosters.roster import Roster
 from core.words import shortened
 from core.workspace.moments import Moment
 from core.workspace.store import short_id

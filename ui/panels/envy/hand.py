@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import streamlit as st
 
+from core.editing.edits import with_pins
 from core.fairness.envy import Notion
 from core.lab.chance import random_roster
-from core.model.edits import with_pins
-from core.model.roster import Roster
+from core.rosters.roster import Roster
 from ui.browser.events import RoomsEvent, TakeBed
 from ui.components import baselines, older_roster
 from ui.shell import solving, state
@@ -61,7 +61,7 @@ def swap_form(roster: Roster, student: int) -> None:
 
 
 def pin_buttons(roster: Roster, student: int, notion: Notion) -> None:
-    pins = roster.scenario.instance.pins
+    pins = roster.instance.pins
     is_pinned = student in pins
     roommates = roster.members[roster.room_of[student]]
     with st.container(horizontal=True):

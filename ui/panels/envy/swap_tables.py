@@ -8,7 +8,7 @@ import streamlit as st
 from core.fairness.audit import as_case, bed_name
 from core.fairness.envy import Envy, Notion, Swap
 from core.model.scenario import Scenario
-from core.rules.objections import objections_after
+from core.rosters.objections import objections_after
 from ui.components import tables
 
 _HEADER = ("student", "would rather have", "gain in room", "gain in company")

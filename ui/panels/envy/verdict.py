@@ -5,7 +5,7 @@ import streamlit as st
 from core.fairness.envy import MEANING, NOTIONS, Envy
 from core.fairness.tally import Tally
 from core.lab.chance import random_roster
-from core.model.roster import Roster
+from core.rosters.roster import Roster
 from core.words import counted
 from core.workspace.work import Work
 from ui.components import pickers, queue

@@ -4,9 +4,9 @@ import streamlit as st
 
 from core.examples.samples import sample
 from core.fairness.envy import Envy
-from core.model.roster import Roster
-from core.paper.algorithm import trace
 from core.pictures import roster_picture
+from core.rosters.roster import Roster
+from core.solvers.tracing import trace
 from ui.components import canvas
 
 _UNFAIR_ROOMS = (1, 0, 0, 1)

@@ -39,7 +39,7 @@ def _role(table: Table) -> None:
     key = f"role {table.name}"
 
     def on_change() -> None:
-        draft.keep_answers(draft.current().answers.replying("sheet", table.short_name, st.session_state[key]))
+        draft.keep_answers(draft.current().recipe.replying("sheet", table.short_name, st.session_state[key]))
 
     st.session_state[key] = table.role
     st.selectbox(
@@ -57,7 +57,7 @@ def _meanings(table: Table) -> None:
     key = f"columns {table.name} {hash(tuple(rows))}"
 
     def on_change() -> None:
-        answers = draft.current().answers
+        answers = draft.current().recipe
         for position, cells in st.session_state[key]["edited_rows"].items():
             answers = answers.replying("column", table.columns[position].address, meaning_of[cells["Read as"]])
         draft.keep_answers(answers)

@@ -6,8 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-from core.intake.answers import Answers
 from core.intake.read import Reader
+from core.intake.recipe import Recipe
 from core.intake.report import Intake
 from core.intake.updating.update import Updater
 from core.workspace.drafts import Draft
@@ -34,19 +34,19 @@ def reading(draft: Draft) -> Intake:
         reader = cache.memo("updater", (scenario, draft.uploads, published), updater)
     else:
         reader = cache.memo("reader", (draft.uploads,), lambda: Reader(draft.uploads))
-    return cache.memo("intake", (reader, draft.answers), lambda: reader.read(draft.answers))
+    return cache.memo("intake", (reader, draft.recipe), lambda: reader.read(draft.recipe))
 
 
-def keep_answers(answers: Answers) -> None:
-    keep(replace(current(), answers=answers))
+def keep_answers(answers: Recipe) -> None:
+    keep(replace(current(), recipe=answers))
 
 
 def answer(**changes: Any) -> None:
-    keep_answers(replace(current().answers, **changes))
+    keep_answers(replace(current().recipe, **changes))
 
 
 def bound(name: str) -> dict[str, Any]:
     """Arguments that tie a widget to one of the answers."""
     key = f"answer {name}"
-    st.session_state[key] = getattr(current().answers, name)
+    st.session_state[key] = getattr(current().recipe, name)
     return {"key": key, "on_change": lambda: answer(**{name: st.session_state[key]})}

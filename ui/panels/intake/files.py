@@ -7,7 +7,7 @@ import streamlit as st
 
 from core.examples.samples import FOLDER
 from core.files.roster_file import csv_bytes
-from core.intake.recipe import read_recipe
+from core.intake.recipe_file import read_recipe
 from core.intake.report import Upload
 from core.intake.templates import FORM_GUIDE, TEMPLATES
 from core.reports.exports import workbook
@@ -81,7 +81,7 @@ def _drop_zone() -> None:
 def _take(name: str, data: bytes) -> None:
     if _RECIPE.search(data):
         with state.refusals():
-            draft.keep(replace(draft.current(), answers=read_recipe(data)))
+            draft.keep(replace(draft.current(), recipe=read_recipe(data)))
             state.say(f"The answers in “{name}” are in use.")
         return
     draft.keep(draft.current().with_file(name, data))

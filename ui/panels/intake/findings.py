@@ -51,7 +51,7 @@ def _too_few_beds(scenario: Scenario) -> None:
         st.info(
             f"**{counted(short, 'bed')} too few.** Those last in the queue will wait, by a draw that anyone can check."
         )
-        if draft.current().answers.waitlist is not None:
+        if draft.current().recipe.waitlist is not None:
             st.text_input("The text of the draw, to announce beforehand", width=420, **draft.bound("waitlist"))
         return
     with st.container(horizontal=True, vertical_alignment="center"):

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import streamlit as st
 
-from core.intake.answers import ALL_RULES
 from core.intake.offers.roommates import POOL
+from core.intake.recipe import ALL_RULES
 from core.intake.report import Intake, Offer
 from core.model.scenario import Scenario
 from core.policies.sets import in_natural_order, tag_counts
@@ -55,7 +55,7 @@ def _decide_from(intake: Intake, offer: Offer, key: str) -> None:
 
 
 def _decide(intake: Intake, offers: Iterable[Offer], decision: bool | None) -> None:
-    answers, keys = draft.current().answers, {offer.key for offer in offers}
+    answers, keys = draft.current().recipe, {offer.key for offer in offers}
     taken = (answers.rules | {offer.key for offer in intake.offers if offer.decision}) - {ALL_RULES}
     draft.answer(
         rules=taken | keys if decision else taken - keys,
@@ -84,18 +84,18 @@ def _scales(intake: Intake, scenario: Scenario) -> None:
 
 
 def _order(tag: str, key: str) -> None:
-    draft.answer(scales={**draft.current().answers.scales, tag: tuple(st.session_state[key])})
+    draft.answer(scales={**draft.current().recipe.scales, tag: tuple(st.session_state[key])})
 
 
 def _pools(intake: Intake, scenario: Scenario) -> None:
-    chosen = [rule.removeprefix(POOL) for rule in intake.answers.rules if rule.startswith(POOL)]
+    chosen = [rule.removeprefix(POOL) for rule in intake.recipe.rules if rule.startswith(POOL)]
     counts = tag_counts(scenario.students)
     tags = [tag for tag, values in counts.items() if 1 < len(values) <= _MOST_VALUES_IN_A_POOL or tag in chosen]
     if not tags:
         return
 
     def on_change() -> None:
-        others = {rule for rule in draft.current().answers.rules if not rule.startswith(POOL)}
+        others = {rule for rule in draft.current().recipe.rules if not rule.startswith(POOL)}
         draft.answer(rules=frozenset(others | {POOL + tag for tag in st.session_state["pools"]}))
 
     labels = told_apart({tag: scenario.tag_label(tag) for tag in tags}, str)

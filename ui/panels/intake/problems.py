@@ -38,7 +38,7 @@ def show(intake: Intake) -> None:
 
 def _near_misses(problems: Sequence[Problem]) -> None:
     def accept(choices: dict[str, str]) -> None:
-        draft.answer(accepted={**draft.current().answers.accepted, **choices})
+        draft.answer(accepted={**draft.current().recipe.accepted, **choices})
 
     clear_cut = {problem.ticket: problem.candidates[0][0] for problem in problems if problem.is_clear_cut}
     if len(clear_cut) > 1:

@@ -62,4 +62,4 @@ def _reply_from(question: Question, key: str) -> None:
 
 
 def _reply(question: Question, answer: str) -> None:
-    draft.keep_answers(draft.current().answers.replying(question.flag, question.subject, answer))
+    draft.keep_answers(draft.current().recipe.replying(question.flag, question.subject, answer))

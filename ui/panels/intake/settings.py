@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from core.intake.recipe import recipe_bytes
+from core.intake.recipe_file import recipe_bytes
 from core.intake.report import Intake
 from core.model.numbers import Number, exact, shown
 from ui.components.pickers import ONE_WAY
@@ -37,8 +37,8 @@ def show(intake: Intake) -> None:
         st.checkbox("The numbers on ties are strengths", **draft.bound("strengths"))
     if "one_person_per_name" in intake.asks:
         st.checkbox("A repeated name is one student who answered again", **draft.bound("one_person_per_name"))
-    if "encoding" in intake.asks or intake.answers.encoding:
-        encodings = {intake.answers.encoding: str(intake.answers.encoding), **_ENCODINGS}
+    if "encoding" in intake.asks or intake.recipe.encoding:
+        encodings = {intake.recipe.encoding: str(intake.recipe.encoding), **_ENCODINGS}
         st.selectbox(
             "If accents look wrong, the text is",
             encodings,
@@ -51,7 +51,7 @@ def show(intake: Intake) -> None:
     )
     download_button(
         "Save my answers as a recipe",
-        recipe_bytes(intake.answers),
+        recipe_bytes(intake.recipe),
         "recipe.json",
         "application/json",
         icon=":material/download:",

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from core.intake.answers import Answers
+from core.intake.recipe import Recipe
 from core.intake.updating.update import answers_for
 from core.model.scenario import Scenario
 from core.office.differences import differences, summed_up
@@ -43,8 +43,8 @@ def start() -> None:
 def _switch(*, is_update: bool) -> None:
     workspace = state.workspace()
     with state.refusals():
-        answers = answers_for(workspace.scenario) if is_update else Answers()
-        draft.keep(replace(draft.current(), updates=workspace.id if is_update else None, answers=answers))
+        answers = answers_for(workspace.scenario) if is_update else Recipe()
+        draft.keep(replace(draft.current(), updates=workspace.id if is_update else None, recipe=answers))
 
 
 def summary(updated: Scenario, *, is_ready: bool) -> None:

@@ -8,8 +8,8 @@ import streamlit as st
 from core.examples.samples import sample
 from core.fairness.audit import summed_up
 from core.fairness.envy import NOTIONS, SYMBOL, Envy, Notion
-from core.model.roster import Roster
 from core.pictures import roster_picture
+from core.rosters.roster import Roster
 from core.solvers.proofs.enumeration import every_roster
 from core.solvers.result import Result
 from core.words import listed

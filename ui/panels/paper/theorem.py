@@ -4,9 +4,10 @@ import streamlit as st
 
 from core.errors import InputError
 from core.examples.samples import sample
-from core.paper.algorithm import run, trace
+from core.paper.algorithm import run
 from core.paper.trace import CASES, Kind, Trace
 from core.pictures.lesson.build import lesson
+from core.solvers.tracing import trace
 from core.words import listed
 from ui.components import canvas, opening
 from ui.components.variation import Variation

@@ -7,7 +7,7 @@ import streamlit as st
 from core.examples.constructions import tight_family
 from core.examples.samples import sample
 from core.fairness.guarantees import guarantees
-from core.model.roster import Roster
+from core.rosters.roster import Roster
 from core.solvers.result import Result
 from ui.components import guarantees as guarantees_panel
 from ui.components import opening, plotting

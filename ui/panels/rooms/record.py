@@ -5,11 +5,11 @@ from html import escape
 
 import streamlit as st
 
-from core.model.edits import with_pins
+from core.editing.edits import with_pins
 from core.office import record
 from core.office.board import Board
 from core.office.consequences import points
-from core.office.fields import email_of
+from core.office.export_columns import email_of
 from core.workspace.timeline import life_of
 from ui.components import letters, tables
 from ui.panels.rooms import selection

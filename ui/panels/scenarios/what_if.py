@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import streamlit as st
 
+from core.editing import edits
 from core.files.scenario_file import validated
-from core.model import edits
 from core.model.scenario import Scenario
 from core.office.late import Newcomer, deciding_tags, with_newcomers, with_newcomers_last, with_rooms_like
 from core.policies.sets import in_natural_order, tag_counts

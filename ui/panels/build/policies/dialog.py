@@ -6,9 +6,9 @@ import streamlit as st
 
 from core.errors import InputError
 from core.model.scenario import Scenario
+from core.office.preview import Preview, preview
 from core.policies.order import WaitingList
 from core.policies.policy import Extension, Policy, StudentPolicy
-from core.policies.preview import Preview, preview
 from ui.panels.build.policies import catalogue, effects, order_forms
 from ui.panels.build.policies.catalogue import Entry
 from ui.shell import cache, state

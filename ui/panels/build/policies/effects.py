@@ -1,7 +1,7 @@
 """Whom a rule touches, and which friends it parts."""
 
 from core.model.scenario import Scenario
-from core.policies.parting import Pair, Parting, mutual_friends
+from core.office.parting import Pair, Parting, mutual_friends
 from core.policies.policy import Policy
 from core.words import counted
 from ui.components import tables

@@ -1,0 +1,139 @@
+"""Changes to a scenario. Each returns a new one, and mends whatever referred to the part that changed."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
+from itertools import count
+from math import ceil
+
+from ..model.scenario import OneWay, Room, Scenario, Student, Tie
+from ..rules.kinds import KINDS
+from ..rules.rule import NewIds
+
+_ONE_WAY_CHANGES: dict[OneWay, str] = {
+    "ignore": "ignore one-way requests",
+    "count": "count one-way requests for the asker",
+    "mutual": "count one-way requests for both",
+}
+
+
+def without_students(scenario: Scenario, gone: Collection[str]) -> Scenario:
+    return with_people(scenario, [student for student in scenario.students if student.id not in gone])
+
+
+def with_people(scenario: Scenario, students: Iterable[Student], renamed: Mapping[str, str] | None = None) -> Scenario:
+    """Replace all students. Ties, rules and places follow `renamed` ids, and go with those who are gone."""
+    people = tuple(students)
+    new_ids = {student.id: student.id for student in people} | dict(renamed or {})
+
+    def kept(ties: tuple[Tie, ...]) -> tuple[Tie, ...]:
+        staying = (tie for tie in ties if tie.a in new_ids and tie.b in new_ids)
+        return tuple((Tie(new_ids[a], new_ids[b], strength) for a, b, strength in staying) if renamed else staying)
+
+    edited = replace(
+        scenario,
+        students=people,
+        friends=kept(scenario.friends),
+        requests=kept(scenario.requests),
+        forms=scenario.forms.following(new_ids, _asked_for_in_vain(scenario, new_ids)),
+        layout={new_ids[student]: place for student, place in scenario.layout.items() if student in new_ids},
+    )
+    return _with_rules_following(edited, new_ids, {room.id: room.id for room in scenario.rooms})
+
+
+def with_student(scenario: Scenario, changed: Student) -> Scenario:
+    return replace(scenario, students=tuple(changed if s.id == changed.id else s for s in scenario.students))
+
+
+def with_rooms(scenario: Scenario, rooms: Iterable[Room], renamed: Mapping[str, str] | None = None) -> Scenario:
+    """Replace all rooms. Values and rules follow `renamed` ids and types, and go with those that are gone."""
+    places, renamed = tuple(rooms), renamed or {}
+    gone = _ids_and_types(scenario.rooms) - _ids_and_types(places)
+
+    def revalued(student: Student) -> Student:
+        carried = {renamed[key]: value for key, value in student.values.items() if key in renamed}
+        kept = {key: value for key, value in student.values.items() if key not in gone}
+        refused = [renamed[key] for key in student.refuses if key in renamed]
+        refused += [key for key in student.refuses if key not in gone]
+        return replace(student, values=carried | kept, refuses=tuple(dict.fromkeys(refused)))
+
+    students = tuple(map(revalued, scenario.students)) if gone or renamed else scenario.students
+    ids = {room.id for room in places}
+    new_ids = {room.id: renamed.get(room.id, room.id) for room in scenario.rooms}
+    return _with_rules_following(
+        replace(scenario, rooms=places, students=students),
+        {student.id: student.id for student in students},
+        {old: new for old, new in new_ids.items() if new in ids},
+    )
+
+
+def with_enough_rooms(scenario: Scenario) -> Scenario:
+    """Add double rooms until everyone has a bed."""
+    names = (f"Room {number}" for number in count(len(scenario.rooms) + 1))
+    unused = (name for name in names if name not in scenario.room_index)
+    wanted = ceil((len(scenario.students) - scenario.beds) / 2)
+    return replace(scenario, rooms=(*scenario.rooms, *(Room(next(unused), 2) for _ in range(wanted))))
+
+
+def resized(scenario: Scenario, rooms: Collection[str], capacity: int) -> Scenario:
+    def changed(room: Room) -> Room:
+        return replace(room, capacity=capacity, minimum=min(room.minimum, capacity)) if room.id in rooms else room
+
+    return replace(scenario, rooms=tuple(map(changed, scenario.rooms)))
+
+
+def with_friendship(scenario: Scenario, a: str, b: str) -> Scenario:
+    if a == b or any({tie.a, tie.b} == {a, b} for tie in scenario.friends):
+        return scenario
+    return replace(scenario, friends=(*scenario.friends, Tie(a, b)))
+
+
+def without_tie(scenario: Scenario, a: str, b: str) -> Scenario:
+    """Neither friends, nor a request either way."""
+    friends, requests = (
+        tuple(t for t in ties if {t.a, t.b} != {a, b}) for ties in (scenario.friends, scenario.requests)
+    )
+    return replace(scenario, friends=friends, requests=requests)
+
+
+def with_pins(scenario: Scenario, pins: Mapping[str, str]) -> Scenario:
+    return replace(scenario, rules=replace(scenario.rules, pins=dict(pins)))
+
+
+def rule_changes(scenario: Scenario) -> dict[str, Callable[[], Scenario]]:
+    """The one-step changes of rule that this scenario allows, in words."""
+    changes: dict[str, Callable[[], Scenario]] = {}
+    for kind in KINDS:
+        changes |= kind(scenario).what_ifs()
+    for way, words in _ONE_WAY_CHANGES.items():
+        if scenario.requests and way != scenario.one_way:
+            changes[words] = partial(replace, scenario, one_way=way)
+    if scenario.habits:
+        changes["ignore habits"] = partial(replace, scenario, habits=())
+    return changes
+
+
+def _asked_for_in_vain(scenario: Scenario, staying: NewIds) -> dict[str, list[str]]:
+    """So that a letter can still answer the request."""
+    absent: dict[str, list[str]] = {}
+    for asker, other, _ in scenario.requests if scenario.forms.digests else ():
+        if asker in staying and other not in staying:
+            gone = scenario.students[scenario.student_index[other]]
+            absent.setdefault(asker, []).append(gone.label)
+    return absent
+
+
+def _with_rules_following(scenario: Scenario, students: NewIds, rooms: NewIds) -> Scenario:
+    for kind in KINDS:
+        if (rule := kind(scenario)).is_used():
+            scenario = rule.rewritten(partial(kind.following, students=students, rooms=rooms))
+    return scenario
+
+
+def _ids_and_types(rooms: Iterable[Room]) -> set[str | None]:
+    return {key for room in rooms for key in (room.id, room.type)}
+
+
+def for_next_year(scenario: Scenario) -> Scenario:
+    """Return the policies, the rooms and the office's settings, with no trace of any student."""
+    return without_students(scenario, scenario.student_index)

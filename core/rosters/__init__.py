@@ -1,0 +1,1 @@
+"""Rosters, and the exact integer form of a scenario by which they are scored."""

@@ -1,0 +1,5 @@
+"""Where the tests find their files."""
+
+from pathlib import Path
+
+FIXTURES = Path(__file__).parent / "fixtures"
