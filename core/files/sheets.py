@@ -52,7 +52,7 @@ def read_sheets(name: str, data: bytes, warn: Warn | None = None, encoding: str 
     """The sheets that hold anything. Raises InputError, which leaves naming the file to the caller."""
     limits.check(len(data), limits.FILE_BYTES, "bytes in one file")
     if is_workbook(data):
-        found = {title: sheet for title, rows in _workbook(data).items() if (sheet := _numbered(rows))}
+        found = {title: sheet for title, rows in _workbook(data).items() if (sheet := _filled_rows(rows))}
         sheets = [Sheet(f"{name}, sheet {title}" if len(found) > 1 else name, rows) for title, rows in found.items()]
     elif data.startswith(b"%PDF"):
         raise InputError("This is a PDF. Export the table as CSV or as a workbook.")
@@ -91,7 +91,7 @@ def parse_text(name: str, text: str) -> Sheet:
         raise InputError(f"Row {len(rows) + 1} has a cell that is too long, or a quotation mark left open.") from None
     if rows.pop() != ["\x1e"]:
         raise InputError(f"Row {len(rows) + 1} has a quotation mark that is never closed.")
-    return Sheet(name, _numbered(rows))
+    return Sheet(name, _filled_rows(rows))
 
 
 def _fit(sample: str, separator: str) -> tuple[int, int]:
@@ -106,7 +106,7 @@ def _fit(sample: str, separator: str) -> tuple[int, int]:
     return (2 * split + even, even)
 
 
-def _numbered(rows: list[list[str]]) -> list[Row]:
+def _filled_rows(rows: list[list[str]]) -> list[Row]:
     limits.check(max(map(len, rows), default=0), MOST_COLUMNS, "columns")
     return [Row(number, cells) for number, cells in enumerate(rows, 1) if any(map(str.strip, cells))]
 

@@ -7,12 +7,12 @@ from weakref import WeakValueDictionary
 
 from ..solvers.result import Result
 from ..words import shortened
+from .history import with_history
 from .notices import Inbox, Notice
 from .open_work import OpenWork
 from .recent import Recent
 from .store import Conflict, Entry, Store, StoreError, new_work_id
-from .timeline import recorded
-from .undo import History
+from .undo import UndoStack
 from .work import Work
 
 RECENT_STUDENTS = 50_000  # in the works that stay in memory, with their undo, after their tabs have closed
@@ -64,7 +64,7 @@ class Library:
     def change(self, opened: OpenWork, work: Work, cause: str = "") -> None:
         """List it, and save it now or as soon as the store allows."""
         with opened.lock:
-            opened.work = recorded(opened.work, work, cause)
+            opened.work = with_history(opened.work, work, cause)
             opened.changed_at = time()
             opened.listed = True
             self._save(opened)
@@ -85,7 +85,7 @@ class Library:
             opened.proposal = result if opened.work.would_uproot(result) else None
             if opened.proposal is None:
                 opened.results += 1
-                self.change(opened, opened.history.receive(opened.work, result))
+                self.change(opened, opened.undo_stack.receive(opened.work, result))
             text = f"The solve for “{shortened(opened.work.scenario.name)}” has finished."
             self._inbox.post(opened.owner, Notice("result-ready", "info", text, opened.id))
 
@@ -100,7 +100,7 @@ class Library:
                 return
             opened.work, opened.revision = found
             opened.stored = opened.work
-            opened.history = History()
+            opened.undo_stack = UndoStack()
             opened.edits += 1
 
     def delete(self, owner: str, work_id: str | None = None) -> None:

@@ -29,11 +29,11 @@ class Moment(NamedTuple):
     result: bytes  # without that scenario
 
 
-def packed(text: str) -> bytes:
+def compress(text: str) -> bytes:
     return zlib.compress(text.encode(), QUICKEST)
 
 
-def unpacked(data: bytes) -> str:
+def decompress(data: bytes) -> str:
     return zlib.decompress(data).decode()
 
 
@@ -43,4 +43,4 @@ def snapshots(moments: Iterable[Moment]) -> dict[str, Snapshot]:
 
 def snapshot(scenario: Scenario, earlier: Iterable[Moment]) -> Snapshot:
     key = blake2b(compact(scenario).encode(), digest_size=KEY_BYTES).hexdigest()
-    return snapshots(earlier).get(key) or Snapshot(key, packed(compact(scenario)))
+    return snapshots(earlier).get(key) or Snapshot(key, compress(compact(scenario)))

@@ -6,7 +6,7 @@ from time import time
 
 from ..solvers.result import Result
 from .store import Entry, StoreError, new_work_id
-from .undo import History
+from .undo import UndoStack
 from .work import Work
 
 
@@ -21,7 +21,7 @@ class OpenWork:
     stored: Work | None = None  # what the store holds
     revision: int = 0  # of `stored`
     problem: StoreError | None = None  # why the last save failed
-    history: History = field(default_factory=History)
+    undo_stack: UndoStack = field(default_factory=UndoStack)
     proposal: Result | None = None  # a roster that would move published students, until it is taken or declined
     edits: int = 0  # changes by people, by which a tab knows that it is behind
     results: int = 0  # results from jobs, which put no tab behind

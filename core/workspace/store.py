@@ -137,7 +137,7 @@ class Store:
             query = "SELECT scenario, result, published, revision FROM works WHERE owner = ? AND id = ?"
             row = db.execute(query, (owner, work_id)).fetchone()
             moments = _moments(db, work_id) if row else ()
-        return row and (replace(self._decoded(row), moments=moments), row[3])
+        return row and (replace(self._decode(row), moments=moments), row[3])
 
     def revision(self, owner: str, work_id: str) -> int | None:
         with self._transaction() as db:
@@ -148,7 +148,7 @@ class Store:
         """Save as new, at revision 1. Gives its id."""
         work_id = work_id or new_work_id()
         scenario = work.scenario
-        row = (work_id, owner, scenario.name, len(scenario.students), time.time(), *map(work.encoded, PARTS))
+        row = (work_id, owner, scenario.name, len(scenario.students), time.time(), *map(work.encode, PARTS))
         with self._transaction() as db:
             db.execute("INSERT INTO works VALUES (?, ?, ?, ?, 1, ?, ?, ?, ?)", row)
             _write_moments(db, work_id, work.moments)
@@ -157,7 +157,7 @@ class Store:
     def save(self, owner: str, work_id: str, revision: int, work: Work, before: Work | None = None) -> int:
         """Replace that revision, or raise Conflict. Parts that are the very same as in `before` are not rewritten."""
         changed = [part for part in PARTS if not before or getattr(work, part) is not getattr(before, part)]
-        values = (work.scenario.name, len(work.scenario.students), time.time(), *map(work.encoded, changed))
+        values = (work.scenario.name, len(work.scenario.students), time.time(), *map(work.encode, changed))
         query = (
             f"UPDATE works SET revision = revision + 1, name = ?, students = ?, saved = ?"
             f"{''.join(f', {part} = ?' for part in changed)} WHERE owner = ? AND id = ? AND revision = ?"
@@ -188,10 +188,10 @@ class Store:
             query = "DELETE FROM shares WHERE work IN (SELECT id FROM works WHERE owner = ? AND id = ?)"
             db.execute(query, (owner, work_id))
 
-    def shared(self, token: str) -> Work | None:
+    def load_share(self, token: str) -> Work | None:
         with self._transaction() as db:
             row = db.execute("SELECT scenario, result, published FROM shares WHERE token = ?", (token,)).fetchone()
-        return self._decoded(row) if row else None
+        return self._decode(row) if row else None
 
     def draft(self, owner: str) -> tuple[str, str | None, list[tuple[str, bytes]]] | None:
         """Of an import in progress: its recipe, the work that it updates, and its files."""
@@ -215,9 +215,9 @@ class Store:
                 db.execute("DELETE FROM draft_files WHERE owner = ?", (owner,))
                 db.executemany("INSERT INTO draft_files VALUES (?, ?, ?)", ((owner, *file) for file in files))
 
-    def _decoded(self, row: tuple[str, str | None, str | None]) -> Work:
+    def _decode(self, row: tuple[str, str | None, str | None]) -> Work:
         try:
-            return Work.decoded(*row[:3])
+            return Work.decode(*row[:3])
         except InputError as error:  # it may be sound, but past a limit that is newer than it is
             text = f"A saved scenario in {self.path} is refused. {error.problems[0]}"
             raise StoreError("damaged-work", text) from None
@@ -241,7 +241,7 @@ class Store:
         except OSError as error:
             raise StoreError("no-folder", f"The folder {self.path.parent} cannot be used: {error.strerror}.") from None
         except sqlite3.Error as error:
-            raise self._explained(error) from None
+            raise self._store_error(error) from None
 
     def _migrate(self, db: sqlite3.Connection) -> None:
         if db.execute("PRAGMA user_version").fetchone()[0] == len(MIGRATIONS):
@@ -257,7 +257,7 @@ class Store:
                     db.execute(statement)
             db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
 
-    def _explained(self, error: sqlite3.Error) -> StoreError:
+    def _store_error(self, error: sqlite3.Error) -> StoreError:
         code = getattr(error, "sqlite_errorcode", 0) & 0xFF  # the low byte is SQLite's primary code
         if code == sqlite3.SQLITE_FULL:
             return StoreError("full", f"The disk that holds {self.path} is full. Free some space.")

@@ -15,7 +15,9 @@ UNDO_STEPS = 50
 Step = dict[str, Any]  # the name of a part -> what to put back
 
 
-class History:
+class UndoStack:
+    """The steps that Undo and Redo take in one work. Unlike its history, they are never saved."""
+
     def __init__(self) -> None:
         self.undo_steps: deque[Step] = deque(maxlen=UNDO_STEPS)
         self.redo_steps: deque[Step] = deque(maxlen=UNDO_STEPS)
@@ -53,7 +55,7 @@ class History:
 def _move(work: Work, source: deque[Step], target: deque[Step]) -> Work:
     step = source.pop()
     target.append(_step_back_to(work, list(step)))
-    return replace(work, **step).linked()
+    return replace(work, **step).with_shared_tables()
 
 
 def _step_back_to(work: Work, parts: list[str]) -> Step:

@@ -48,8 +48,8 @@ class Work:
         bare = replace(self, scenario=replace(self.scenario))
         return bare._with_rosters(lambda roster: _within(roster, replace(roster.scenario.whole)))
 
-    def linked(self) -> "Work":
-        """With each roster that was made for this very scenario pointing at it, so that they share its tables."""
+    def with_shared_tables(self) -> "Work":
+        """Point each roster that was made for this very scenario at it, so that they share its tables."""
 
         def link(roster: Roster) -> Roster:
             if roster.scenario.whole is not self.scenario and is_same_file(roster.scenario.whole, self.scenario):
@@ -64,8 +64,8 @@ class Work:
             result = replace(result, roster=roster)
         return replace(self, result=result, published=self.published and change(self.published))
 
-    def following(self, changed: Scenario) -> "Work":
-        """With an edited scenario. Its roster stays current through pins that it keeps."""
+    def with_scenario(self, changed: Scenario) -> "Work":
+        """Return the work with an edited scenario. Its roster stays current through pins that it keeps."""
         result, before = self.result, self.scenario
         is_repinned = changed.rules.pins != before.rules.pins and with_pins(changed, before.rules.pins) == before
         if result and is_repinned and not self.is_stale:
@@ -84,8 +84,8 @@ class Work:
             return self.result
         return replace(self.result, roster=_within(roster, replace(whole, name=name, office=office)))
 
-    def encoded(self, part: str) -> str | None:
-        """One of `PARTS` as JSON."""
+    def encode(self, part: str) -> str | None:
+        """Return one of `PARTS` as JSON."""
         if part == "scenario":
             return compact(self.scenario)
         if part == "published":
@@ -93,7 +93,7 @@ class Work:
         return result_json(self.result, compact(self.result.roster.scenario.whole)) if self.result else None
 
     @classmethod
-    def decoded(cls, scenario: str, result: str | None, published: str | None) -> "Work":
+    def decode(cls, scenario: str, result: str | None, published: str | None) -> "Work":
         document = json.loads(scenario)
         current = from_stored(document)
 

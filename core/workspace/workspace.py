@@ -14,15 +14,15 @@ from ..progress import Progress
 from ..rosters.roster import Roster
 from ..solvers.result import Result
 from .drafts import Draft
+from .history import UNDO, work_at
 from .jobs import Job, Kind
 from .library import COPY_SUFFIX, saved_as_copy
 from .moments import Moment
 from .notices import Notice
 from .open_work import OpenWork
-from .reuse import reusing
+from .reuse import reuse_unchanged
 from .services import Services
 from .store import Conflict, Entry, StoreError
-from .timeline import UNDO, work_at
 from .work import Work, is_same_file
 
 T = TypeVar("T")
@@ -84,11 +84,11 @@ class Workspace:
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._opened.history.undo_steps)
+        return bool(self._opened.undo_stack.undo_steps)
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._opened.history.redo_steps)
+        return bool(self._opened.undo_stack.redo_steps)
 
     @property
     def store_problem(self) -> StoreError | None:
@@ -186,11 +186,11 @@ class Workspace:
 
     def edit(self, changed: Scenario, cause: str = "") -> None:
         """Raises InputError, and changes nothing, unless it would load again after saving."""
-        changed = reusing(validated(changed), self.scenario)
+        changed = reuse_unchanged(validated(changed), self.scenario)
         if is_same_file(changed, self.scenario):
             return
         with self._opened.lock:
-            edited = (self.work if self._is_behind() else self._opened.work).following(changed)
+            edited = (self.work if self._is_behind() else self._opened.work).with_scenario(changed)
             self._change(cause, scenario=changed, result=edited.result)
 
     def put_result(self, result: Result) -> None:
@@ -239,13 +239,13 @@ class Workspace:
         opened = self._opened
         with opened.lock:
             if not self._is_behind():  # or she would undo a change that she has not seen
-                self._commit(opened.history.undo(opened.work, opened.results - self._results_seen), UNDO)
+                self._commit(opened.undo_stack.undo(opened.work, opened.results - self._results_seen), UNDO)
 
     def redo(self) -> None:
         opened = self._opened
         with opened.lock:
             if not self._is_behind():
-                self._commit(opened.history.redo(opened.work), "Redo")
+                self._commit(opened.undo_stack.redo(opened.work), "Redo")
 
     # Share links
 
@@ -271,7 +271,7 @@ class Workspace:
 
     def open_shared(self, token: str) -> None:
         with self._reporting("The share link could not be opened."):
-            if work := self._services.store.shared(token):
+            if work := self._services.store.load_share(token):
                 self.open_new(work)
                 self.notify(_SHARE_OPENED)
             else:
@@ -343,13 +343,13 @@ class Workspace:
                 self._change_a_copy(parts)
                 return
             changed = replace(self._opened.work, **parts)
-            self._opened.history.record(self._opened.work, changed)
+            self._opened.undo_stack.record(self._opened.work, changed)
             self._commit(changed, cause)
 
     def _change_a_copy(self, parts: dict[str, Any]) -> None:
         changed = replace(self.work, **parts).with_suffix(COPY_SUFFIX)
         copy = OpenWork(self.owner, self.work.with_suffix(COPY_SUFFIX))
-        copy.history.record(copy.work, changed)
+        copy.undo_stack.record(copy.work, changed)
         self._show(copy)
         self._commit(changed)
         self.notify(saved_as_copy(changed))

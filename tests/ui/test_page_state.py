@@ -29,7 +29,7 @@ def texts(elements):
 def test_the_first_press_on_the_untouched_sample_shows_a_share_link():
     app = press(opened("scenarios"), "Make a share link")
     (link,) = [code.value for code in app.code if "?share=" in code.value]
-    assert Store().shared(link.partition("?share=")[2]).scenario == sample(FIRST)
+    assert Store().load_share(link.partition("?share=")[2]).scenario == sample(FIRST)
 
 
 def test_someone_else_s_address_says_so():

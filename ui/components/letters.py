@@ -2,13 +2,13 @@
 
 from core.reports.letters import Letters
 from core.rosters.roster import Roster
-from core.workspace import timeline
+from core.workspace import history
 from core.workspace.work import Work
 from ui.shell import cache
 
 
 def told_before(work: Work) -> Roster | None:
-    return cache.memo("told before", (work.result, work.published), lambda: timeline.told_before(work))
+    return cache.memo("told before", (work.result, work.published), lambda: history.told_before(work))
 
 
 def of(work: Work) -> Letters:

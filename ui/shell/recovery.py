@@ -82,7 +82,7 @@ def _choose(ticket: str, listing: dict[str, list[Entry]]) -> None:
     st.write("Each box holds what one browser saved. Choose yours, and this browser will remember it.")
     for position, (owner, entries) in enumerate(listing.items()):
         with st.container(horizontal=True, vertical_alignment="center", border=True):
-            st.markdown(_described(entries), width="stretch")
+            st.markdown(_summary(entries), width="stretch")
             is_chosen = st.button("Open this work", f"recover {position}", type="primary")
         if is_chosen and server.services().recovery.take(ticket, owner):
             visitor.switch_to(owner)
@@ -93,7 +93,7 @@ def _choose(ticket: str, listing: dict[str, list[Entry]]) -> None:
     st.code(f"{server.home()}?{_LINK}={ticket}", language=None, wrap_lines=True)
 
 
-def _described(entries: list[Entry]) -> str:
+def _summary(entries: list[Entry]) -> str:
     names = listed((shortened(entry.name) for entry in entries), _MOST_NAMED)
     saved = local_time(entries[0].saved, st.context.timezone_offset)
     return f"**{md(names)}**  \n:small[{counted(len(entries), 'scenario')} · last saved {saved}]"

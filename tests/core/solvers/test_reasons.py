@@ -164,10 +164,10 @@ def test_a_repair_gives_a_reason_and_a_sweep_seeks_none(monkeypatch):
 def test_a_reason_is_stored_and_a_result_from_before_reasons_opens():
     scenario = sample("no-ef")
     work = Work(scenario, solve(scenario, notion="ef", **PATIENT))
-    assert Work.decoded(work.encoded("scenario"), work.encoded("result"), None).result == work.result
-    old = json.loads(work.encoded("result"))
+    assert Work.decode(work.encode("scenario"), work.encode("result"), None).result == work.result
+    old = json.loads(work.encode("result"))
     del old["reason"]
-    result = Work.decoded(work.encoded("scenario"), json.dumps(old), None).result
+    result = Work.decode(work.encode("scenario"), json.dumps(old), None).result
     assert result == replace(work.result, reason=None)
     assert "Solve again" in why(result) and len(attempts(result)) == 6
 

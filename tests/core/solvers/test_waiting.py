@@ -103,7 +103,7 @@ def test_a_roster_with_a_waiting_list_survives_its_file_and_the_store():
     scenario, roster = result.roster.scenario.whole, result.roster
     assert read_roster(scenario, "roster.csv", roster_csv(roster)) == roster
     work = Work(scenario, result, roster)
-    for again in (Work.decoded(*map(work.encoded, PARTS)), work.without_caches().linked()):
+    for again in (Work.decode(*map(work.encode, PARTS)), work.without_caches().with_shared_tables()):
         assert (again.result, again.published.waiting, again.is_stale) == (result, roster.waiting, False)
         assert to_document(again.result.roster.scenario.whole) == to_document(scenario)
 

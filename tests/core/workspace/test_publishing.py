@@ -14,7 +14,7 @@ from core.lab.chance import random_roster
 from core.model.forms import Office
 from core.model.scenario import Room, Rules, Student
 from core.solvers.repair import repair
-from core.workspace import timeline
+from core.workspace import history
 from core.workspace.drafts import Drafts
 from core.workspace.status import status
 from core.workspace.store import Store
@@ -70,7 +70,7 @@ def test_the_history_is_saved_and_can_be_restored(app):
         "Repair",
         "Published",
     ]
-    assert timeline.told_before(stored(tab)) == SOLVED.roster and tab.entries()[0].is_published
+    assert history.told_before(stored(tab)) == SOLVED.roster and tab.entries()[0].is_published
     tab.restore(stored(tab).moments[1], "Back")
     assert (stored(tab).scenario, stored(tab).result.roster) == (sample(FIRST), SOLVED.roster)
     assert "s1" not in stored(tab).published.scenario.student_index and texts(stored(tab))[-1].startswith(
@@ -86,7 +86,7 @@ def test_a_publication_that_is_undone_was_never_told(app):
 
 
 def test_the_oldest_changes_go_first_and_never_a_publication(app, monkeypatch):
-    monkeypatch.setattr(timeline, "MOST_MOMENTS", 3)
+    monkeypatch.setattr(history, "MOST_MOMENTS", 3)
     tab = workspace_of(app)
     for student in ("s1", "s2", "s3"):
         tab.edit(edits.without_students(tab.scenario, {student}))
@@ -142,19 +142,19 @@ def test_the_gravest_point_gives_the_status():
     assert [point.level for point in status(Work(result.roster.scenario, result), result)] == ["error", "success"]
 
 
-@pytest.mark.parametrize(("version", "history"), [(1, 0), (2, 0), (3, 3)])
-def test_each_version_of_the_store_opens_and_then_keeps_a_history(version, history, tmp_path):
+@pytest.mark.parametrize(("version", "moments"), [(1, 0), (2, 0), (3, 3)])
+def test_each_version_of_the_store_opens_and_then_keeps_a_history(version, moments, tmp_path):
     store = Store(tmp_path)
     with closing(sqlite3.connect(store.path)) as db:
         db.executescript((FIXTURES / f"store-v{version}.sql").read_text("utf-8"))
     (entry,) = store.entries("owner")
     work, revision = store.load("owner", entry.id)
-    assert entry.is_published and len(work.moments) == history
-    assert Drafts(store).of("owner").updates == (entry.id if history else None)
-    edited = timeline.recorded(work, replace(work, scenario=edits.without_students(work.scenario, {"d"})))
+    assert entry.is_published and len(work.moments) == moments
+    assert Drafts(store).of("owner").updates == (entry.id if moments else None)
+    edited = history.with_history(work, replace(work, scenario=edits.without_students(work.scenario, {"d"})))
     store.save("owner", entry.id, revision, edited, work)
     published = next(moment for moment in store.load("owner", entry.id)[0].moments if moment.is_publication)
-    assert timeline.work_at(published).result.roster.rooms == work.published.rooms
+    assert history.work_at(published).result.roster.rooms == work.published.rooms
 
 
 def test_nobody_is_moved_to_let_in_one_student_in_place_of_another():

@@ -94,7 +94,7 @@ def test_no_link_is_made_to_an_older_version_than_she_sees(tab, disk):
     weigh(tab, 8)
     disk.is_full = False
     tab.share()
-    assert Store().shared(tab.share_token).scenario.friend_weight == 8
+    assert Store().load_share(tab.share_token).scenario.friend_weight == 8
     disk.is_full = True
     weigh(tab, 9)
     tab.share()

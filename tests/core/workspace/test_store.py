@@ -47,7 +47,7 @@ def test_a_version_1_store_opens_whole(store):
     with closing(sqlite3.connect(store.path)) as db:
         db.executescript((FIXTURES / "store-v1.sql").read_text("utf-8"))
     (entry,) = store.entries("owner")
-    for work in (store.load("owner", entry.id)[0], store.shared("token")):
+    for work in (store.load("owner", entry.id)[0], store.load_share("token")):
         assert to_document(work.scenario) == to_document(load(VERSION_1))
         assert work.result.roster.rooms == work.published.rooms == {"Elm 4": ["007", "c"], "Annexe": ["b", "d"]}
         assert (work.result.status, work.result.bound, work.is_stale) == ("found", 27.5, False)
@@ -62,22 +62,22 @@ def test_a_store_written_by_release_1_0_0_opens_whole(store):
     for owner, work_id, *parts in written:
         work, _ = store.load(owner, work_id)
         for name, part in zip(PARTS, parts, strict=True):
-            before, now = json.loads(part or "{}"), json.loads(work.encoded(name) or "{}")
+            before, now = json.loads(part or "{}"), json.loads(work.encode(name) or "{}")
             assert before.items() <= now.items()  # a result may have gained fields
     stale, repaired = (store.load("a" * 32, entry.id)[0] for entry in store.entries("a" * 32))
     assert (stale.is_stale, stale.result.standing, stale.result.envious) == (True, "proved impossible", ("s1",))
     assert (len(repaired.result.roster.room_of), len(repaired.published.room_of)) == (5, 6)
-    assert store.shared("token").result.roster == repaired.published
+    assert store.load_share("token").result.roster == repaired.published
 
 
 def test_a_proof_that_release_1_0_0_made_with_huge_numbers_is_not_repeated():
     scenario = replace(sample("three-rooms-of-three"), friend_weight=Fraction("999999.999999"))
     claimed = replace(solve(scenario, method="lottery"), method="auto", status="impossible", optimal=True)
     work = Work(scenario, claimed)
-    assert Work.decoded(*map(work.encoded, PARTS)).result == claimed
-    as_it_wrote = json.loads(work.encoded("result"))
+    assert Work.decode(*map(work.encode, PARTS)).result == claimed
+    as_it_wrote = json.loads(work.encode("result"))
     del as_it_wrote["sought"]
-    result = Work.decoded(work.encoded("scenario"), json.dumps(as_it_wrote), None).result
+    result = Work.decode(work.encode("scenario"), json.dumps(as_it_wrote), None).result
     assert (result.roster, result.status, result.optimal, result.bound) == (claimed.roster, "unknown", False, None)
 
 
@@ -98,16 +98,16 @@ def test_one_visitor_cannot_reach_another_s_work(store):
     for attempt in (lambda: store.save("bo", work_id, 1, full_work()), lambda: store.share("bo", work_id)):
         with pytest.raises(Conflict):
             attempt()
-    assert store.load("ana", work_id) and store.shared(token)
+    assert store.load("ana", work_id) and store.load_share(token)
 
 
 def test_a_share_is_a_snapshot_and_deleting_leaves_no_trace(store):
     work_id = store.create("ana", full_work())
     token = store.share("ana", work_id)
     store.save("ana", work_id, 1, Work(sample("case-1")))
-    assert store.shared(token).scenario == full_work().scenario and b"Cleo" in store.path.read_bytes()
+    assert store.load_share(token).scenario == full_work().scenario and b"Cleo" in store.path.read_bytes()
     store.delete("ana", work_id)
-    assert store.shared(token) is None
+    assert store.load_share(token) is None
     assert not any(b"Cleo" in file.read_bytes() for file in store.path.parent.iterdir())
 
 

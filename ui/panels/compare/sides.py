@@ -7,9 +7,9 @@ import streamlit as st
 from core.errors import InputError
 from core.rosters.roster import Roster
 from core.words import shortened
+from core.workspace.history import work_at
 from core.workspace.moments import Moment
 from core.workspace.store import short_id
-from core.workspace.timeline import work_at
 from core.workspace.work import Work
 from core.workspace.workspace import Workspace
 from ui.components import baselines

@@ -4,8 +4,8 @@ import streamlit as st
 
 from core.office.news import news, uprooted
 from core.words import counted
+from core.workspace.history import work_at
 from core.workspace.moments import Moment
-from core.workspace.timeline import work_at
 from core.workspace.work import Work
 from ui.components import tables
 from ui.panels.compare import sides

@@ -12,7 +12,7 @@ from ..office.news import has_same_beds, in_figures, news, rehoused
 from ..rosters.roster import Roster
 from ..solvers.result import Result
 from ..words import listed
-from .moments import Moment, packed, snapshot, snapshots, unpacked
+from .moments import Moment, compress, decompress, snapshot, snapshots
 from .work import Work, result_json
 
 MOST_MOMENTS, MOST_BYTES = 300, 60_000_000  # beyond either the oldest go, but never a publication
@@ -20,11 +20,11 @@ UNDO = "Undo"
 _ORIGINS = {"repair": "Repair", "random": "A random roster", "uploaded": "An uploaded roster", "lottery": "A lottery"}
 
 
-def recorded(before: Work, after: Work, cause: str = "") -> Work:
-    """`after`, with a moment for what has changed. `cause` is a few words to put first."""
+def with_history(before: Work, after: Work, cause: str = "") -> Work:
+    """Return `after`, with a moment for what has changed. `cause` is a few words to put first."""
     if after is before or not after.result:
         return after
-    moments = list(after.moments or _opening(before))
+    moments = list(after.moments or _first_moments(before))
     is_published_anew = not _are_alike(before.published, after.published)
     if is_published_anew and cause == UNDO:
         moments = _without_last_publication(moments)
@@ -34,11 +34,13 @@ def recorded(before: Work, after: Work, cause: str = "") -> Work:
     elif parts := [*_of_scenario(before.scenario, after.scenario), *_of_roster(before.result, after.result, cause)]:
         changes = "; ".join(parts)
         moments.append(_moment(after, f"{cause}: {changes}" if cause else changes[0].upper() + changes[1:], moments))
-    return replace(after, moments=_pruned(moments))
+    return replace(after, moments=_within_limits(moments))
 
 
 def work_at(moment: Moment) -> Work:
-    return Work.from_moment(unpacked(moment.scenario.data), unpacked(moment.made_for.data), unpacked(moment.result))
+    return Work.from_moment(
+        decompress(moment.scenario.data), decompress(moment.made_for.data), decompress(moment.result)
+    )
 
 
 def told_before(work: Work) -> Roster | None:
@@ -60,7 +62,7 @@ def life_of(work: Work, student: str) -> list[tuple[float, str]]:
     names = dict(zip(work.scenario.student_index, work.scenario.labels, strict=True))
     life: list[tuple[float, str]] = []
     for moment in work.moments[first:]:
-        rooms: dict[str, list[str]] = json.loads(unpacked(moment.result))["roster"]["rooms"]
+        rooms: dict[str, list[str]] = json.loads(decompress(moment.result))["roster"]["rooms"]
         room = next((room for room in rooms if student in rooms[room]), None)
         mates = [names.get(mate, "one who has left") for mate in sorted(rooms[room]) if mate != student] if room else []
         text = f"{room}{f', with {listed(mates)}' if mates else ''}" if room else "no bed"
@@ -69,7 +71,7 @@ def life_of(work: Work, student: str) -> list[tuple[float, str]]:
     return life
 
 
-def _opening(work: Work) -> list[Moment]:
+def _first_moments(work: Work) -> list[Moment]:
     """For one that had a roster before it had a history."""
     moments: list[Moment] = []
     if work.published:
@@ -85,7 +87,7 @@ def _moment(work: Work, text: str, earlier: list[Moment], *, is_publication: boo
         raise AssertionError("A moment needs a roster.")
     scenario, made_for = snapshot(work.scenario, earlier), work.result.roster.scenario.whole
     own = scenario if made_for is work.scenario else snapshot(made_for, earlier)
-    return Moment(token_hex(8), time(), text, is_publication, scenario, own, packed(result_json(work.result)))
+    return Moment(token_hex(8), time(), text, is_publication, scenario, own, compress(result_json(work.result)))
 
 
 def _without_last_publication(moments: list[Moment]) -> list[Moment]:
@@ -98,7 +100,7 @@ def _without_last_publication(moments: list[Moment]) -> list[Moment]:
     ]
 
 
-def _pruned(moments: list[Moment]) -> tuple[Moment, ...]:
+def _within_limits(moments: list[Moment]) -> tuple[Moment, ...]:
     def size() -> int:
         return sum(len(one.data) for one in snapshots(moments).values()) + sum(len(one.result) for one in moments)
 
