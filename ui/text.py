@@ -4,8 +4,12 @@ import html
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping
-from datetime import UTC, datetime, timedelta
+from contextlib import suppress
+from datetime import datetime, timedelta, timezone, tzinfo
 from typing import TypeVar
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+import streamlit as st
 
 from core.words import shortened
 
@@ -38,8 +42,11 @@ def file_name(name: str, ending: str) -> str:
 
 
 def local_time(timestamp: float, minutes_behind_utc: int | None) -> str:
-    when = datetime.fromtimestamp(timestamp, UTC) - timedelta(minutes=minutes_behind_utc or 0)
-    return f"{when:%d %b %Y, %H:%M}"
+    """Return what the visitor's clock showed at that time. Today's offset serves only if her time zone is unknown."""
+    zone: tzinfo = timezone(-timedelta(minutes=minutes_behind_utc or 0))
+    with suppress(ZoneInfoNotFoundError, ValueError, OSError):
+        zone = ZoneInfo(st.context.timezone or "")
+    return f"{datetime.fromtimestamp(timestamp, zone):%d %b %Y, %H:%M}"
 
 
 def told_apart(labels: Mapping[Option, str], mark: Callable[[Option], str]) -> dict[Option, str]:
