@@ -53,7 +53,8 @@ def test_a_link_opens_the_same_slide_on_another_server_after_a_reload_and_in_a_c
     page.reload()
     shows_the_same(page)
     press(page, "Link")
-    sees(page, "holds every name")
+    sees(page, "holds every name and id")
+    sees(page, "each student’s tags")
     link, embed = (
         field.input_value().replace(server.url, other_server.url) for field in page.locator("dialog input").all()
     )

@@ -6,8 +6,9 @@ const SLIDE = "slide";
 const PAUSE = 250; // milliseconds. Browsers refuse to rewrite an address many times a second.
 const EMBED_HEIGHT = 720;
 const HOLDS_NAMES =
-  "It opens on any dormfair server, at this slide. The link itself holds every name, friendship and room value, " +
-  "so whoever has it can read them.";
+  "It opens on any dormfair server, at this slide. The link itself holds every name and id, friendship, request, " +
+  "room value, priority and rule, and each student’s tags that a rule or a habit uses, such as gender or a need. " +
+  "Whoever has it can read them, and it cannot be withdrawn.";
 const TOO_LARGE = "This scenario is too large for a link. Export the lesson as a file, or share it from Scenarios.";
 
 /** Read once, as the page loads. Streamlit rewrites the address afterwards. */
