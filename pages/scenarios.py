@@ -1,8 +1,8 @@
-"""Scenarios: the visitor's saved work, its history, late changes, and sharing."""
+"""Scenarios: the visitor's saved work, its history, late changes, files, and sharing."""
 
 import streamlit as st
 
-from ui.panels.scenarios import history, saved, sharing, what_if
+from ui.panels.scenarios import files, history, saved, sharing, what_if
 from ui.shell import bar, entry, state
 
 entry.ensure()
@@ -14,4 +14,5 @@ with left:
     history.show(state.workspace().work)
 with right:
     what_if.show(state.scenario())
+    files.show()
     sharing.show(has_saved_work=bool(entries))

@@ -16,8 +16,9 @@ from typing import TypeVar
 import msgspec
 
 from ..errors import InputError
-from ..files.disk import check_writable
-from ..files.scenario_file import dumps, load, save
+from ..files.disk import check_writable, read_bytes
+from ..files.scenario_file import dumps, loads, save
+from ..files.work_archive import ENDING, SCENARIO, Archive, is_work_file
 from ..model.numbers import plain
 from ..model.scenario import Scenario
 from ..progress import Progress
@@ -92,13 +93,23 @@ def check_out(path: str, endings: Collection[str]) -> str:
 
 
 def read_scenario(path: str) -> Scenario:
-    return load(path, lambda warning: tell(f"warning: {path}: {warning}"))
+    """Read a scenario file, or the scenario of a work file."""
+    data = read_bytes(path)
+    try:
+        if is_work_file(data):
+            data = Archive(data).read(SCENARIO)
+            tell(f"note: {path} holds a whole work. Only its scenario is used, and not its rosters or history.")
+        return loads(data, lambda warning: tell(f"warning: {path}: {warning}"))
+    except InputError as error:
+        raise InputError(*(f"{path}: {problem}" for problem in error.problems)) from None
 
 
 def write_scenario(scenario: Scenario, path: str | None) -> None:
     if path is None:
         print(_in_ascii(dumps(scenario)), end="")
         return
+    if path.lower().endswith(ENDING):
+        raise InputError(f"Cannot write {path}: that is the name of a whole work, and this is a scenario. Use .json.")
     save(scenario, path)
     counts = {"student": len(scenario.students), "room": len(scenario.rooms), "bed": scenario.beds}
     counts |= {"friendship": len(scenario.friends), "request": len(scenario.requests)}

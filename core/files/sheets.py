@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..text.cells import tidy
 from . import workbook_reader
 from .text import Warn, decode
+from .work_archive import is_work_file
 
 SEPARATORS = "\t;,|"
 MOST_COLUMNS = 20_000
@@ -51,8 +52,10 @@ def is_workbook(data: bytes) -> bool:
 def read_sheets(name: str, data: bytes, warn: Warn | None = None, encoding: str | None = None) -> list[Sheet]:
     """The sheets that hold anything. Raises InputError, which leaves naming the file to the caller."""
     limits.check(len(data), limits.FILE_BYTES, "bytes in one file")
+    if is_work_file(data):
+        raise InputError("This is a whole work, not a table. Open it on Scenarios, or give it to `solve`.")
     if is_workbook(data):
-        found = {title: sheet for title, rows in _workbook(data).items() if (sheet := _filled_rows(rows))}
+        found = {title: sheet for title, rows in read_workbook(data).items() if (sheet := _filled_rows(rows))}
         sheets = [Sheet(f"{name}, sheet {title}" if len(found) > 1 else name, rows) for title, rows in found.items()]
     elif data.startswith(b"%PDF"):
         raise InputError("This is a PDF. Export the table as CSV or as a workbook.")
@@ -71,7 +74,7 @@ def unfenced(text: str) -> str:
 def parse_text(name: str, text: str) -> Sheet:
     text = unfenced(text)
     if re.match(r'\s*\{\s*"format"\s*:\s*"dormfair"', text):
-        raise InputError("This is a scenario file, not a table. Open it on Build, under Files, or give it to `solve`.")
+        raise InputError("This is a scenario file, not a table. Open it on Scenarios, or give it to `solve`.")
     if re.match(r"\s*(<(\?xml|!doctype|html|table)|[{\[]\s*[\"{\[])", text, re.IGNORECASE):
         raise InputError("This is a web page, XML or JSON, not a table. Save it from a spreadsheet as CSV or XLSX.")
     if re.search(r"(?m)\{[ \t]*\r?$|^(CREATE TABLE|INSERT INTO) ", text[:SAMPLE_CHARACTERS]):
@@ -112,7 +115,7 @@ def _filled_rows(rows: list[list[str]]) -> list[Row]:
 
 
 @lru_cache(maxsize=4)  # the Import page reads the same bytes again after each correction
-def _workbook(data: bytes) -> dict[str, list[list[str]]]:
+def read_workbook(data: bytes) -> dict[str, list[list[str]]]:
     damaged = InputError("This is not a readable workbook. It may be damaged, or locked with a password.")
     if data.startswith(b"PK"):
         try:

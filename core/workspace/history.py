@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from dataclasses import replace
-from secrets import token_hex
+from math import inf, nextafter
 from time import time
 
 from ..model.scenario import Scenario
@@ -12,7 +12,7 @@ from ..office.news import has_same_beds, in_figures, news, rehoused
 from ..rosters.roster import Roster
 from ..solvers.result import Result
 from ..words import listed
-from .moments import Moment, compress, decompress, snapshot, snapshots
+from .moments import Moment, compress, decompress, new_moment_id, snapshot, snapshots
 from .work import Work, result_json
 
 MOST_MOMENTS, MOST_BYTES = 300, 60_000_000  # beyond either the oldest go, but never a publication
@@ -87,13 +87,14 @@ def _moment(work: Work, text: str, earlier: list[Moment], *, is_publication: boo
         raise AssertionError("A moment needs a roster.")
     scenario, made_for = snapshot(work.scenario, earlier), work.result.roster.scenario.whole
     own = scenario if made_for is work.scenario else snapshot(made_for, earlier)
-    return Moment(token_hex(8), time(), text, is_publication, scenario, own, compress(result_json(work.result)))
+    when = max(time(), nextafter(earlier[-1].when, inf)) if earlier else time()  # another computer's clock may be ahead
+    return Moment(new_moment_id(), when, text, is_publication, scenario, own, compress(result_json(work.result)))
 
 
 def _without_last_publication(moments: list[Moment]) -> list[Moment]:
     last = next((moment for moment in reversed(moments) if moment.is_publication), None)
     return [
-        moment._replace(id=token_hex(8), text="Published, and then undone", is_publication=False)
+        moment._replace(id=new_moment_id(), text="Published, and then undone", is_publication=False)
         if moment is last
         else moment
         for moment in moments

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterable
 from hashlib import blake2b
+from secrets import token_hex
 from typing import NamedTuple
 
 from ..files.scenario_file import compact
@@ -10,6 +11,7 @@ from ..model.scenario import Scenario
 
 QUICKEST = 1  # zlib's level
 KEY_BYTES = 16
+ID_BYTES = 8
 
 
 class Snapshot(NamedTuple):
@@ -27,6 +29,10 @@ class Moment(NamedTuple):
     scenario: Snapshot
     made_for: Snapshot  # the roster's scenario, which is an earlier one while the roster is out of date
     result: bytes  # without that scenario
+
+
+def new_moment_id() -> str:
+    return token_hex(ID_BYTES)
 
 
 def compress(text: str) -> bytes:

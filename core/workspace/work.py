@@ -1,23 +1,30 @@
 """One scenario with its rosters: what is saved, shared, undone and redone as a whole."""
 
 import json
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, get_type_hints
 
-from ..editing.edits import with_pins
+from msgspec import convert
+
+from ..editing.edits import for_next_year, with_pins
 from ..errors import InputError
 from ..files.scenario_file import compact, from_stored
 from ..model.scenario import Scenario
 from ..office.news import news, uprooted
 from ..rosters.roster import Roster
-from ..solvers.result import Reason, Result
+from ..solvers.result import Result
 from .moments import Moment
 from .old_results import without_doubtful_proofs
 
 PARTS = ("scenario", "result", "published")
 _NOT_COMPARED = [field.name for field in fields(Scenario) if not field.compare]
+_RESULT_TYPES = get_type_hints(Result)
+_FRACTION = r"-?\d{1,100}(/\d{1,100})?"
+_YEAR = r"\b(20\d\d)\b(?:([-–/])(\d\d)\b)?"  # 2026, or 2026–27
+CENTURY = 100
 LONGEST_STEM = 200  # characters of a name that its copies keep, so that copies of copies stay within the limit
 
 
@@ -42,6 +49,12 @@ class Work:
         """Under a name such as “Autumn (copy)”."""
         name = f"{self.scenario.name[:LONGEST_STEM]} ({suffix})"
         return replace(self, scenario=replace(self.scenario, name=name))
+
+    def for_next_year(self) -> "Work":
+        """Return a work with no students, rosters or history. “Halls 2026–27” becomes “Halls 2027–28”."""
+        name, years = re.subn(_YEAR, _year_after, self.scenario.name)
+        work = Work(replace(for_next_year(self.scenario), name=name))
+        return work if years else work.with_suffix("next year")
 
     def without_caches(self) -> "Work":
         """The same data, without the tables that scenarios and rosters work out on demand. Those are far larger."""
@@ -89,7 +102,7 @@ class Work:
         if part == "scenario":
             return compact(self.scenario)
         if part == "published":
-            return _roster_json(self.published, compact(self.published.scenario.whole)) if self.published else None
+            return roster_json(self.published, compact(self.published.scenario.whole)) if self.published else None
         return result_json(self.result, compact(self.result.roster.scenario.whole)) if self.result else None
 
     @classmethod
@@ -99,43 +112,57 @@ class Work:
 
         def roster(saved: dict[str, Any]) -> Roster:
             own = current if saved["scenario"] == document else from_stored(saved["scenario"])
-            return _saved_roster(own, saved)
+            return decode_roster(own, saved)
 
-        outcome = _result(json.loads(result), roster) if result else None
+        outcome = decode_result(json.loads(result), roster) if result else None
         return cls(current, outcome, roster(json.loads(published)) if published else None)
 
     @classmethod
     def from_moment(cls, scenario: str, made_for: str, result: str) -> "Work":
         current = from_stored(json.loads(scenario))
         own = current if made_for == scenario else from_stored(json.loads(made_for))
-        return cls(current, _result(json.loads(result), lambda saved: _saved_roster(own, saved)))
+        return cls(current, decode_result(json.loads(result), lambda saved: decode_roster(own, saved)))
 
 
 def result_json(result: Result, scenario: str = "null") -> str:
     """`scenario` is the JSON of the roster's own."""
     document = {field.name: getattr(result, field.name) for field in fields(result) if field.name != "roster"}
     document["bound"] = None if result.bound is None else str(result.bound)
-    return f'{{"roster":{_roster_json(result.roster, scenario)},{json.dumps(document).removeprefix("{")}'
+    return f'{{"roster":{roster_json(result.roster, scenario)},{json.dumps(document).removeprefix("{")}'
 
 
-def _roster_json(roster: Roster, scenario: str) -> str:
+def roster_json(roster: Roster, scenario: str) -> str:
     beds = f',"beds":{json.dumps(roster.beds)}' if roster.beds else ""
     return f'{{"scenario":{scenario},"rooms":{json.dumps(roster.rooms)}{beds}}}'
 
 
-def _saved_roster(scenario: Scenario, saved: dict[str, Any]) -> Roster:
-    return Roster.from_rooms(scenario, saved["rooms"]).keeping_beds(saved.get("beds", {}))
+def decode_roster(scenario: Scenario, saved: dict[str, Any]) -> Roster:
+    roster = Roster.from_rooms(scenario, convert(saved["rooms"], dict[str, list[str]]))
+    return roster.keeping_beds(convert(saved.get("beds", {}), dict[str, str]))
 
 
-def _result(saved: dict[str, Any], roster: Callable[[dict[str, Any]], Roster]) -> Result:
-    saved |= {name: tuple(value) for name, value in saved.items() if isinstance(value, list)}
-    saved["roster"] = roster(saved["roster"])
-    saved["bound"] = None if saved["bound"] is None else Fraction(saved["bound"])
-    if saved.get("reason"):
-        students, minimal, rooms = saved["reason"]
-        saved["reason"] = Reason(tuple(students), minimal, tuple(rooms))
-    result = Result(**saved)  # a field that is newer than the store takes its default
+def decode_result(saved: dict[str, Any], roster: Callable[[dict[str, Any]], Roster]) -> Result:
+    """Each field is held to its type. One that is newer than what was saved takes its default."""
+    plain = {name: convert(saved[name], _RESULT_TYPES[name]) for name in saved.keys() - {"roster", "bound"}}
+    bound = saved["bound"]
+    if bound is not None and not re.fullmatch(_FRACTION, bound):
+        raise ValueError("The bound is not a fraction.")
+    result = Result(roster(saved["roster"]), bound=None if bound is None else Fraction(bound), **plain)
     return result if "sought" in saved else without_doubtful_proofs(result)  # only release 1.0.0 wrote none
+
+
+def with_true_verdict(result: Result) -> Result:
+    """Return the result if the audit agrees with it, and otherwise only what the audit can say of its roster."""
+    audit = Result.of(result.roster, result.method, result.notion)
+    is_true = set(result.envious) == set(audit.envious) and (result.status == "found") == (audit.status == "found")
+    return result if is_true else replace(audit, by_hand=result.by_hand)
+
+
+def _year_after(found: re.Match[str]) -> str:
+    year, dash, second = found.groups("")
+    if second and int(second) == (int(year) + 1) % CENTURY:
+        second = f"{(int(second) + 1) % CENTURY:02}"
+    return f"{int(year) + 1}{dash}{second}"
 
 
 def _with_new_pins(result: Result, changed: Scenario) -> Result:

@@ -23,7 +23,7 @@ from .open_work import OpenWork
 from .reuse import reuse_unchanged
 from .services import Services
 from .store import Conflict, Entry, StoreError
-from .work import Work, is_same_file
+from .work import Work, is_same_file, with_true_verdict
 
 T = TypeVar("T")
 Status = Literal["sample", "saved", "not saved"]
@@ -162,6 +162,11 @@ class Workspace:
         if work:
             self.open_new(work.with_suffix("copy"))
 
+    def start_next_year(self) -> None:
+        """Open a new work with the open one's policies, rooms and letter, and no students."""
+        self.keep()
+        self.open_new(self.work.for_next_year())
+
     def keep(self) -> None:
         """Put the open work in her list, if it is not there yet."""
         with self._opened.lock:
@@ -233,7 +238,8 @@ class Workspace:
     def restore(self, moment: Moment, cause: str) -> None:
         """The scenario and roster of that time. What is published stays so, and so do the name and the letter."""
         then, now = work_at(moment), self.scenario
-        self._change(cause, scenario=replace(then.scenario, name=now.name, office=now.office), result=then.result)
+        result = then.result and with_true_verdict(then.result)  # the history may have come in a file
+        self._change(cause, scenario=replace(then.scenario, name=now.name, office=now.office), result=result)
 
     def undo(self) -> None:
         opened = self._opened

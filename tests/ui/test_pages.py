@@ -93,7 +93,8 @@ def test_with_a_damaged_store_work_goes_on_and_is_saved_once_it_is_mended():
     Store().path.write_bytes(b"rubbish" * 999)
     app = press(opened("envy"), "Algorithm 1’s roster")
     assert "is damaged" in app.error[0].value
-    assert {"Download the scenario", "Download the roster"} <= {button.label for button in app.get("download_button")}
+    offers = [button.label for button in app.get("download_button")]
+    assert offers[:3] == ["Download the whole work", "Download the scenario only", "Download the roster"]
     Store().path.unlink()
     assert not shown(app).error and stored(workspace_of(app)).result.method == "paper"
 

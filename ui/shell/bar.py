@@ -5,13 +5,11 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core.errors import InputError
 from core.files.roster_file import roster_csv
-from core.files.scenario_file import dumps
-from core.model.scenario import Scenario
 from core.words import counted, listed, shortened
 from core.workspace.store import StoreError
 from ui.shell import jobs, proposal, recovery, state
-from ui.shell.downloads import download_button
-from ui.text import file_name, md
+from ui.shell.downloads import download_button, download_scenario, download_work
+from ui.text import md
 
 _LONGEST_NAME = 44
 
@@ -51,7 +49,9 @@ def show_new_notices() -> None:
 def refusal(error: InputError) -> None:
     """In place of the rest of a page."""
     st.error(md(f"This page cannot show the open scenario. {error} You can download it, or open another on Scenarios."))
-    download_scenario("refused")
+    with st.container(horizontal=True):
+        download_work(state.workspace().work, "refused")
+        download_scenario(state.scenario(), "refused")
 
 
 def _store_problem(problem: StoreError) -> None:
@@ -64,18 +64,10 @@ def _store_problem(problem: StoreError) -> None:
     sentences.append("You can go on, and download what you have.")
     st.error(md(" ".join(sentences)))
     with st.container(horizontal=True):
-        download_scenario("rescue")
+        download_work(workspace.work, "rescue")
+        download_scenario(workspace.scenario, "rescue")
         if result := workspace.work.result:
             download_button("Download the roster", lambda: roster_csv(result.roster), "roster.csv")
         for work_id, name in unsaved.items():
             if work_id != workspace.id and (work := workspace.load(work_id)):
-                _download(work.scenario, md(f"Download {name}"), f"rescue {work_id}")
-
-
-def download_scenario(key: str) -> None:
-    _download(state.scenario(), "Download the scenario", key)
-
-
-def _download(scenario: Scenario, label: str, key: str) -> None:
-    name, icon = file_name(scenario.name, ".json"), ":material/download:"
-    download_button(label, lambda: dumps(scenario), name, "application/json", key, icon=icon)
+                download_work(work, f"rescue {work_id}", md(f"Download {name}"))

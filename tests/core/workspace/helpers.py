@@ -5,8 +5,11 @@ from dataclasses import replace
 from threading import Event
 
 from core import solve
+from core.editing.edits import without_students
 from core.examples.samples import FIRST, sample
+from core.model.forms import Office
 from core.workspace.store import Store
+from core.workspace.work import Work
 
 ANA, BO = "a" * 32, "b" * 32
 PATIENCE = 120  # seconds before a wait counts as a hang
@@ -76,3 +79,17 @@ def codes(tab):
 def stored(tab, work_id=None):
     from_disk, _ = Store().load(tab.owner, work_id or tab.id)
     return from_disk
+
+
+def play_a_season(tab):
+    """Publish a roster with beds, swap two students by hand, then withdraw Ana and write a letter."""
+    lesson = sample(FIRST)
+    rooms = tuple(replace(room, bed_ids=(f"{room.id}-A", f"{room.id}-B")) for room in lesson.rooms)
+    tab.open_new(Work(replace(lesson, name="Halls 2026", rooms=rooms)))
+    roster = solve(tab.scenario, method="paper").roster
+    last_beds = {students[0]: f"{room}-B" for room, students in roster.rooms.items()}
+    tab.publish(roster.keeping_beds(last_beds))
+    other = roster.members[roster.room_of[0] - 1][0]
+    tab.put_roster(roster.swapped(0, other).keeping_beds(last_beds), "by hand")
+    tab.edit(replace(without_students(tab.scenario, {"s1"}), office=Office("Dear {name}, grüß dich")))
+    return tab.work

@@ -5,15 +5,14 @@ import streamlit as st
 from core.editing.generate import furnished, network
 from core.errors import InputError
 from core.examples import samples
-from core.files.scenario_file import loads
 from core.intake.codes import EXPECTED_OF_A_GRAPH
 from core.intake.read import read_intake
 from core.intake.report import Upload
 from core.model.scenario import Scenario
 from core.workspace.work import Work
-from ui.components import editing, pickers
+from ui.components import editing, pickers, work_files
 from ui.components.pickers import SHAPES
-from ui.shell import bar, state
+from ui.shell import state
 
 _MOST_NOTES = 6
 
@@ -55,16 +54,10 @@ def generator() -> None:
 
 
 def files() -> None:
-    st.file_uploader("Open a scenario file (JSON)", key="scenario file", on_change=_open_scenario)
+    work_files.downloads()
+    work_files.opener()
     formats = "Edge list, adjacency matrix, GraphML, GML, GEXF, Pajek or Matrix Market."
     st.file_uploader("Open a friendship graph", key="graph file", on_change=_open_graph, help=formats)
-    bar.download_scenario("download")
-
-
-def _open_scenario() -> None:
-    if file := st.session_state["scenario file"]:
-        with state.refusals():
-            state.workspace().open_new(Work(loads(file.getvalue(), lambda warning: state.say(warning, "warning"))))
 
 
 def _open_graph() -> None:

@@ -22,6 +22,7 @@ def show(has_saved_work: bool) -> None:
     if workspace.share_token:
         st.code(visitor.share_link(workspace.share_token), language=None, wrap_lines=True)
     st.caption(
-        "A share link gives its reader their own copy of the open scenario as it is now, with every student’s answers. "
+        "A share link gives its reader their own copy of the open scenario as it is now, with its rosters and "
+        "every student’s answers. It leaves out the history, and whoever has withdrawn by now. "
         "Other visitors cannot see your work. It is kept on the computer that runs dormfair, and tied to this browser."
     )
