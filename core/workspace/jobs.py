@@ -116,7 +116,7 @@ class Jobs:
                     job.unwanted = True
                     job.stop()
             if work_id is None:
-                self._outcomes.discard_where(lambda key: key[0] == owner)
+                self._outcomes.discard_where(lambda key, _: key[0] == owner)
 
     def close(self) -> None:
         """Stop every job, and wait while each hands in what it has."""

@@ -31,6 +31,9 @@ class Recent(Generic[K, V]):
         self._values.pop(key, None)
         self._sizes.pop(key, None)
 
-    def discard_where(self, matches: Callable[[K], bool]) -> None:
-        for key in [key for key in self._values if matches(key)]:
+    def discard_where(self, matches: Callable[[K, V], bool]) -> int:
+        """Return how many entries matched."""
+        keys = [key for key, value in self._values.items() if matches(key, value)]
+        for key in keys:
             self.discard(key)
+        return len(keys)

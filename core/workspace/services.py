@@ -42,6 +42,7 @@ class Services:
         """What must happen even when no tab is open."""
         self.jobs.stop_abandoned()
         self.library.retry()
+        self.drafts.expire()
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -62,4 +63,4 @@ class Services:
             try:
                 self.tend()
             except Exception:
-                _log.exception("Retrying saves or stopping abandoned jobs failed")
+                _log.exception("Retrying saves, or clearing away abandoned jobs and drafts, failed")

@@ -15,6 +15,7 @@ from platformdirs import user_data_path
 
 from ..errors import InputError
 from .moments import Moment, Snapshot, snapshots
+from .sharing import for_sharing
 from .work import PARTS, Work
 
 # MIGRATIONS[k] takes a store from version k to k + 1. Never edit one that has been released: add another.
@@ -43,6 +44,10 @@ MIGRATIONS = [
             PRIMARY KEY (work, key))""",
         "ALTER TABLE drafts ADD COLUMN updates TEXT",
     ),
+    (
+        "ALTER TABLE drafts ADD COLUMN saved REAL NOT NULL DEFAULT 0",
+        "UPDATE drafts SET saved = strftime('%s', 'now')",
+    ),
 ]
 SHORT_ID = 6  # characters
 StoreCode = Literal["full", "read-only", "damaged", "damaged-work", "newer", "no-folder", "failing"]
@@ -68,6 +73,13 @@ class Entry(NamedTuple):
     saved: float
     is_published: bool = False
     unsaved: bool = False  # the server holds changes that the store has not taken yet
+
+
+class StoredDraft(NamedTuple):
+    recipe: str
+    updates: str | None  # the id of the work that it updates
+    saved: float
+    files: list[tuple[str, bytes]] | None  # each a name and its data
 
 
 def new_secret() -> str:
@@ -133,11 +145,12 @@ class Store:
 
     def load(self, owner: str, work_id: str) -> tuple[Work, int] | None:
         """The work and its revision."""
-        with self._transaction() as db:
+        with self._transaction() as db, self._reporting_damage():
             query = "SELECT scenario, result, published, revision FROM works WHERE owner = ? AND id = ?"
             row = db.execute(query, (owner, work_id)).fetchone()
             moments = _moments(db, work_id) if row else ()
-        return row and (replace(self._decode(row), moments=moments), row[3])
+        with self._reporting_damage():  # outside the transaction, so that no writer waits for it
+            return row and (replace(Work.decode(*row[:3]), moments=moments), row[3])
 
     def revision(self, owner: str, work_id: str) -> int | None:
         with self._transaction() as db:
@@ -175,11 +188,15 @@ class Store:
             db.execute("DELETE FROM works WHERE owner = ? AND id = coalesce(?, id)", (owner, work_id))
 
     def share(self, owner: str, work_id: str) -> str:
-        """A token for a snapshot of the work as it is now."""
-        token = new_secret()
+        """Keep a copy of the work as it is now, without its history or its former students. Return the copy's token."""
+        found, token = self.load(owner, work_id), new_secret()
+        if found is None:
+            raise Conflict
+        with self._reporting_damage():
+            parts = list(map(for_sharing(found[0]).encode, PARTS))
         with self._transaction() as db:
-            query = "INSERT INTO shares SELECT ?, id, scenario, result, published FROM works WHERE owner = ? AND id = ?"
-            if not db.execute(query, (token, owner, work_id)).rowcount:
+            query = "INSERT INTO shares SELECT ?, id, ?, ?, ? FROM works WHERE owner = ? AND id = ?"
+            if not db.execute(query, (token, *parts, owner, work_id)).rowcount:
                 raise Conflict
         return token
 
@@ -189,35 +206,43 @@ class Store:
             db.execute(query, (owner, work_id))
 
     def load_share(self, token: str) -> Work | None:
+        """A share that an earlier release made still holds former students, so they are taken out here too."""
         with self._transaction() as db:
             row = db.execute("SELECT scenario, result, published FROM shares WHERE token = ?", (token,)).fetchone()
-        return self._decode(row) if row else None
+        with self._reporting_damage():
+            return for_sharing(Work.decode(*row)) if row else None
 
-    def draft(self, owner: str) -> tuple[str, str | None, list[tuple[str, bytes]]] | None:
-        """Of an import in progress: its recipe, the work that it updates, and its files."""
+    def load_draft(self, owner: str) -> StoredDraft | None:
         with self._transaction() as db:
-            row = db.execute("SELECT recipe, updates FROM drafts WHERE owner = ?", (owner,)).fetchone()
+            row = db.execute("SELECT recipe, updates, saved FROM drafts WHERE owner = ?", (owner,)).fetchone()
             files = db.execute("SELECT name, data FROM draft_files WHERE owner = ? ORDER BY rowid", (owner,)).fetchall()
-        return row and (*row, files)
+        return StoredDraft._make((*row, files)) if row else None
 
-    def save_draft(
-        self, owner: str, recipe: str | None, updates: str | None, files: list[tuple[str, bytes]] | None
-    ) -> None:
-        """With no recipe it is deleted. With no list of files, those stay as they are."""
+    def save_draft(self, owner: str, draft: StoredDraft) -> None:
+        """If it has no list of files, those in the store stay as they are."""
+        query = "INSERT INTO drafts VALUES (:owner, :recipe, :updates, :saved) ON CONFLICT (owner) DO UPDATE SET "
+        query += "recipe = :recipe, updates = :updates, saved = :saved"
         with self._transaction() as db:
-            if recipe is None:
-                db.execute("DELETE FROM drafts WHERE owner = ?", (owner,))
-                return
-            query = "INSERT INTO drafts VALUES (:owner, :recipe, :updates) ON CONFLICT (owner) DO UPDATE SET "
-            query += "recipe = :recipe, updates = :updates"
-            db.execute(query, {"owner": owner, "recipe": recipe, "updates": updates})
-            if files is not None:
+            db.execute(query, {"owner": owner, **draft._asdict()})
+            if draft.files is not None:
                 db.execute("DELETE FROM draft_files WHERE owner = ?", (owner,))
-                db.executemany("INSERT INTO draft_files VALUES (?, ?, ?)", ((owner, *file) for file in files))
+                db.executemany("INSERT INTO draft_files VALUES (?, ?, ?)", ((owner, *file) for file in draft.files))
 
-    def _decode(self, row: tuple[str, str | None, str | None]) -> Work:
+    def delete_draft(self, owner: str) -> None:
+        with self._transaction() as db:
+            db.execute("DELETE FROM drafts WHERE owner = ?", (owner,))
+
+    def delete_old_drafts(self, saved_before: float) -> int:
+        """Return how many there were. This never creates the store."""
+        if not self.path.exists():
+            return 0
+        with self._transaction() as db:
+            return db.execute("DELETE FROM drafts WHERE saved < ?", (saved_before,)).rowcount
+
+    @contextmanager
+    def _reporting_damage(self) -> Iterator[None]:
         try:
-            return Work.decode(*row[:3])
+            yield
         except InputError as error:  # it may be sound, but past a limit that is newer than it is
             text = f"A saved scenario in {self.path} is refused. {error.problems[0]}"
             raise StoreError("damaged-work", text) from None
@@ -237,6 +262,7 @@ class Store:
                     db.execute(f"PRAGMA {setting}")
                 self._migrate(db)
                 with db:
+                    db.execute("BEGIN")  # sqlite3 would begin only at a write, so two reads could see two versions
                     yield db
         except OSError as error:
             raise StoreError("no-folder", f"The folder {self.path.parent} cannot be used: {error.strerror}.") from None

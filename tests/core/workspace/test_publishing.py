@@ -142,15 +142,15 @@ def test_the_gravest_point_gives_the_status():
     assert [point.level for point in status(Work(result.roster.scenario, result), result)] == ["error", "success"]
 
 
-@pytest.mark.parametrize(("version", "moments"), [(1, 0), (2, 0), (3, 3)])
-def test_each_version_of_the_store_opens_and_then_keeps_a_history(version, moments, tmp_path):
+@pytest.mark.parametrize(("version", "moments"), [(1, 0), (2, 0), (3, 3), (4, 3)])
+def test_each_version_of_the_store_opens_and_then_keeps_a_history(version, moments, tmp_path, clock):
     store = Store(tmp_path)
     with closing(sqlite3.connect(store.path)) as db:
         db.executescript((FIXTURES / f"store-v{version}.sql").read_text("utf-8"))
     (entry,) = store.entries("owner")
     work, revision = store.load("owner", entry.id)
     assert entry.is_published and len(work.moments) == moments
-    assert Drafts(store).of("owner").updates == (entry.id if moments else None)
+    assert Drafts(store, clock).of("owner").updates == (entry.id if moments else None)
     edited = history.with_history(work, replace(work, scenario=edits.without_students(work.scenario, {"d"})))
     store.save("owner", entry.id, revision, edited, work)
     published = next(moment for moment in store.load("owner", entry.id)[0].moments if moment.is_publication)

@@ -12,7 +12,7 @@ import pytest
 
 from core import load, solve, to_document
 from core.examples.samples import FIRST, sample
-from core.workspace.store import Conflict, Store, StoreError
+from core.workspace.store import Conflict, Store, StoredDraft, StoreError
 from core.workspace.work import PARTS, Work
 from tests.core.files.test_scenario_file import VERSION_1
 from tests.paths import FIXTURES
@@ -160,3 +160,21 @@ def test_a_damaged_or_newer_store_is_left_untouched(store):
         with pytest.raises(StoreError, match=words):
             store.create("ana", full_work())
         assert store.path.read_bytes() == data
+
+
+@pytest.mark.parametrize("read", ["load", "load_draft"])
+def test_no_save_can_come_between_the_queries_of_one_read(store, monkeypatch, read):
+    work_id, connect, refused = store.create("ana", full_work()), sqlite3.connect, []
+    store.save_draft("ana", StoredDraft("{}", None, 0, []))
+
+    class Interrupted(sqlite3.Connection):
+        def execute(self, statement, *values):
+            if "FROM moments" in statement or "FROM draft_files" in statement:
+                with closing(connect(store.path, timeout=0)) as other, pytest.raises(sqlite3.OperationalError):
+                    other.executescript("DELETE FROM works; DELETE FROM drafts")
+                refused.append(statement)
+            return super().execute(statement, *values)
+
+    monkeypatch.setattr(sqlite3, "connect", lambda *args, **options: connect(*args, **options, factory=Interrupted))
+    assert store.load("ana", work_id) if read == "load" else store.load_draft("ana")
+    assert refused
