@@ -24,7 +24,7 @@ class Roster:
 
     scenario: Scenario
     room_of: tuple[int, ...]
-    kept_beds: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)  # see `beds`
+    kept_beds: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)  # set by `keeping_beds`
 
     @classmethod
     def from_rooms(cls, scenario: Scenario, rooms: Mapping[str, Iterable[str]]) -> Roster:
@@ -85,24 +85,33 @@ class Roster:
 
     @cached_property
     def beds(self) -> dict[str, str]:
-        """Student id -> bed id, in rooms that have bed ids.
+        """Map each student's id to her bed's, in rooms that have bed ids.
 
-        A student has her kept bed if it is in her room. The others take the free beds in order.
+        Those with no kept bed take the free beds of their room in order.
         """
-        beds: dict[str, str] = {}
-        for room, members in zip(self.scenario.rooms, self.members, strict=True):
-            free = list(room.bed_ids)
-            residents = [self.scenario.students[member].id for member in members] if free else []
-            for student in residents:
-                if (kept := self.kept_beds.get(student)) in free:
-                    beds[student] = kept
-                    free.remove(kept)
-            beds |= zip([student for student in residents if student not in beds], free, strict=False)
-        return beds
+        if not self.scenario.derived(rooms_by_bed):
+            return {}
+        beds, taken = dict(self.kept_beds), set(self.kept_beds.values())
+        for room, residents in zip(self.scenario.rooms, self.rooms.values(), strict=True):
+            newcomers = [student for student in residents if student not in beds]
+            beds |= zip(newcomers, (bed for bed in room.bed_ids if bed not in taken), strict=False)
+        return {student.id: beds[student.id] for student in self.scenario.students if student.id in beds}
 
-    def keeping_beds(self, beds: Mapping[str, str]) -> Roster:
-        """Return the same roster, in which each student has the bed given here if it is in her room."""
-        return replace(self, kept_beds=beds) if beds else self
+    def keeping_beds(self, *claims: Mapping[str, str]) -> Roster:
+        """Return the same roster, in which each student has the bed that she claims if it is in her room.
+
+        Each claim maps student ids to bed ids. Where two disagree, the earlier holds.
+        """
+        room_of_bed = self.scenario.derived(rooms_by_bed)
+        if not room_of_bed:
+            return self
+        room_ids, kept, free = self.room_ids, dict[str, str](), set(room_of_bed)
+        for claim in claims:
+            for student, bed in claim.items():
+                if student not in kept and bed in free and room_of_bed[bed] == room_ids.get(student):
+                    kept[student] = bed
+                    free.remove(bed)
+        return replace(self, kept_beds=kept)
 
     @cached_property
     def members(self) -> list[list[int]]:
@@ -159,16 +168,17 @@ class Roster:
         return not instance.has_rules or instance.rules.keeps(self.members, dict(enumerate(self.members)))
 
     def carried_to(self, scenario: Scenario) -> Roster | None:
-        """The same beds in an edited scenario, if they still house its students and only those who waited wait."""
+        """Return the same rooms and beds in an edited scenario, or None if they no longer house its students."""
         if scenario is self.scenario or scenario is self.scenario.whole:
             return self
         if not scenario.student_index.keys() <= self.scenario.whole.student_index.keys():
             return None
         rooms = {room: [s for s in students if s in scenario.student_index] for room, students in self.rooms.items()}
         try:
-            return Roster.from_rooms(scenario, {room: students for room, students in rooms.items() if students})
+            carried = Roster.from_rooms(scenario, {room: students for room, students in rooms.items() if students})
         except InputError:
             return None
+        return carried.keeping_beds(self.beds)
 
     def mates(self, student: int) -> list[int]:
         return [other for other in self.members[self.room_of[student]] if other != student]
@@ -177,15 +187,24 @@ class Roster:
         return len(self.members[room]) < self.scenario.rooms[room].capacity
 
     def swapped(self, student: int, other: int) -> Roster:
+        """Return the roster in which each of the two has the other's bed. They may be roommates."""
         room_of = list(self.room_of)
         room_of[student], room_of[other] = room_of[other], room_of[student]
-        return Roster(self.scenario, tuple(room_of))
+        first, second = self.scenario.students[student].id, self.scenario.students[other].id
+        exchanged = {first: self.beds.get(second, ""), second: self.beds.get(first, "")}
+        return Roster(self.scenario, tuple(room_of)).keeping_beds(exchanged, self.beds)
 
     def moved(self, student: int, room: int) -> Roster:
-        """With the student in an empty bed of `room`."""
+        """Return the roster in which the student has an empty bed of `room`."""
         if room != self.room_of[student] and not self.has_empty_bed(room):
             raise InputError(f"{self.scenario.rooms[room].id} is full. Swap with someone who lives there.")
-        return Roster(self.scenario, (*self.room_of[:student], room, *self.room_of[student + 1 :]))
+        room_of = (*self.room_of[:student], room, *self.room_of[student + 1 :])
+        return Roster(self.scenario, room_of).keeping_beds(self.beds)
+
+
+def rooms_by_bed(scenario: Scenario) -> dict[str, str]:
+    """Map the id of each bed that can be given out to its room's."""
+    return {bed: room.id for room in scenario.rooms for bed in room.bed_ids}
 
 
 def _may_not_wait(scenario: Scenario, waiting: list[str]) -> Iterator[str]:

@@ -14,8 +14,8 @@ FEWEST_TRIES = 10
 MOST_ROUNDS = 60
 
 
-def eased(request: Request, roster: Roster, budget: Budget) -> Roster:
-    """With no more envy than it had."""
+def reduce_envy(request: Request, roster: Roster, budget: Budget) -> Roster:
+    """Return a roster a few swaps from this one, with no more envy than it has."""
     envious = Envy(roster).envious(request.notion)
     tries = max(FEWEST_TRIES, TRIES_TIMES_STUDENTS // max(1, len(roster.room_of)))
 

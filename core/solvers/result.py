@@ -1,6 +1,7 @@
 """What a solver gives back."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
@@ -50,6 +51,10 @@ class Result:
         envious = tuple(roster.scenario.students[student].id for student in found)
         status: Status = "unknown" if envious else "found"
         return cls(roster, status, notion, method, envious=envious, waiting_proved=not roster.scenario.cut_from)
+
+    def keeping_beds(self, *claims: Mapping[str, str]) -> "Result":
+        """Return this result with beds as `Roster.keeping_beds` gives them, which changes no finding."""
+        return replace(self, roster=self.roster.keeping_beds(*claims))
 
     @property
     def standing(self) -> str:

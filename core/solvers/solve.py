@@ -37,22 +37,25 @@ def solve(
     `effort` is the work to do, in seconds of a modest machine; it defaults to the time limit. The same scenario,
     seed, effort and `start` give the same roster, unless the result says that it was `cut_short`.
     If `start` keeps this scenario's rules and leaves the same students waiting, then no method that improves rosters
-    ends with a worse one.
+    ends with a worse one. Whoever stays in her room of `start` keeps her bed.
     Raises InputError if there are too few beds, the rules conflict, or method `paper` does not apply.
     """
     require_one_of("method", method, get_args(Method))
     budget = Budget(time_limit, effort, progress)
     request = Request(scenario, notion, aim, seed)
-    if not scenario.has_waiting_list:
-        return _solved(request, budget, method, start)
+    solver = _solve_with_waiting_list if scenario.has_waiting_list else _solve_for_all
+    result = solver(request, budget, method, start)
+    return result.keeping_beds(start.beds) if start else result
 
-    seating, is_proved = who_waits(scenario, budget, seed)
+
+def _solve_with_waiting_list(request: Request, budget: Budget, method: Method, start: Roster | None) -> Result:
+    seating, is_proved = who_waits(request.scenario, budget, request.seed)
     if is_proved:
-        result = _solved(replace(request, scenario=seating.scenario), budget, method, start, seating)
+        result = _solve_for_all(replace(request, scenario=seating.scenario), budget, method, start, seating)
         return replace(result, waiting_proved=True)
     while True:  # each round serves the queue better than the last
         with budget.part(UNPROVED_SHARE):
-            result = _solved(replace(request, scenario=seating.scenario), budget, method, seating, seating)
+            result = _solve_for_all(replace(request, scenario=seating.scenario), budget, method, seating, seating)
         if (served := with_queue_served(result.roster)) is None:
             return with_waiting_unproved(result)
         seating = served
@@ -65,7 +68,7 @@ def with_waiting_unproved(result: Result) -> Result:
     return replace(result, optimal=False, waiting_proved=False)
 
 
-def _solved(
+def _solve_for_all(
     request: Request, budget: Budget, method: Method, start: Roster | None, seating: Roster | None = None
 ) -> Result:
     lawful_start = _if_lawful(start, request.scenario)

@@ -52,6 +52,7 @@ def trade_off(
             replace(fairest, waiting_proved=best.waiting_proved, optimal=fairest.optimal and best.waiting_proved)
         )
         results += _between(best, Budget(time_limit, progress=progress), seed)
+    results = [result.keeping_beds(start.beds) for result in results] if start else results
     fewest = min(len(result.envious) for result in results)
     sound = [one for one in results if len(one.envious) == fewest and not any(queue_faults(one.roster))]
     return _unbeaten([Option(result, len(Envy(result.roster).envious("spef"))) for result in sound or [best]])
