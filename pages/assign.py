@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.office.layout import has_named_beds
 from ui.components import beds, tabs
 from ui.panels.assign import changes, downloads, letters, lookup, outcome, overview, solve_form, trade_off
 from ui.shell import bar, entry, state
@@ -23,7 +24,8 @@ tabs.show(
     "assign tab",
     {
         "Overview": lambda: overview.show(result),
-        "By room": lambda: lookup.by_room(result),
+        "By room": lambda: lookup.by_room(result.roster),
+        **({"By bed": lambda: lookup.by_bed(result.roster)} if has_named_beds(result.roster.scenario) else {}),
         "By student": lambda: lookup.by_student(result.roster),
         **({"Waiting list": lambda: lookup.waiting_list(result.roster)} if result.roster.waiting else {}),
         "Changes": lambda: changes.show(work, result),

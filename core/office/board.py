@@ -20,6 +20,7 @@ class Move(NamedTuple):
     student: int
     room: int | None
     other: int | None = None
+    bed: str | None = None  # which empty bed, if not the first
 
 
 class Board:
@@ -49,13 +50,48 @@ class Board:
                 if len(self.living[room]) < self.instance.capacity[room]:
                     yield Move(student, room)
 
+    def moves_within_room(self, student: int) -> list[Move]:
+        """List the moves to the other beds of the student's room, where beds have ids."""
+        room = self.room_of.get(student)
+        if room is None or not self.scenario.rooms[room].bed_ids:
+            return []
+        to_empty_bed = [Move(student, room)] if self.roster.has_empty_bed(room) else []
+        return [*(Move(student, room, mate) for mate in self.mates(student)), *to_empty_bed]
+
+    def is_within_room(self, move: Move) -> bool:
+        return move.room is not None and move.room == self.room_of.get(move.student)
+
+    def is_possible(self, move: Move) -> bool:
+        """Say whether the bed that a move names is there to be taken, whatever the rules."""
+        if move.room is None:
+            return True
+        if move.bed is not None and move.bed not in self._empty_beds(move.room):
+            return False
+        moves = [*self.moves_into(move.student, [move.room]), *self.moves_within_room(move.student)]
+        return move._replace(bed=None) in moves
+
+    def bed_of(self, student: int) -> str | None:
+        return self.roster.beds.get(self.scenario.students[student].id)
+
+    def bed_taken(self, move: Move) -> str | None:
+        """Return the id of the bed that the student would have, if it has one."""
+        if move.other is not None:
+            return self.bed_of(move.other)
+        return None if move.room is None else move.bed or next(iter(self._empty_beds(move.room)), None)
+
+    def _empty_beds(self, room: int) -> list[str]:
+        taken = set(map(self.bed_of, self.living[room]))
+        return [bed for bed in self.scenario.rooms[room].bed_ids if bed not in taken]
+
     def lawful_moves(self, student: int) -> list[Move]:
         rooms = (room for room in range(len(self.living)) if self.instance.rules.may_take(student, room))
         return list(filter(self.is_lawful, self.moves_into(student, rooms)))
 
     def changes(self, move: Move) -> dict[int, list[int]]:
         """The rooms that a move touches, each with those who would then live in it."""
-        student, room, other = move
+        if self.is_within_room(move):
+            return {}
+        student, room, other, _ = move
         changed = {}
         if room is not None:
             changed[room] = [*self.hosts(move), student]
@@ -82,7 +118,9 @@ class Board:
 
     def gain(self, move: Move) -> int:
         """In the roster's score, scaled."""
-        student, room, other = move
+        if self.is_within_room(move):
+            return 0
+        student, room, other, _ = move
         home, mates = self.room_of.get(student), self.mates(student)
         hosts = self.hosts(move)
         gain = self._adds(student, room, hosts) - self._adds(student, home, mates)
@@ -113,15 +151,18 @@ class Board:
         )
 
     def after(self, move: Move) -> Roster:
-        """Raises InputError if that is no roster."""
-        scenario, roster = self.scenario, self.roster
-        if move.room is not None and move not in self.moves_into(move.student, [move.room]):
+        """Return the roster after the move, in which all others keep their beds. Raise InputError if there is none."""
+        if not self.is_possible(move):
             raise InputError("That bed has changed hands. Choose again.")
-        if move.room is not None and move.student in self.room_of:
-            student, *other = (
-                roster.scenario.student_index[scenario.students[one].id] for one in move[::2] if one is not None
-            )
-            return roster.swapped(student, other[0]) if other else roster.moved(student, move.room)
-        rooms = dict(enumerate(self.living)) | self.changes(move)
-        by_id = {scenario.rooms[room].id: [scenario.students[one].id for one in rooms[room]] for room in rooms}
-        return Roster.from_rooms(scenario, by_id)
+        students = self.scenario.students
+        new_beds = {students[move.student].id: self.bed_taken(move) or ""}
+        if move.other is not None:
+            new_beds[students[move.other].id] = self.bed_of(move.student) or ""
+        return self._with_rooms_after(move).keeping_beds(new_beds, self.roster.beds)
+
+    def _with_rooms_after(self, move: Move) -> Roster:
+        scenario, housed = self.scenario, self.roster.scenario
+        living = dict(enumerate(self.living)) | self.changes(move)
+        rooms = {scenario.rooms[room].id: [scenario.students[one].id for one in living[room]] for room in living}
+        are_the_same_housed = move.room is not None and move.student in self.room_of
+        return Roster.from_rooms(housed if are_the_same_housed else scenario, rooms)

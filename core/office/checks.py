@@ -1,6 +1,6 @@
 """Before you publish: what in a roster would embarrass the office, and what could be done about each."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -121,14 +121,14 @@ class Checks:
             text = f"{self._where(student)} would have both in {self._rooms[swap.room].id}."
             yield Concern(student, text, wanted.__eq__)
 
-    def _requests_unmet(self) -> Iterator[tuple[int, int, bool]]:
-        """Of those with a bed: the asker, the other, and whether it is returned."""
-        asked, room_of = self.board.wishes.asked_for, self.board.room_of
-        for asker, others in asked.items():
+    def _living_apart(self, partners: Mapping[str, list[str]]) -> Iterator[tuple[int, int, bool]]:
+        """Yield each student with a bed, each partner who lives elsewhere, and whether the tie runs both ways."""
+        room_of = self.board.room_of
+        for student, others in partners.items():
             for other in others:
-                first, second = self._position(asker), self._position(other)
+                first, second = self._position(student), self._position(other)
                 if first in room_of and room_of[first] != room_of.get(second):
-                    yield first, second, asker in asked.get(other, ())
+                    yield first, second, student in partners.get(other, ())
 
     def _joining(self, first: int, second: int, text: str) -> Concern:
         def mends(move: Move) -> bool:
@@ -141,10 +141,15 @@ class Checks:
         return Concern(first, text, mends if may_share else None, advice, second)
 
     def _parted(self) -> Iterator[Concern]:
-        for first, second, is_returned in self._requests_unmet():
-            if is_returned and (first < second or second not in self.board.room_of):
-                text = f"{self._where(first)} and {self._where(second)} asked for each other."
-                yield self._joining(first, second, text)
+        wishes = self.board.wishes
+        ties = {
+            (first, second): words
+            for partners, words in ((wishes.friends_of, "are friends"), (wishes.asked_for, "asked for each other"))
+            for first, second, is_mutual in self._living_apart(partners)
+            if is_mutual and (first < second or second not in self.board.room_of)
+        }
+        for (first, second), words in ties.items():
+            yield self._joining(first, second, f"{self._where(first)} and {self._where(second)} {words}.")
 
     def _unanswered(self) -> Iterator[Concern]:
         for student in self.scenario.students:
@@ -154,7 +159,7 @@ class Checks:
                 yield Concern(
                     position, text, advice="If it is misspelt, update from the same file on Import, and correct it."
                 )
-        for first, second, is_returned in self._requests_unmet():
+        for first, second, is_returned in self._living_apart(self.board.wishes.asked_for):
             if not is_returned:
                 text = f"{self._where(first)} asked for {self._where(second)}, who did not ask back."
                 yield self._joining(first, second, text)

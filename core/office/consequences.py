@@ -20,12 +20,15 @@ class Effect(NamedTuple):
 
 
 def title(board: Board, move: Move) -> str:
-    labels, rooms = board.scenario.labels, board.scenario.rooms
+    labels, bed = board.scenario.labels, board.bed_taken(move)
     if move.room is None:
         return f"Put {labels[move.student]} on the waiting list"
+    room = board.scenario.rooms[move.room].id
     if move.other is None:
-        return f"Give {labels[move.student]} the empty bed in {rooms[move.room].id}"
-    return f"Swap {labels[move.student]} with {labels[move.other]} in {rooms[move.room].id}"
+        return f"Give {labels[move.student]} the empty bed {f'{bed} ' if bed else ''}in {room}"
+    if board.is_within_room(move):
+        return f"Exchange the beds of {labels[move.student]} and {labels[move.other]} in {room}"
+    return f"Swap {labels[move.student]} with {labels[move.other]} in {room}{f', bed {bed}' if bed else ''}"
 
 
 def points(board: Board, gain: int, places: int = 2) -> str:
@@ -69,16 +72,26 @@ def _of_room(board: Board, student: int, room: int | None) -> Iterator[Effect]:
 def _of_pairs(board: Board, pairs: set[tuple[int, int]], *, joined: bool) -> Iterator[Effect]:
     scenario, clashes = board.scenario, Clashes(board.scenario)
     for pair in sorted(pairs):
-        ids, both = [scenario.students[one].id for one in pair], listed(scenario.labels[one] for one in pair)
-        askers = [one for one, a, b in zip(pair, ids, ids[::-1], strict=True) if b in board.wishes.asked_for.get(a, ())]
-        if askers:
-            how = "they asked for each other" if askers[1:] else f"{scenario.labels[askers[0]]} asked for this"
+        both = listed(scenario.labels[one] for one in pair)
+        if how := _tie_between(board, *pair):
             yield (
                 Effect("better", f"{both} share: {how}.") if joined else Effect("worse", f"{both} part, though {how}.")
             )
         if habits := clashes.between(*pair):
             verb = "clash" if joined else "no longer clash"
             yield Effect("worse" if joined else "better", f"{both} {verb} on {listed(habits)}.")
+
+
+def _tie_between(board: Board, first: int, second: int) -> str | None:
+    students, wishes = board.scenario.students, board.wishes
+    askers = [
+        asker
+        for asker, other in ((first, second), (second, first))
+        if students[other].id in wishes.asked_for.get(students[asker].id, ())
+    ]
+    if askers:
+        return "they asked for each other" if askers[1:] else f"{board.scenario.labels[askers[0]]} asked for this"
+    return "they are friends" if students[second].id in wishes.friends_of.get(students[first].id, ()) else None
 
 
 def _of_the_queue(board: Board, move: Move) -> Iterator[Effect]:

@@ -8,6 +8,7 @@ from ..model.numbers import plain
 from ..model.scenario import Room, Student
 from ..rosters.roster import Roster
 from ..rosters.wishes import Wishes, type_of
+from .layout import offline_by_room, with_reason
 
 Cell = str | int | float | None
 ALWAYS = ("student", "name", "room", "roommates", "choice", "room value", "company value")
@@ -24,7 +25,10 @@ class ExportColumns:
         self._of_anyone: dict[str, Callable[[Student], Cell]] = {
             "student": lambda student: student.id,
             "name": lambda student: student.name or student.id,
+            "given name": lambda student: student.given,
+            "family name": lambda student: student.family,
             "email": email_of,
+            "bed": lambda student: roster.beds.get(student.id),
             "waiting place": lambda student: self._turns.get(student.id),
         }
         self._of_the_housed: dict[str, Callable[[int], Cell]] = {
@@ -33,6 +37,7 @@ class ExportColumns:
             "room number": lambda student: number_of(self._room(student)),
             "room type": lambda student: type_of(self._room(student)),
             "beds": lambda student: self._room(student).capacity,
+            "offline beds": lambda student: self.offline_beds.get(self._room(student).id),
             "roommates": self._roommates,
             "choice": partial(self._rank, subjects[0]) if subjects else lambda student: self._value_ranks[student],
             **{f"{subject} choice": partial(self._rank, subject) for subject in subjects},
@@ -50,12 +55,21 @@ class ExportColumns:
         """Those that every roster file has, and then those that this one can fill."""
         whole, subjects = self._whole, self._wishes.subjects
         has = {
+            "bed": any(room.bed_ids for room in whole.rooms),
+            "given name": any(student.given for student in whole.students),
+            "family name": any(student.family for student in whole.students),
             "email": any(map(email_of, whole.students)),
             **{tag: any(_place_of(room, tag) for room in whole.rooms) for tag in _PLACES},
             **{f"{subject} choice": len(subjects) > 1 for subject in subjects},
+            "offline beds": any(room in whole.room_index for room in self.offline_beds),
             "waiting place": bool(self._turns),
         }
         return [*ALWAYS, *(name for name in has if has[name])]
+
+    @cached_property
+    def offline_beds(self) -> dict[str, str]:
+        """Name the offline beds of each room that has any, with their reasons."""
+        return {room: "; ".join(map(with_reason, beds)) for room, beds in offline_by_room(self._whole).items()}
 
     def rows(self, names: Sequence[str]) -> list[list[Cell]]:
         """Those who wait come last, in the order of the queue."""

@@ -1,19 +1,24 @@
-"""Rooms in the order of a walk through them: by hall, floor and suite."""
+"""Rooms in the order of a walk through them, by hall, floor and suite; and the beds in each."""
 
+import re
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ..model.classes import grouped
-from ..model.scenario import Room, Scenario
+from ..model.scenario import OfflineBed, Room, Scenario
 from ..model.valuing import TYPE_JOINER
 from ..model.whereabouts import floor_name, floor_of
 from ..policies.sets import in_natural_order
+from ..rosters.roster import Roster
 
 MOST_TYPES_AS_HALLS = 24
+_OFFLINE_HALL = "Offline rooms"
+_LETTERS_OR_DIGITS = re.compile(r"[^\W\d_]+|\d+")
 
 
 class Floor(NamedTuple):
     name: str  # empty where nothing shows it
-    rooms: list[int]  # a suite's are side by side
+    rooms: list[Room]  # a suite's are side by side
 
 
 class Hall(NamedTuple):
@@ -21,27 +26,92 @@ class Hall(NamedTuple):
     floors: list[Floor]
 
 
+class NamedBed(NamedTuple):
+    id: str
+    student: str | None
+    offline: OfflineBed | None
+
+    @property
+    def status(self) -> str:
+        if self.offline:
+            return "offline"
+        return "taken" if self.student else "empty"
+
+
 def suite_of(room: Room) -> str:
     return room.tags.get("suite") or room.suite or ""
 
 
+def offline_by_room(scenario: Scenario) -> dict[str, list[OfflineBed]]:
+    found: dict[str, list[OfflineBed]] = {}
+    for bed in scenario.offline:
+        found.setdefault(bed.room, []).append(bed)
+    return found
+
+
+def offline_rooms(scenario: Scenario) -> list[Room]:
+    """Return a room of no capacity for each whose beds are all offline. Only its id can tell its building."""
+    buildings = {room.tags["building"] for room in scenario.rooms if "building" in room.tags}
+    found = {
+        room: _hall_in_id(room, buildings) for room in offline_by_room(scenario) if room not in scenario.room_index
+    }
+    return [Room(room, 0, tags={"building": building} if building else {}) for room, building in found.items()]
+
+
+def has_named_beds(scenario: Scenario) -> bool:
+    return bool(scenario.offline) or any(room.bed_ids for room in scenario.rooms)
+
+
+def named_beds(roster: Roster) -> dict[str, list[NamedBed]]:
+    """List the beds that have ids, offline or not, by room and in order."""
+    scenario = roster.scenario
+    sleepers = {bed: student for student, bed in roster.beds.items()}
+    offline = {bed.id: bed for bed in scenario.offline}
+    ids = {room.id: list(room.bed_ids) for room in scenario.rooms if room.bed_ids}
+    for bed in scenario.offline:
+        ids.setdefault(bed.room, []).append(bed.id)
+    return {
+        room: [NamedBed(bed, sleepers.get(bed), offline.get(bed)) for bed in in_natural_order(own)]
+        for room, own in ids.items()
+    }
+
+
+def bed_letters(bed_ids: Sequence[str]) -> list[str]:
+    """Shorten the ids of one room's beds, as `ALD-101-A` to `A`, unless that would make two alike."""
+    endings = [(_LETTERS_OR_DIGITS.findall(bed) or [bed])[-1] for bed in bed_ids]
+    return endings if len(set(endings)) == len(endings) else list(bed_ids)
+
+
+def with_reason(bed: OfflineBed) -> str:
+    """Name an offline bed, as in `ALD-307-A (Water damage)`."""
+    return f"{bed.id} ({bed.why})" if bed.why else bed.id
+
+
 def halls(scenario: Scenario) -> list[Hall]:
-    """Where no room has a building, its type stands for one."""
-    rooms = scenario.rooms
+    """Group all rooms, offline ones too. Where no room has a building, its type stands for one."""
+    rooms, offline = scenario.rooms, offline_rooms(scenario)
     names = [room.tags.get("building", "") for room in rooms]
     types = [(room.type or "").partition(TYPE_JOINER)[0] for room in rooms]
     if not any(names) and len(set(types)) <= min(MOST_TYPES_AS_HALLS, len(rooms) // 2):
         names = types
-    by_hall = grouped(range(len(rooms)), names)
-    unnamed = "Other rooms" if any(names) else "All rooms"
-    return [Hall(name or unnamed, _floors(scenario, by_hall[name])) for name in in_natural_order(by_hall)]
+    known = set(names)
+    unnamed, elsewhere = ("Other rooms", _OFFLINE_HALL) if any(names) else ("All rooms", "")
+    names += [_hall_in_id(room.id, known) or elsewhere for room in offline]
+    by_hall, every_room = grouped(range(len(names)), names), [*rooms, *offline]
+    return [Hall(name or unnamed, _floors(every_room, by_hall[name])) for name in in_natural_order(by_hall)]
 
 
-def _floors(scenario: Scenario, within: list[int]) -> list[Floor]:
-    rooms = scenario.rooms
+def _hall_in_id(room_id: str, names: Collection[str]) -> str:
+    return max((name for name in names if room_id.startswith(f"{name} ")), key=len, default="")
+
+
+def _floors(rooms: list[Room], within: list[int]) -> list[Floor]:
     by_floor = grouped(within, (floor_of(rooms[room].id, rooms[room].tags) for room in within))
     floors = []
     for name in in_natural_order(by_floor):
-        by_suite = grouped(by_floor[name], (suite_of(rooms[room]) or room for room in by_floor[name]))
-        floors.append(Floor(name and floor_name(name), [room for suite in by_suite.values() for room in suite]))
+        on_floor = {rooms[room].id: room for room in by_floor[name]}
+        if any(rooms[room].capacity == 0 for room in on_floor.values()):  # an offline room has no place in the list
+            on_floor = {room_id: on_floor[room_id] for room_id in in_natural_order(on_floor)}
+        by_suite = grouped(on_floor.values(), (suite_of(rooms[room]) or room for room in on_floor.values()))
+        floors.append(Floor(name and floor_name(name), [rooms[room] for suite in by_suite.values() for room in suite]))
     return floors

@@ -13,6 +13,8 @@ from ..words import listed, ordinal
 from .board import Board, Move
 from .clashes import Clashes
 from .consequences import points
+from .layout import with_reason
+from .news import News
 
 MOST_NAMED = 8
 
@@ -39,6 +41,13 @@ def asked(board: Board, student: int) -> Iterator[str]:
         yield f"Needs a room {condition(scenario.tag_label(tag), values)}"
 
 
+def friends(board: Board, student: int) -> list[str]:
+    """Name the student's friends, who are kept apart from what the student asked for."""
+    scenario = board.scenario
+    ids = board.wishes.friends_of.get(scenario.students[student].id, ())
+    return [scenario.labels[scenario.student_index[friend]] for friend in ids]
+
+
 def got(board: Board, student: int) -> Iterator[str]:
     scenario = board.scenario
     if student not in board.room_of:
@@ -47,6 +56,10 @@ def got(board: Board, student: int) -> Iterator[str]:
     room, mates = scenario.rooms[board.room_of[student]], board.mates(student)
     outcomes = board.wishes.outcomes(scenario.students[student].id, room)
     yield "; ".join([f"{room.id} ({type_of(room)})", *(outcome.briefly() for outcome in outcomes)])
+    if bed := board.bed_of(student):
+        yield f"Bed {bed}"
+    if offline := [with_reason(bed) for bed in scenario.offline if bed.room == room.id]:
+        yield f"Offline in this room: {listed(offline)}"
     yield f"With {listed((scenario.labels[mate] for mate in mates), MOST_NAMED)}" if mates else "With no roommate"
     clashes = Clashes(scenario)
     for mate in mates[:MOST_NAMED]:
@@ -65,7 +78,7 @@ def why(board: Board, student: int, lawful: Sequence[Move]) -> Iterator[str]:
         is_free = any(move.other is None for move in lawful)
         yield "An empty bed is open to them." if is_free else "No empty bed is open to them under the rules."
         return
-    for other in _asked_for(board, student)[:MOST_NAMED]:
+    for other in _wanted_by(board, student)[:MOST_NAMED]:
         if other not in board.mates(student):
             yield f"Not with {scenario.labels[other]}: {_why_parted(board, student, other, lawful)}"
     yield from _why_no_better_room(board, student, lawful)
@@ -76,14 +89,21 @@ def why(board: Board, student: int, lawful: Sequence[Move]) -> Iterator[str]:
         yield "No swap that the rules allow gives them both a better room and better company."
 
 
-def why_moved(result: Result, student_id: str, old_room: str) -> str:
-    """Of one who no longer has a published room."""
-    scenario = result.roster.scenario.whole
-    if old_room not in scenario.room_index:
+def why_moved(result: Result, student_id: str, news: News) -> str | None:
+    """Say why a student no longer has her published room or bed, or return None if she has not lost either."""
+    scenario, was = result.roster.scenario.whole, news.was
+    if news.kind not in ("moved", "lost a bed", "changed bed") or was is None or was.room is None:
+        return None
+    if offline := next((bed for bed in scenario.offline if bed.id == was.bed), None):
+        return f"Bed {with_reason(offline)} is offline."
+    if was.room not in scenario.room_index:
         return "The room has closed."
     if student_id in result.by_hand:
         return "Moved by hand."
-    if not instance_of(scenario).rules.may_take(scenario.student_index[student_id], scenario.room_index[old_room]):
+    room = scenario.room_index[was.room]
+    if was.bed and scenario.rooms[room].bed_ids and was.bed not in scenario.rooms[room].bed_ids:
+        return "The bed is no longer listed."
+    if not instance_of(scenario).rules.may_take(scenario.student_index[student_id], room):
         return "A rule or a pin no longer allows them that room."
     if result.method in ("repair", "by hand"):
         return "A repair moved them, to fit others in under the rules or to keep the roster fair."
@@ -95,12 +115,17 @@ def _asked_for(board: Board, student: int) -> list[int]:
     return [scenario.student_index[other] for other in board.wishes.asked_for.get(scenario.students[student].id, ())]
 
 
+def _wanted_by(board: Board, student: int) -> list[int]:
+    scenario = board.scenario
+    return [scenario.student_index[other] for other in board.wishes.wanted_by(scenario.students[student].id)]
+
+
 def _why_parted(board: Board, student: int, other: int, lawful: Sequence[Move]) -> str:
     if not board.instance.rules.may_share([student, other]):
         return " ".join(objections(board.scenario, board.room_of[student], [student, other])[:1])
     if other not in board.room_of:
         return f"{board.scenario.labels[other]} has no bed."
-    if other not in board.instance.likes[student] and student not in _asked_for(board, other):
+    if other not in board.instance.likes[student] and student not in _wanted_by(board, other):
         return "the request is not returned, and so does not count."
     joining = [move for move in lawful if move.room == board.room_of[other] and move.other != other]
     if not joining:

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from ..model.scenario import Room, Scenario, Student
 from ..office.board import Board
 from ..office.export_columns import email_of, number_of
-from ..office.layout import Floor, Hall, halls, suite_of
+from ..office.layout import Floor, Hall, NamedBed, bed_letters, halls, named_beds, suite_of
 from ..office.marks import Marks
 from ..policies.sets import in_natural_order
 from .palette import Tone
@@ -22,9 +23,20 @@ class Resident:
     id: str
     name: str
     short: str  # to fit on a bed
+    given: str
+    family: str
     email: str
+    bed: str
     gender: int | None  # in `BoardScene.genders`
     marks: str
+
+
+@dataclass(frozen=True)
+class LetteredBed:
+    id: str
+    letter: str
+    resident: int | None  # in `BoardScene.students`
+    why_offline: str | None  # None unless it is offline
 
 
 @dataclass(frozen=True)
@@ -35,6 +47,7 @@ class Door:
     marks: str
     beds: int
     residents: list[int]  # in `BoardScene.students`
+    lettered: list[LetteredBed]  # the beds that have ids, offline ones too
 
 
 @dataclass(frozen=True)
@@ -73,15 +86,27 @@ def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
     students = []
     for student, answer in zip(scenario.students, answers, strict=True):
         has = {NEED: student.id in marks.needing, PIN: student.id in scenario.rules.pins, HAND: student.id in held}
-        signs, name = "".join(sign for sign in has if has[sign]), student.label
-        short = _short(student.name or student.id)
-        students.append(Resident(student.id, name, short, email_of(student) or "", number.get(answer or ""), signs))
+        students.append(
+            Resident(
+                id=student.id,
+                name=student.label,
+                short=_short_name(student),
+                given=student.given or "",
+                family=student.family or "",
+                email=email_of(student) or "",
+                bed=board.roster.beds.get(student.id, ""),
+                gender=number.get(answer or ""),
+                marks="".join(sign for sign in has if has[sign]),
+            )
+        )
+    beds = named_beds(board.roster)
 
-    def door(position: int) -> Door:
-        room = scenario.rooms[position]
+    def door(room: Room) -> Door:
         sign = ACCESSIBLE if room.id in marks.accessible else ""
         own_number = number_of(room) if "building" in room.tags else room.id.removeprefix(f"{room.type} ")
-        return Door(room.id, own_number, suite_of(room), sign, room.capacity, board.living[position])
+        residents = board.living[scenario.room_index[room.id]] if room.id in scenario.room_index else []
+        lettered = _lettered_beds(scenario, beds.get(room.id, []))
+        return Door(room.id, own_number, suite_of(room), sign, room.capacity, residents, lettered)
 
     buildings = [
         Building(part.name, [Storey(floor.name, list(map(door, floor.rooms))) for floor in part.floors])
@@ -91,15 +116,27 @@ def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
     used = "".join(student.marks for student in students) + (ACCESSIBLE if marks.accessible else "")
     waiting = board.waiting if scenario.has_waiting_list else None
     legend = [(sign, meaning) for sign, meaning in MEANINGS.items() if sign in used]
-    return BoardScene(students, buildings, waiting, _lettered(genders), legend)
+    return BoardScene(students, buildings, waiting, _lettered_genders(genders), legend)
 
 
-def _short(name: str) -> str:
-    given, *rest = name.split() or [name]
-    return f"{given} {rest[-1][0]}" if rest and not rest[-1].isdecimal() else name
+def _short_name(student: Student) -> str:
+    if student.given and student.family:
+        return f"{student.given} {student.family[0]}"
+    name = student.name or student.id
+    first, *rest = name.split() or [name]
+    return f"{first} {rest[-1][0]}" if rest and not rest[-1].isdecimal() else name
 
 
-def _lettered(genders: list[str]) -> list[Gender]:
+def _lettered_beds(scenario: Scenario, beds: list[NamedBed]) -> list[LetteredBed]:
+    return [
+        LetteredBed(
+            bed.id, letter, scenario.student_index.get(bed.student or ""), bed.offline.why if bed.offline else None
+        )
+        for bed, letter in zip(beds, bed_letters([bed.id for bed in beds]), strict=True)
+    ]
+
+
+def _lettered_genders(genders: list[str]) -> list[Gender]:
     """Colour is never the only sign. Two that begin alike get two letters each."""
     uses = Counter(name[0].upper() for name in genders)
     tones = dict(zip(in_natural_order(genders[:2]) + genders[2:], GENDER_TONES, strict=False))
@@ -115,7 +152,7 @@ def _in_parts(hall: Hall) -> list[Hall]:
         return [hall]
     parts: list[Hall] = []
     for start in range(0, len(rooms), MOST_ROOMS_IN_VIEW):
-        floors: dict[str, list[int]] = {}
+        floors: dict[str, list[Room]] = {}
         for floor, room in rooms[start : start + MOST_ROOMS_IN_VIEW]:
             floors.setdefault(floor.name, []).append(room)
         parts.append(Hall(f"{hall.name}, part {len(parts) + 1}", [Floor(*floor) for floor in floors.items()]))

@@ -2,7 +2,7 @@
 
 from .printed import door_lists, report
 from .spreadsheet import workbook
-from .tables import ROOM_COLUMNS, Page, about_the_queue, own_columns, pages, room_rows, waiting_list, what_changed
+from .tables import Page, about_the_queue, by_bed, by_room, by_student, own_columns, pages, waiting_list, what_changed
 
-__all__ = ["ROOM_COLUMNS", "Page", "about_the_queue", "door_lists", "own_columns", "pages", "report", "room_rows"]
-__all__ += ["waiting_list", "what_changed", "workbook"]
+__all__ = ["Page", "about_the_queue", "by_bed", "by_room", "by_student", "door_lists", "own_columns", "pages"]
+__all__ += ["report", "waiting_list", "what_changed", "workbook"]

@@ -12,7 +12,7 @@ from ..model.scenario import Room, Scenario, Student
 from ..model.whereabouts import floor_name
 from ..office.export_columns import ExportColumns
 from ..office.layout import suite_of
-from ..office.news import News, news, placings
+from ..office.news import News, Placing, news, placings
 from ..rosters.instance import instance_of
 from ..rosters.roster import Roster
 from ..rosters.wishes import Outcome, Wishes
@@ -34,15 +34,18 @@ With best wishes,
 The Housing Office"""
 PARAGRAPHS = {
     "changes": "what is different since the last publication",
-    "placement": "the room and roommates, or the place on the waiting list",
+    "placement": "the room, bed and roommates, or the place on the waiting list",
     "choices": "how the room meets each of their choices",
     "requests": "which roommate requests are met, and which are not",
 }
 DETAILS = (
     "name",
+    "given",
+    "family",
     "student",
     "email",
     "room",
+    "bed",
     "building",
     "floor",
     "suite",
@@ -52,6 +55,7 @@ DETAILS = (
 )
 MOST_NAMED = 8
 _FIELD = re.compile(r"\{([^{}\n]*)\}")
+_BOTH_NAMES = re.compile(r"\{given\}[ ,]*\{family\}|\{family\}[ ,]*\{given\}")
 
 
 def check_template(template: str) -> None:
@@ -61,10 +65,10 @@ def check_template(template: str) -> None:
 
 
 class Letters:
-    def __init__(self, roster: Roster, told_before: Roster | None = None) -> None:
-        self._roster, self._scenario, self._earlier = roster, roster.scenario.whole, told_before
+    def __init__(self, roster: Roster, earlier: Roster | None = None) -> None:
+        self._roster, self._scenario, self._earlier = roster, roster.scenario.whole, earlier
         self._wishes, self._fields, self._placings = Wishes(self._scenario), ExportColumns(roster), placings(roster)
-        self.news = news(told_before, roster) if told_before else {}
+        self.news = news(earlier, roster) if earlier else {}
         self._writers: dict[str, Callable[[Student], Iterable[str]]] = {
             "changes": self._changes,
             "placement": self._placement,
@@ -73,17 +77,24 @@ class Letters:
         }
 
     def to(self, student_id: str) -> str:
-        """Fields are filled in one pass, so braces in a name stay as they are. An empty paragraph is dropped."""
+        """Fields are filled in one pass, so braces in a name stay as they are. An empty paragraph is dropped.
+
+        A name is never split by guessing: the whole of it stands for a part that is not known, and once for both.
+        """
         student = _student(self._scenario, student_id)
-        paragraphs = re.split(r"\n\s*\n", self._scenario.office.letter or TEMPLATE)
+        template = self._scenario.office.letter or TEMPLATE
+        if not (student.given and student.family):
+            template = _BOTH_NAMES.sub("{name}", template)
+        paragraphs = re.split(r"\n\s*\n", template)
         filled = (_FIELD.sub(lambda found: self._filled(found, student), paragraph) for paragraph in paragraphs)
         return "\n\n".join(paragraph for paragraph in filled if paragraph.strip())
 
     def _filled(self, field: re.Match[str], student: Student) -> str:
         if field[1] in self._writers:
             return " ".join(self._writers[field[1]](student))
-        if field[1] == "name":
-            return student.label
+        names = {"name": student.label, "given": student.given, "family": student.family}
+        if field[1] in names:
+            return names[field[1]] or student.label
         if field[1] == "roommates":
             return self._names(self._mates(student))
         return str(self._fields.cell(field[1], student) or "") if field[1] in DETAILS else field[0]
@@ -109,6 +120,8 @@ class Letters:
         where = [building if building not in room.id else "", floor and floor_name(floor), suite and f"Suite {suite}"]
         about = ", ".join(filter(None, [*where, counted(room.capacity, "bed")]))
         yield f"Your room is {room.id} ({about})."
+        if bed := self._placings[student.id].bed:
+            yield f"Your bed is {bed}."
         if mates := self._mates(student):
             yield f"You will share it with {self._names(mates)}."
         elif room.capacity > 1:
@@ -141,25 +154,40 @@ class Letters:
             typed = listed((f"“{text}”" for text in form.unmatched), MOST_NAMED, last="or")
             yield f"We could not tell whom you meant by {typed} in your roommate request."
 
-    def _if_closed(self, room: str | None) -> str:
-        return "" if room in self._scenario.room_index else ", which has closed"
+    def _old_room(self, was: Placing) -> str:
+        if was.room not in self._scenario.room_index:
+            return f"{was.room}, which has closed"
+        return f"{was.room}{', where your bed is out of use' if self._is_offline(was.bed) else ''}"
+
+    def _is_offline(self, bed: str | None) -> bool:
+        return any(one.id == bed for one in self._scenario.offline)
 
     def _changes(self, student: Student) -> Iterator[str]:
         match self.news.get(student.id):
             case News("moved", was) if was:
-                yield f"Your room has changed. It was {was.room}{self._if_closed(was.room)}."
+                yield f"Your room has changed. It was {self._old_room(was)}."
             case News("got a bed"):
                 yield "We are glad to say that we now have a bed for you."
             case News("lost a bed", was) if was:
-                yield f"We have had to withdraw your place in {was.room}{self._if_closed(was.room)}."
+                yield f"We have had to withdraw your place in {self._old_room(was)}."
             case News("place on the list changed", was) if was and was.turn:
                 yield f"Your place on the waiting list has changed. You were {ordinal(was.turn)}."
-            case News("roommates changed", was, now) if was and now and self._earlier:
+            case News("changed bed", was, now) if was and now:
+                yield "Your room is the same, but your bed has changed."
+                yield f"It was {was.bed}{', which is out of use' if self._is_offline(was.bed) else ''}."
+                yield from self._other_roommates(was, now)
+            case News("bed named", was, now) if was and now:
+                yield "Your room is the same, and we can now tell you which bed is yours."
+                yield from self._other_roommates(was, now)
+            case News("roommates changed", was, now) if was and now:
                 yield "Your room is the same, but your roommates have changed."
-                if gone := [one for one in was.residents if one not in now.residents]:
-                    yield f"You no longer share with {self._names(gone, self._earlier.scenario)}."
-                if new := [one for one in now.residents if one not in was.residents]:
-                    yield f"You are joined by {self._names(new)}."
+                yield from self._other_roommates(was, now)
+
+    def _other_roommates(self, was: Placing, now: Placing) -> Iterator[str]:
+        if self._earlier and (gone := [one for one in was.residents if one not in now.residents]):
+            yield f"You no longer share with {self._names(gone, self._earlier.scenario)}."
+        if new := [one for one in now.residents if one not in was.residents]:
+            yield f"You are joined by {self._names(new)}."
 
 
 def _student(scenario: Scenario, student_id: str) -> Student:

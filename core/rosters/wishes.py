@@ -1,12 +1,12 @@
 """What each student asked for, beside what they got. A sum of values is never called a choice."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
 from ..model.forms import Choice, Ranking
-from ..model.scenario import Room, Scenario
+from ..model.scenario import Room, Scenario, Tie
 from ..model.whereabouts import SIZE_WORDS, Facts, facts_of, size_word
 from ..words import listed, ordinal
 from .roster import Roster
@@ -44,6 +44,13 @@ def type_of(room: Room) -> str:
     return size_word(room.capacity) if has_grown or not listed_as else listed_as
 
 
+def _partners(ties: Iterable[Tie]) -> dict[str, list[str]]:
+    found: dict[str, dict[str, None]] = {}
+    for tie in ties:
+        found.setdefault(tie.a, {})[tie.b] = None
+    return {student: list(others) for student, others in found.items()}
+
+
 class Wishes:
     """Of a whole scenario, by id."""
 
@@ -58,12 +65,18 @@ class Wishes:
 
     @cached_property
     def asked_for(self) -> dict[str, list[str]]:
-        """Whom each asked to share with, whether or not the request counts."""
-        scenario, found = self.scenario, dict[str, dict[str, None]]()
-        both_ways = [*scenario.friends, *((b, a, strength) for a, b, strength in scenario.friends)]
-        for asker, other, _ in (*scenario.requests, *both_ways):
-            found.setdefault(asker, {})[other] = None
-        return {asker: list(others) for asker, others in found.items()}
+        """List whom each student asked to share with, whether or not the request counts."""
+        return _partners(self.scenario.requests)
+
+    @cached_property
+    def friends_of(self) -> dict[str, list[str]]:
+        """List each student's friends. A friendship does not say who named whom, so it is no request."""
+        friends = self.scenario.friends
+        return _partners([*friends, *(Tie(tie.b, tie.a) for tie in friends)])
+
+    def wanted_by(self, student: str) -> list[str]:
+        """List those whom the student asked for, and then her other friends."""
+        return list(dict.fromkeys([*self.asked_for.get(student, ()), *self.friends_of.get(student, ())]))
 
     def outcomes(self, student: str, room: Room) -> list[Outcome]:
         """None for a closed room of an uploaded roster, of which only the name is known."""

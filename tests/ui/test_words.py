@@ -15,10 +15,9 @@ from core.lab.estimates import Estimate
 from core.model.scenario import Room, Scenario, Student
 from core.office.export_columns import ALWAYS, ExportColumns
 from core.reports.letters import Letters
-from core.reports.tables import room_rows
+from core.reports.tables import by_room
 from core.rosters.roster import Roster
 from core.solvers.proofs.enumeration import every_roster
-from core.solvers.result import Result
 from tests.ui.pages import go, new_tab, opened, shown
 from ui.components.line_chart import line_chart
 from ui.panels.build import number_cells, rooms
@@ -100,7 +99,7 @@ def test_a_number_is_a_student_in_sentences_and_as_typed_in_exports():
         ["610", "610", "B", "007"],
         ["s3", "007", "B", "610"],
     ]
-    assert room_rows(Result.of(roster, "by hand"))[1][4] == "610; 007"
+    assert by_room(roster).rows[1][4] == "610; 007"
 
 
 def test_a_number_is_not_confused_with_someone_of_that_name():

@@ -103,6 +103,7 @@ class TryBed:
     student: str
     room: str | None
     other: str | None
+    bed: str | None = None  # the id of an empty bed
 
 
 BoardEvent = OpenRecord | TryBed
@@ -147,7 +148,8 @@ def read_board_event(message: Message) -> BoardEvent:
         case {"do": "select", "student": str(student)}:
             return OpenRecord(student)
         case {"do": "try", "student": str(student), "room": str() | None as room, "other": str() | None as other}:
-            return TryBed(student, room, other)
+            bed = message.get("bed")
+            return TryBed(student, room, other, bed if isinstance(bed, str) else None)
     raise InputError(UNKNOWN)
 
 

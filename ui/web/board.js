@@ -18,7 +18,7 @@ export class Board {
   /** @type {BoardScene | undefined} */
   #scene;
   /** @type {BoardOptions} */
-  #options = { selected: null, costs: {}, tried: null, movable: false };
+  #options = { selected: null, costs: {}, tried: null, triedBed: null, movable: false };
   /** @type {Map<number, HTMLElement>} Halls are hidden and not removed, or a drag out of one would end. */
   #drawn = new Map();
   #shown = 0;
@@ -129,7 +129,7 @@ export class Board {
 
   /** The costs are those of the selected student, so they are hidden while Python catches up with a drag. */
   #light() {
-    const { selected, costs, tried, movable } = this.#options;
+    const { selected, costs, tried, triedBed, movable } = this.#options;
     const isCurrent = selected !== null && (this.#dragged ?? selected) === selected;
     this.#move.disabled = !(movable && isCurrent);
     if (this.#move.disabled) {
@@ -143,7 +143,7 @@ export class Board {
       Object.assign(bed, { title: label, ariaLabel: label, tabIndex: -1 });
       bed.classList.toggle("df-lawful", cost !== undefined);
       bed.classList.toggle("df-selected", bed.dataset.student === selected);
-      bed.classList.toggle("df-tried", bed.dataset.bed === tried);
+      bed.classList.toggle("df-tried", bed.dataset.bed === tried && (bed.dataset.id ?? null) === triedBed);
     }
     (beds.find((bed) => bed.dataset.student === selected) ?? beds[0])?.setAttribute("tabindex", "0");
     const whenStill = isCurrent ? HINTS.selected : HINTS.idle;
@@ -196,7 +196,8 @@ export class Board {
     const room = /** @type {HTMLElement | null} */ (bed.closest(".df-room"))?.dataset.room ?? null;
     setPressed(this.#move, false);
     if (this.#options.movable && bed.dataset.student !== student) {
-      this.#send({ do: "try", student, room, other: bed.dataset.student ?? null });
+      const other = bed.dataset.student ?? null;
+      this.#send({ do: "try", student, room, other, bed: other ? null : (bed.dataset.id ?? null) });
     }
   }
 

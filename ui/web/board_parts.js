@@ -2,7 +2,7 @@
 
 import { div, element } from "./dom.js";
 
-/** @import { BoardScene, Building, Door } from "./types.js" */
+/** @import { BoardScene, Building, Door, LetteredBed } from "./types.js" */
 
 const MOST_EMPTY_SHOWN = 8; // of one room
 const TEXT_SIZES = [20, 18, 16, 14, 13, 12]; // pixels
@@ -29,22 +29,57 @@ export function seat(key, label) {
   return element("div", { class: "df-bed", role: "button", tabindex: "-1", "data-bed": key, "data-label": label });
 }
 
+/** @param {Door} door @param {string} text @param {string} where */
+function emptyBed(door, text, where) {
+  const bed = seat(`r${door.id}`, `An empty bed, ${where}`);
+  bed.classList.add("df-empty");
+  bed.append(element("span", {}, text));
+  return bed;
+}
+
+/** @param {BoardScene} scene @param {Door} door */
+function unletteredBeds(scene, door) {
+  const empty = door.beds - door.residents.length;
+  const free = Array.from({ length: Math.min(empty, MOST_EMPTY_SHOWN) }, (_, place) =>
+    emptyBed(door, empty > MOST_EMPTY_SHOWN && place === 0 ? `${empty} empty` : "empty", door.id),
+  );
+  return [...door.residents.map((position) => resident(scene, position, door.id)), ...free];
+}
+
+/** An offline bed is no `df-bed`, so nothing can be moved to it. @param {string} where @param {string} why */
+function offlineBed(where, why) {
+  const label = `Offline: ${where}${why && `. ${why}`}`;
+  return element(
+    "div",
+    { class: "df-offline", role: "img", title: label, "aria-label": label },
+    element("span", {}, "offline"),
+  );
+}
+
+/** @param {BoardScene} scene @param {Door} door @param {LetteredBed} lettered */
+function letteredBed(scene, door, { id, letter, resident: position, why_offline: why }) {
+  const where = `${door.id}, bed ${id}`;
+  const inUse = () => (position === null ? emptyBed(door, "empty", where) : resident(scene, position, where));
+  const bed = why === null ? inUse() : offlineBed(where, why);
+  bed.dataset.id = id;
+  bed.prepend(element("small", { class: "df-letter" }, letter));
+  return bed;
+}
+
 /** @param {BoardScene} scene @param {Door} door */
 function room(scene, door) {
-  const beds = door.residents.map((position) => resident(scene, position, door.id));
-  const empty = door.beds - beds.length;
-  for (let bed = 0; bed < Math.min(empty, MOST_EMPTY_SHOWN); bed += 1) {
-    const free = seat(`r${door.id}`, `An empty bed, ${door.id}`);
-    free.classList.add("df-empty");
-    free.append(element("span", {}, empty > MOST_EMPTY_SHOWN && bed === 0 ? `${empty} empty` : "empty"));
-    beds.push(free);
-  }
+  const isLettered = door.lettered.some((bed) => bed.why_offline === null);
+  const beds = [
+    ...(isLettered ? [] : unletteredBeds(scene, door)),
+    ...door.lettered.map((bed) => letteredBed(scene, door, bed)),
+  ];
   const made = div(
     "df-room",
     element("b", { title: door.id }, `${door.number} ${door.marks}`),
     div("df-beds", ...beds),
   );
   made.dataset.room = door.id;
+  made.classList.toggle("df-lettered", door.lettered.length > 0);
   made.classList.toggle("df-wide", beds.length > 2);
   return made;
 }
@@ -98,7 +133,7 @@ export function fit(floors) {
   const sizes = [...TEXT_SIZES.map((text) => [text, widest]), ...BED_WIDTHS.slice(1).map((bed) => [smallest, bed])];
   const fitsAt = (/** @type {number[]} */ [text, bed]) => {
     floors.style.fontSize = `${text}px`;
-    floors.style.setProperty("--bed", `${bed}em`);
+    floors.style.setProperty("--plain-bed", `${bed}em`);
     return floors.scrollHeight <= floors.clientHeight;
   };
   if (!(fitsAt(sizes[sizes.length - 1]) && sizes.some(fitsAt))) {

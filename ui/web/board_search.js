@@ -1,4 +1,4 @@
-// Finding a student by name, id or email, accents aside.
+// Finding a student by name, id, email or bed, accents aside.
 
 import { button, div, element } from "./dom.js";
 
@@ -22,7 +22,7 @@ function folded(text) {
 export class BoardSearch {
   #field = element("input", {
     type: "search",
-    placeholder: "Find a name, id or email",
+    placeholder: "Find a name, id, email or bed",
     "aria-label": "Find a student",
   });
   #found = div("df-found");
@@ -47,7 +47,7 @@ export class BoardSearch {
   learn(students) {
     this.#index = students.map((student) => ({
       student,
-      text: folded(`${student.name} ${student.id} ${student.email}`),
+      text: folded([student.name, student.given, student.family, student.id, student.email, student.bed].join(" ")),
     }));
   }
 
@@ -56,7 +56,8 @@ export class BoardSearch {
       .split(/[\s,]+/)
       .filter(Boolean);
     const matches = words.length ? this.#index.filter(({ text }) => words.every((word) => text.includes(word))) : [];
-    const isExact = (/** @type {Resident} */ one) => [one.name, one.id].map(folded).includes(words.join(" "));
+    const isExact = (/** @type {Resident} */ one) =>
+      [one.name, one.family, one.id, one.bed].map(folded).includes(words.join(" "));
     const students = matches.map(({ student }) => student).sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
     const choices = students
       .slice(0, MOST_FOUND)

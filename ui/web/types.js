@@ -123,7 +123,7 @@
  *   | { do: "tie" | "untie", a: Id, b: Id }
  *   | { do: "select", student: Id }
  *   | { do: "swap", student: Id, room: SceneNode["room"], other: Id | null }
- *   | { do: "try", student: string, room: string | null, other: string | null }
+ *   | { do: "try", student: string, room: string | null, other: string | null, bed: string | null }
  *   | { do: "choose", decision: number, option: number }
  *   | { do: "offer", offer: Offer }
  *   | { do: "figure", ending: string, scene: Scene }} Message
@@ -137,12 +137,16 @@
 
 /**
  * The board, from core/pictures/board.py; and its options, from ui/panels/rooms/board.py.
- * @typedef {{ id: string, name: string, short: string, email: string, gender: number | null, marks: string }} Resident
- * @typedef {{ id: string, number: string, suite: string, marks: string, beds: number, residents: number[] }} Door
+ * @typedef {{ id: string, name: string, short: string, given: string, family: string, email: string, bed: string,
+ *   gender: number | null, marks: string }} Resident
+ * @typedef {{ id: string, letter: string, resident: number | null, why_offline: string | null }} LetteredBed
+ * @typedef {{ id: string, number: string, suite: string, marks: string, beds: number, residents: number[],
+ *   lettered: LetteredBed[] }} Door
  * @typedef {{ name: string, floors: { name: string, rooms: Door[] }[] }} Building
  * @typedef {{ students: Resident[], halls: Building[], waiting: number[] | null,
  *   genders: { name: string, letter: string, tone: string }[], legend: [string, string][] }} BoardScene
- * @typedef {{ selected: string | null, costs: Record<string, string>, tried: string | null, movable: boolean }} BoardOptions
+ * @typedef {{ selected: string | null, costs: Record<string, string>, tried: string | null, triedBed: string | null,
+ *   movable: boolean }} BoardOptions
  */
 
 /**

@@ -1,18 +1,20 @@
 """Moves and concerns, against the oracle and against trying everything."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
 
-from core import Roster, Scenario, solve, to_document
+from core import InputError, Roster, Scenario, solve, to_document
 from core.model.scenario import Habit, Room, Student, Tie
 from core.office import record
 from core.office.board import Board, Move
 from core.office.checks import Checks
-from core.office.consequences import effects
+from core.office.consequences import effects, title
 from core.office.trades import trades
 from core.pictures.board import scene
 from tests.core.intake.intakes import imported, random_intake
+from tests.lettered import ASH, BEDS, PUBLISHED
 from tests.oracle import Oracle
 
 
@@ -97,3 +99,48 @@ def test_each_kind_of_concern_and_mark():
         "Ben and Dev share: Ben asked for this.",
         "Ben and Cleo no longer clash on smoker (yes and no).",
     ]
+
+
+def test_a_friendship_is_no_request():
+    board = Board(Roster.from_rooms(AWKWARD, {"Quad": ["Ana"], "Twin": ["Dev"]}))
+    (parted,) = Checks(board).concerns["Friends who are parted"]
+    said = [effect.text for effect in effects(board, Move(0, 2), board.after(Move(0, 2)), "pef")]
+    assert parted.text == "Ana (Quad) and Dev (Twin) are friends." and "Ana and Dev share: they are friends." in said
+    assert (list(record.asked(board, 3)), record.friends(board, 3)) == ([], ["Ana"])
+    assert next(record.why(board, 3, board.lawful_moves(3))).startswith("Not with Ana: the best swap")
+
+
+@pytest.mark.parametrize(
+    ("move", "words", "beds"),
+    [
+        (Move(0, 1, 2), "Swap Ana Young with Cleo Webb in Ash 102, bed ASH-102-C", {"ana": "102-C", "cleo": "101-B"}),
+        (Move(0, 0, 1), "Exchange the beds of Ana Young and Ben Xu in Ash 101", {"ana": "101-A", "ben": "101-B"}),
+        (Move(2, 1), "Give Cleo Webb the empty bed ASH-102-A in Ash 102", {"cleo": "102-A"}),
+        (Move(0, 2), "Give Ana Young the empty bed ASH-103-A in Ash 103", {"ana": "103-A"}),
+    ],
+)
+def test_a_move_changes_only_the_beds_that_it_names(move, words, beds):
+    board = Board(PUBLISHED)
+    assert board.after(move).beds == BEDS | {student: f"ASH-{bed}" for student, bed in beds.items()}
+    assert title(board, move) == words and not board.objections(move)
+
+
+def test_one_who_waits_takes_the_very_bed_that_is_chosen():
+    board = Board(Board(PUBLISHED.carried_to(replace(ASH, draw="x"))).after(Move(2, None)))
+    assert board.after(Move(2, 1, bed="ASH-102-C")).beds == BEDS
+    assert board.after(Move(2, 1, 3)).beds["cleo"] == BEDS["dev"]
+    with pytest.raises(InputError, match="changed hands"):
+        board.after(Move(2, 1, bed=BEDS["dev"]))
+
+
+def test_the_board_and_the_record_show_beds_and_those_that_are_offline():
+    board = Board(PUBLISHED)
+    (hall,) = scene(board, []).halls
+    doors = {door.number: door.lettered for floor in hall.floors for door in floor.rooms}
+    assert [(bed.letter, bed.resident, bed.why_offline) for bed in doors["103"] + doors["104"]] == [
+        ("A", None, None),
+        ("B", 4, None),
+        ("C", None, "Broken <b>frame</b>"),
+        ("A", None, "Mould"),
+    ]
+    assert list(record.got(board, 4))[1:3] == ["Bed ASH-103-B", "Offline in this room: ASH-103-C (Broken <b>frame</b>)"]

@@ -12,10 +12,12 @@ from core import InputError, Result, Roster
 from core.editing.edits import resized, with_rooms, without_students
 from core.fairness.figures import figures
 from core.model.forms import Office
+from core.model.scenario import Tie
 from core.reports import exports
 from core.reports.letters import Letters, check_template
 from core.words import share
 from tests.core.intake.intakes import NAMES, answers, any_roster, imported, random_intake
+from tests.lettered import ASH, PUBLISHED, ROOMS, with_bed_offline
 
 COURTESIES = [
     "We cannot meet every request, and we cannot discuss another student’s application.",
@@ -167,3 +169,33 @@ def test_users_text_stays_text_in_a_template_and_in_exports(intake):
 @pytest.mark.parametrize(("part", "percent"), [(598, "99%"), (600, "100%"), (1, "1%"), (0, "0%"), (300, "50%")])
 def test_only_all_is_a_hundred_per_cent(part, percent):
     assert share(part, 600) == f"{percent} ({part} of 600)"
+
+
+def test_a_friendship_is_not_called_a_request():
+    scenario = replace(ASH, friends=(Tie("ana", "ben"), Tie("ana", "cleo")))
+    with_friends = Letters(PUBLISHED.carried_to(scenario))
+    assert all(with_friends.to(student.id) == Letters(PUBLISHED).to(student.id) for student in ASH.students)
+
+
+def test_a_letter_names_the_bed_and_says_if_it_has_changed():
+    letters = Letters(PUBLISHED.carried_to(with_bed_offline(ASH, "ASH-102-C")), PUBLISHED)
+    assert letters.news.keys() == {"cleo"} and "Leak" not in letters.to("cleo")
+    assert "your bed has changed. It was ASH-102-C, which is out of use." in letters.to("cleo")
+    assert "Your room is Ash 102 (2 beds). Your bed is ASH-102-A." in letters.to("cleo")
+    plain = Roster.from_rooms(replace(ASH, rooms=tuple(replace(room, bed_ids=()) for room in ASH.rooms)), ROOMS)
+    assert "we can now tell you which bed is yours" in Letters(PUBLISHED, plain).to("ana")
+
+
+@pytest.mark.parametrize(
+    ("template", "known", "unknown"),
+    [
+        ("{given}: {bed}", "Ana: ASH-101-B", "Esme de la Tour: ASH-103-B"),
+        ("{family}", "Young", "Esme de la Tour"),
+        ("{given} {family},", "Ana Young,", "Esme de la Tour,"),
+        ("{family}, {given}", "Young, Ana", "Esme de la Tour"),
+    ],
+)
+def test_a_name_is_never_split_by_guessing(template, known, unknown):
+    check_template(template)
+    letters = Letters(PUBLISHED.carried_to(replace(ASH, office=Office(template))))
+    assert (letters.to("ana"), letters.to("esme")) == (known, unknown)

@@ -8,8 +8,9 @@ from msgspec import structs
 
 from core.files.roster_file import csv_bytes, roster_csv
 from core.office.export_columns import ExportColumns
+from core.office.layout import has_named_beds
 from core.reports import exports
-from core.reports.tables import USUAL_COLUMNS
+from core.reports.tables import chosen_columns
 from core.solvers.result import Result
 from core.workspace.work import Work
 from ui.components import letters, publishing
@@ -34,6 +35,8 @@ def show(work: Work) -> None:
         "Summary to print": ("-summary.html", lambda: exports.report(result, before)),
         "Door lists": ("-doors.html", lambda: exports.door_lists(roster)),
     }
+    if has_named_beds(roster.scenario):
+        files["Bed list"] = ("-beds.csv", lambda: _as_csv(exports.by_bed(roster)))
     with st.container(horizontal=True):
         for label, (ending, make) in files.items():
             download_button(label, make, file_name(name, ending), icon=_ICON)
@@ -45,7 +48,8 @@ def show(work: Work) -> None:
 
 def _own_columns(result: Result, name: str) -> None:
     st.subheader("For your housing system", anchor=False)
-    roster, columns = result.roster, dict(state.scenario().office.columns or USUAL_COLUMNS)
+    roster = result.roster
+    columns = chosen_columns(roster, state.scenario().office)
     fields = cache.memo("fields", (roster,), lambda: ExportColumns(roster).names)
     st.session_state["own columns"] = list(columns)
 
@@ -65,8 +69,7 @@ def _own_columns(result: Result, name: str) -> None:
             )
 
     def as_csv() -> bytes:
-        page = exports.own_columns(roster)
-        return csv_bytes([page.header, *page.rows])
+        return _as_csv(exports.own_columns(roster))
 
     with st.container(horizontal=True):
         as_workbook = file_name(name, "-columns.xlsx")
@@ -74,6 +77,10 @@ def _own_columns(result: Result, name: str) -> None:
             "These columns for Excel", lambda: exports.workbook([exports.own_columns(roster)]), as_workbook, icon=_ICON
         )
         download_button("These columns as text", as_csv, file_name(name, "-columns.csv"), "text/csv", icon=_ICON)
+
+
+def _as_csv(page: exports.Page) -> bytes:
+    return csv_bytes([page.header, *page.rows])
 
 
 def _keep(columns: Iterable[tuple[str, str]]) -> None:

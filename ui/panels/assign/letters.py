@@ -37,6 +37,7 @@ def _template(template: str) -> None:
         with st.popover("Fields that you can use"):
             st.markdown("\n".join(f"- `{{{name}}}`: {about}" for name, about in PARAGRAPHS.items()))
             st.markdown(", ".join(f"`{{{name}}}`" for name in DETAILS))
+            st.caption("Where a given or family name is not known, the whole name stands for it.")
         st.button("Back to the usual letter", on_click=_keep, args=("",), disabled=template == TEMPLATE)
 
 

@@ -54,7 +54,7 @@ def _card(found: list[Option], position: int, own: Figures, on_screen: Result | 
         f"**{could_gain:,}** could gain at no loss",
         f"{name} **{shown(score)}**{cost}",
         f"{own.first_choice:,} in the room they value most",
-        f"{counted(own.requests_met, 'request')} met",
+        f"{counted(own.requests_met, 'request')} met" if own.askers else f"{own.with_friend:,} with a friend",
     ]
     if result.envious:
         lines.append(f"Not fair: {counted(len(result.envious), 'student')} envious")
@@ -63,7 +63,12 @@ def _card(found: list[Option], position: int, own: Figures, on_screen: Result | 
     st.button(
         "In use" if is_in_use else "Use this roster",
         f"trade-off {position}",
-        on_click=state.workspace().put_result,
+        on_click=_use,
         args=(result,),
         disabled=is_in_use,
     )
+
+
+def _use(result: Result) -> None:
+    workspace = state.workspace()
+    workspace.put_result(result.keeping_beds(*solves.beds_to_keep(workspace.work)))

@@ -3,9 +3,10 @@
 import streamlit as st
 
 from core.fairness.figures import Change, changes, figures
+from core.office.news import bed_changes
 from core.rosters.roster import Roster
 from core.words import counted
-from ui.components import comparison
+from ui.components import comparison, tables
 from ui.shell import cache
 
 _CHART_HEIGHT = 270
@@ -26,8 +27,13 @@ def by_student(before: Roster, after: Roster) -> None:
             change for change in found if change.gain is None
         ],
     }
-    tabs = st.tabs([f"{counted(len(group), 'student')} {what}" for what, group in groups.items()])
-    for tab, group in zip(tabs, groups.values(), strict=True):
+    labels = [f"{counted(len(group), 'student')} {what}" for what, group in groups.items()]
+    other_beds = cache.memo("bed changes", (before, after), lambda: bed_changes(before, after))
+    tabs = st.tabs([*labels, f"{counted(len(other_beds), 'student')} changed bed"] if other_beds else labels)
+    if other_beds:
+        with tabs[-1]:
+            tables.table(("student", "room", "from", "to"), other_beds)
+    for tab, group in zip(tabs, groups.values(), strict=False):
         with tab:
             if group:
                 comparison.changes_table(group)

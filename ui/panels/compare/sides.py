@@ -9,6 +9,7 @@ from core.rosters.roster import Roster
 from core.words import shortened
 from core.workspace.history import work_at
 from core.workspace.moments import Moment
+from core.workspace.solves import beds_to_keep
 from core.workspace.store import short_id
 from core.workspace.work import Work
 from core.workspace.workspace import Workspace
@@ -56,9 +57,9 @@ def _side(side: str, sources: dict[str, str], start: int) -> Roster | None:
     if source == _PUBLISHED:
         return workspace.work.published
     if source == _PAPER:
-        return _computed(lambda: baselines.trace(workspace.scenario).roster)
+        return _computed(side, lambda: baselines.trace(workspace.scenario).roster)
     if source == _LOTTERY:
-        return _computed(lambda: baselines.lottery(workspace.scenario))
+        return _computed(side, lambda: baselines.lottery(workspace.scenario))
     if work := workspace.load(source):
         return _solved(work, source, side)
     bar.show_new_notices()
@@ -78,12 +79,15 @@ def _sources(workspace: Workspace) -> dict[str, str]:
     return told_apart(sources, lambda source: short_id(source.removeprefix(_AT)))
 
 
-def _computed(compute: Callable[[], Roster]) -> Roster | None:
+def _computed(side: str, compute: Callable[[], Roster]) -> Roster | None:
+    """Whoever has the same room in it as in the open work has the same bed too."""
     try:
-        return compute()
+        roster, work = compute(), state.workspace().work
     except InputError as error:
         st.warning(md(error))
         return None
+    inputs = (roster, work.result, work.published)
+    return cache.memo(f"{side} with beds", inputs, lambda: roster.keeping_beds(*beds_to_keep(work)))
 
 
 def _solved(work: Work, work_id: str | None, side: str) -> Roster | None:

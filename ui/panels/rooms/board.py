@@ -25,7 +25,8 @@ def show(view: View) -> None:
     options = {
         "selected": None if view.student is None else board.scenario.students[view.student].id,
         "costs": cache.memo("costs", (board, view.student), lambda: _costs(view)) if view.is_movable else {},
-        "tried": view.tried and _bed(board, view.tried),
+        "tried": view.tried and _bed_key(board, view.tried),
+        "triedBed": view.tried and board.bed_taken(view.tried),
         "movable": view.is_movable,
     }
     canvas.board("board", scene, _HEIGHT, _handle, options)
@@ -33,14 +34,15 @@ def show(view: View) -> None:
 
 def _costs(view: View) -> dict[str, str]:
     board = view.board
-    gains = {_bed(board, move): board.gain(move) for move in view.lawful}
+    within_room = [] if view.student is None else board.moves_within_room(view.student)
+    gains = {_bed_key(board, move): board.gain(move) for move in (*view.lawful, *within_room)}
     words = {
         gain: points(board, gain, int(abs(board.instance.real(gain)) < _LARGE_COST)) for gain in set(gains.values())
     }
     return {bed: words[gain] for bed, gain in gains.items()}
 
 
-def _bed(board: Board, move: Move) -> str:
+def _bed_key(board: Board, move: Move) -> str:
     """As ui/web/board_parts.js keys it."""
     if move.room is None:
         return "waiting"

@@ -10,6 +10,7 @@ from core.office import record
 from core.office.board import Board
 from core.office.consequences import points
 from core.office.export_columns import email_of
+from core.words import listed
 from core.workspace.timeline import life_of
 from ui.components import letters, tables
 from ui.panels.rooms import selection
@@ -26,11 +27,14 @@ def show(view: View) -> None:
         return
     board, scenario = view.board, view.board.scenario
     own = scenario.students[student]
-    about = " · ".join(dict.fromkeys(filter(None, (own.id, email_of(own)))))
+    filed_as = own.given and own.family and f"{own.family}, {own.given}"
+    about = " · ".join(dict.fromkeys(filter(None, (filed_as, own.id, email_of(own)))))
     st.html(
         f"<b>{escape(scenario.labels[student])}</b> <small>{escape(about)}</small>"
     )  # Markdown would alter an email
     _section("Asked for", list(record.asked(board, student)) or ["Nothing"])
+    if friends := record.friends(board, student):
+        _section("Friends", [listed(friends, record.MOST_NAMED)])
     _section("Got", record.got(board, student))
     _section("Why", cache.memo("why", (board, student), lambda: list(record.why(board, student, view.lawful))))
     if view.is_movable:

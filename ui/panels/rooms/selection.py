@@ -52,7 +52,7 @@ def try_move(board: Board, move: Move) -> None:
     room, other = (
         None if place is None else some[place].id for some, place in ((rooms, move.room), (students, move.other))
     )
-    try_bed(TryBed(students[move.student].id, room, other))
+    try_bed(TryBed(students[move.student].id, room, other, move.bed))
 
 
 def forget_move() -> None:
@@ -69,5 +69,5 @@ def _as_move(board: Board, wanted: TryBed | None) -> Move | None:
         if student not in board.room_of or not board.scenario.has_waiting_list:
             return None
         return Move(other, board.room_of[student], student) if other in board.waiting else Move(student, None)
-    move = Move(student, rooms.get(wanted.room), other)
-    return move if move.room is not None and move in board.moves_into(student, [move.room]) else None
+    move = Move(student, rooms.get(wanted.room), other, wanted.bed)
+    return move if move.room is not None and board.is_possible(move) else None
