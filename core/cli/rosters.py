@@ -10,6 +10,7 @@ from ..fairness import audit as auditing
 from ..fairness.envy import Envy, Notion, Swap
 from ..fairness.figures import changes, figures
 from ..files.disk import read_bytes, write_bytes
+from ..office.news import bed_changes
 from ..reports import impossibility
 from ..reports.standing import details, headline
 from ..rosters.roster import Roster
@@ -52,10 +53,18 @@ def repair(args: Namespace) -> int:
     result = stoppable(lambda progress: repairing.repair(scenario, published, progress=progress, **options))
     moves = [change for change in changes(published, result.roster) if change.before != change.after]
     if not args.json:
-        show(*(f"{move.name}: {move.came_from} → {move.went_to}" for move in moves), "")
+        for move in moves:
+            show(f"{move.name}: {move.came_from} → {_with_bed(move.went_to, result.roster, move.student)}")
+        for change in bed_changes(published, result.roster):
+            show(f"{change.name}: bed {change.before} → {change.after}, in the same room")
+        show("")
     return _report(
         result, args, {"moves": [{"student": m.student, "from": m.before, "to": m.after} for m in moves]}, published
     )
+
+
+def _with_bed(text: str, roster: Roster, student_id: str) -> str:
+    return f"{text} (bed {roster.beds[student_id]})" if student_id in roster.beds else text
 
 
 def _check_files(args: Namespace) -> None:
@@ -89,13 +98,15 @@ def _report(result: Result, args: Namespace, extra: dict[str, Any], published: R
         names = ("status", "bound", "standing", "notion", "method", "aim", "envious", "optimal", "cut_short", "notes")
         document = {name: getattr(result, name) for name in (*names, "waiting_proved")}
         document |= {name: getattr(roster, name) for name in ("welfare", "friction", "score", "rooms", "waiting")}
+        document |= {"beds": roster.beds} if any(room.bed_ids for room in scenario.rooms) else {}
         show_json(document | {"reason": _reason_document(result)} | extra)
         if result.cut_short:
             tell("The time limit or a stop cut the search short, so another run may differ.")
     else:
         if not args.out and not extra:
             for room, members in zip(scenario.rooms, roster.members, strict=True):
-                show(f"{room.id}: {'; '.join(scenario.names[i] for i in members) or '(empty)'}")
+                residents = (_with_bed(scenario.names[i], roster, scenario.students[i].id) for i in members)
+                show(f"{room.id}: {'; '.join(residents) or '(empty)'}")
             if roster.waiting:
                 whole = scenario.whole
                 show(f"Waiting, in order: {'; '.join(whole.names[whole.student_index[s]] for s in roster.waiting)}")

@@ -7,10 +7,12 @@ import openpyxl
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import go, settle
+from core.files.roster_file import roster_csv
 from core.office.news import news, placings
 from core.workspace.store import Store
 from tests.browser.actions import choose, download, press, sees, tab
 from tests.core.intake.intakes import imported, random_intake
+from tests.lettered import ASH, BEDS, PUBLISHED
 from tests.paths import FIXTURES
 from ui.shell.cookie import COOKIE
 
@@ -143,3 +145,22 @@ def test_a_move_by_keyboard_alone_and_a_remedy_from_the_list(visit, server):
     sees(page, "Let a repair move them")
     after = saved(page, server).result.roster.rooms
     assert before.rooms["10"][0] in after["11"] + after["15"]  # the rooms of the next hall
+
+
+def test_roommates_exchange_beds_and_a_move_takes_the_bed_that_is_chosen(visit, server):
+    page = visit("assign", ASH)
+    press(page, "Find the best fair roster")
+    tab(page, "Changes")
+    press(page, "Upload a roster that students already have")
+    file = {"name": "roster.csv", "mimeType": "text/csv", "buffer": roster_csv(PUBLISHED)}
+    page.locator("input[type=file]").set_input_files(file)
+    press(page, "Make this the published roster")
+    go(page, "Rooms")
+    expect(page.get_by_label("Offline: Ash 103, bed ASH-103-C. Broken <b>frame</b>")).to_be_visible()
+    for wanted, bed in (("young", "ASH-101-A"), ("ASH-102-B", "ASH-102-A")):
+        find(page, wanted)
+        page.locator(".df-selected").drag_to(page.locator(f"[data-id='{bed}']"))
+        press(page, "Make this move")
+    assert saved(page, server).result.roster.beds == BEDS | {"ana": "ASH-101-A", "ben": "ASH-101-B", "dev": "ASH-102-A"}
+    go(page, "Compare")
+    sees(page, "3 students changed bed")

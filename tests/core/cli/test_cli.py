@@ -6,12 +6,13 @@ import sys
 import pytest
 
 from benchmarks.command import ROOT
-from core import load
+from core import load, save
 from core.cli import main
 from core.examples.samples import FOLDER
 from core.fairness.envy import NOTIONS
 from core.files.scenario_file import loads
 from tests.core.intake.test_tables import INTAKES
+from tests.lettered import ASH, BEDS, ROOMS, with_bed_offline
 from tests.oracle import Oracle
 
 LESSON, IMPOSSIBLE = FOLDER / "first-lesson.json", FOLDER / "six-students.json"
@@ -215,3 +216,15 @@ def test_a_sweep_that_can_do_without_an_engine_gives_the_same_verdicts(dormfair,
     (usual,) = dormfair(*arguments)[1]["rows"]
     verdicts = [*NOTIONS, *(f"{notion}_price" for notion in NOTIONS)]
     assert [row[name] for name in verdicts] == [usual[name] for name in verdicts] and "unknown" not in row.values()
+
+
+def test_json_serves_as_a_roster_and_a_repair_keeps_its_beds(dormfair, tmp_path):
+    save(ASH, "before.json")
+    save(with_bed_offline(ASH, BEDS["cleo"]), "after.json")
+    _, solved, _ = dormfair("solve", "before.json", "--json")
+    assert solved["beds"].keys() == BEDS.keys() and "beds" not in dormfair("solve", LESSON, "--json")[1]
+    (tmp_path / "roster.json").write_text(json.dumps(solved | {"rooms": ROOMS, "beds": BEDS}))
+    assert dormfair("audit", "before.json", "roster.json")[0] == 0
+    _, repaired, _ = dormfair("repair", "before.json", "roster.json", "after.json", "--json")
+    assert (repaired["beds"], repaired["moves"]) == (BEDS | {"cleo": "ASH-102-A"}, [])
+    assert "Cleo Webb: bed ASH-102-C → ASH-102-A" in dormfair("repair", "before.json", "roster.json", "after.json")[1]
