@@ -59,7 +59,7 @@ def test_the_figures_and_the_exports(result):
     assert result.roster.rooms == ROOMS
     found = figures(result.roster)
     assert (found.waiting, found.friction, found.passed_over) == (1, 1, 0)
-    assert (found.requests_met, found.askers) == (0, 2)
+    assert (found.requests_met, found.askers) == (0, 0)  # a friendship is no request
     pages = {page.title: page for page in exports.pages(result)}
     assert [row[:2] for row in pages["Waiting list"].rows] == [(1, "e")]
     assert "1st of 1 on the waiting list" in pages["Letters"].rows[4][-1]

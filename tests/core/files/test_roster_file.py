@@ -10,7 +10,9 @@ from core.files.roster_file import read_older_roster, read_roster, roster_csv
 from core.model.scenario import Room, Student
 from core.reports import exports
 from core.solvers.repair import repair
-from core.workspace.work import PARTS, Work
+from core.workspace.store import Store
+from core.workspace.work import Work
+from tests.core.workspace.helpers import ANA
 from tests.lettered import ASH, BEDS, PUBLISHED, ROOMS, with_bed_offline
 
 CSV = roster_csv(PUBLISHED)
@@ -52,12 +54,14 @@ def test_a_bed_column_is_ignored_where_rooms_have_no_bed_ids():
 
 @pytest.mark.parametrize("kind", ["csv", "json"])
 @pytest.mark.parametrize("offline", [["ASH-101-B"], ["ASH-102-C"], ["ASH-101-A", "ASH-101-B"]])
-def test_an_older_roster_whose_bed_is_now_offline_can_be_saved_and_repaired(kind, offline):
+def test_an_older_roster_whose_bed_is_now_offline_can_be_saved_and_repaired(kind, offline, tmp_path):
     now = ASH
     for bed in offline:
         now = with_bed_offline(now, bed)
     older, (mismatch,) = read_older_roster(now, "r", FILES[kind])
-    saved = Work.decoded(*map(Work(now, None, older).encoded, PARTS)).published
+    store = Store(tmp_path)
+    store.create(ANA, Work(now, None, older))
+    saved = store.load(ANA, store.entries(ANA)[0].id)[0].published
     assert saved.beds == BEDS and ("closed" if offline[1:] else "now offline") in mismatch
     repaired = repair(now, saved).roster.beds
     assert {bed for student, bed in BEDS.items() if repaired[student] != bed} == set(offline)

@@ -11,7 +11,7 @@ from core.office.board import Board
 from core.office.consequences import points
 from core.office.export_columns import email_of
 from core.words import listed
-from core.workspace.timeline import life_of
+from core.workspace.history import life_of
 from ui.components import letters, tables
 from ui.panels.rooms import selection
 from ui.panels.rooms.selection import View
