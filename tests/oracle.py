@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+import re
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
@@ -64,6 +65,7 @@ class Oracle:
             and all(pin == room for student, pin in self.rules.get("pins", {}).items() if student in members)
             and not any(a in members and b in members for a, b in self.rules.get("apart", []))
             and self.agree(members, self.rules.get("same", []))
+            and all(self.spread(members, tag) <= number(most) for tag, most in self.rules.get("within", {}).items())
             and not any({room, place.get("type")} & set(person.get("refuses", [])) for person in people)
             and all(
                 self.tag(b, tag) in ok
@@ -85,6 +87,11 @@ class Oracle:
     def agree(self, students, tags):
         return all(len({self.tag(s, tag) for s in students} - {None}) < 2 for tag in tags)
 
+    def spread(self, students, tag):
+        answers = (self.tag(s, tag) or "" for s in students)
+        numbers = [number(answer) for answer in answers if re.fullmatch(r"-?\d+(\.\d+)?", answer)]
+        return max(numbers, default=0) - min(numbers, default=0)
+
     def keeps(self, roster, changes):
         """Whether the changed rooms and their suites keep every rule."""
         after = roster | changes
@@ -101,11 +108,14 @@ class Oracle:
         total = 0
         for a, b in (pair for members in roster.values() for pair in itertools.combinations(members, 2)):
             in_one_group = any(a in group and b in group for group in self.rules.get("together", []))
-            if in_one_group or ((a, b) in self.e and (b, a) in self.e):
-                continue
+            at_ease = in_one_group or ((a, b) in self.e and (b, a) in self.e)
             for habit in self.document.get("habits", []):
                 answers, scale = (self.tag(a, habit["tag"]), self.tag(b, habit["tag"])), habit.get("scale")
-                if scale and set(answers) <= set(scale):
+                if habit.get("mix"):
+                    total += number(habit.get("weight", 1)) * (None not in answers and answers[0] == answers[1])
+                elif at_ease:
+                    continue
+                elif scale and set(answers) <= set(scale):
                     total += number(habit.get("weight", 1)) * abs(scale.index(answers[0]) - scale.index(answers[1]))
                 elif not scale and None not in answers and answers[0] != answers[1]:
                     total += number(habit.get("weight", 1))
@@ -237,7 +247,7 @@ def random_document(seed, most_students=6, most_rooms=3, rules=True):
 
 
 def policy_document(seed, most_students=6, most_rooms=4, waitlist=None):
-    """One that mixes in the keys of version 2. `waitlist` forces the waiting list on or off."""
+    """One that mixes in the keys of versions 2 and 3. `waitlist` forces the waiting list on or off."""
     rng = Random(f"policies {seed}")
     document = random_document(seed, most_students, most_rooms, rules=rng.random() < 0.6) | {"version": 2}
     rooms, students, rules = document["rooms"], document["students"], document.setdefault("rules", {})
@@ -278,7 +288,29 @@ def policy_document(seed, most_students=6, most_rooms=4, waitlist=None):
     if now_and_then(0.5):
         bed = {"tag": "bed", "scale": ["early", "late", "noon"], "weight": rng.choice([0.25, 1, 2])}
         document["habits"] = rng.sample([bed, {"tag": "smoker"}], rng.randint(1, 2))
+    if now_and_then(0.25):
+        add_within(document, rng)
+    if now_and_then():
+        add_mix(document, rng)
     return document
+
+
+def add_within(document, rng):
+    """Some ages are exactly the limit apart, one is spelt in two ways, and some are not plain numbers."""
+    ages = ["17.9", "18", "18.0", "18.1", "18.3", "19", "19", "20", "-1", "1e1", "adult"]
+    for student in document["students"]:
+        student.setdefault("tags", {}).update({"age": rng.choice(ages)} if rng.random() < 0.9 else {})
+    document.setdefault("rules", {})["within"] = {"age": rng.choice([0, 0.2, 1, 1, 2])}
+    document["version"] = 3
+
+
+def add_mix(document, rng):
+    """The habit may have a scale, which must be ignored."""
+    for student in document["students"]:
+        student.setdefault("tags", {}).update({"class": rng.choice("aaabbc")} if rng.random() < 0.9 else {})
+    habit = {"tag": "class", "mix": True, "weight": rng.choice([0.25, 1, 3, 7])}
+    document.setdefault("habits", []).append(habit | rng.choice([{}, {}, {"scale": ["b", "x", "c"]}]))
+    document["version"] = 3
 
 
 def wide_document(seed):

@@ -5,11 +5,14 @@ from ..rosters.instance import instance_of
 
 
 class Clashes:
-    """Sharp: the two ends of a scale, or different answers to an unordered habit that weighs as much as any."""
+    """Sharp: the two ends of a scale, or different answers to an unordered habit that weighs as much as any.
+
+    A habit to mix makes no clash: to differ on it is the aim, and in a large room some must be alike.
+    """
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
-        habits = [habit for habit in scenario.habits if habit.weight]
+        habits = [habit for habit in scenario.habits if habit.weight and not habit.mix]
         heaviest = max((habit.weight * max(1, len(habit.scale) - 1) for habit in habits), default=0)
         self._habits = [habit for habit in habits if habit.scale[1:] or habit.weight == heaviest]
 

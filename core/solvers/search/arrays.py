@@ -67,6 +67,7 @@ class Habits(NamedTuple):
     answer: Ints  # student × habit
     weight: Reals
     most_steps: Ints
+    ideal_steps: Ints
 
 
 class Campus(NamedTuple):

@@ -22,7 +22,7 @@ def campus(request: Request) -> Campus:
     n, likes, ties, habits = instance.n, instance.likes, instance.ties, instance.habits
     capacity = np.minimum(instance.capacity, n)
     pairs = [(student, other) for student in range(n) for other in ties[student]]
-    spared = _reals(habits.difference(*pair) - habits.between(*pair) for pair in pairs) if habits.questions else 0
+    spared = _reals(habits.as_strangers(*pair) - habits.between(*pair) for pair in pairs) if habits.questions else 0
     rank = {priority: number for number, priority in enumerate(sorted(set(instance.priority)))}
     rules = _rules(instance)
     values = _values(instance, rules, set(settled(request.scenario).values()))
@@ -30,6 +30,7 @@ def campus(request: Request) -> Campus:
         answer=_ints(chain.from_iterable(map(habits.answers, range(n)))).reshape(n, len(habits.questions)),
         weight=_reals(question.weight for question in habits.questions),
         most_steps=_ints(question.most_steps for question in habits.questions),
+        ideal_steps=_ints(question.ideal_steps for question in habits.questions),
     )
     return Campus(
         values=values,

@@ -1,4 +1,4 @@
-"""For each student, a few strangers who are like her. Where habits count, nearly every good move is to one's room."""
+"""For each student, a few strangers who would suit her. Where habits count, nearly every good move is to one's room."""
 
 import numpy as np
 
@@ -34,7 +34,9 @@ def _distances(some: Reals, others: Reals) -> Reals:
 
 def _frictions(habits: Habits, block: np.ndarray, others: np.ndarray) -> Reals:
     total = np.zeros((len(block), len(others)))
-    for answers, weight, most_steps in zip(habits.answer.T, habits.weight, habits.most_steps, strict=True):
+    for habit, answers in enumerate(habits.answer.T):
         own, other = answers[block, None], answers[others]
-        total += weight * (np.minimum(np.abs(own - other), most_steps) * (np.minimum(own, other) != NONE))
+        steps = np.minimum(np.abs(own - other), habits.most_steps[habit])
+        missed = np.abs(steps - habits.ideal_steps[habit]) * (np.minimum(own, other) != NONE)
+        total += habits.weight[habit] * missed
     return total

@@ -42,6 +42,7 @@ def friction_in(c: Campus, s: State, room: int) -> float:
                 s.counts[WORK] += WORK_FOR_A_HABIT * len(habits.weight)
                 for habit in range(len(habits.weight)):
                     own, other = habits.answer[first, habit], habits.answer[second, habit]
-                    steps = min(abs(own - other), habits.most_steps[habit]) * (min(own, other) != NONE)
-                    friction += habits.weight[habit] * steps
+                    steps = min(abs(own - other), habits.most_steps[habit])
+                    missed = abs(steps - habits.ideal_steps[habit]) * (min(own, other) != NONE)
+                    friction += habits.weight[habit] * missed
     return friction
