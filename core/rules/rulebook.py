@@ -1,6 +1,7 @@
 """All the rules of one scenario, as quick questions about students and rooms by position."""
 
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from decimal import Decimal
 from functools import cached_property
 from itertools import combinations
 
@@ -13,6 +14,7 @@ from .quotas import Quotas
 from .rule import AccessRule, MateRule
 from .suites import SameInSuite
 from .together import Together
+from .within import plain_number
 
 
 class Rulebook:
@@ -37,6 +39,7 @@ class Rulebook:
             [map(rule.room_traits, self._rooms) for rule in self.access_rules], len(self._rooms)
         )
         self.mate_class = _classes([map(rule.traits, self._students) for rule in self.mate_rules], len(self._students))
+        self._within = scenario.rules.within
         self._admitted: dict[tuple[int, int], bool] = {}
 
         self.group_of = Together(scenario).group_of
@@ -140,6 +143,12 @@ class Rulebook:
                 compatible[first].add(second)
                 compatible[second].add(first)
         return compatible
+
+    @cached_property
+    def numbers(self) -> list[list[Decimal]]:
+        """For each student, the numbers that `within` compares. A missing one is infinite, so that it sorts last."""
+        given = ([plain_number(student, tag) for tag in self._within] for student in self._students)
+        return [[Decimal("inf") if number is None else number for number in own] for own in given]
 
     def incompatible_pair(self, students: Collection[int]) -> tuple[int, int] | None:
         """Two of these whom a mate rule parts."""

@@ -77,9 +77,11 @@ class Packing:
         look = self._look(party)
         if look not in self._open_to:
             pinned_to = [rules.pins[student] for student in party if student in rules.pins]
-            rooms = (room for room in pinned_to[:1] or range(len(capacity)) if len(party) <= capacity[room])
+            rooms = [room for room in pinned_to[:1] or range(len(capacity)) if len(party) <= capacity[room]]
+            examples = {rules.room_kind[room]: room for room in rooms}
+            open_kinds = {kind for kind, room in examples.items() if rules.allows_so_far(room, party)}
             closed = () if rules.may_share_a_suite(party) else rules.suite_of
-            self._open_to[look] = [room for room in rooms if room not in closed and rules.allows_so_far(room, party)]
+            self._open_to[look] = [room for room in rooms if room not in closed and rules.room_kind[room] in open_kinds]
         return self._open_to[look]
 
     # Many steps.
@@ -116,8 +118,9 @@ class Packing:
                 self.take_out(party)
 
     def _first_fit(self, homeless: list[Party]) -> list[Party]:
-        """The choosiest go first. Gives those who are left over."""
+        """The choosiest go first, and then the youngest under a `within` on age. Gives those who are left over."""
         self.rng.shuffle(homeless)
+        homeless.sort(key=lambda party: self.rules.numbers[party[0]])
         homeless.sort(key=lambda party: (len(self.rooms_open_to(party)), -len(party)))
         shuffled = self.rng.sample(range(len(self.living)), len(self.living))
         # Empty rooms suit anyone, so they are saved for last.
@@ -127,7 +130,8 @@ class Packing:
         for party in homeless:
             open_rooms, look = self.rooms_open_to(party), self._look(party)
             if open_rooms and look not in untried:
-                untried[look] = sorted(open_rooms, key=turn.__getitem__, reverse=True)
+                with_space = self._with_space.keys() & open_rooms
+                untried[look] = sorted(with_space, key=turn.__getitem__, reverse=True)
             rooms = untried[look] if open_rooms else []
             while rooms and not self.fits(party, rooms[-1]):
                 rooms.pop()

@@ -5,7 +5,7 @@ room is a class of its own, since a class's students may not deal out among its 
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from itertools import product
 from time import monotonic
 from typing import NamedTuple
@@ -21,6 +21,7 @@ from .undecided import Undecided
 
 Colour = tuple[str | None, ...]  # a suite's value for each tag on which it must agree
 ROUGHLY = 0.5  # how near the best a solution must be, where any will do and a better one only saves questions
+MOST_CIRCLES_PER_CLASS = 10  # on average. Finely graded numbers under `within` make hundreds, which swamp the model.
 
 
 class _Part(NamedTuple):
@@ -38,6 +39,13 @@ class _Colouring(NamedTuple):
     parts: list[_Part]
 
 
+class _Circles(NamedTuple):
+    """A circle is a largest set of mate classes that may all share. Those who share a room are all in one circle."""
+
+    classes: list[set[int]]
+    are_merged: bool  # those that overlap are taken as one, so not all in a circle may share
+
+
 class Solution(NamedTuple):
     answer: cp_sat.Answer
     placed: Counter[int]  # parties of each kind
@@ -53,11 +61,12 @@ class Counting:
         self.instance, self.rules = instance, instance.rules
         self.budget, self.seed, self.deadline = budget, seed, deadline
         self.model = Model()
+        self._circles = _circles(self.rules, may_merge=not singly)
         self.kind_of = dict(zip(everyone, numbered(map(self._look, everyone)), strict=True))
         self.alike = list(grouped(range(len(everyone)), self.kind_of.values()).values())
         self._everyone = everyone
         self._examples = [everyone[positions[0]] for positions in self.alike]
-        self._circles_of = _circles_of_parties(self.rules, self._examples)
+        self._circles_of = list(map(self._circles_holding, self._examples))
         self._counts: list[list[Variable]] = [[] for _ in self.alike]
 
         rooms = range(len(instance.capacity))
@@ -118,12 +127,24 @@ class Counting:
 
     # The model.
 
-    def _look(self, party: Party) -> frozenset[object]:
+    def _look(self, party: Party) -> Hashable:
         rules = self.rules
         members = Counter(
-            (rules.kind[one], rules.pins.get(one), one if one in rules.avoided else None) for one in party
+            (self._kind(one), rules.pins.get(one), one if one in rules.avoided else None) for one in party
         )
-        return frozenset(members.items())
+        return rules.may_share(party), frozenset(members.items())
+
+    def _kind(self, student: int) -> Hashable:
+        """Equal for students whom this model cannot tell apart."""
+        rules, mate_class = self.rules, self.rules.mate_class[student]
+        if not self._circles.are_merged or mate_class not in rules.compatible[mate_class]:
+            return rules.kind[student]
+        in_quotas = (student in quota for quota in rules.quotas)
+        return rules.student_access[student], rules.suite_class[student], *in_quotas, *self._circles_holding((student,))
+
+    def _circles_holding(self, party: Party) -> list[int]:
+        needed = {self.rules.mate_class[student] for student in party}
+        return [number for number, circle in enumerate(self._circles.classes) if needed <= circle]
 
     def _suite_look(self, suite: tuple[int, ...]) -> tuple[object, ...]:
         return suite[0] in self.rules.suite_of, *sorted(map(self._room_class.__getitem__, suite))
@@ -209,13 +230,16 @@ def _colours(rules: Rulebook) -> list[Colour]:
     )
 
 
-def _circles_of_parties(rules: Rulebook, parties: list[Party]) -> list[list[int]]:
-    """A circle is a largest set of mate classes that may all share. Gives, for each party, those that hold it."""
-    circles = [{0}]
-    if len(rules.compatible) > 1:
-        import networkx as nx
+def _circles(rules: Rulebook, *, may_merge: bool) -> _Circles:
+    if len(rules.compatible) <= 1:
+        return _Circles([{0}], are_merged=False)
+    import networkx as nx
 
-        graph = nx.Graph(dict(enumerate(map(sorted, rules.compatible))))
-        circles = list(map(set, sorted(map(sorted, nx.find_cliques(graph)))))
-    needs = ({rules.mate_class[student] for student in party} for party in parties)
-    return [[number for number, circle in enumerate(circles) if need <= circle] for need in needs]
+    graph = nx.Graph(dict(enumerate(map(sorted, rules.compatible))))
+    cliques, memberships = [], 0
+    for clique in nx.find_cliques(graph):
+        cliques.append(sorted(clique))
+        memberships += len(clique)
+        if may_merge and memberships > MOST_CIRCLES_PER_CLASS * len(graph):
+            return _Circles(list(nx.connected_components(graph)), are_merged=True)
+    return _Circles(list(map(set, sorted(cliques))), are_merged=False)
