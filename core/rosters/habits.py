@@ -3,6 +3,7 @@
 It is never negative, so a bound on the score may leave any of it out.
 """
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 from itertools import combinations, permutations
@@ -38,6 +39,18 @@ class Habits:
 
     def among(self, members: Sequence[int]) -> int:
         return sum(self.between(first, second) for first, second in combinations(members, 2))
+
+    def unavoidable(self, capacities: Sequence[int]) -> int:
+        """Count the friction that is left when each answer to mix is spread as evenly as the rooms allow.
+
+        The k-th with one answer to enter a room makes k − 1 new pairs, so the cheapest beds give the fewest pairs.
+        """
+        new_pairs = sorted(earlier for beds in capacities for earlier in range(beds)) if self.mixed else []
+        total = 0
+        for question in self.mixed:
+            counts = Counter(answer for answer in question.answers if answer != NO_ANSWER)
+            total += question.weight * sum(sum(new_pairs[:count]) for count in counts.values())
+        return total
 
     def answers(self, student: int) -> tuple[int, ...]:
         return tuple(question.answers[student] for question in self.questions)

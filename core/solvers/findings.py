@@ -218,8 +218,9 @@ class Findings:
     @cached_property
     def _by_counting(self) -> Scores:
         """Ceilings that need no solver. That of a goal which counts students is 0."""
-        best_utilities = instance_of(self._request.scenario).best_utilities
-        return {"worst-off": min(best_utilities, default=0), "score": sum(best_utilities)}
+        instance = instance_of(self._request.scenario)
+        score = sum(instance.best_utilities) - instance.habits.unavoidable(instance.capacity)
+        return {"worst-off": min(instance.best_utilities, default=0), "score": score}
 
     def _show_best(self) -> None:
         self._progress.welfare = float(self.best.welfare)

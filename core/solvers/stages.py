@@ -86,7 +86,7 @@ class _Stages:
         with self.budget.starting_up():
             from .bounds import linear_program, prices  # noqa: F401
 
-        if not self.has_program:
+        if not self.has_program or self.instance.habits.mixed:  # the program sees no friction between strangers
             prices.bound_by_bed_prices(self.instance, self.findings)
 
     def relax(self) -> Relaxation | None:

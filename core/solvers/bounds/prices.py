@@ -17,13 +17,14 @@ MARGIN_PER_UNIT = 1e-7
 
 
 def bound_by_bed_prices(instance: Instance, findings: Findings) -> None:
-    """For a campus too large for the linear program: everyone buys her best bed, and has her best company."""
+    """Claim a bound in which everyone buys her best bed and has her best company, at the unavoidable friction."""
     if alone := friend_groups(instance, alone=True):
         unit = unit_of(alone)
         price = rough_prices(alone, alone.worth / unit) * unit
         kept_by_students = (alone.worth - cost_per_bed(alone, price)).max(axis=1).sum()
         paid_for_beds = price @ (alone.places.rooms * alone.places.capacity)
-        findings.claim(Claim("score", whole_bound(kept_by_students + paid_for_beds, unit), {}))
+        welfare = whole_bound(kept_by_students + paid_for_beds, unit)
+        findings.claim(Claim("score", welfare - instance.habits.unavoidable(instance.capacity), {}))
 
 
 def unit_of(groups: Groups) -> float:

@@ -194,6 +194,8 @@ class RoomModel:
                 for room in shared_rooms:
                     if len(each := self.inside(room, pair)) == len(pair):
                         self.cp.add_bool_or([share, *(~lives for lives in each)])
+        if unavoidable := habits.unavoidable(self.instance.capacity):
+            self.cp.add(total(costs) >= unavoidable)  # implied, but the linear relaxation cannot see it
         return total(costs)
 
     def _sharing(self, room: int) -> dict[int, dict[int, Variable]]:
