@@ -89,7 +89,7 @@ class Figures:
             f"Envious students ({SYMBOL[self.notion]})": f"{self.envious:,}",
             "Could gain at no loss (sPEF)": None if self.notion == "spef" else _count(self.could_gain),
             "Welfare: all that students get": shown(self.welfare),
-            "Friction: clashes of habit": _count(self.friction),
+            "Friction between roommates": _count(self.friction),
             "Score: welfare less friction": None if self.friction is None else shown(self.welfare - self.friction),
             "Worst-off student": f"{shown(self.worst_utility)}{worst_off}" if self.students else "–",
         }
