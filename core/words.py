@@ -1,9 +1,11 @@
 """Small pieces of English shared by messages, captions and reports."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 QUOTED = 40  # characters of a bad cell that a message repeats: enough to find it by
+_DIGITS = re.compile(r"\d+")
+_LONGEST_NUMBER = 12  # digits
 _NUMBER = re.compile(r"-?\d+([.-]\d+)*")
 
 
@@ -47,3 +49,15 @@ def ordinal(number: int) -> str:
         return f"{number}th"
     ending = {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
     return f"{number}{ending}"
+
+
+def condition(label: str, values: Collection[str]) -> str:
+    """Return `whose year is 1 or 2`, but `with “Yes” for smoking`."""
+    if values and all(value.casefold() in ("yes", "no") for value in values):
+        return f"with {listed((f'“{value}”' for value in values), last='or')} for {label}"
+    return f"whose {label} is {listed(values, last='or') or 'one of an empty list'}"
+
+
+def in_natural_order(values: Iterable[str]) -> list[str]:
+    """Sort them so that floor 2 comes before floor 10."""
+    return sorted(values, key=lambda value: (_DIGITS.sub(lambda run: run[0].zfill(_LONGEST_NUMBER), value), value))

@@ -3,7 +3,8 @@
 import streamlit as st
 
 from ui.components import beds, tabs
-from ui.panels.build import drawing, rooms, rules, starters, students, ties, values
+from ui.panels.build import drawing, rooms, starters, students, ties, values
+from ui.panels.policies import rules
 from ui.shell import bar, entry, state
 
 entry.ensure()

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from ui.components import tabs
-from ui.panels.intake import columns, draft, files, findings, offers, problems, settings, updating
-from ui.shell import bar, entry
+from ui.panels.intake import columns, files, findings, offers, problems, settings, updating
+from ui.shell import bar, draft, entry
 
 entry.ensure()
 with bar.show("Import"):

@@ -16,7 +16,8 @@ from ..solvers.solve import TIME_LIMIT
 T = TypeVar("T")
 RULES = (
     *("same-gender", "gender-inclusive", "suites", "designation", "accessibility", "staff", "communities", "avoid"),
-    *("groups", "refusals", "pins", "minimums", "bunks", "withdrawn", "priority", "habits", "all"),
+    *("groups", "refusals", "pins", "minimums", "bunks", "withdrawn", "priority", "habits"),
+    *("inclusive-rooms", "budget", "all"),
 )
 
 
@@ -70,6 +71,10 @@ def parser() -> ArgumentParser:
     imports = command("import", "scenarios.import_files", "make a scenario from spreadsheets or a graph", _files)
     imports.add_argument("--update", metavar="SCENARIO", help="bring the files into this scenario, and keep the rest")
     imports.add_argument("--out", required=True, metavar="SCENARIO")
+
+    expand = command("expand", "scenarios.expand", "write a scenario's policies out as rules on each student and room")
+    expand.add_argument("scenario")
+    expand.add_argument("--out", required=True, metavar="SCENARIO")
 
     generate = command("generate", "scenarios.generate", "invent a scenario, or rooms for a given network", _invented)
     generate.add_argument(
@@ -153,8 +158,8 @@ def _files(command: ArgumentParser) -> None:
     group.add_argument("--no-rule", action="append", default=[], type=_rule, metavar="NAME", help="say no to one")
     group.add_argument("--scale", action="append", default=[], metavar="HEADING=A<B<C", help="order a habit's answers")
     group.add_argument("--waitlist", metavar="DRAW", help="keep a waiting list, drawn with this text")
-    group.add_argument("--recipe", metavar="FILE", help="take the answers from a recipe, or from a scenario")
-    group.add_argument("--save-recipe", metavar="FILE", help="write the answers, for the next import")
+    group.add_argument("--recipe", metavar="FILE", help="take the readings and policies of a recipe or a scenario")
+    group.add_argument("--save-recipe", metavar="FILE", help="write the readings and policies, for the next import")
     _answers(group)
     group.add_argument("--accept", action="append", default=[], metavar="TYPED=MEANT", help="mend a misspelling")
     group.add_argument("--strengths", action="store_true", help="the numbers on a graph's edges are strengths")

@@ -13,12 +13,11 @@ from ..intake.evidence import named
 from ..intake.meanings import MEANINGS
 from ..intake.read import Reader
 from ..intake.recipe import Recipe, Role, folded
-from ..intake.recipe_file import read_recipe, recipe_bytes
+from ..intake.recipe_file import read_recipe, recipe_bytes, recipe_for_next_intake, recipe_for_update
 from ..intake.report import Intake, Problem, Question, Upload
 from ..intake.sources import ROLES
-from ..intake.updating.update import Updater, answers_for
 from ..model.scenario import Scenario
-from ..office.differences import differences, summed_up
+from ..office.differences import differences, headline
 from .console import tell
 
 FILE_FLAGS: tuple[Role, ...] = ("students", "rooms", "friends")
@@ -30,20 +29,23 @@ def from_files(args: Namespace, updating: Scenario | None = None) -> Scenario:
     uploads = [Upload(path, read_bytes(path), role) for role in FILE_FLAGS for path in getattr(args, role)]
     if not uploads:
         raise InputError("Give at least one of --students, --rooms and --friends.")
-    earlier = answers_for(updating) if updating else Recipe()
-    answers = _with_flags(_recipe(args.recipe) if args.recipe else earlier, args)
-    reader = Updater(updating, uploads) if updating else Reader(uploads)
-    scenario = reported(reader.read(answers), args, with_stories=not updating)
+    earlier = recipe_for_update(updating) if updating else Recipe()
+    recipe = _with_flags(_recipe(args.recipe) if args.recipe else earlier, args)
+    scenario = reported(Reader(uploads, updating).read(recipe), args, with_stories=not (updating and updating.students))
     if updating:
         _tell_differences(updating, scenario)
     if args.save_recipe:
-        write_bytes(args.save_recipe, recipe_bytes(answers))
+        write_bytes(args.save_recipe, recipe_bytes(recipe_for_next_intake(scenario, _warn)))
     return scenario
+
+
+def _warn(warning: str) -> None:
+    tell(f"warning: {warning}")
 
 
 def _tell_differences(before: Scenario, after: Scenario) -> None:
     found = differences(before, after)
-    tell(f"{'; '.join(summed_up(found)) or 'No student or room has changed'}.")
+    tell(headline(found))
     for one in found:
         tell(f"  {one.what}: {one.name}{f' ({one.detail})' if one.detail else ''}")
 
@@ -51,41 +53,41 @@ def _tell_differences(before: Scenario, after: Scenario) -> None:
 def _recipe(path: str) -> Recipe:
     data = read_bytes(path)
     try:
-        return read_recipe(data)
+        return read_recipe(data, _warn)
     except InputError as error:
         raise InputError(*(f"{path}: {problem}" for problem in error.problems)) from None
 
 
-def _with_flags(answers: Recipe, args: Namespace) -> Recipe:
+def _with_flags(recipe: Recipe, args: Namespace) -> Recipe:
     """A flag beats the recipe."""
     plain = ("numbers", "strengths", "one_person_per_name", "encoding", "one_way")
     changes: dict[str, Any] = {name: getattr(args, name) for name in plain if getattr(args, name)}
     changes |= {name: getattr(args, name) for name in ("friend_weight", "waitlist") if getattr(args, name) is not None}
     orders = (_pair(text, "--scale") for text in args.scale)
     return replace(
-        with_replies(answers, args),
-        rank_values=tuple(args.rank_values) or answers.rank_values,
-        rules=answers.rules.union(args.rule).difference(args.no_rule),
-        declined=answers.declined.difference(args.rule).union(args.no_rule),
-        accepted={**answers.accepted, **dict(_pair(text, "--accept") for text in args.accept)},
+        with_replies(recipe, args),
+        rank_values=tuple(args.rank_values) or recipe.rank_values,
+        rules=recipe.rules.union(args.rule).difference(args.no_rule),
+        declined=recipe.declined.difference(args.rule).union(args.no_rule),
+        accepted={**recipe.accepted, **dict(_pair(text, "--accept") for text in args.accept)},
         scales={
-            **answers.scales,
+            **recipe.scales,
             **{name: tuple(filter(None, map(str.strip, order.split("<")))) for name, order in orders},
         },
         **changes,
     )
 
 
-def with_replies(answers: Recipe, args: Namespace) -> Recipe:
+def with_replies(recipe: Recipe, args: Namespace) -> Recipe:
     for subject, role in (_pair(text, "--sheet") for text in args.sheet):
         if role not in ROLES:
             raise InputError(f"--sheet “{subject}” cannot be “{role}”. Choose from {', '.join(ROLES)}.")
-        answers = answers.replying("sheet", subject, role)
+        recipe = recipe.replying("sheet", subject, role)
     for text in args.column:
-        answers = answers.replying("column", *_pair(text, "--column"))
+        recipe = recipe.replying("column", *_pair(text, "--column"))
     for text in args.answer:
-        answers = answers.replying("answer", *_pair(text, "--answer"))
-    return answers
+        recipe = recipe.replying("answer", *_pair(text, "--answer"))
+    return recipe
 
 
 def reported(intake: Intake, args: Namespace, *, with_stories: bool = True) -> Scenario:

@@ -14,7 +14,6 @@ from ..office.news import bed_changes
 from ..reports import impossibility
 from ..reports.standing import details, headline
 from ..rosters.roster import Roster
-from ..rules.kinds import has_rules
 from ..solvers import repair as repairing
 from ..solvers import solve as solving
 from ..solvers.result import Result
@@ -34,11 +33,6 @@ def solve(args: Namespace) -> int:
         from .scenarios import overridden
 
         scenario = overridden(scenario or from_files(args), args)
-    if has_rules(scenario):
-        from ..policies.gaps import gaps
-
-        for gap in gaps(scenario):
-            tell(f"warning: A rule may not cover everyone whom it is meant for. {gap}")
     options = {name: getattr(args, name) for name in ("method", "notion", "aim", "time_limit", "seed", "effort")}
     return _report(stoppable(lambda progress: solving.solve(scenario, progress=progress, **options)), args, {})
 

@@ -1,10 +1,12 @@
-"""`import` and `generate`."""
+"""`import`, `expand` and `generate`."""
 
 from argparse import Namespace
 from dataclasses import replace
 
+from ..editing.edits import with_policies_written_out
 from ..editing.generate import furnished, network
 from ..files.disk import read_bytes
+from ..files.scenario_file import validated
 from ..intake.codes import EXPECTED_OF_A_GRAPH
 from ..intake.read import read_intake
 from ..intake.recipe import Recipe
@@ -16,6 +18,11 @@ from .importing import from_files, reported, with_replies
 
 def import_files(args: Namespace) -> int:
     write_scenario(from_files(args, read_scenario(args.update) if args.update else None), args.out)
+    return DONE
+
+
+def expand(args: Namespace) -> int:
+    write_scenario(validated(with_policies_written_out(read_scenario(args.scenario))), args.out)
     return DONE
 
 

@@ -3,13 +3,18 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import count
+from hashlib import blake2b
+from itertools import chain, count, islice
 from math import ceil
 
-from ..model.scenario import OneWay, Room, Scenario, Student, Tie
+from msgspec import structs
+
+from .. import limits
+from ..model.scenario import Answers, OneWay, Room, Scenario, Student, Tie
 from ..rules.kinds import KINDS
 from ..rules.rule import NewIds
 
+FINGERPRINT_BYTES = 8
 _ONE_WAY_CHANGES: dict[OneWay, str] = {
     "ignore": "ignore one-way requests",
     "count": "count one-way requests for the asker",
@@ -36,6 +41,7 @@ def with_people(scenario: Scenario, students: Iterable[Student], renamed: Mappin
         friends=kept(scenario.friends),
         requests=kept(scenario.requests),
         forms=scenario.forms.following(new_ids, _asked_for_in_vain(scenario, new_ids)),
+        answers=scenario.answers and _with_students_following(scenario.answers, new_ids),
         layout={new_ids[student]: place for student, place in scenario.layout.items() if student in new_ids},
     )
     return _with_rules_following(edited, new_ids, {room.id: room.id for room in scenario.rooms})
@@ -47,7 +53,7 @@ def with_student(scenario: Scenario, changed: Student) -> Scenario:
 
 def with_rooms(scenario: Scenario, rooms: Iterable[Room], renamed: Mapping[str, str] | None = None) -> Scenario:
     """Replace all rooms. Values and rules follow `renamed` ids and types, and go with those that are gone."""
-    places, renamed = tuple(rooms), renamed or {}
+    places, renamed = tuple(map(with_beds_fitted, rooms)), renamed or {}
     gone = _ids_and_types(scenario.rooms) - _ids_and_types(places)
 
     def revalued(student: Student) -> Student:
@@ -60,11 +66,31 @@ def with_rooms(scenario: Scenario, rooms: Iterable[Room], renamed: Mapping[str, 
     students = tuple(map(revalued, scenario.students)) if gone or renamed else scenario.students
     ids = {room.id for room in places}
     new_ids = {room.id: renamed.get(room.id, room.id) for room in scenario.rooms}
-    return _with_rules_following(
-        replace(scenario, rooms=places, students=students),
-        {student.id: student.id for student in students},
-        {old: new for old, new in new_ids.items() if new in ids},
+    in_use = {bed for room in places for bed in room.bed_ids}
+    offline = (bed._replace(room=new_ids.get(bed.room, bed.room)) for bed in scenario.offline if bed.id not in in_use)
+    chosen = {
+        place: {**facts, "room": new_ids.get(facts["room"], facts["room"])} if "room" in facts else facts
+        for place, facts in scenario.forms.places.items()
+    }
+    edited = replace(
+        scenario,
+        rooms=places,
+        students=students,
+        offline=tuple(offline),
+        forms=structs.replace(scenario.forms, places=chosen),
+        answers=scenario.answers and _with_rooms_following(scenario.answers, new_ids),
     )
+    staying = {old: new for old, new in new_ids.items() if new in ids}
+    return _with_rules_following(edited, {student.id: student.id for student in students}, staying)
+
+
+def with_beds_fitted(room: Room) -> Room:
+    """Return the room with an id for each place, if it has bed ids at all. The last beds go first."""
+    if not room.bed_ids or len(room.bed_ids) == room.capacity:
+        return room
+    spare = (f"{room.id} bed {number}" for number in count(len(room.bed_ids) + 1))
+    bed_ids = chain(room.bed_ids, (bed for bed in spare if bed not in room.bed_ids))
+    return replace(room, bed_ids=tuple(islice(bed_ids, min(room.capacity, limits.BEDS))))
 
 
 def with_enough_rooms(scenario: Scenario) -> Scenario:
@@ -79,7 +105,7 @@ def resized(scenario: Scenario, rooms: Collection[str], capacity: int) -> Scenar
     def changed(room: Room) -> Room:
         return replace(room, capacity=capacity, minimum=min(room.minimum, capacity)) if room.id in rooms else room
 
-    return replace(scenario, rooms=tuple(map(changed, scenario.rooms)))
+    return with_rooms(scenario, map(changed, scenario.rooms))
 
 
 def with_friendship(scenario: Scenario, a: str, b: str) -> Scenario:
@@ -108,15 +134,61 @@ def rule_changes(scenario: Scenario) -> dict[str, Callable[[], Scenario]]:
     for way, words in _ONE_WAY_CHANGES.items():
         if scenario.requests and way != scenario.one_way:
             changes[words] = partial(replace, scenario, one_way=way)
-    if scenario.habits:
-        changes["ignore habits"] = partial(replace, scenario, habits=())
     return changes
+
+
+def with_policies_written_out(scenario: Scenario) -> Scenario:
+    """Return it with plain rules only. The answers are expanded too, so an update makes Import's policies again."""
+    if not scenario.answers or not scenario.policies:
+        return scenario.expanded
+    said = scenario.answers.said
+    in_force = tuple(policy for policy in said.policies if policy in scenario.policies)
+    others = tuple(policy for policy in said.policies if policy not in in_force)
+    said = replace(replace(said, policies=in_force).expanded, policies=others)
+    return replace(scenario.expanded, answers=replace(scenario.answers, said=said))
+
+
+def fingerprint(student_id: str) -> str:
+    """An id may be a name or an email, so only this is kept of one who was withdrawn."""
+    return blake2b(student_id.encode(), digest_size=FINGERPRINT_BYTES).hexdigest()
+
+
+def _with_students_following(answers: Answers, new_ids: NewIds) -> Answers:
+    said = answers.said
+    renamed = {old: new_ids[old] for old in said.student_index if new_ids.get(old, old) != old}
+    gone = [one for one in said.student_index if one not in new_ids]
+    if not renamed and not gone:
+        return answers
+    staying = (replace(one, id=new_ids[one.id]) for one in said.students if one.id in new_ids)
+    in_files = {here: there for there, here in answers.aliases.get("students", {}).items()}
+    withdrawn = (*answers.withdrawn, *(fingerprint(in_files.get(one, one)) for one in gone if one in answers.listed))
+    aliases = {in_files.get(old, old): new_ids[old] for old in (*renamed, *in_files) if old in new_ids}
+    return replace(
+        answers,
+        said=with_people(said, staying, renamed),
+        unlisted=tuple(new_ids[one] for one in answers.unlisted if one in new_ids),
+        withdrawn=withdrawn,
+        aliases={**answers.aliases, "students": aliases},
+    )
+
+
+def _with_rooms_following(answers: Answers, new_ids: NewIds) -> Answers:
+    """A closed room stays among the answers, which is how an update knows that it was closed by hand."""
+    said = answers.said
+    closed = said.room_index.keys() - new_ids.keys()
+    renamed = {old: new for old, new in new_ids.items() if old != new and old in said.room_index and new not in closed}
+    if not renamed:
+        return answers
+    in_files = {here: there for there, here in answers.aliases.get("rooms", {}).items()}
+    aliases = {in_files.get(old, old): renamed.get(old, old) for old in (*renamed, *in_files)}
+    rooms = (replace(room, id=renamed.get(room.id, room.id)) for room in said.rooms)
+    return replace(answers, said=with_rooms(said, rooms, renamed), aliases={**answers.aliases, "rooms": aliases})
 
 
 def _asked_for_in_vain(scenario: Scenario, staying: NewIds) -> dict[str, list[str]]:
     """So that a letter can still answer the request."""
     absent: dict[str, list[str]] = {}
-    for asker, other, _ in scenario.requests if scenario.forms.digests else ():
+    for asker, other, _ in scenario.requests if scenario.answers else ():
         if asker in staying and other not in staying:
             gone = scenario.students[scenario.student_index[other]]
             absent.setdefault(asker, []).append(gone.label)
@@ -132,8 +204,3 @@ def _with_rules_following(scenario: Scenario, students: NewIds, rooms: NewIds) -
 
 def _ids_and_types(rooms: Iterable[Room]) -> set[str | None]:
     return {key for room in rooms for key in (room.id, room.type)}
-
-
-def for_next_year(scenario: Scenario) -> Scenario:
-    """Return the policies, the rooms and the office's settings, with no trace of any student."""
-    return without_students(scenario, scenario.student_index)

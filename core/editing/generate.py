@@ -114,7 +114,9 @@ def furnished(
         for s in scenario.students
     )
     rules = replace(scenario.rules, pins={})
-    return replace(scenario, rooms=tuple(rooms), students=students, rules=rules, forms=Forms())
+    return replace(
+        scenario, rooms=tuple(rooms), students=students, rules=rules, forms=Forms(), answers=None, offline=()
+    )
 
 
 def with_invented_gaps(scenario: Scenario) -> Scenario:

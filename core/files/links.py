@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..model.forms import Forms, Office
 from ..model.numbers import plain
 from ..model.scenario import Scenario, Tags
-from ..rules.kinds import KINDS
+from ..rules.kinds import mentions
 from .scenario_file import loads, to_document
 
 _DAMAGED = "The example in this link is damaged. Was the link cut short?"
@@ -20,7 +20,7 @@ def packed(scenario: Scenario) -> str | None:
     """None if it is too large. An office's records are left out, and so are tags that no rule or habit needs."""
     if max(len(scenario.students), scenario.beds) > limits.LINK_BEDS:
         return None
-    document = to_document(_without_unused_tags(scenario))
+    document = to_document(_without_unused_tags(scenario.expanded))
     data = json.dumps(document, default=plain, ensure_ascii=False, separators=(",", ":")).encode()
     text = urlsafe_b64encode(zlib.compress(data, zlib.Z_BEST_COMPRESSION)).decode().rstrip("=")
     return text if len(text) <= limits.LINK_TEXT and len(data) <= limits.LINK_BYTES else None
@@ -43,11 +43,10 @@ def unpacked(text: str) -> Scenario:
 
 
 def _without_unused_tags(scenario: Scenario) -> Scenario:
-    needed = {tag for kind in KINDS for tag in kind(scenario).student_tags()}
-    needed |= {habit.tag for habit in scenario.habits}
+    needed = {tag for side, tag, _ in mentions(scenario) if side == "students"}
 
     def kept(tags: Tags) -> Tags:
         return {tag: value for tag, value in tags.items() if tag in needed}
 
     students = tuple(replace(one, tags=kept(one.tags)) for one in scenario.students)
-    return replace(scenario, students=students, recipe={}, forms=Forms(), office=Office())
+    return replace(scenario, students=students, recipe={}, forms=Forms(), answers=None, office=Office())

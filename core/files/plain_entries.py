@@ -59,7 +59,7 @@ def checked(document: Mapping[str, Raw], key: str) -> Checked[Any] | None:
         if key == "rooms":
             return _built(decode(raw, type=list[_Room]), _Room, Room("", 1))
         if key == "students":
-            return _students(raw, _StudentOfVersion2 if document.get("version") == Raw(b"2") else _Student)
+            return _students(raw, _StudentOfVersion2 if document.get("version") in (Raw(b"2"), Raw(b"3")) else _Student)
         if key in ("friends", "requests"):
             return _ties(raw)
     return None

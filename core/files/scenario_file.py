@@ -1,21 +1,23 @@
 """The scenario file (docs/formats.md): JSON to a validated Scenario, and back."""
 
 import json
-from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 from os import PathLike
 
 from msgspec import to_builtins
 
 from .. import limits
+from ..editing.by_hand import with_edits_followed
 from ..errors import InputError
 from ..model.numbers import plain
-from ..model.scenario import Habit, Room, Rules, Scenario, Student, Tie
+from ..model.scenario import Answers, Room, Rules, Scenario, Student, Tie
 from ..rosters.values import ValueClasses
 from ..rules.kinds import KINDS, held_by
-from ..rules.rule import Holder
+from ..rules.rule import Holder, as_json
+from .answers_reader import read_answers
 from .disk import read_bytes, write_bytes
-from .scenario_reader import Document, ScenarioReader
+from .scenario_reader import KEYS, Document, ScenarioReader, bed_problems
 from .slips import slips
 from .strict_json import RepeatedKeys, parsed
 from .text import Warn, in_utf8
@@ -57,12 +59,17 @@ def dumps(scenario: Scenario) -> str:
     """JSON with one room, student or tie to a line, so that it reads and diffs well."""
     encode = json.JSONEncoder(ensure_ascii=False, default=plain).encode
 
-    def block(value: object) -> str:
+    def block(value: object, indent: str) -> str:
+        inner = f"{indent}  "
         if isinstance(value, list) and value:
-            return "[\n    " + ",\n    ".join(map(encode, value)) + "\n  ]"
-        return encode(value)
+            lines, brackets = list(map(encode, value)), "[]"
+        elif isinstance(value, dict) and isinstance(value.get("rooms"), list):  # the scenario, or its answers
+            lines, brackets = [f"{encode(key)}: {block(part, inner)}" for key, part in value.items()], "{}"
+        else:
+            return encode(value)
+        return f"{brackets[0]}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{brackets[1]}"
 
-    return "{\n" + ",\n".join(f'  "{key}": {block(value)}' for key, value in to_document(scenario).items()) + "\n}\n"
+    return block(to_document(scenario), "") + "\n"
 
 
 def compact(scenario: Scenario) -> str:
@@ -79,29 +86,23 @@ def to_document(scenario: Scenario) -> Document:
         "format": "dormfair",
         "version": _least_version(scenario),
         "name": scenario.name,
-        "rooms": list(map(_room_document, scenario.rooms)),
-        "students": list(map(_student_document, scenario.students)),
-        "friends": list(map(_tie_document, scenario.friends)),
-        "requests": list(map(_tie_document, scenario.requests)),
+        **_people_and_rooms(scenario),
         "one_way": scenario.one_way,
         "friend_weight": scenario.friend_weight,
     }
     optional = {
-        "rules": _settings("rules", scenario.rules),
-        "habits": list(map(_habit_document, scenario.habits)),
-        "waitlist": {"draw": scenario.draw} if scenario.has_waiting_list else None,
-        "offline": [bed._asdict() for bed in scenario.offline],
         "tag_labels": dict(scenario.tag_labels),
         "recipe": dict(scenario.recipe),
         "forms": to_builtins(scenario.forms, builtin_types=(Decimal,)),
+        "answers": scenario.answers and _answers_document(scenario.answers),
         "office": to_builtins(scenario.office),
-        "layout": _as_json(scenario.layout),
+        "layout": as_json(scenario.layout),
     }
-    return document | _filled(optional)
+    return document | _rules_document(scenario) | _filled(optional)
 
 
 def from_document(document: object, warn: Warn | None = None) -> Scenario:
-    """A scenario from parsed JSON. Raises InputError with every problem in it."""
+    """Return the scenario in this parsed JSON. Raises InputError with every problem in it."""
     scenario = from_stored(document, warn)
     _ = scenario.derived(ValueClasses)  # refuses too many room values
     return scenario
@@ -113,8 +114,11 @@ def from_stored(document: object, warn: Warn | None = None) -> Scenario:
         raise InputError('This is not a dormfair scenario: it must be a JSON object with "format": "dormfair".')
     reader = ScenarioReader()
     scenario = reader.scenario(document)
-    if reader.problems:
-        raise InputError(*reader.problems)
+    answers = read_answers(document, reader)
+    if answers and not reader.problems:
+        scenario = with_edits_followed(replace(scenario, answers=answers))
+    if problems := [*reader.problems, *bed_problems(scenario)]:
+        raise InputError(*problems)
     if warn:
         for warning in (*reader.keys_passed_over(), *slips(scenario)):
             warn(warning)
@@ -122,62 +126,59 @@ def from_stored(document: object, warn: Warn | None = None) -> Scenario:
 
 
 def validated(scenario: Scenario) -> Scenario:
-    """The scenario as it would be after saving and loading: checked, with its numbers made exact."""
-    return from_document(to_document(scenario))
+    """Return the scenario as it would be after saving and loading: checked, with its numbers made exact."""
+    scenario = with_edits_followed(scenario)
+    checked = from_document(to_document(replace(scenario, answers=None)))  # no edit can spoil those
+    return replace(checked, answers=scenario.answers) if scenario.answers else checked
 
 
 def _least_version(scenario: Scenario) -> int:
     """So that an older release opens every file that it can, and refuses the others."""
-    if scenario.rules.within or any(h.mix for h in scenario.habits) or any(r.bed_ids for r in scenario.rooms):
-        return 3
-    has_policies = scenario.habits or scenario.has_waiting_list
-    if has_policies or any(s.priority for s in scenario.students) or any(r.suite is not None for r in scenario.rooms):
-        return 2
-    return max((kind.version for kind in KINDS if kind(scenario).is_used()), default=1)
+    versions = [kind(scenario).least_version() for kind in KINDS]
+    versions += [KEYS["rooms"]["suite"] for room in scenario.rooms if room.suite is not None]
+    versions += [KEYS["rooms"]["beds"] for room in scenario.rooms if room.bed_ids]
+    return max(versions)
+
+
+def _people_and_rooms(scenario: Scenario) -> Document:
+    return {
+        "rooms": list(map(_room_document, scenario.rooms)),
+        "students": list(map(_student_document, scenario.students)),
+        "friends": list(map(_tie_document, scenario.friends)),
+        "requests": list(map(_tie_document, scenario.requests)),
+    }
+
+
+def _rules_document(scenario: Scenario) -> Document:
+    own = {"rules": _settings("rules", scenario.rules), "offline": [bed._asdict() for bed in scenario.offline]}
+    return _filled(own) | _settings("scenario", scenario)
+
+
+def _answers_document(answers: Answers) -> Document:
+    notes = {"columns": as_json(to_builtins(answers.columns)), "withdrawn": list(answers.withdrawn)}
+    notes |= {"unlisted": list(answers.unlisted), "aliases": as_json(answers.aliases), "digests": dict(answers.digests)}
+    return _people_and_rooms(answers.said) | _rules_document(answers.said) | _filled(notes)
 
 
 def _room_document(room: Room) -> Document:
-    own = {
-        "id": room.id,
-        "capacity": room.capacity,
-        "type": room.type,
-        "suite": room.suite,
-        "tags": dict(room.tags),
-        "beds": list(room.bed_ids),
-    }
-    return _filled(own) | _settings("rooms", room)
+    own = {"id": room.id, "capacity": room.capacity, "type": room.type, "suite": room.suite}
+    return _filled(own | {"beds": list(room.bed_ids), "tags": dict(room.tags)}) | _settings("rooms", room)
 
 
 def _student_document(student: Student) -> Document:
-    own = {
-        "id": student.id,
-        "name": student.name,
-        "given": student.given,
-        "family": student.family,
-        "values": dict(student.values),
-        "tags": dict(student.tags),
-    }
-    return _filled(own | {"priority": student.priority or None}) | _settings("students", student)
-
-
-def _habit_document(habit: Habit) -> Document:
-    return _filled({"tag": habit.tag, "scale": list(habit.scale), "weight": habit.weight, "mix": habit.mix or None})
+    names = {"id": student.id, "name": student.name, "given": student.given, "family": student.family}
+    return _filled(names | {"values": dict(student.values), "tags": dict(student.tags)}) | _settings(
+        "students", student
+    )
 
 
 def _tie_document(tie: Tie) -> list[object]:
     return [tie.a, tie.b] if tie.strength == 1 else list(tie)
 
 
-def _settings(holder: Holder, one: Rules | Room | Student) -> Document:
-    return {kind.key: _as_json(setting) for kind in held_by(holder) if (setting := getattr(one, kind.key))}
-
-
-def _as_json(value: object) -> object:
-    if isinstance(value, Mapping):
-        return {key: _as_json(item) for key, item in value.items()}
-    if isinstance(value, tuple | list):
-        return list(map(_as_json, value))
-    return value
+def _settings(holder: Holder, one: Scenario | Rules | Room | Student) -> Document:
+    settings = ((kind, getattr(one, kind.attribute)) for kind in held_by(holder))
+    return {kind.key: kind.written(setting) for kind, setting in settings if kind.is_set(setting)}
 
 
 def _filled(entries: Document) -> Document:

@@ -1,34 +1,37 @@
 """A parsed scenario file to a Scenario, with every problem in it."""
 
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator, Set
 from decimal import Decimal
 from operator import attrgetter, eq
 from typing import Any, NamedTuple, TypeVar, get_args
-
-from msgspec import ValidationError, convert
 
 from .. import limits
 from ..errors import InputError
 from ..model.fields import Fields
 from ..model.forms import Forms, Office
-from ..model.scenario import Habit, OfflineBed, OneWay, Room, Rules, Scenario, Student, Tags, Tie
-from ..rules.kinds import KINDS, held_by
+from ..model.scenario import OfflineBed, OneWay, Room, Rules, Scenario, Student, Tags, Tie
+from ..rules.kinds import held_by
+from ..rules.policies import Policies
 from ..rules.rule import Holder
-from ..words import listed, shortened
+from ..words import counted, listed, shortened
 from .plain_entries import Checked
 
 VERSIONS = (1, 2, 3)
 Document = dict[str, Any]
 Read = TypeVar("Read", Room, Student)
-Record = TypeVar("Record", Forms, Office)
-
 FARTHEST_PLACE = 1_000_000_000  # from the middle of a drawing
-_TOP_KEYS = {"format", "version", "name", "rooms", "students", "friends", "requests"}
-_TOP_KEYS |= {"one_way", "friend_weight", "rules", "layout", "tag_labels", "recipe", "forms", "office", "offline"}
-_ROOM_KEYS = {"id", "capacity", "type", "tags", "beds"}
-_STUDENT_KEYS = {"id", "name", "given", "family", "values", "tags"}
-_NEW_IN_VERSION_2 = {"top": {"habits", "waitlist"}, "rooms": {"suite"}, "students": {"priority"}}  # besides rules
-_HABIT_KEYS = {"tag", "scale", "weight", "mix"}
+
+# Besides those of the rules: each holder's keys, with the version that first has them.
+KEYS: dict[Holder, dict[str, int]] = {
+    "scenario": dict.fromkeys(("format", "version", "name", "rooms", "students", "friends", "requests", "one_way"), 1)
+    | dict.fromkeys(
+        ("friend_weight", "rules", "layout", "tag_labels", "recipe", "forms", "answers", "office", "offline"), 1
+    ),
+    "rooms": {"id": 1, "capacity": 1, "type": 1, "tags": 1, "suite": 2, "beds": 3},
+    "students": dict.fromkeys(("id", "name", "given", "family", "values", "tags"), 1),
+    "rules": {},
+}
 
 
 class Entry(NamedTuple):
@@ -49,14 +52,15 @@ class Entry(NamedTuple):
 class ScenarioReader(Fields):
     def __init__(self) -> None:
         super().__init__()
-        self.unknown_keys: dict[str, None] = {}
-        self.rule_kinds = {holder: held_by(holder) for holder in get_args(Holder)}
-        self.keys = {"top": _TOP_KEYS, "rooms": _ROOM_KEYS, "students": _STUDENT_KEYS, "rules": set()}
-        self.later_keys: set[str] = set()  # those that only a later version than the file's has
+        self.rule_kinds = {holder: held_by(holder) for holder in KEYS}
+        self.keys: dict[Holder, set[str]] = {}
+        self.later_keys: dict[str, int] = {}  # those that only a later version than the file's has
 
     def scenario(self, document: Document) -> Scenario:
-        self.learn_keys(self.version(document))
-        document = self.known_part(document, self.keys["top"])
+        self.version = self.stated_version(document)
+        self.learn_keys()
+        self.refuse_later(document.keys() & {Policies.key}, "")
+        document = self.known_part(document, self.keys["scenario"])
         room_entries = self.required_list(document, "rooms", limits.ROOMS)
         student_entries = self.required_list(document, "students", limits.STUDENTS)
         rooms, self.room_ids = self.with_ids(room_entries, "rooms", self.room)
@@ -77,13 +81,12 @@ class ScenarioReader(Fields):
             one_way=one_way,
             friend_weight=self.number(document.get("friend_weight", 1), "friend_weight"),
             rules=self.rules(document.get("rules")),
-            habits=self.habits(document.get("habits")),
-            draw=self.draw(document.get("waitlist")),
-            offline=tuple(OfflineBed(**bed) for bed in document.get("offline", ())),
+            offline=self.offline(document.get("offline")),
             tag_labels=self.tag_labels(document.get("tag_labels")),
             recipe=self.mapping(document.get("recipe"), "recipe"),
             forms=self.forms(document.get("forms")),
-            office=self.record(document.get("office"), Office, "office"),
+            office=self.record(document.get("office") or {}, Office, "office") or Office(),
+            **self.settings("scenario", document, ""),
             name=self.optional_text(document.get("name"), "name") or "Untitled",
             layout=self.layout(document.get("layout")),
         )
@@ -93,7 +96,7 @@ class ScenarioReader(Fields):
             self.ties(requests, "requests")
         return scenario
 
-    def version(self, document: Document) -> int:
+    def stated_version(self, document: Document) -> int:
         if document.get("format") != "dormfair":
             self.problems.append('format must be "dormfair".')
         version = document.get("version")
@@ -104,15 +107,17 @@ class ScenarioReader(Fields):
             return max(VERSIONS)
         return int(version)
 
-    def learn_keys(self, version: int) -> None:
+    def learn_keys(self) -> None:
         """A file of version 1 means what it always has, so a later key in it is as unknown as any other."""
-        additions = [(holder, keys, 2) for holder, keys in _NEW_IN_VERSION_2.items()]
-        additions += [(kind.holder, {kind.key}, kind.version) for kind in KINDS]
-        for holder, keys, since in additions:
-            if since <= version:
-                self.keys[holder] = self.keys[holder] | keys
-            else:
-                self.later_keys |= keys
+        for holder, own in KEYS.items():
+            versions = own | {kind.key: kind.version for kind in self.rule_kinds[holder]}
+            self.keys[holder] = {key for key, since in versions.items() if since <= self.version}
+            self.later_keys |= {key: since for key, since in versions.items() if since > self.version}
+
+    def refuse_later(self, keys: Set[str], where: str) -> None:
+        if too_new := sorted(keys & self.later_keys.keys()):
+            version, names = max(map(self.later_keys.__getitem__, too_new)), listed(map(self.quoted, too_new))
+            self.problems.append(f'{where or "The "}file must say "version": {version} to use {names}.')
 
     def required_list(self, document: Document, key: str, limit: int) -> list[Any]:
         if document.get(key) is None:
@@ -152,15 +157,9 @@ class ScenarioReader(Fields):
         room_type = self.optional_text(given.get("type"), f"{where}: type")
         suite = self.optional_text(given.get("suite"), f"{where}: suite")
         settings = self.settings("rooms", given, f"{where}: ")
-        return Room(
-            entry.id,
-            capacity,
-            room_type,
-            self.tags(given, where),
-            suite=suite,
-            bed_ids=tuple(given.get("beds", ())),
-            **settings,
-        )
+        beds = self.items(given.get("beds"), f"{where}: beds")
+        bed_ids = tuple(self.text(bed, f"{where}: a bed’s id") for bed in beds)
+        return Room(entry.id, capacity, room_type, self.tags(given, where), suite=suite, bed_ids=bed_ids, **settings)
 
     def student(self, entry: Entry) -> Student:
         given, where = self.known_part(entry.given, self.keys["students"]), entry.where
@@ -168,19 +167,11 @@ class ScenarioReader(Fields):
         for key, raw in values.items():
             if not (type(raw) is int and 0 <= raw <= limits.VALUE):  # the usual case needs no words
                 values[key] = self.number(raw, f"{where}: the value for {self.quoted(key)}")
-        name = self.optional_text(given.get("name"), f"{where}: name")
+        names: Document = {
+            part: self.optional_text(given.get(part), f"{where}: {part}") for part in ("name", "given", "family")
+        }
         settings = self.settings("students", given, f"{where}: ")
-        if given.get("priority") is not None:
-            settings["priority"] = self.number(given["priority"], f"{where}: priority", signed=True)
-        return Student(
-            entry.id,
-            name,
-            values,
-            self.tags(given, where),
-            given=given.get("given"),
-            family=given.get("family"),
-            **settings,
-        )
+        return Student(entry.id, values=values, tags=self.tags(given, where), **names, **settings)
 
     def tags(self, holder: Document, where: str) -> Tags:
         given = self.mapping(holder.get("tags"), f"{where}: tags")
@@ -203,8 +194,7 @@ class ScenarioReader(Fields):
     def rules(self, raw: object) -> Rules:
         given = self.mapping(raw, "rules")
         known = [kind.key for kind in self.rule_kinds["rules"]]
-        if too_new := sorted(given.keys() & self.later_keys.intersection(known)):
-            self.problems.append(f'rules: the file must say "version": 2 to use {listed(map(self.quoted, too_new))}.')
+        self.refuse_later(given.keys() & known, "rules: the ")
         if unknown := sorted(given.keys() - known, key=str):
             choices = listed(known, most=len(known))
             self.problems.append(f"rules: {listed(map(self.quoted, unknown))} is not one of {choices}.")
@@ -213,44 +203,21 @@ class ScenarioReader(Fields):
     def settings(self, holder: Holder, given: Document, prefix: str) -> Document:
         """The rules that one holder states, each read by its own kind."""
         return {
-            kind.key: kind.read(given[kind.key], prefix + kind.key, self)
+            kind.attribute: kind.read(given[kind.key], prefix + kind.key, self)
             for kind in self.rule_kinds[holder]
             if kind.key in given
         }
 
-    def habits(self, raw: object) -> tuple[Habit, ...]:
-        habits = []
-        for number, given in enumerate(self.items(raw, "habits"), 1):
-            where = f"habits, entry {number}"
-            if not isinstance(given, dict) or "tag" not in given:
-                self.wrong(where, "must be an object with a tag", given)
-                continue
-            self.known_part(given, _HABIT_KEYS)
-            answers = self.items(given.get("scale"), f"{where}: scale")
-            scale = tuple(self.tag_value(answer, f"{where}: an answer of the scale") for answer in answers)
-            if len(set(scale)) < len(scale):
-                self.wrong(f"{where}: scale", "must not repeat an answer", answers)
-            weight = self.number(given.get("weight", 1), f"{where}: weight")
-            habits.append(Habit(self.text(given["tag"], f"{where}: tag"), scale, weight, bool(given.get("mix"))))
-        return tuple(habits)
-
-    def draw(self, raw: object) -> str | None:
-        if raw is None:
-            return None
-        if not isinstance(raw, dict) or "draw" not in raw:
-            self.wrong("waitlist", 'must be an object with a draw, such as {"draw": "Autumn 2027"}', raw)
-            return None
-        return self.text(self.known_part(raw, {"draw"})["draw"], "waitlist: draw")
-
-    def record(self, raw: object, kind: type[Record], key: str) -> Record:
-        try:
-            return convert({} if raw is None else raw, kind)
-        except ValidationError as error:
-            self.problems.append(f"{key}: {error}.")
-            return kind()
+    def offline(self, raw: object) -> tuple[OfflineBed, ...]:
+        beds = []
+        for number, entry in enumerate(self.items(raw, "offline"), 1):
+            where = f"offline, entry {number}"
+            given = {"why": "", **self.mapping(entry, where)}
+            beds.append(OfflineBed(*(self.text(given.get(key), f"{where}: {key}") for key in OfflineBed._fields)))
+        return tuple(beds)
 
     def forms(self, raw: object) -> Forms:
-        forms = self.record(raw, Forms, "forms")
+        forms: Forms = self.record(raw or {}, Forms, "forms") or Forms()
         choices = [choice for form in forms.students.values() for one in form.rankings for choice in one.choices]
         for worth in {str(choice.worth) for choice in choices}:
             self.number(Decimal(worth), "forms: the worth of a choice")
@@ -273,15 +240,10 @@ class ScenarioReader(Fields):
                     self.wrong(f"layout, for {self.quoted(student)}", "must be two whole numbers", place)
         return places
 
-    def known_part(self, given: Document, known: set[str]) -> Document:
-        if known.issuperset(given):
-            return given
-        self.unknown_keys.update(dict.fromkeys(key for key in given if key not in known))
-        return {key: value for key, value in given.items() if key in known}
-
     def keys_passed_over(self) -> Iterator[str]:
         if too_new := [self.quoted(key) for key in self.unknown_keys if key in self.later_keys]:
-            yield f'Not applied, because the file does not say "version": 2: {listed(too_new, most=len(too_new))}.'
+            version = max(self.later_keys.get(key, 1) for key in self.unknown_keys)
+            yield f'Not applied, because the file does not say "version": {version}: {listed(too_new, len(too_new))}.'
         if unknown := [self.quoted(key) for key in self.unknown_keys if key not in self.later_keys]:
             yield f"Not part of the scenario format, and ignored: {listed(unknown)}."
 
@@ -292,3 +254,15 @@ def _each_joins_two(ends: Callable[[], list[list[int]]]) -> bool:
         return not any(map(eq, *ends()))
     except KeyError:
         return False
+
+
+def bed_problems(scenario: Scenario) -> Iterator[str]:
+    """A room that has bed ids has one for each place, and no two beds have the same."""
+    rooms = [room for room in scenario.rooms if room.bed_ids]
+    for room in rooms:
+        if len(room.bed_ids) != room.capacity or not all(room.bed_ids):
+            places = counted(room.capacity, "place")
+            yield f"room “{shortened(room.id)}”: beds must hold an id for each of its {places}."
+    uses = Counter([*(bed for room in rooms for bed in room.bed_ids), *(bed.id for bed in scenario.offline)])
+    if repeated := [f"“{shortened(bed)}”" for bed, amount in uses.items() if amount > 1]:
+        yield f"beds: each id must be used once, whether offline or not, unlike {listed(repeated)}."

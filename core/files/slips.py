@@ -18,7 +18,6 @@ def slips(scenario: Scenario) -> Iterator[str]:
     yield from _in_ties(scenario)
     for kind in KINDS:
         yield from kind(scenario).warnings()
-    yield from _in_habits(scenario)
 
 
 def _in_values(scenario: Scenario) -> Iterator[str]:
@@ -45,13 +44,3 @@ def _in_ties(scenario: Scenario) -> Iterator[str]:
             yield f"{_quoted(a)} and {_quoted(b)} are friends, so the strength of their request is not used."
         elif requests.setdefault((a, b), strength) != strength:
             yield f"The request from {_quoted(a)} to {_quoted(b)} has two strengths. The later one counts."
-
-
-def _in_habits(scenario: Scenario) -> Iterator[str]:
-    for habit in scenario.habits:
-        answers = {student.tags[habit.tag] for student in scenario.students if habit.tag in student.tags}
-        if not answers:
-            yield f"No student has the tag {_quoted(habit.tag)}, so that habit does nothing."
-        elif habit.scale and (stray := sorted(answers.difference(habit.scale))):
-            names = listed(map(_quoted, stray))
-            yield f"The scale of the habit {_quoted(habit.tag)} lacks {names}, so such an answer costs nothing."

@@ -47,7 +47,7 @@ def read_scale(table: Table, columns: list[Column], options: int, intake: Intake
     shared = set.intersection(*(set(column.words.split()) for column in columns))  # the question, without its options
     words = " ".join([*(word for word in columns[0].words.split() if word in shared), v.plain(table.title)])
     is_worded = sum(v.rank_in(cell) is not None for cell in amounts) > len(amounts) / 2
-    ranked = is_worded or (bool(bare) and _are_ranks(table, bare, words, options, intake))
+    ranked = is_worded or (bool(bare) and _are_ranks(table, columns, bare, words, options, intake))
     if ranked is None:
         return None
     if ranked:
@@ -112,7 +112,9 @@ def _in_words(table: Table, columns: list[Column], typed: list[str], intake: Int
     return Scale(False, worths) if all(said.values()) else None
 
 
-def _are_ranks(table: Table, bare: set[Decimal], words: str, options: int, intake: Intake) -> bool | None:
+def _are_ranks(
+    table: Table, columns: list[Column], bare: set[Decimal], words: str, options: int, intake: Intake
+) -> bool | None:
     could_be_ranks = (
         not bare <= {0, 1} and max(bare - _NOT_RANKED, default=0) <= options and all(n == int(n) for n in bare)
     )
@@ -125,6 +127,8 @@ def _are_ranks(table: Table, bare: set[Decimal], words: str, options: int, intak
             ranked = None
     elif ranked is None and not could_be_ranks:
         ranked, why = False, f"they run from {shown(min(bare))} to {shown(max(bare))}"
+    if columns[0].holds_ranks is not None:
+        ranked, why = columns[0].holds_ranks, "they were before"
     numbers = listed(map(shown, sorted(bare)))
     text = f"The numbers {numbers} could be ranks (1 is best) or scores (higher is better). Which are they?"
     assumed = None if ranked is None else "ranks" if ranked else "scores"
@@ -132,7 +136,8 @@ def _are_ranks(table: Table, bare: set[Decimal], words: str, options: int, intak
     if assumed and not intake.recipe.numbers:
         meaning = "ranks (1 is best)" if ranked else "scores (higher is better)"
         intake.note(Code.NUMBERS_GUESSED, table.name, f"The numbers were read as {meaning}, because {why}.")
-    return None if answer is None else answer == "ranks"
+    columns[0].holds_ranks = None if answer is None else answer == "ranks"
+    return columns[0].holds_ranks
 
 
 def _from_one(table: Table, columns: list[Column], amounts: dict[str, Decimal], intake: Intake) -> dict[str, Decimal]:

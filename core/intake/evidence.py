@@ -51,7 +51,7 @@ def settle(table: Table, readings: Mapping[Column, Iterable[Reading]], intake: I
 def ask_meaning(table: Table, columns: list[Column], reason: str, meanings: Iterable[str], intake: Intake) -> None:
     words = MEANINGS[table.kind]
     options = {meaning: words[meaning] for meaning in [*meanings, "ignore"]}
-    for answer, run in groupby(columns, table.asked.get):
+    for answer, run in groupby(columns, (table.settled | table.asked).get):
         first, *others = run
         subject, place, asking = first.address, table.place(column=first), "What does it mean?"
         if others:

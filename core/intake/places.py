@@ -1,6 +1,7 @@
 """The things that a student can prefer: a room, or all rooms of a building, a floor, a type or a size."""
 
 import re
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -46,7 +47,8 @@ class Place(NamedTuple):
 class Places:
     """With no rooms to go by, whatever is named is taken as a type of room."""
 
-    def __init__(self, rooms: list[Listing]) -> None:
+    def __init__(self, rooms: list[Listing], earlier: Iterable[Place] = ()) -> None:
+        """`earlier` are places that students have chosen before, perhaps under a name that the rooms have lost."""
         self.rooms = rooms
         self.facts = [facts_of(room.id, room.capacity, room.tags, room.number) for room in rooms]
         self.by_key: dict[str, Place] = {}
@@ -62,6 +64,9 @@ class Places:
                     could_be_any_answer = number(name) is not None or _is_answer(name)
                     if shape[0] in ("building", "room") or not could_be_any_answer:
                         self.by_key.setdefault(_key(name), Place(name, tuple((f, facts[f]) for f in shape)))
+        for place in earlier:
+            if not place.is_room and any(facts.items() >= set(place.facts) for facts in self.facts):
+                self.by_key.setdefault(_key(place.name), place)
         short: dict[str, set[Place]] = {}
         for room in rooms:
             place = Place(room.id, (("room", room.id),))

@@ -3,14 +3,12 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import NamedTuple
 
 from ..model.forms import Choice, Form, Forms, Ranking
-from ..model.numbers import Number, exact, shown
-from ..model.valuing import Valuer
+from ..model.numbers import exact
 from ..text import vocabulary as v
 from ..text.cells import YES, key, number, says_nothing
-from ..words import QUOTED, counted, listed, ordinal, shortened
+from ..words import QUOTED, counted, shortened
 from .amounts import REFUSED, read_scale
 from .codes import Code
 from .evidence import ask_meaning
@@ -43,17 +41,10 @@ class Tally:
         own[place] = better(Decimal(amount), own.get(place, Decimal(amount)))
 
 
-class Valued(NamedTuple):
-    types: list[str | None]  # for each room, just fine enough for what was asked
-    values: dict[str, dict[str, Number]]  # by student, then by type or room
-    refusals: dict[str, tuple[str, ...]]
-    forms: Forms
-
-
 class Preferences:
     def __init__(self, places: Places, intake: Intake) -> None:
         self.places, self.intake = places, intake
-        self.questions: list[Tally] = []
+        self.tallies: list[Tally] = []
         self.refused: dict[Person, dict[Place, None]] = {}
         self.pins: dict[str, str] = {}
         self.unknown: dict[str, list[str]] = {}  # text -> where it was typed
@@ -177,18 +168,18 @@ class Preferences:
 
         if all(order(column)[0] for column in columns):
             columns = sorted(columns, key=order)
-        self.questions.append(question := Tally(ranked=True))
+        self.tallies.append(tally := Tally(ranked=True))
         earlier_rows: Counter[Person] = Counter()  # where a student has a row for each wish, in order
         for person, row in rows:
             for rank, column in enumerate(columns, 1 + len(columns) * earlier_rows[person]):
                 for place, _ in self._named(table, column, row):
                     if place:
-                        question.record(person, place, rank)
+                        tally.record(person, place, rank)
             earlier_rows[person] += 1
 
     def _list(self, table: Table, column: Column, rows: Rows) -> None:
         ticked = v.has(column.words, "all that apply|acceptable|tick|check")
-        self.questions.append(question := Tally(ranked=True))
+        self.tallies.append(tally := Tally(ranked=True))
         for person, row in rows:
             named, rank = self._named(table, column, row), 0
             slashes_only = all(separator == "/" for _, separator in named[1:])
@@ -197,7 +188,7 @@ class Preferences:
                 if rank == 0 or not tied_with_previous:
                     rank += 1
                 if place:
-                    question.record(person, place, rank)
+                    tally.record(person, place, rank)
 
     def _one_to_a_row(self, table: Table, rows: Rows) -> None:
         amount = table.having("amount")[0]
@@ -219,57 +210,34 @@ class Preferences:
     ) -> None:
         if not (scale := read_scale(table, columns, options, self.intake)):
             return
-        self.questions.append(question := Tally(scale.ranked))
+        self.tallies.append(tally := Tally(scale.ranked))
         for person, place, cell in cells:
             if (amount := scale.amounts.get(cell)) == REFUSED:
                 self.refused.setdefault(person, {})[place] = None
             elif amount:
-                question.record(person, place, amount)
+                tally.record(person, place, amount)
 
-    def values(self) -> Valued:
+    def forms(self) -> Forms:
+        """Return what each student chose. What a rank is worth is left for the whole cohort to settle."""
         self._report()
-        used = [place for question in self.questions for said in question.said.values() for place in said]
+        used = [place for tally in self.tallies for said in tally.said.values() for place in said]
         used += [place for refused in self.refused.values() for place in refused]
         places = {place.name: dict(place.facts) for place in dict.fromkeys(used)}
         has_floors = any("floor" in room.tags for room in self.places.rooms)
         if not has_floors and any("floor" in facts for facts in places.values()):
             text = "No column gives floors, so they were read from room numbers: 204 is on floor 2."
             self.intake.note(Code.FLOORS_GUESSED, "", text)
-        forms, valuer = self._forms(), Valuer(places, self.places.facts)
-        values = {student: valuer.values(form) for student, form in forms.items()}
-        refusals = {student: keys for student, form in forms.items() if (keys := valuer.keys(form.refused))}
-        return Valued(valuer.types, values, refusals, Forms(forms, places))
-
-    def _forms(self) -> dict[str, Form]:
-        questions: dict[Person, list[Ranking]] = {person: [] for person, own in self.refused.items() if own}
-        for ranking in self.questions:
-            worth = self._rank_values(ranking) if ranking.ranked else None
-            nouns = {place.noun for said in ranking.said.values() for place in said}
+        rankings: dict[Person, list[Ranking]] = {person: [] for person, own in self.refused.items() if own}
+        for tally in self.tallies:
+            nouns = {place.noun for said in tally.said.values() for place in said}
             subject = min(nouns) if len(nouns) == 1 else "room"
-            for person, said in ranking.said.items():
-                questions.setdefault(person, []).append(Ranking(subject, _as_choices(said, worth)))
-        return {
+            for person, said in tally.said.items():
+                rankings.setdefault(person, []).append(Ranking(subject, _as_choices(said, tally.ranked), tally.ranked))
+        students = {
             person.id: Form(tuple(own), tuple(place.name for place in self.refused.get(person, ())))
-            for person, own in questions.items()
+            for person, own in rankings.items()
         }
-
-    def _rank_values(self, question: Tally) -> tuple[Number, ...]:
-        """What each rank is worth: as the user says, or falling evenly to 1."""
-        longest = max((int(rank) for said in question.said.values() for rank in said.values()), default=0)
-        chosen = self.intake.recipe.rank_values
-        if chosen:
-            worth = tuple(chosen[rank] if rank < len(chosen) else 0 for rank in range(longest))
-        else:
-            worth = tuple(range(longest, 0, -1))
-        if worth:
-            self.intake.rank_values = max(self.intake.rank_values, worth, key=len)
-            steps = listed(
-                (f"{shown(value)} for a {ordinal(rank)} choice" for rank, value in enumerate(worth, 1)), most=5
-            )
-            self.intake.note(
-                Code.RANK_VALUES, "", f"Choices are worth points: {steps}. A room that is not ranked is worth 0."
-            )
-        return worth
+        return Forms(students, places)
 
     def _report(self) -> None:
         for count, (text, places) in enumerate(self.unknown.items()):
@@ -283,11 +251,10 @@ class Preferences:
             )
 
 
-def _as_choices(said: dict[Place, Decimal], worth: tuple[Number, ...] | None) -> tuple[Choice, ...]:
-    """From ranks with the worth of each, or else from scores."""
-    if worth is None:
+def _as_choices(said: dict[Place, Decimal], are_ranks: bool) -> tuple[Choice, ...]:
+    if not are_ranks:
         ranks = {score: rank for rank, score in enumerate(sorted(set(said.values()), reverse=True), 1)}
         choices = [Choice(place.name, ranks[score], Decimal(exact(score))) for place, score in said.items()]
     else:
-        choices = [Choice(place.name, int(rank), Decimal(worth[int(rank) - 1])) for place, rank in said.items()]
+        choices = [Choice(place.name, int(rank), Decimal(0)) for place, rank in said.items()]
     return tuple(sorted(choices, key=lambda choice: (choice.rank, choice.place)))

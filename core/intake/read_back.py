@@ -1,7 +1,7 @@
 """What was read, in plain words: the counts, what became of each row, and a few students."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from ..model.scenario import Scenario
@@ -53,12 +53,16 @@ def telling_stories(intake: Intake) -> list[str]:
 
 
 class Stories:
-    def __init__(self, found: Understanding, ties: Ties) -> None:
+    def __init__(self, found: Understanding, ties: Ties, ids_here: Mapping[str, str]) -> None:
         self._found, self._ties = found, ties
+        self._ids_in_files = {here: there for there, here in ids_here.items()}
 
     def of(self, student: str) -> str:
         """Such as “Ana wants Ash, then Elm; refuses Oak; asks for Ben.”"""
-        person, form = self._found.directory.people[student], self._found.valued.forms.of(student)
+        if student not in self._ids_in_files:
+            return "Not in these files, and kept as before."
+        student = self._ids_in_files[student]
+        person, form = self._found.directory.people[student], self._found.forms.of(student)
         parts = [f"wants {in_order(question)}" for question in form.rankings]
         if form.refused:
             parts.append(f"refuses {listed(form.refused, MOST_WISHES)}")

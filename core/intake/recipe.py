@@ -1,15 +1,17 @@
-"""Everything that the user may decide or correct. It names no row by number, so it suits later exports."""
+"""Everything that the user may decide or correct in an import. It names no row by number, so it suits later exports."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from ..model.numbers import Number
-from ..model.scenario import OneWay
+from ..model.scenario import OneWay, Scenario
 
 Role = Literal["students", "rooms", "friends", "avoid", "ignore"]
 Flag = Literal["column", "sheet", "answer", "numbers"]  # that answers a question on the command line
 ALL_RULES = "all"
+THIS_UPDATE = "update: "  # begins the subject of a question whose answer holds only once
+ABSENT = f"{THIS_UPDATE}absent"
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Recipe:
     declined: frozenset[str] = frozenset()
     scales: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # a habit's heading -> its answers in order
     waitlist: str | None = None  # the draw
+    start: Scenario | None = None  # the policies to begin from, as a scenario with no students or rooms
 
     def for_reading(self) -> "Recipe":
         """Without the second kind."""
@@ -44,6 +47,7 @@ class Recipe:
             declined=frozenset(),
             scales={},
             waitlist=None,
+            start=None,
         )
 
     def reply(self, flag: Flag, subject: str) -> str | None:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from ..model.numbers import Number
 from ..model.scenario import Scenario
+from ..rules.kinds import Ruling
 from ..words import QUOTED, listed, shortened
 from .codes import Code
 from .recipe import Flag, Recipe, Role
@@ -67,6 +68,7 @@ class Offer(NamedTuple):
     text: str
     evidence: str
     decision: bool | None
+    rulings: tuple[Ruling, ...] = ()  # the policies that it made, if it was taken
 
 
 @dataclass

@@ -56,6 +56,8 @@ class Column:
     description: str = ""
     reading: Reading = UNEXPLAINED
     address: str = ""  # how a flag or a recipe names it
+    kept_as: str = ""  # its tag in the scenario, where that is known
+    holds_ranks: bool | None = None  # and not scores, once that is settled
 
     @property
     def meaning(self) -> str:
@@ -83,7 +85,7 @@ class Column:
 
     @property
     def tag(self) -> str:
-        return self.name.lower()[:LONGEST_TAG]
+        return self.kept_as or self.name.lower()[:LONGEST_TAG]
 
     def says(self, *patterns: str) -> bool:
         return v.has(self.words, *patterns)
@@ -160,6 +162,7 @@ class Table:
     skipped: dict[int, str] = field(default_factory=dict)  # by row number: why it was not read
     merged: dict[int, str] = field(default_factory=dict)  # by row number: why it adds no student or room
     asked: dict[Column, str] = field(default_factory=dict)  # the meanings that the user gave
+    settled: dict[Column, str] = field(default_factory=dict)  # those that an earlier import of these columns found
 
     @property
     def is_titled_against(self) -> bool:

@@ -11,11 +11,13 @@ from ..words import listed
 from . import header, secrets, sections, spaced
 from .codes import Code
 from .evidence import take_given
+from .known import Known
 from .places import Places
-from .preferences import Preferences, Valued
+from .preferences import Preferences
+from .recipe import ABSENT
 from .report import Intake, Upload
 from .rooms.layout import read_layout
-from .rooms.listing import read_rooms
+from .rooms.listing import Listing, read_rooms
 from .shares import MOST
 from .sources import Source, open_all
 from .student_columns import read_columns
@@ -37,10 +39,12 @@ ROWS_SEARCHED = 50  # of a sheet that is not read, for the names of students
 class Understanding:
     uploads: list[Upload]
     intake: Intake
+    known: Known
+    listings: list[Listing] = field(default_factory=list)  # the rooms in these files
     places: Places = field(default_factory=lambda: Places([]))
     directory: Directory = field(default_factory=Directory)
     ties: Ties = field(default_factory=Ties)
-    valued: Valued = field(default_factory=lambda: Valued([], {}, {}, Forms()))
+    forms: Forms = field(default_factory=Forms)
 
     def __post_init__(self) -> None:
         self.preferences = Preferences(self.places, self.intake)
@@ -49,6 +53,7 @@ class Understanding:
         self._tables: list[tuple[Table, list[Person | None]]] = []  # of people, each with the student of each row
         self._networks: list[tuple[Table, Network]] = []
         self._sketch = Directory()
+        self.bystanders: set[str] = set()  # students whom the scenario has, and no table of students here
         try:
             for stage in (self._open, self._rooms, self._people, self._columns, self._answers):
                 if not self.intake.errors:
@@ -58,6 +63,10 @@ class Understanding:
                 self.intake.error(Code.INVALID_SCENARIO, "", problem)
         shown = {table.name for table in self.intake.tables}
         self.intake.tables += [source.table() for source in self._sources if source.name not in shown]
+
+    @property
+    def has_networks(self) -> bool:
+        return bool(self._networks)
 
     def _open(self) -> None:
         self._sources = open_all(self.uploads, self.intake)
@@ -95,6 +104,7 @@ class Understanding:
             name = column.name if uses[key(column.name)] == 1 else f"column {column.index + 1}"
             is_shared = key(name) in self._in_several or name == f"column {column.index + 1}"
             column.address = f"{table.label}: {name}" if is_shared and len(self._sources) > 1 else name
+        self.known.settle(table)
         take_given(table, self.intake)
         secrets.blank_out(table)
 
@@ -103,12 +113,17 @@ class Understanding:
         for table in tables if not self.intake.errors else ():
             read_layout(table, self.intake)
         if not self.intake.errors:
-            self.places = Places(read_rooms(tables, self.intake))
+            self.listings = read_rooms(tables, self.intake)
+            self.known.identify(self.listings)
+            listed_now = {room.id for room in self.listings}
+            earlier = (room for room in self.known.listings if room.id not in listed_now)
+            self.places = Places([*(room for room in self.listings if room.capacity), *earlier], self.known.places)
             self.preferences = Preferences(self.places, self.intake)
 
     def _people(self) -> None:
         for source in self._with_role("students"):
             self._add_people(source)
+        self._introduce_the_known(self._sketch)
         for source in self._with_role("friends", "avoid"):
             try:
                 network = source.network or pairs.read_network(source, self.intake)
@@ -122,6 +137,14 @@ class Understanding:
                 self._add_people(source)
         for source in self._with_role("ignore"):
             self._check_unread(source)
+
+    @property
+    def lists_students(self) -> bool:
+        return any(table.role == "students" for table, _ in self._tables)
+
+    def _introduce_the_known(self, directory: Directory) -> None:
+        stay = not self.lists_students or self.intake.recipe.reply("answer", ABSENT) == "stay"
+        self.known.introduce(directory, do_the_absent_stay=stay)
 
     def _add_people(self, source: Source) -> None:
         intake, table = self.intake, self._table(source)
@@ -160,17 +183,22 @@ class Understanding:
     def _answers(self) -> None:
         intake, directory = self.intake, self.directory
         tables = [table for table, _ in self._tables]
-        has_list = any(table.role == "students" for table in tables)
-        for table in tables:
-            enrolment.enrol(directory, table, intake, may_add=table.role == "students" or not has_list)
+        has_list = self.lists_students or self.known.is_update
+        for table in (table for table in tables if table.role == "students"):
+            enrolment.enrol(directory, table, intake, may_add=True)
+        listed_here = list(directory.people)
+        self._introduce_the_known(directory)
+        self.bystanders = directory.people.keys() - listed_here
+        for table in (table for table in tables if table.role != "students"):
+            enrolment.enrol(directory, table, intake, may_add=not has_list)
         for table in tables:
             if not has_list:
                 self._add_those_named(table)
             TableTies(self.ties, table, directory, intake).read()
             self.preferences.read(table, list(directory.people.values()))
         for table, network in self._networks:
-            networks.read_ties(self.ties, table, network, directory, intake, may_add=not tables)
-        self.valued = self.preferences.values()
+            networks.read_ties(self.ties, table, network, directory, intake, may_add=not tables and not has_list)
+        self.forms = self.preferences.forms()
         if not self.places.rooms and not directory.people:
             intake.error(
                 Code.NOTHING_FOUND, listed(one.name for one in self.uploads), "No students or rooms were found."

@@ -5,6 +5,8 @@ import re
 from decimal import Decimal
 from typing import Any
 
+from msgspec import ValidationError, convert
+
 from .. import limits
 from ..words import shortened
 from .numbers import Number, exact
@@ -18,6 +20,8 @@ class Fields:
 
     def __init__(self) -> None:
         self.problems: list[str] = []
+        self.version = 1  # of the file
+        self.unknown_keys: dict[str, None] = {}
         self.student_ids: set[str] = set()
         self.room_ids: set[str] = set()
         self._good_keys: set[str] = set()  # the same few keys come again for every student
@@ -80,6 +84,30 @@ class Fields:
         if raw is not None:
             self.wrong(where, "must be an object", raw)
         return {}
+
+    def known_part(self, given: dict[str, Any], known: set[str]) -> dict[str, Any]:
+        if known.issuperset(given):
+            return given
+        self.unknown_keys.update(dict.fromkeys(key for key in given if key not in known))
+        return {key: value for key, value in given.items() if key in known}
+
+    def record(self, raw: object, shape: Any, where: str) -> Any:
+        """Return `raw` as this msgspec type, or None if it does not fit."""
+        try:
+            return convert(raw, shape)
+        except ValidationError as error:
+            self.problems.append(f"{where}: {_SURROGATE.sub('?', str(error))}.")
+        except UnicodeError:
+            self.problems.append(f"{where} holds half of a Unicode character.")
+        return None
+
+    def check_texts(self, raw: object, where: str) -> None:
+        """Check every string inside it."""
+        if isinstance(raw, str):
+            self.text(raw, where)
+        elif isinstance(raw, dict | list | tuple):
+            for part in raw.items() if isinstance(raw, dict) else raw:
+                self.check_texts(part, where)
 
     def is_pair(self, raw: object, where: str, *, with_strength: bool = False) -> bool:
         """Whether it has the shape of two students. Unknown ones are reported, but do not make this false."""

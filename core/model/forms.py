@@ -2,8 +2,12 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from typing import Literal
 
 from msgspec import Struct, field, structs
+
+Side = Literal["students", "rooms"]
+SIDES: tuple[Side, ...] = ("students", "rooms")
 
 
 class _Record(Struct, frozen=True, omit_defaults=True):
@@ -30,13 +34,20 @@ class Form(_Record, frozen=True):
     unmatched: tuple[str, ...] = ()  # requests that name no student, as typed
     absent: tuple[str, ...] = ()  # the names of those who were asked for, and have since left
 
+    def has_choices_of(self, other: "Form") -> bool:
+        """Say whether the two made the same choices. What a rank is worth is derived, and so does not count."""
+        if len(self.rankings) != len(other.rankings):
+            return False
+        for ours, theirs in zip(self.rankings, other.rankings, strict=True):
+            ranks = [[(choice.place, choice.rank) for choice in one.choices] for one in (ours, theirs)]
+            if ranks[0] != ranks[1] or not (ours.is_by_rank or theirs.is_by_rank or ours.choices == theirs.choices):
+                return False
+        return True
+
 
 class Forms(_Record, frozen=True):
     students: dict[str, Form] = {}
     places: dict[str, dict[str, str]] = {}  # a name -> what a room must be to count as that place
-    # For the next update: what the columns behind the tags meant, and digests of what the files last said.
-    meanings: dict[str, dict[str, str]] = {}
-    digests: dict[str, str] = {}
 
     def of(self, student: str) -> Form:
         return self.students.get(student, BLANK)
@@ -47,6 +58,22 @@ class Forms(_Record, frozen=True):
         for student, names in absent.items():
             kept[student] = structs.replace(self.of(student), absent=(*self.of(student).absent, *names))
         return structs.replace(self, students={new_ids[student]: form for student, form in kept.items()})
+
+
+class KnownColumn(_Record, frozen=True):
+    """A column of the imported files, as it was read."""
+
+    role: str  # of its table
+    heading: str
+    meaning: str
+    tag: str = ""  # that holds its cells now, if any does
+    description: str = ""
+    is_told: bool = False  # the user gave the meaning
+    holds_ranks: bool | None = None  # and not scores, if it holds bare numbers
+
+    @property
+    def side(self) -> Side:
+        return "rooms" if self.role == "rooms" else "students"
 
 
 class Office(_Record, frozen=True):

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import attrgetter
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from ..errors import InputError
-from ..words import called, counted, shortened
-from .forms import Forms, Office
+from ..words import called, counted, listed, shortened
+from .forms import Forms, KnownColumn, Office, Side
 from .numbers import Number
 
 Derived = TypeVar("Derived")
@@ -20,6 +20,7 @@ Tags = Mapping[str, str]
 Requires = Mapping[str, tuple[str, ...]]  # a tag of the other side -> its accepted values
 Limits = Mapping[str, Mapping[str, int]]  # a students' tag -> a value -> the most such students in the room
 
+MOST_NAMES = 4  # in one sentence
 LONGEST_LABEL = 30  # characters of a tag that read well in a sentence
 
 
@@ -90,6 +91,34 @@ class Rules:
     within: Mapping[str, Number] = field(default_factory=dict)  # a tag -> the most that roommates may differ by
 
 
+class Expandable(Protocol):
+    """All that the model knows of a policy."""
+
+    @property
+    def stage(self) -> int:
+        """Policies are expanded stage by stage, and within a stage in the order given."""
+
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        """Return `so_far` with this policy written out as rules on its students and rooms."""
+
+
+@dataclass(frozen=True)
+class Answers:
+    """What the imported files last said. Wherever the scenario differs from this, someone changed it by hand."""
+
+    said: Scenario  # with the rules that were taken from the files, but with no values
+    columns: tuple[KnownColumn, ...] = ()
+    unlisted: tuple[str, ...] = ()  # students added by hand, who are in `said` only because others named them
+    withdrawn: tuple[str, ...] = ()  # the fingerprints of ids. Nothing else is kept of those withdrawn by hand.
+    aliases: Mapping[Side, Mapping[str, str]] = field(default_factory=dict)  # an id in the files -> the id here
+    digests: Mapping[str, str] = field(default_factory=dict)  # what an earlier release kept in place of `said`
+
+    @cached_property
+    def listed(self) -> frozenset[str]:
+        """The ids of the students whom the files listed."""
+        return frozenset(self.said.student_index).difference(self.unlisted)
+
+
 @dataclass(frozen=True)
 class Scenario:
     """Rooms, students, ties and rules, all by id. `files.scenario_file` validates; this class trusts its fields."""
@@ -103,14 +132,16 @@ class Scenario:
     rules: Rules = field(default_factory=Rules)
     habits: tuple[Habit, ...] = ()
     draw: str | None = None  # of the waiting list, if there is one
+    policies: tuple[Expandable, ...] = ()
     offline: tuple[OfflineBed, ...] = ()
     cut_from: Scenario | None = field(default=None, repr=False)  # see `whole`
     # The rest do not affect a roster, so equality leaves them out.
     name: str = field(default="Untitled", compare=False)
     layout: Mapping[str, tuple[int, int]] = field(default_factory=dict, compare=False)
     tag_labels: Mapping[str, str] = field(default_factory=dict, compare=False)
-    recipe: Mapping[str, Any] = field(default_factory=dict, compare=False)  # see intake/recipe.py
+    recipe: Mapping[str, Any] = field(default_factory=dict, compare=False)  # see intake/recipe_file.py
     forms: Forms = field(default_factory=Forms, compare=False)
+    answers: Answers | None = field(default=None, compare=False, repr=False)  # if it was imported
     office: Office = field(default_factory=Office, compare=False)
 
     @property
@@ -121,6 +152,23 @@ class Scenario:
     @property
     def has_waiting_list(self) -> bool:
         return self.draw is not None
+
+    @property
+    def expanded(self) -> Scenario:
+        """The same scenario with each policy written out as plain rules, which is what solvers and the audit read."""
+        return self.derived(_expanded) if self.policies else self
+
+    def members(self, side: Side) -> tuple[Student, ...] | tuple[Room, ...]:
+        return self.students if side == "students" else self.rooms
+
+    def with_members(self, side: Side, members: Iterable[Any]) -> Scenario:
+        """Return it with other students or rooms, but the same ids."""
+        return replace(self, students=tuple(members)) if side == "students" else replace(self, rooms=tuple(members))
+
+    def in_words(self, students: Iterable[str]) -> str:
+        """Return the labels of these ids as a short list, in the scenario's order."""
+        positions = sorted(self.student_index[student] for student in students if student in self.student_index)
+        return listed((self.labels[position] for position in positions), MOST_NAMES)
 
     def derived(self, work_out: Callable[[Scenario], Derived]) -> Derived:
         """Return `work_out(self)`, which is called only once for each scenario."""
@@ -164,7 +212,7 @@ class Scenario:
 
     @cached_property
     def has_priorities(self) -> bool:
-        return len({student.priority for student in self.students}) > 1
+        return len({student.priority for student in self.expanded.students}) > 1
 
     def tag_label(self, tag: str) -> str:
         """For sentences. A form's question that was given no label is cut short and quoted."""
@@ -211,3 +259,10 @@ class Scenario:
                 f"Too few beds: {counted(len(self.students), 'student')} and {counted(self.beds, 'bed')}, "
                 f"so {counted(short, 'bed')} short. Add rooms, withdraw students, or keep a waiting list."
             )
+
+
+def _expanded(stated: Scenario) -> Scenario:
+    so_far = replace(stated, policies=())
+    for policy in sorted(stated.policies, key=attrgetter("stage")):
+        so_far = policy.applied_to(so_far, stated)
+    return so_far

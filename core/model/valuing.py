@@ -1,37 +1,84 @@
 """From the places that students chose to a value for each room. The answers to different questions add up."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable
 
 from .forms import Form
 from .numbers import Number, exact
-from .whereabouts import Facts
+from .scenario import Room, Scenario
+from .whereabouts import Facts, facts_of, known_tags
 
 TYPE_JOINER = " · "
+
+
+def room_facts(scenario: Scenario) -> dict[str, Facts]:
+    """Return, by id, all by which a student could choose each room."""
+
+    def number(room: Room) -> str:
+        return room.id.removeprefix(f"{room.tags.get('building', '')} ")
+
+    rooms = zip(scenario.rooms, known_tags(scenario.rooms), strict=True)
+    return {room.id: facts_of(room.id, room.capacity, tags, number(room)) for room, tags in rooms}
+
+
+def present_places(scenario: Scenario) -> dict[str, dict[str, str]]:
+    """Return what a room must be to count as each place, now that a hall or the like may have another name.
+
+    If no room is in a chosen hall any more, and all that were now have one other name, that is the hall.
+    """
+    now = scenario.derived(room_facts)
+    then = room_facts(scenario.answers.said) if scenario.answers else {}
+    in_use = {fact for facts in now.values() for fact in facts.items()}
+
+    def present(facet: str, value: str) -> str:
+        if (facet, value) in in_use or facet in ("room", "size"):
+            return value
+        by_files = (room for room, facts in then.items() if facts.get(facet) == value and room in now)
+        by_type = (room.id for room in scenario.rooms if value in (room.type or "").split(TYPE_JOINER))
+        names = {now[room].get(facet) for room in (*by_files, *by_type)}
+        return (names.pop() if len(names) == 1 else None) or value
+
+    places = scenario.forms.places.items()
+    return {place: {facet: present(facet, value) for facet, value in facts.items()} for place, facts in places}
+
+
+def facets_asked(scenario: Scenario) -> list[str]:
+    """Return what must be told apart by the types of room, such as the building and the size."""
+    return sorted({facet for facts in scenario.forms.places.values() for facet in facts} - {"room"})
+
+
+def usual_looks(scenario: Scenario, facets: list[str]) -> dict[str, tuple[tuple[str, str], ...]]:
+    """Return, for each type, what most rooms of it are in these facets."""
+    facts = scenario.derived(room_facts)
+    looks = Counter((room.type, look(facts[room.id], facets)) for room in scenario.rooms if room.type)
+    return {name: usual for (name, usual), _ in reversed(looks.most_common())}
+
+
+def look(facts: Facts, facets: Iterable[str]) -> tuple[tuple[str, str], ...]:
+    return tuple((facet, facts[facet]) for facet in facets if facet in facts)
 
 
 class Valuer:
     """With no rooms to go by, each place is a type of room."""
 
-    def __init__(self, places: Mapping[str, Facts], rooms: Sequence[Facts]) -> None:
-        facets = sorted({facet for facts in places.values() for facet in facts} - {"room"}) or ["building"]
-        # For each room, just fine enough for what was asked.
-        self.types = [TYPE_JOINER.join(room[facet] for facet in facets if facet in room) or None for room in rooms]
-        self._type_of = {room["room"]: name for room, name in zip(rooms, self.types, strict=True)}
-        examples = {name: room for name, room in zip(self.types, rooms, strict=True) if name}
+    def __init__(self, scenario: Scenario) -> None:
+        self._type_of = {room.id: room.type for room in scenario.rooms}
+        looks = usual_looks(scenario, facets_asked(scenario))
         self._keys: dict[str, list[str]] = {}
-        for place, facts in places.items():
-            if "room" in facts and rooms:
+        for place, facts in scenario.derived(present_places).items():
+            if not scenario.rooms:
+                self._keys[place] = [place]
+            elif "room" in facts:
                 self._keys[place] = [facts["room"]] if facts["room"] in self._type_of else []
             else:
-                within = [name for name, room in examples.items() if room.items() >= facts.items()]
-                self._keys[place] = within if rooms else [place]
+                self._keys[place] = sorted(name for name, usual in looks.items() if set(usual) >= facts.items())
 
     def keys(self, places: Iterable[str]) -> tuple[str, ...]:
-        """The room ids and types that make up these places."""
+        """Return the room ids and types that make up these places."""
         return tuple(dict.fromkeys(key for place in places for key in self._keys.get(place, ())))
 
     def values(self, form: Form) -> dict[str, Number]:
-        """A question that is silent on a room gives the value of its type."""
+        """A ranking that is silent on a room gives the value of its type."""
         parts = []
         for ranking in form.rankings:
             part: dict[str, Number] = {}

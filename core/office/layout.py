@@ -8,8 +8,8 @@ from ..model.classes import grouped
 from ..model.scenario import OfflineBed, Room, Scenario
 from ..model.valuing import TYPE_JOINER
 from ..model.whereabouts import floor_name, floor_of
-from ..policies.sets import in_natural_order
 from ..rosters.roster import Roster
+from ..words import in_natural_order
 
 MOST_TYPES_AS_HALLS = 24
 _OFFLINE_HALL = "Offline rooms"

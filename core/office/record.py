@@ -7,9 +7,9 @@ from ..model.numbers import shown
 from ..rosters.instance import instance_of
 from ..rosters.objections import objections
 from ..rosters.wishes import in_order, type_of
-from ..rules.requires import condition
+from ..rules.policies import Policies
 from ..solvers.result import Result
-from ..words import listed, ordinal
+from ..words import condition, listed, ordinal
 from .board import Board, Move
 from .clashes import Clashes
 from .consequences import points
@@ -22,7 +22,7 @@ MOST_NAMED = 8
 def asked(board: Board, student: int) -> Iterator[str]:
     scenario = board.scenario
     own, form = scenario.students[student], scenario.forms.of(scenario.students[student].id)
-    yield from (f"{question.subject.capitalize()}: {in_order(question)}" for question in form.rankings)
+    yield from (f"{ranking.subject.capitalize()}: {in_order(ranking)}" for ranking in form.rankings)
     if not form.rankings and own.values:
         best_first = sorted(own.values.items(), key=lambda item: item[1], reverse=True)
         yield f"Values: {listed(f'{key} {shown(value)}' for key, value in best_first)}"
@@ -39,6 +39,7 @@ def asked(board: Board, student: int) -> Iterator[str]:
         yield f"Kept apart from: {listed(scenario.labels[other] for other in sorted(avoided))}"
     for tag, values in own.requires.items():
         yield f"Needs a room {condition(scenario.tag_label(tag), values)}"
+    yield from filter(None, (policy.for_one(scenario, own) for policy in Policies(scenario).clauses()))
 
 
 def friends(board: Board, student: int) -> list[str]:

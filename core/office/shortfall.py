@@ -14,6 +14,7 @@ def without_a_bed(scenario: Scenario) -> int | None:
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import maximum_flow
 
+    scenario = scenario.expanded
     rules = Rulebook(scenario)
     free = [room.capacity if room.minimum <= room.capacity else 0 for room in scenario.rooms]
     placed = 0

@@ -9,7 +9,7 @@ from ..office.board import Board
 from ..office.export_columns import email_of, number_of
 from ..office.layout import Floor, Hall, NamedBed, bed_letters, halls, named_beds, suite_of
 from ..office.marks import Marks
-from ..policies.sets import in_natural_order
+from ..words import in_natural_order
 from .palette import Tone
 
 MOST_ROOMS_IN_VIEW = 400  # a larger hall is shown in parts

@@ -1,1 +1,1 @@
-"""Rules as an office says them: what each expands to, whom it touches, and which friends it parts."""
+"""Policies, stored as the office said them: which students, which rooms, and what holds."""

@@ -2,11 +2,13 @@
 
 from collections.abc import Collection, Iterable
 
-from ..model.scenario import Room, Student
+from ..model.forms import Side
+from ..model.scenario import Room, Scenario, Student
+from ..model.tags import tag_counts
 from ..text import vocabulary as v
 from ..text.cells import YES, key
-from .room_sets import MARK
-from .sets import TagSet, in_natural_order, tag_counts
+from ..words import in_natural_order
+from .selection import Condition
 
 ASSISTANT = r"ras?|resident (assistant|advis[eo]r)s?"
 COMMUNITY = r"communit(y|ies)|llc|living learning|theme"
@@ -14,6 +16,8 @@ ACCESSIBLE = v.ACCESS
 GENDER = v.GENDER
 SUITE = v.SUITE
 OPTING_IN = r"inclusive|mixed|co ?ed|opt(ed|s)? in"
+CEILING = v.CEILING
+PRICE = v.PRICE
 _MOST_ANSWERS = 12  # a tag with more is free text
 
 
@@ -22,16 +26,23 @@ def tag_about(members: Iterable[Student | Room], topic: str) -> str | None:
     return min((tag for tag in tag_counts(members) if _is_about(tag, topic)), key=len, default=None)
 
 
-def set_about(members: Iterable[Student | Room], topic: str) -> TagSet | None:
+def tag_meaning(scenario: Scenario, side: Side, meaning: str, topic: str) -> str | None:
+    """Return the tag of the imported column that has this meaning, or else one whose name is on the topic."""
+    columns = scenario.answers.columns if scenario.answers else ()
+    imported = (one.tag for one in columns if (one.side, one.meaning) == (side, meaning) and one.tag)
+    return next(imported, None) or tag_about(scenario.members(side), topic)
+
+
+def set_about(members: Iterable[Student | Room], topic: str) -> Condition | None:
     """Those who said yes to a question on the topic, or who gave it as an answer. The values may be left open."""
     counts = tag_counts(members)
     for tag in sorted(counts, key=len):
         if _is_about(tag, topic):
             affirming = tuple(sorted(value for value in counts[tag] if key(value) in YES))
-            return TagSet(tag, affirming or (tuple(counts[tag]) if len(counts[tag]) == 1 else ()))
+            return Condition(tag, affirming or (tuple(counts[tag]) if len(counts[tag]) == 1 else ()))
     for tag, answers in counts.items():
         if len(answers) <= _MOST_ANSWERS and (values := [one for one in answers if v.is_only(v.plain(one), topic)]):
-            return TagSet(tag, tuple(sorted(values)))
+            return Condition(tag, tuple(sorted(values)))
     return None
 
 
@@ -42,4 +53,4 @@ def scale(answers: Collection[str]) -> tuple[str, ...]:
 
 
 def _is_about(tag: str, topic: str) -> bool:
-    return not tag.startswith(MARK) and v.has(v.plain(tag), topic)
+    return v.has(v.plain(tag), topic)

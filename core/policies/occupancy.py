@@ -1,148 +1,129 @@
 """Policies on rooms themselves: how few they may hold, how many of a kind, and which form a suite."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
-from typing import Self
+from dataclasses import replace
+from typing import Annotated
 
-from ..model.scenario import Room, Scenario
-from ..words import counted
-from . import room_sets
-from .policy import Policy, Reach, each_room, holders, without
-from .sets import Census, Ids, TagSet, students
+from msgspec import Meta
 
+from .. import limits
+from ..model.scenario import MOST_NAMES, Room, Scenario
+from ..words import counted, listed
+from .policy import Policy, as_subject, each_room
+from .selection import Selection, as_one_condition, with_mark
+
+Headcount = Annotated[int, Meta(ge=0, le=limits.BEDS)]
 _BUILDING = "building"
 
 
-@dataclass(frozen=True)
-class LeastOccupancy(Policy):
-    family = "Rooms"
+class LeastOccupancy(Policy, frozen=True, tag="minimum"):
+    rooms: Selection
+    least: Headcount
 
-    rooms: Ids
-    least: int
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        rooms = self.rooms.among(so_far, "rooms")
+        return each_room(so_far, rooms, lambda room: replace(room, minimum=max(room.minimum, self.least)))
 
-    @classmethod
-    def found(cls, census: Census) -> Iterator[Self]:
-        minimums = holders((room.minimum, room.id) for room in census.scenario.rooms if room.minimum)
-        return (cls(rooms, least) for least, rooms in minimums.items())
+    def statement(self, scenario: Scenario) -> str:
+        least = counted(self.least, "student")
+        return f"In {self.rooms.words(scenario, 'rooms')}: at least {least} to a room, or nobody."
 
-    def added_to(self, scenario: Scenario) -> Scenario:
-        return each_room(scenario, self.rooms, lambda room: replace(room, minimum=max(room.minimum, self.least)))
+    def warnings(self, scenario: Scenario) -> Iterator[str]:
+        rooms = self.rooms.among(scenario, "rooms")
+        if small := [room.id for room in scenario.rooms if room.id in rooms and room.capacity < self.least]:
+            yield f"With fewer than {self.least} beds, {listed(small, MOST_NAMES)} would have to stay empty."
 
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        return each_room(scenario, self.rooms, lambda room: replace(room, minimum=0))
-
-    def sentence(self, scenario: Scenario) -> str:
-        return f"In {room_sets.words(scenario, self.rooms)}: at least {students(self.least)} to a room, or nobody."
-
-    def reach(self, scenario: Scenario) -> Reach:
-        return _reach_of(scenario, self.rooms)
-
-    def warnings(self, before: Scenario) -> Iterator[str]:
-        if small := frozenset(room.id for room in before.rooms if room.capacity < self.least) & self.rooms:
-            yield f"With fewer than {self.least} beds, {room_sets.words(before, small)} would have to stay empty."
-
-    def notes(self, before: Scenario) -> Iterator[str]:
-        if stricter := frozenset(room.id for room in before.rooms if room.minimum > self.least) & self.rooms:
-            yield f"A higher minimum still holds in {room_sets.words(before, stricter)}."
+    def notes(self, scenario: Scenario) -> Iterator[str]:
+        rooms = self.rooms.among(scenario, "rooms")
+        if stricter := [room.id for room in scenario.expanded.rooms if room.id in rooms and room.minimum > self.least]:
+            yield f"A higher minimum still holds in {listed(stricter, MOST_NAMES)}."
 
 
-@dataclass(frozen=True)
-class Limit(Policy):
-    family = "Rooms"
+class Limit(Policy, frozen=True, tag="limit"):
+    rooms: Selection
+    students: Selection
+    most: Headcount
 
-    rooms: Ids
-    tag: str
-    value: str
-    most: int
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        return _with_limits(so_far, self.students, dict.fromkeys(self.rooms.among(so_far, "rooms"), self.most))
 
-    @classmethod
-    def found(cls, census: Census) -> Iterator[Self]:
-        limits = holders(
-            ((tag, value, most), room.id)
-            for room in census.scenario.rooms
-            for tag, by_value in room.limits.items()
-            for value, most in by_value.items()
-        )
-        return (cls(rooms, *limit) for limit, rooms in limits.items())
+    def statement(self, scenario: Scenario) -> str:
+        rooms, students = self.rooms.words(scenario, "rooms"), self.students.words(scenario, "students")
+        return f"In {rooms}: a room holds {f'at most {self.most}' if self.most else 'none'} of {students}."
 
-    def added_to(self, scenario: Scenario) -> Scenario:
-        def limited(room: Room) -> Room:
-            by_value = {**room.limits.get(self.tag, {}), self.value: min(self.most, self._earlier(room))}
-            return replace(room, limits={**room.limits, self.tag: by_value})
-
-        return each_room(scenario, self.rooms, limited)
-
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        def freed(room: Room) -> Room:
-            others = without(room.limits[self.tag], self.value)
-            return replace(room, limits={**room.limits, self.tag: others} if others else without(room.limits, self.tag))
-
-        return each_room(scenario, self.rooms, freed)
-
-    def sentence(self, scenario: Scenario) -> str:
-        amount = f"at most {students(self.most)}" if self.most else "no students"
-        return f"In {room_sets.words(scenario, self.rooms)}: {amount} {self._such.words(scenario)} to a room."
-
-    def reach(self, scenario: Scenario) -> Reach:
-        return Reach(len(self._such.among(scenario.students)), len(self.rooms))
-
-    def warnings(self, before: Scenario) -> Iterator[str]:
-        rooms = self.added_to(before).rooms
-        places = sum(min(room.capacity, room.limits.get(self.tag, {}).get(self.value, room.capacity)) for room in rooms)
-        if places < min(before.beds, such := self.reach(before).students):
-            yield f"That leaves {counted(places, 'bed')} for {students(such)} {self._such.words(before)}."
-
-    def notes(self, before: Scenario) -> Iterator[str]:
-        if stricter := frozenset(room.id for room in before.rooms if self._earlier(room) < self.most) & self.rooms:
-            yield f"A lower limit still holds in {room_sets.words(before, stricter)}."
-
-    @property
-    def _such(self) -> TagSet:
-        return TagSet(self.tag, (self.value,))
-
-    def _earlier(self, room: Room) -> int:
-        return room.limits.get(self.tag, {}).get(self.value, self.most)
+    def warnings(self, scenario: Scenario) -> Iterator[str]:
+        rooms, such = self.rooms.among(scenario, "rooms"), len(self.students.among(scenario, "students"))
+        beds = sum(min(room.capacity, self.most) if room.id in rooms else room.capacity for room in scenario.rooms)
+        if beds < min(scenario.beds, such):
+            yield f"That leaves {counted(beds, 'bed')} for {counted(such, 'such student')}."
 
 
-@dataclass(frozen=True)
-class Suites(Policy):
-    family = "Rooms"
+class LowerBunks(Policy, frozen=True, tag="lower bunks"):
+    """`room_tag` holds the number of a room's lower bunks. A room without it has no upper ones."""
 
-    suite_of: Mapping[str, str]  # by room id
+    students: Selection
+    room_tag: str
 
-    @classmethod
-    def by_tag(cls, scenario: Scenario, tag: str) -> Self:
-        """Suite 1A of one building is not suite 1A of the next."""
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        counts = ((room, room.tags.get(self.room_tag, "")) for room in so_far.rooms)
+        most = {room.id: int(bunks) for room, bunks in counts if bunks.isdecimal() and int(bunks) < room.capacity}
+        return _with_limits(so_far, self.students, most)
 
-        def name(room: Room) -> str:
-            building = room.tags.get(_BUILDING, "") if tag != _BUILDING else ""
-            return f"{building} {room.tags[tag]}".strip()
-
-        return cls({room.id: name(room) for room in scenario.rooms if tag in room.tags})
-
-    @classmethod
-    def found(cls, census: Census) -> Iterator[Self]:
-        if suite_of := {room.id: room.suite for room in census.scenario.rooms if room.suite is not None}:
-            yield cls(suite_of)
-
-    def added_to(self, scenario: Scenario) -> Scenario:
-        return each_room(scenario, self.suite_of, lambda room: replace(room, suite=self.suite_of[room.id]))
-
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        return each_room(scenario, self.suite_of, lambda room: replace(room, suite=None))
-
-    def sentence(self, scenario: Scenario) -> str:
-        suites = counted(len(set(self.suite_of.values())), "suite")
-        return f"{counted(len(self.suite_of), 'room is', 'rooms are')} grouped into {suites}."
-
-    def reach(self, scenario: Scenario) -> Reach:
-        return _reach_of(scenario, frozenset(self.suite_of))
-
-    def notes(self, before: Scenario) -> Iterator[str]:
-        if not before.rules.same_in_suite:
-            yield "Suites change nothing until you add a rule that everyone in a suite is alike."
+    def statement(self, scenario: Scenario) -> str:
+        return f"{as_subject(self.students, scenario)} can each have a lower bunk."
 
 
-def _reach_of(scenario: Scenario, rooms: Ids) -> Reach:
-    """A rule on rooms alone touches as many students as could live in them."""
-    return Reach(min(len(scenario.students), room_sets.beds(scenario, rooms)), len(rooms))
+class SuitesByTag(Policy, frozen=True, tag="suites"):
+    """The rooms of one building form a suite if they have the same value of a tag."""
+
+    room_tag: str
+
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        def in_its_suite(room: Room) -> Room:
+            return replace(room, suite=suite_name(room, self.room_tag))
+
+        return each_room(so_far, self.reach(so_far, "rooms"), in_its_suite)
+
+    def statement(self, scenario: Scenario) -> str:
+        return f"Rooms of one building form a suite if they have the same {scenario.tag_label(self.room_tag)}."
+
+    def notes(self, scenario: Scenario) -> Iterator[str]:
+        return _of_idle_suites(scenario)
+
+
+class Suite(Policy, frozen=True, tag="suite"):
+    rooms: Selection
+    name: str
+
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        return each_room(so_far, self.reach(so_far, "rooms"), lambda room: replace(room, suite=self.name))
+
+    def statement(self, scenario: Scenario) -> str:
+        return f"The suite {self.name} is made of {self.rooms.words(scenario, 'rooms')}."
+
+    def notes(self, scenario: Scenario) -> Iterator[str]:
+        return _of_idle_suites(scenario)
+
+
+def suite_name(room: Room, tag: str) -> str:
+    """Suite 1A of one building is not suite 1A of the next, so the name holds both."""
+    building = room.tags.get(_BUILDING, "") if tag != _BUILDING else ""
+    return f"{building} {room.tags[tag]}".strip()
+
+
+def _of_idle_suites(scenario: Scenario) -> Iterator[str]:
+    if not scenario.rules.same_in_suite:
+        yield "Suites change nothing until you add a rule that everyone in a suite is alike."
+
+
+def _with_limits(scenario: Scenario, students: Selection, most_by_room: Mapping[str, int]) -> Scenario:
+    scenario, such = as_one_condition(scenario, "students", students)
+    if len(such.values) != 1:  # the key `limits` counts each value apart
+        scenario, such = with_mark(scenario, "students", students.among(scenario, "students"))
+    (value,) = such.values
+
+    def limited(room: Room) -> Room:
+        earlier, most = room.limits.get(such.tag, {}), most_by_room[room.id]
+        return replace(room, limits={**room.limits, such.tag: {**earlier, value: min(most, earlier.get(value, most))}})
+
+    return each_room(scenario, most_by_room, limited)

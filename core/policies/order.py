@@ -1,105 +1,99 @@
-"""Policies on who goes first: priority, and the waiting list."""
+"""Policies on who goes first. A priority that is stated on a student herself replaces that of any set."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from datetime import date
-from typing import Self
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Literal
 
-from ..model.numbers import Number, plain, shown
+from .. import limits
+from ..model.numbers import Number, exact, shown
 from ..model.scenario import Scenario, Student
-from ..rosters.queue import queue
-from ..words import counted, shortened
-from .policy import Policy, Reach, StudentPolicy, each_student, holders
-from .sets import Census, Ids, names, students
+from ..text.cells import number, says_nothing
+from ..words import listed
+from .policy import Policy, as_subject, each_student
+from .selection import Selection
 
-QUEUE_HEADER = ("place", "student", "name", "priority", "text drawn", "ticket")
+LAST_STAGE = 2
 
 
-@dataclass(frozen=True)
-class Priority(StudentPolicy):
-    """A student has one priority. One who is in several sets keeps the highest; a named one gets just what is given."""
-
+class _OfOrder(Policy, frozen=True):
     family = "Priority and waiting"
-    can_part = False
-
-    level: Number
-
-    @classmethod
-    def found(cls, census: Census) -> Iterator[Self]:
-        levels = holders((student.priority, student.id) for student in census.scenario.students if student.priority)
-        higher: Ids = frozenset()
-        for level in sorted(levels, reverse=True):
-            yield cls(census.who(levels[level], exempt=higher), level)
-            higher |= levels[level]
-
-    def added_to(self, scenario: Scenario) -> Scenario:
-        return each_student(
-            scenario, self.who.ids, lambda one: one if self._keeps(one) else replace(one, priority=self.level)
-        )
-
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        return each_student(scenario, self.who.ids, lambda student: replace(student, priority=0))
-
-    def sentence(self, scenario: Scenario) -> str:
-        verb = "has" if len(self.who.ids) == 1 and not self.who.basis else "have"
-        return f"{self.who.words(scenario)} {verb} priority {shown(self.level)}."
-
-    def reach(self, scenario: Scenario) -> Reach:
-        return Reach(len(self.who.ids), len(scenario.rooms))
-
-    def notes(self, before: Scenario) -> Iterator[str]:
-        ranked = [one for one in before.students if one.id in self.who.ids and one.priority not in (0, self.level)]
-        if keeping := [student.id for student in ranked if self._keeps(student)]:
-            yield f"A higher priority still holds for {names(before, keeping)}."
-        if changing := [student.id for student in ranked if not self._keeps(student)]:
-            yield f"This replaces the present priority of {names(before, changing)}."
-
-    def _keeps(self, student: Student) -> bool:
-        return self.who.basis is not None and student.priority != 0 and student.priority > self.level
+    can_forbid = False
 
 
-@dataclass(frozen=True)
-class WaitingList(Policy):
-    family = "Priority and waiting"
-    can_part = False
+class Priority(_OfOrder, frozen=True, tag="priority"):
+    students: Selection
+    level: Decimal
 
-    draw: str
+    def __post_init__(self) -> None:
+        exact(self.level, signed=True)
 
-    @classmethod
-    def starting(cls, scenario: Scenario, today: date) -> Self:
-        """With a draw to begin from."""
-        return cls(f"{shortened(scenario.name)}, {today.isoformat()}")
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        level = exact(self.level, signed=True)
+        return _with_priorities(so_far, stated, dict.fromkeys(self.students.among(so_far, "students"), level))
 
-    @classmethod
-    def found(cls, census: Census) -> Iterator[Self]:
-        if census.scenario.draw is not None:
-            yield cls(census.scenario.draw)
+    def statement(self, scenario: Scenario) -> str:
+        return f"Priority {shown(self.level)} goes to {self.students.words(scenario, 'students')}."
 
-    def added_to(self, scenario: Scenario) -> Scenario:
-        return replace(scenario, draw=self.draw)
-
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        return replace(scenario, draw=None)
-
-    def sentence(self, scenario: Scenario) -> str:
-        return f"If beds run out, students wait: by priority, and then by the draw “{self.draw}”."
-
-    def reach(self, scenario: Scenario) -> Reach:
-        return Reach(len(scenario.students), len(scenario.rooms))
-
-    def notes(self, before: Scenario) -> Iterator[str]:
-        if (short := len(before.students) - before.beds) > 0:
-            yield f"With {counted(before.beds, 'bed')}, at least {students(short)} will wait."
-        if before.draw not in (None, self.draw):
-            yield f"This replaces the draw “{before.draw}”, and so changes the queue."
+    def notes(self, scenario: Scenario) -> Iterator[str]:
+        chosen = self.students.among(scenario, "students")
+        if others := [one.id for one in scenario.expanded.students if one.id in chosen and one.priority != self.level]:
+            yield f"A higher priority, or their own, still holds for {scenario.in_words(others)}."
 
 
-def queue_rows(scenario: Scenario) -> list[tuple[int, str, str, int | float, str, str]]:
-    """Under QUEUE_HEADER. Each ticket is the SHA-256 digest of the text drawn, so anyone can check it."""
-    drawn_as = {member: min(group) for group in scenario.rules.together for member in group}
-    rows = []
-    for number, place in enumerate(queue(scenario), 1):
-        student = scenario.students[place.student]
-        text = f"{scenario.draw}:{drawn_as.get(student.id, student.id)}"
-        rows.append((number, student.id, student.name or "", plain(place.priority), text, place.ticket))
-    return rows
+class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
+    """A tag holds points, or a turn such as a lottery number."""
+
+    tag: str
+    first: Literal["higher", "lower"]
+
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        amounts = self._amounts(stated.whole)
+        if self.first == "lower":
+            last = max(amounts.values(), default=0)
+            amounts = {student: min(last + 1 - turn, Decimal(limits.VALUE)) for student, turn in amounts.items()}
+        return _with_priorities(so_far, stated, {one: exact(amount, signed=True) for one, amount in amounts.items()})
+
+    def statement(self, scenario: Scenario) -> str:
+        return f"Those with a {self.first} {scenario.tag_label(self.tag)} go first."
+
+    def doubts(self, scenario: Scenario) -> Iterator[str]:
+        amounts = self._amounts(scenario)
+        unread = {one.tags.get(self.tag, "") for one in scenario.students if one.id not in amounts}
+        if unclear := sorted(f"“{answer}”" for answer in unread if not says_nothing(answer)):
+            yield f"No number can be read from {listed(unclear)}, so those students have no priority."
+
+    def _amounts(self, scenario: Scenario) -> dict[str, Decimal]:
+        read = ((student.id, number(student.tags.get(self.tag, ""))) for student in scenario.students)
+        return {student: amount for student, amount in read if amount is not None and abs(amount) <= limits.VALUE}
+
+
+class Latecomers(_OfOrder, frozen=True, tag="latecomers"):
+    """They keep their order among themselves. Of two such policies, those of the later go last."""
+
+    students: Selection
+
+    @property
+    def stage(self) -> int:
+        return LAST_STAGE
+
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        late = self.students.among(so_far, "students")
+        lowest = min((one.priority for one in so_far.students if one.id not in late), default=0)
+        highest_late = max((one.priority for one in so_far.students if one.id in late), default=0)
+        drop = max(0, highest_late - lowest + 1)
+        return each_student(so_far, late, lambda one: replace(one, priority=max(one.priority - drop, -limits.VALUE)))
+
+    def statement(self, scenario: Scenario) -> str:
+        return f"{as_subject(self.students, scenario)} came late, and so will go behind everyone else."
+
+
+def _with_priorities(so_far: Scenario, stated: Scenario, levels: Mapping[str, Number]) -> Scenario:
+    """One who is in several sets keeps the highest."""
+
+    def raised(student: Student) -> Student:
+        level = levels[student.id]
+        return replace(student, priority=max(student.priority, level) if student.priority else level)
+
+    with_their_own = {student.id for student in stated.students if student.priority}
+    return each_student(so_far, levels.keys() - with_their_own, raised)

@@ -1,131 +1,126 @@
-"""What every policy provides. A policy is not stored: it expands to settings, and is recognised from them again."""
+"""What every policy provides."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Literal, NamedTuple, Self, TypeVar
+from collections.abc import Callable, Container, Iterator, Mapping
+from dataclasses import replace
+from typing import Any, ClassVar, Literal, Self
 
+from msgspec import Struct, structs
+
+from ..model.forms import Side
 from ..model.scenario import Requires, Room, Scenario, Student
-from .sets import Census, Ids, TagSet, Who, names, students
+from ..model.tags import Mention, NewNames
+from .selection import Condition, Ids, Selection
 
 Family = Literal["Rooms", "Roommates", "Named students", "Priority and waiting"]
-Key = TypeVar("Key", bound=Hashable)
-Value = TypeVar("Value")
+
+# A field of one of these names is a Selection, or else a tag, of that side.
+_SIDE_OF_FIELD: dict[str, Side] = {"students": "students", "mates": "students", "tag": "students"}
+_SIDE_OF_FIELD |= {"rooms": "rooms", "room_tag": "rooms"}
 
 
-class Reach(NamedTuple):
-    """How many a policy touches."""
+class Policy(Struct, frozen=True, kw_only=True, tag_field="kind", omit_defaults=True, forbid_unknown_fields=True):
+    """It is written to the scenario file as it stands, and binds whoever fits it when it is expanded."""
 
-    students: int
-    rooms: int
+    family: ClassVar[Family] = "Rooms"
+    can_forbid: ClassVar[bool] = True  # whether it could ever rule a roster out
 
+    offer: str = ""  # the offer of Import that made it, if one did
 
-class Policy(ABC):
-    family: ClassVar[Family]
-    can_part: ClassVar[bool] = True  # whether it could ever keep two students from sharing
+    @property
+    def stage(self) -> int:
+        return 0
 
-    @classmethod
-    @abstractmethod
-    def found(cls, census: Census) -> Iterable[Self]:
-        """Those of this kind that are in force."""
+    def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
+        """Return `so_far` with this policy written out as rules on its students and rooms."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def added_to(self, scenario: Scenario) -> Scenario:
-        """Raises InputError if it cannot be added."""
+    def statement(self, scenario: Scenario) -> str:
+        """Return the policy as a sentence."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        """For a policy that was found in this scenario."""
+    def objection(self, scenario: Scenario, room: Room, students: Ids) -> str:
+        """Return a sentence on why these students may not live in this room."""
+        return f"{scenario.in_words(students)} in {room.id} would break a policy: {self.statement(scenario)}"
 
-    @abstractmethod
-    def sentence(self, scenario: Scenario) -> str: ...
+    def for_one(self, scenario: Scenario, student: Student) -> str:
+        """Return what it asks of this student's room, for her record. It is empty if that is nothing."""
+        return ""
 
-    @abstractmethod
-    def reach(self, scenario: Scenario) -> Reach: ...
-
-    def only_binds(self) -> Ids | None:
-        """The students whom it restricts, if it leaves all others free."""
-        return None
-
-    def searchable(self, scenario: Scenario) -> str:
-        return self.sentence(scenario).casefold()
-
-    def warnings(self, before: Scenario) -> Iterator[str]:
-        """Why it may be impossible to keep."""
+    def warnings(self, scenario: Scenario) -> Iterator[str]:
+        """Say why it may be impossible to keep."""
         return iter(())
 
-    def notes(self, before: Scenario) -> Iterator[str]:
-        """What adding it would do that its sentence does not say."""
+    def doubts(self, scenario: Scenario) -> Iterator[str]:
+        """Say where it may fail to bind those whom it is meant for."""
         return iter(())
 
+    def notes(self, scenario: Scenario) -> Iterator[str]:
+        """Say what it does that its statement leaves out."""
+        return iter(())
 
-@dataclass(frozen=True)
-class StudentPolicy(Policy):
-    """One that is stored on each student, so that a newcomer lacks it and one whose tag changes keeps it."""
+    def reach(self, scenario: Scenario, side: Side) -> Ids:
+        """Return the students or the rooms that it is about."""
+        members = scenario.members(side)
+        for _, own_side, part in self._parts():
+            if own_side == side and isinstance(part, Selection):
+                return part.among(scenario, side)
+            if own_side == side:
+                return frozenset(one.id for one in members if part in one.tags)
+        return frozenset(one.id for one in members)
 
-    who: Who
+    def mentions(self) -> Iterator[Mention]:
+        for _, side, part in self._parts():
+            if isinstance(part, Selection):
+                yield from (Mention(side, one.tag, one.values) for one in part.where)
+            else:
+                yield Mention(side, part)
 
-    def only_binds(self) -> Ids | None:
-        return self.who.ids
+    def named(self, side: Side) -> list[str]:
+        """Return the ids of the students or rooms that it names."""
+        selections = (part for _, own_side, part in self._parts() if own_side == side and isinstance(part, Selection))
+        return [one for selection in selections for one in selection.ids]
 
-    def searchable(self, scenario: Scenario) -> str:
-        """With the names that its sentence leaves out."""
-        labels = (scenario.labels[scenario.student_index[student]] for student in self.who.ids)
-        return "\n".join([self.sentence(scenario), *labels]).casefold()
+    def retagged(self, side: Side, names: NewNames) -> Self:
+        def renamed(part: str | Selection) -> str | Selection:
+            if isinstance(part, str):
+                return names.get(part, part)
+            return structs.replace(part, where=tuple(Condition(names.get(c.tag, c.tag), c.values) for c in part.where))
 
-    def extended(self, scenario: Scenario) -> Scenario:
-        return self.for_only(self.who.missing).added_to(scenario)
+        return structs.replace(self, **{name: renamed(part) for name, own, part in self._parts() if own == side})
 
-    def lifted_for(self, scenario: Scenario, ids: Ids) -> Scenario:
-        return self.for_only(ids).lifted_from(scenario)
+    def following(self, students: Mapping[str, str], rooms: Mapping[str, str]) -> Self | None:
+        """Return it with the new ids, or None if it was only about students who are gone.
 
-    def gap(self, scenario: Scenario) -> str:
-        """Empty unless some whom it is meant for lack it."""
-        who = self.who
-        if not who.missing:
-            return ""
-        covered = f"{len(who.meant & who.ids):,} of the {len(who.meant):,} {self._meant_for(scenario)}"
-        return f"It covers {covered}, and not {names(scenario, who.missing)}."
+        A room that is gone stays named, since it may open again.
+        """
+        changes = {}
+        for name, side, part in self._parts():
+            if isinstance(part, Selection) and part.ids:
+                if side == "students":
+                    ids = tuple(students[one] for one in part.ids if one in students)
+                else:
+                    ids = tuple(rooms.get(one, one) for one in part.ids)
+                changes[name] = structs.replace(part, ids=ids)
+        return (
+            None
+            if self.ends_with_its_students and changes.get("students") == Selection()
+            else structs.replace(self, **changes)
+        )
 
-    def excess(self, scenario: Scenario) -> str:
-        """Empty unless some have it whom it is not meant for."""
-        if not (strays := self.who.strays):
-            return ""
-        return f"It also binds {students(len(strays))} outside that set: {names(scenario, strays)}."
+    @property
+    def ends_with_its_students(self) -> bool:
+        return True
 
-    def _meant_for(self, scenario: Scenario) -> str:
-        return self.who.basis.words(scenario) if self.who.basis else "students"
-
-    def for_only(self, ids: Ids) -> Self:
-        return replace(self, who=self.who._replace(ids=ids))
+    def _parts(self) -> Iterator[tuple[str, Side, Any]]:
+        for name in self.__struct_fields__:
+            if name in _SIDE_OF_FIELD:
+                yield name, _SIDE_OF_FIELD[name], getattr(self, name)
 
 
-@dataclass(frozen=True)
-class Extension(Policy):
-    """A policy in force, for those in its set who lack it."""
-
-    policy: StudentPolicy
-
-    @classmethod
-    def found(cls, census: Census) -> Iterable[Self]:
-        """None: once added, it is part of the policy that it extends."""
-        return ()
-
-    def added_to(self, scenario: Scenario) -> Scenario:
-        return self.policy.extended(scenario)
-
-    def lifted_from(self, scenario: Scenario) -> Scenario:
-        return self.policy.lifted_for(scenario, self.policy.who.missing)
-
-    def sentence(self, scenario: Scenario) -> str:
-        return f"{self.policy.sentence(scenario)} This would also hold for {names(scenario, self.policy.who.missing)}."
-
-    def reach(self, scenario: Scenario) -> Reach:
-        return Reach(len(self.policy.who.missing), self.policy.reach(scenario).rooms)
-
-    def warnings(self, before: Scenario) -> Iterator[str]:
-        who = self.policy.who
-        return self.policy.for_only(who.ids | who.meant).warnings(self.lifted_from(before))
+def as_subject(students: Selection, scenario: Scenario) -> str:
+    """Return the students as the start of a sentence. A name stays as it was typed."""
+    words = students.words(scenario, "students")
+    return words if students.ids and not (students.where or students.all_but) else words[0].upper() + words[1:]
 
 
 def each_student(scenario: Scenario, ids: Container[str], change: Callable[[Student], Student]) -> Scenario:
@@ -136,27 +131,16 @@ def each_room(scenario: Scenario, ids: Container[str], change: Callable[[Room], 
     return replace(scenario, rooms=tuple(change(room) if room.id in ids else room for room in scenario.rooms))
 
 
-def with_rules(scenario: Scenario, **settings: Any) -> Scenario:
-    return replace(scenario, rules=replace(scenario.rules, **settings))
-
-
-def narrowed(setting: Requires, wanted: TagSet) -> Requires:
-    """What was asked before still holds, so on the same tag only the values that both accept are left."""
+def narrowed(setting: Requires, wanted: Condition) -> Requires:
+    """Add a condition. What was asked before still holds, so on one tag only the values that both accept are left."""
     earlier = setting.get(wanted.tag, wanted.values)
     return {**setting, wanted.tag: tuple(value for value in earlier if value in wanted.values)}
 
 
-def without(setting: Mapping[str, Value], key: str) -> dict[str, Value]:
-    return {other: value for other, value in setting.items() if other != key}
+def requiring(scenario: Scenario, students: Container[str], wanted: Condition) -> Scenario:
+    """Make these students require it of their room."""
+    return each_student(scenario, students, lambda one: replace(one, requires=narrowed(one.requires, wanted)))
 
 
-def clauses(setting: Requires) -> Iterator[TagSet]:
-    return (TagSet(tag, tuple(sorted(values))) for tag, values in setting.items())
-
-
-def holders(pairs: Iterable[tuple[Key, str]]) -> dict[Key, Ids]:
-    """From pairs of a setting and the id of one who has it."""
-    found: dict[Key, set[str]] = {}
-    for setting, holder in pairs:
-        found.setdefault(setting, set()).add(holder)
-    return {setting: frozenset(ids) for setting, ids in found.items()}
+def without_answer(scenario: Scenario, tag: str) -> Ids:
+    return frozenset(student.id for student in scenario.students if tag not in student.tags)

@@ -23,6 +23,7 @@ class Instance:
     """
 
     def __init__(self, scenario: Scenario) -> None:
+        scenario = scenario.expanded
         self.n = len(scenario.students)
         self.capacity = [room.capacity for room in scenario.rooms]
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..model.forms import Choice, Ranking
 from ..model.scenario import Room, Scenario, Tie
+from ..model.valuing import present_places
 from ..model.whereabouts import SIZE_WORDS, Facts, facts_of, size_word
 from ..words import listed, ordinal
 from .roster import Roster
@@ -99,4 +100,4 @@ class Wishes:
             tags = {"building": room.type or "", **room.tags}
             tags |= {"room type": type_of(room)} if "room type" in tags else {}
             self._facts[room.id] = facts_of(room.id, room.capacity, tags)
-        return self._facts[room.id].items() >= self.scenario.forms.places[place].items()
+        return self._facts[room.id].items() >= self.scenario.derived(present_places)[place].items()

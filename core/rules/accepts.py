@@ -1,10 +1,10 @@
 """`accepts`, on a student: for each tag, the values that she accepts in a roommate."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 
 from ..model.scenario import Student
-from ..words import counted, listed
-from .requires import AcceptedValues, condition
+from ..words import condition, counted, listed
+from .requires import AcceptedValues
 from .rule import Clause, MateRule
 
 
@@ -12,10 +12,8 @@ class Accepts(AcceptedValues, MateRule):
     holder = "students"
     key = "accepts"
     version = 2
+    tag_side = "students"
     lifting = "drop what students accept in a roommate"
-
-    def student_tags(self) -> Iterable[str]:
-        return self.asked_tags
 
     def compatible(self, first: Student, second: Student) -> bool:
         return not _unmet(first, second) and not _unmet(second, first)
@@ -28,13 +26,15 @@ class Accepts(AcceptedValues, MateRule):
         tag = _unmet(asker, asked)[0]
         return f"{self.name(asker.id)} {self._wish(tag, asker.accepts[tag])}"
 
-    def sentence(self, clause: Clause) -> str:
-        tag, values = clause[0], clause[1:]
-        students = self.scenario.students
-        names = [self.name(student.id) for student in students if student.accepts.get(tag) == values]
-        eligible = sum(student.tags.get(tag) in values for student in students)
-        counts = f"{counted(len(names), 'asks', 'ask')}, {counted(eligible, 'such student')}"
-        return f"{listed(names)} {self._wish(tag, values)} ({counts})."
+    def statement(self, clause: Clause) -> str:
+        return f"{listed(self._askers(clause))} {self._wish(clause[0], clause[1:])}."
+
+    def figures(self, clause: Clause) -> str:
+        eligible = sum(student.tags.get(clause[0]) in clause[1:] for student in self.scenario.students)
+        return f"{counted(len(self._askers(clause)), 'asks', 'ask')}, {counted(eligible, 'such student')}"
+
+    def _askers(self, clause: Clause) -> list[str]:
+        return [self.name(student.id) for student in self.holders_of(clause)]
 
     def _wish(self, tag: str, values: tuple[str, ...]) -> str:
         if not values:

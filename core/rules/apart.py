@@ -1,17 +1,20 @@
 """`rules.apart`: two named students never share a room."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 
+from ..errors import InputError
 from ..model.fields import Fields
-from .rule import Clause, ModelRoom, NewIds, Rule
+from ..model.scenario import Scenario
+from .rule import Clause, Constraint, ModelRoom, NewIds
 
 Setting = tuple[tuple[str, str], ...]
 
 
-class Apart(Rule):
+class Apart(Constraint):
     holder = "rules"
     key = "apart"
+    family = "Named students"
     lifting = "drop the keep-apart pairs"
 
     @staticmethod
@@ -41,7 +44,21 @@ class Apart(Rule):
             avoided.setdefault(second, set()).add(first)
         return avoided
 
-    def sentence(self, clause: Clause) -> str:
+    @staticmethod
+    def canonical(clause: Clause) -> Clause:
+        return tuple(sorted(clause))
+
+    @staticmethod
+    def students_in(clause: Clause) -> Sequence[str]:
+        """Return the first of the pair, who named the other."""
+        return [clause[0]]
+
+    def adding(self, clause: Clause) -> Scenario:
+        if len(set(clause)) == 1:
+            raise InputError("Choose two different students.")
+        return super().adding(clause)
+
+    def statement(self, clause: Clause) -> str:
         first, second = map(self.name, clause)
         return f"{first} and {second} must be kept apart."
 

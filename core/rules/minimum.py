@@ -1,13 +1,13 @@
 """`minimum`, on a room: it is empty, or holds at least this many."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 
 from ..model.fields import Fields
 from ..words import counted, listed
-from .rule import Clause, ModelRoom, Rule
+from .rule import Clause, Constraint, ModelRoom
 
 
-class Minimum(Rule):
+class Minimum(Constraint):
     """A clause is the number, as text."""
 
     holder = "rooms"
@@ -31,11 +31,16 @@ class Minimum(Rule):
     def joined(clauses: Iterable[Clause]) -> int:
         return max((int(least) for (least,) in clauses), default=0)
 
-    def sentence(self, clause: Clause) -> str:
-        least = int(clause[0])
-        rooms = [room for room in self.scenario.rooms if room.minimum == least]
-        counts = f"{counted(len(rooms), 'room')}, {counted(sum(room.capacity for room in rooms), 'bed')}"
-        return f"{listed(room.id for room in rooms)} must be empty or hold at least {least} ({counts})."
+    @classmethod
+    def slots(cls, clause: Clause) -> Iterable[Hashable]:
+        return [cls.key]
+
+    def statement(self, clause: Clause) -> str:
+        return f"{listed(room.id for room in self.holders_of(clause))} must be empty or hold at least {clause[0]}."
+
+    def figures(self, clause: Clause) -> str:
+        rooms = self.holders_of(clause)
+        return f"{counted(len(rooms), 'room')}, {counted(sum(room.capacity for room in rooms), 'bed')}"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         place = self.scenario.rooms[room]

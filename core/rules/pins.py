@@ -1,17 +1,18 @@
 """`rules.pins`: a student's room is fixed."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 
 from ..model.fields import Fields
 from ..words import counted
-from .rule import Clause, ModelRoom, NewIds, Rule
+from .rule import Clause, Constraint, ModelRoom, NewIds
 
 Setting = Mapping[str, str]  # student id -> room id
 
 
-class Pins(Rule):
+class Pins(Constraint):
     holder = "rules"
     key = "pins"
+    family = "Named students"
     lifting = "lift all pins"
 
     @staticmethod
@@ -41,10 +42,20 @@ class Pins(Rule):
         students, rooms = self.scenario.student_index, self.scenario.room_index
         return {students[student]: rooms[room] for student, room in self.scenario.rules.pins.items()}
 
-    def sentence(self, clause: Clause) -> str:
+    @classmethod
+    def slots(cls, clause: Clause) -> Iterable[Hashable]:
+        return [clause[0]]
+
+    @staticmethod
+    def students_in(clause: Clause) -> Sequence[str]:
+        return [clause[0]]
+
+    def statement(self, clause: Clause) -> str:
         student, room = clause
-        capacity = self.scenario.rooms[self.scenario.room_index[room]].capacity
-        return f"{self.name(student)} is pinned to {room} ({counted(capacity, 'bed')})."
+        return f"{self.name(student)} is pinned to {room}."
+
+    def figures(self, clause: Clause) -> str:
+        return counted(self.scenario.rooms[self.scenario.room_index[clause[1]]].capacity, "bed")
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         scenario, here = self.scenario, self.scenario.rooms[room].id

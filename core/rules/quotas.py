@@ -1,20 +1,21 @@
 """`limits`, on a room: for a tag and a value, the most such students that it may hold."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from functools import cached_property
 
 from ..model.fields import Fields
 from ..model.scenario import Limits
 from ..words import counted, listed
-from .rule import Clause, ModelRoom, Rule
+from .rule import Clause, Constraint, ModelRoom
 
 
-class Quotas(Rule):
+class Quotas(Constraint):
     """A *quota* is a tag with a value that some room limits. A clause is the tag, the value and the limit."""
 
     holder = "rooms"
     key = "limits"
     version = 2
+    tag_side = "students"
     lifting = "drop the limits per room"
 
     @staticmethod
@@ -30,9 +31,6 @@ class Quotas(Rule):
     def warnings(self) -> Iterator[str]:
         if idle := [f"“{tag}” is “{value}”" for (tag, value), students in self.counted.items() if not students]:
             yield f"There is no student whose {listed(idle, last='or')}, so that limit does nothing."
-
-    def student_tags(self) -> Iterable[str]:
-        return (tag for tag, _ in self.counted)
 
     @staticmethod
     def split(setting: Limits) -> Iterable[Clause]:
@@ -56,12 +54,19 @@ class Quotas(Rule):
         for tag, by_value in self.scenario.rooms[room].limits.items():
             yield from (((tag, value), most) for value, most in by_value.items())
 
-    def sentence(self, clause: Clause) -> str:
+    @classmethod
+    def slots(cls, clause: Clause) -> Iterable[Hashable]:
+        return [clause[:2]]
+
+    def statement(self, clause: Clause) -> str:
         tag, value, most = clause
-        rooms = [room.id for room in self.scenario.rooms if clause in self.split(room.limits)]
-        counts = f"{counted(len(rooms), 'room')}, {counted(len(self.counted[tag, value]), 'such student')}"
+        rooms = [room.id for room in self.holders_of(clause)]
         each = "each " if len(rooms) > 1 else ""
-        return f"{listed(rooms)} may {each}hold {self._at_most(int(most), tag, value)} ({counts})."
+        return f"{listed(rooms)} may {each}hold {self._at_most(int(most), tag, value)}."
+
+    def figures(self, clause: Clause) -> str:
+        such = len(self.counted[clause[:2]])
+        return f"{counted(len(self.holders_of(clause)), 'room')}, {counted(such, 'such student')}"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         labels, here = self.scenario.labels, self.scenario.rooms[room].id

@@ -43,11 +43,12 @@ class Refuses(AccessRule):
     def room_traits(self, room: Room) -> Hashable:
         return frozenset(self._refused & {room.id, room.type})
 
-    def sentence(self, clause: Clause) -> str:
-        (key,) = clause
-        names = [self.name(student.id) for student in self.scenario.students if key in student.refuses]
-        beds = sum(room.capacity for room in self.scenario.rooms if key in (room.id, room.type))
-        return f"{listed(names)} may not be given {key} ({counted(len(names), 'student')}, {counted(beds, 'bed')})."
+    def statement(self, clause: Clause) -> str:
+        return f"{listed(self.name(student.id) for student in self.holders_of(clause))} may not be given {clause[0]}."
+
+    def figures(self, clause: Clause) -> str:
+        beds = sum(room.capacity for room in self.scenario.rooms if clause[0] in (room.id, room.type))
+        return f"{counted(len(self.holders_of(clause)), 'student')}, {counted(beds, 'bed')}"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         place = self.scenario.rooms[room]
@@ -59,4 +60,4 @@ class Refuses(AccessRule):
 
     @cached_property
     def _refused(self) -> set[str]:
-        return set().union(*filter(None, self.settings()))
+        return set().union(*self.settings())

@@ -5,27 +5,12 @@ from functools import cached_property
 
 from ..model.fields import Fields
 from ..model.scenario import Requires, Room, Student
-from ..words import counted, listed
-from .rule import AccessRule, Clause, Rule
+from ..model.tags import Mention, unmet
+from ..words import condition, counted, listed
+from .rule import AccessRule, Clause, Constraint
 
 
-def accepted(values: Collection[str]) -> str:
-    return listed(values, last="or") or "one of an empty list"
-
-
-def condition(label: str, values: Collection[str]) -> str:
-    """`whose year is 1 or 2`, but `with “Yes” for smoking`."""
-    if values and all(value.casefold() in ("yes", "no") for value in values):
-        return f"with {accepted([f'“{value}”' for value in values])} for {label}"
-    return f"whose {label} is {accepted(values)}"
-
-
-def unmet(asker: Student | Room, asked: Student | Room) -> list[str]:
-    """The tags that `asker` requires and `asked` does not satisfy. A missing tag is not accepted."""
-    return [tag for tag, values in asker.requires.items() if asked.tags.get(tag) not in values]
-
-
-class AcceptedValues(Rule):
+class AcceptedValues(Constraint):
     """For some tags, the values that are accepted. A clause is a tag, followed by its accepted values."""
 
     @staticmethod
@@ -43,6 +28,14 @@ class AcceptedValues(Rule):
     @staticmethod
     def joined(clauses: Iterable[Clause]) -> Requires:
         return {tag: tuple(values) for tag, *values in clauses}
+
+    @staticmethod
+    def canonical(clause: Clause) -> Clause:
+        return (clause[0], *sorted(clause[1:]))
+
+    @classmethod
+    def mentions(cls, clause: Clause) -> Iterable[Mention]:
+        return [mention._replace(values=clause[1:]) for mention in super().mentions(clause)]
 
     @cached_property
     def asked_tags(self) -> list[str]:
@@ -64,10 +57,8 @@ class _Requirement(AcceptedValues, AccessRule):
 
 class RoomRequires(_Requirement):
     holder = "rooms"
+    tag_side = "students"
     lifting = "open every room to everyone"
-
-    def student_tags(self) -> Iterable[str]:
-        return self.asked_tags
 
     def admits(self, student: Student, room: Room) -> bool:
         return not unmet(room, student)
@@ -78,13 +69,14 @@ class RoomRequires(_Requirement):
     def room_traits(self, room: Room) -> Hashable:
         return self._asks(room)
 
-    def sentence(self, clause: Clause) -> str:
-        tag, values = clause[0], clause[1:]
-        rooms = [room for room in self.scenario.rooms if room.requires.get(tag) == values]
-        beds = counted(sum(room.capacity for room in rooms), "bed")
-        eligible = counted(sum(student.tags.get(tag) in values for student in self.scenario.students), "such student")
-        names = listed(room.id for room in rooms)
-        return f"Only students {self._whose(tag, values)} may live in {names} ({beds}, {eligible})."
+    def statement(self, clause: Clause) -> str:
+        rooms = listed(room.id for room in self.holders_of(clause))
+        return f"Only students {self._whose(clause[0], clause[1:])} may live in {rooms}."
+
+    def figures(self, clause: Clause) -> str:
+        beds = sum(room.capacity for room in self.holders_of(clause))
+        eligible = sum(student.tags.get(clause[0]) in clause[1:] for student in self.scenario.students)
+        return f"{counted(beds, 'bed')}, {counted(eligible, 'such student')}"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         place = self.scenario.rooms[room]
@@ -96,6 +88,7 @@ class RoomRequires(_Requirement):
 
 class StudentRequires(_Requirement):
     holder = "students"
+    tag_side = "rooms"
     lifting = "drop what students require of rooms"
 
     def admits(self, student: Student, room: Room) -> bool:
@@ -107,12 +100,13 @@ class StudentRequires(_Requirement):
     def room_traits(self, room: Room) -> Hashable:
         return self.answers(room)
 
-    def sentence(self, clause: Clause) -> str:
-        tag, values = clause[0], clause[1:]
-        names = [self.name(student.id) for student in self.scenario.students if student.requires.get(tag) == values]
-        beds = sum(room.capacity for room in self.scenario.rooms if room.tags.get(tag) in values)
-        counts = f"{counted(len(names), 'student')}, {counted(beds, 'such bed')}"
-        return f"{listed(names)} must have a room {self._whose(tag, values)} ({counts})."
+    def statement(self, clause: Clause) -> str:
+        students = listed(self.name(student.id) for student in self.holders_of(clause))
+        return f"{students} must have a room {self._whose(clause[0], clause[1:])}."
+
+    def figures(self, clause: Clause) -> str:
+        beds = sum(room.capacity for room in self.scenario.rooms if room.tags.get(clause[0]) in clause[1:])
+        return f"{counted(len(self.holders_of(clause)), 'student')}, {counted(beds, 'such bed')}"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         place = self.scenario.rooms[room]

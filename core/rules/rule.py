@@ -1,4 +1,4 @@
-"""What every kind of rule provides: its place in the file, its check, its words and its place in the exact model."""
+"""What every kind of rule provides: its place in the file, its clauses and its words; and, if it forbids, its check."""
 
 from __future__ import annotations
 
@@ -8,13 +8,16 @@ from dataclasses import replace
 from functools import partial
 from itertools import combinations
 from operator import attrgetter
-from typing import Any, ClassVar, Literal, Protocol
+from typing import Any, ClassVar, Literal, Protocol, cast
 
 from ..model.fields import Fields
+from ..model.forms import Side
 from ..model.scenario import Room, Scenario, Student
+from ..model.tags import Mention, NewNames
+from ..policies.policy import Family
 
-Holder = Literal["rules", "rooms", "students"]
-Clause = tuple[str, ...]  # the least part of a rule that can be lifted alone, such as one pin
+Holder = Literal["scenario", "rules", "rooms", "students"]
+Clause = Any  # the least part of a rule that can be lifted alone, such as one pin. Most are tuples of text.
 NewIds = Mapping[str, str]  # an id -> the id after an edit. One that is missing is gone.
 
 
@@ -38,13 +41,21 @@ class ModelRoom(Protocol):
 class Rule(ABC):
     """One kind of rule, as one scenario uses it.
 
-    Its *setting* is the value under `key`: one in `scenario.rules`, or one in each room or in each student.
+    Its *setting* is the value under `key`: one for the scenario, or one in each room or in each student.
     """
 
     holder: ClassVar[Holder]
-    key: ClassVar[str]  # in the file, and on the holder's dataclass
+    key: ClassVar[str]  # in the file
+    attribute: ClassVar[str]  # of the holder's dataclass; by default, the key
     version: ClassVar[int] = 1  # of the file format that first has it
-    lifting: ClassVar[str]  # the what-if that drops the rule, in words
+    family: ClassVar[Family] = "Rooms"  # under which the list of rules shows it
+    lifting: ClassVar[str] = ""  # the what-if that drops the rule, in words
+    tag_side: ClassVar[Side | None] = None  # if each clause begins with a tag, whose tag that is
+    is_set = staticmethod(bool)  # whether a setting says anything
+
+    def __init_subclass__(cls) -> None:
+        if "key" in vars(cls) and "attribute" not in vars(cls):
+            cls.attribute = cls.key
 
     def __init__(self, scenario: Scenario) -> None:
         self.scenario = scenario
@@ -54,22 +65,20 @@ class Rule(ABC):
     @staticmethod
     @abstractmethod
     def read(raw: object, where: str, fields: Fields) -> Any:
-        """A setting from parsed JSON. Whatever is wrong with it goes to `fields`."""
-
-    def warnings(self) -> Iterable[str]:
-        """What is lawful in the file, but probably not meant."""
-        return ()
-
-    def student_tags(self) -> Iterable[str]:
-        """The tags of students that the rule reads."""
-        return ()
+        """Return the setting in this parsed JSON. Whatever is wrong with it goes to `fields`."""
 
     @staticmethod
-    def following(setting: Any, students: NewIds, rooms: NewIds) -> Any:
-        """The setting after students or rooms were renamed or removed."""
-        return setting
+    def written(setting: Any) -> object:
+        return as_json(setting)
 
-    # As clauses, so that a conflict can be narrowed down to a few of them.
+    def least_version(self) -> int:
+        return self.version if self.is_used() else 1
+
+    def warnings(self) -> Iterable[str]:
+        """Say what is lawful in the file, but probably not meant."""
+        return ()
+
+    # As clauses, which are listed, compared, merged and lifted one at a time.
 
     @staticmethod
     @abstractmethod
@@ -79,48 +88,115 @@ class Rule(ABC):
     @abstractmethod
     def joined(clauses: Iterable[Clause]) -> Any: ...
 
+    @staticmethod
+    def canonical(clause: Clause) -> Clause:
+        """Return one form for all the clauses that say the same."""
+        return clause
+
+    @classmethod
+    def slots(cls, clause: Clause) -> Iterable[Hashable]:
+        """Return what the clause decides. One holder cannot have two clauses with a slot in common."""
+        return [clause[0] if cls.tag_side else cls.canonical(clause)]
+
+    @staticmethod
+    def students_in(clause: Clause) -> Sequence[str]:
+        """Return the ids of the students who would have said it on a form."""
+        return ()
+
+    @classmethod
+    def mentions(cls, clause: Clause) -> Iterable[Mention]:
+        return [Mention(cls.tag_side, clause[0])] if cls.tag_side else []
+
+    @classmethod
+    def retagged(cls, clause: Clause, side: Side, names: NewNames) -> Clause:
+        return (names.get(clause[0], clause[0]), *clause[1:]) if side == cls.tag_side else clause
+
+    @staticmethod
+    def following(setting: Any, students: NewIds, rooms: NewIds) -> Any:
+        """Return the setting after students or rooms were renamed or removed."""
+        return setting
+
+    @classmethod
+    def clauses_of(cls, holder: object) -> Iterable[Clause]:
+        setting = getattr(holder, cls.attribute)
+        return cls.split(setting) if cls.is_set(setting) else ()
+
+    def holders(self) -> Sequence[Any]:
+        if self.holder == "students" or self.holder == "rooms":
+            return self.scenario.members(self.holder)
+        return [self.scenario if self.holder == "scenario" else self.scenario.rules]
+
     def settings(self) -> Iterator[Any]:
-        holders = [self.scenario.rules] if self.holder == "rules" else getattr(self.scenario, self.holder)
-        return map(attrgetter(self.key), holders)
+        """Yield those that say anything."""
+        return filter(self.is_set, map(attrgetter(self.attribute), self.holders()))
 
     def is_used(self) -> bool:
-        return any(self.settings())
+        return any(True for _ in self.settings())
 
     def clauses(self) -> list[Clause]:
         """Equal clauses of different rooms or students count as one."""
-        return list(
-            dict.fromkeys(clause for setting in filter(None, self.settings()) for clause in self.split(setting))
-        )
+        return list(dict.fromkeys(clause for setting in self.settings() for clause in self.split(setting)))
+
+    def holders_of(self, clause: Clause) -> list[Any]:
+        return [holder for holder in self.holders() if clause in self.clauses_of(holder)]
 
     def keeping(self, kept: Container[Clause]) -> Scenario:
-        """The scenario with only these clauses of this rule."""
+        """Return the scenario with only these clauses of this rule."""
         return self.rewritten(lambda setting: self.joined(clause for clause in self.split(setting) if clause in kept))
 
+    def without(self, clause: Clause) -> Scenario:
+        return self.keeping(set(self.clauses()) - {clause})
+
+    def adding(self, clause: Clause) -> Scenario:
+        """Return the scenario with one more clause, in place of any that it replaces. Raises InputError."""
+        replaced = self.replaced_by(clause)
+        setting = self.joined([*(old for old in self.clauses() if old not in replaced), clause])
+        return self._with_holders(replace(holder, **{self.attribute: setting}) for holder in self.holders())
+
+    def replaced_by(self, clause: Clause) -> list[Clause]:
+        slots = set(self.slots(clause))
+        return [old for old in self.clauses() if not slots.isdisjoint(self.slots(old))]
+
     def rewritten(self, change: Callable[[Any], Any]) -> Scenario:
-        """The scenario with each setting changed. A holder whose setting stays the same is shared, not copied."""
+        """Return the scenario with each setting changed. A holder whose setting stays the same is shared."""
 
         def changed(holder: Any) -> Any:
-            old = getattr(holder, self.key)
-            new = change(old) if old else old
-            return holder if new == old else replace(holder, **{self.key: new})
+            old = getattr(holder, self.attribute)
+            new = change(old) if self.is_set(old) else old
+            return holder if new == old else replace(holder, **{self.attribute: new})
 
-        held = getattr(self.scenario, self.holder)
-        rewritten: Any = changed(held) if self.holder == "rules" else tuple(map(changed, held))
-        return replace(self.scenario, **{self.holder: rewritten})
+        return self._with_holders(map(changed, self.holders()))
+
+    def _with_holders(self, holders: Iterable[Any]) -> Scenario:
+        if self.holder == "students" or self.holder == "rooms":
+            return self.scenario.with_members(self.holder, holders)
+        (holder,) = holders
+        return replace(self.scenario, rules=holder) if self.holder == "rules" else cast(Scenario, holder)
 
     # In words.
 
     @abstractmethod
-    def sentence(self, clause: Clause) -> str:
-        """The clause, with the counts that show why it may be hard to keep."""
+    def statement(self, clause: Clause) -> str:
+        """Return the clause as a sentence."""
 
-    @abstractmethod
-    def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
-        """A sentence for each way in which these students would break the rule by living in this room."""
+    def figures(self, clause: Clause) -> str:
+        """Return the counts that show why the clause may be hard to keep."""
+        return ""
+
+    def sentence(self, clause: Clause) -> str:
+        statement, figures = self.statement(clause), self.figures(clause)
+        return f"{statement.removesuffix('.')} ({figures})." if figures else statement
+
+    def notes(self, clause: Clause) -> Iterable[str]:
+        """Say what the clause does that its statement leaves out."""
+        return ()
+
+    def can_forbid(self, clause: Clause) -> bool:
+        return False
 
     def what_ifs(self) -> dict[str, Callable[[], Scenario]]:
-        """The one-step changes to this rule that the scenario allows."""
-        return {self.lifting: partial(self.keeping, ())} if self.is_used() else {}
+        """Return the one-step changes to this rule that the scenario allows."""
+        return {self.lifting: partial(self.keeping, ())} if self.lifting and self.is_used() else {}
 
     def name(self, student_id: str) -> str:
         return self.scenario.labels[self.scenario.student_index[student_id]]
@@ -129,20 +205,30 @@ class Rule(ABC):
         return self.scenario.tag_label(tag)
 
     def by_value(self, tag: str) -> dict[str, list[int]]:
-        """The students who have this tag."""
+        """Return the positions of the students who have each value of this tag."""
         groups: dict[str, list[int]] = {}
         for position, student in enumerate(self.scenario.students):
             if tag in student.tags:
                 groups.setdefault(student.tags[tag], []).append(position)
         return groups
 
-    # In the exact model.
+
+class Constraint(Rule):
+    """A rule that forbids some rosters, and that the solvers therefore keep."""
+
+    def can_forbid(self, clause: Clause) -> bool:
+        return True
 
     @abstractmethod
-    def constrain(self, rooms: Iterable[ModelRoom]) -> None: ...
+    def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
+        """Yield a sentence for each way in which these students would break the rule by living in this room."""
+
+    @abstractmethod
+    def constrain(self, rooms: Iterable[ModelRoom]) -> None:
+        """Add the rule to the exact model."""
 
 
-class AccessRule(Rule):
+class AccessRule(Constraint):
     """Says who may live in which room, whoever else lives there.
 
     The solvers ask `admits` about one student and one room of each class, so the traits must hold all that it reads.
@@ -161,11 +247,13 @@ class AccessRule(Rule):
         """Nothing to add: the model has no variable for a room that does not admit her."""
 
 
-class MateRule(Rule):
+class MateRule(Constraint):
     """Says which two students may share a room, whichever room it is.
 
     The solvers ask `compatible` about one student of each class, so the traits must hold all that it reads.
     """
+
+    family = "Roommates"
 
     @abstractmethod
     def compatible(self, first: Student, second: Student) -> bool:
@@ -201,3 +289,11 @@ class MateRule(Rule):
                 room.holds_at_most(1, group)
             for groups in clashing:
                 room.holds_at_most_one_group(groups)
+
+
+def as_json(value: object) -> object:
+    if isinstance(value, Mapping):
+        return {key: as_json(item) for key, item in value.items()}
+    if isinstance(value, tuple | list):
+        return list(map(as_json, value))
+    return value

@@ -8,7 +8,7 @@ from itertools import combinations
 from ..model.classes import grouped, numbered, one_of_each
 from ..model.scenario import Scenario
 from .apart import Apart
-from .kinds import KINDS
+from .kinds import constraints
 from .pins import Pins
 from .quotas import Quotas
 from .rule import AccessRule, MateRule
@@ -25,8 +25,9 @@ class Rulebook:
     """
 
     def __init__(self, scenario: Scenario) -> None:
+        scenario = scenario.expanded
         self._students, self._rooms = scenario.students, scenario.rooms
-        self.in_use = [rule for rule in (kind(scenario) for kind in KINDS) if rule.is_used()]
+        self.in_use = constraints(scenario)
         self.access_rules = [rule for rule in self.in_use if isinstance(rule, AccessRule)]
         self.mate_rules = [rule for rule in self.in_use if isinstance(rule, MateRule)]
 

@@ -1,22 +1,23 @@
 """`rules.same`: the roommates who have a tag all have the same value of it."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
-from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from ..model.fields import Fields
 from ..model.scenario import Scenario, Student
+from ..policies.policy import without_answer
 from ..words import listed
-from .rule import Clause, MateRule, ModelRoom, Rule
+from .rule import Clause, Constraint, MateRule, ModelRoom
 
 Setting = tuple[str, ...]  # tags
 
 
-class AgreedTags(Rule):
+class AgreedTags(Constraint):
     """A list of tags on which some students must agree. A clause is one tag."""
 
     holder = "rules"
+    family = "Roommates"
+    tag_side = "students"
 
     @staticmethod
     def read(raw: object, where: str, fields: Fields) -> Setting:
@@ -25,9 +26,6 @@ class AgreedTags(Rule):
     def warnings(self) -> Iterator[str]:
         if idle := [f"“{tag}”" for tag in self.tags if not self.by_value(tag)]:
             yield f"No student has the tag {listed(idle)}, so its “{self.key}” rule does nothing."
-
-    def student_tags(self) -> Iterable[str]:
-        return self.tags
 
     @staticmethod
     def split(setting: Setting) -> Iterable[Clause]:
@@ -45,7 +43,12 @@ class AgreedTags(Rule):
     def traits(self, student: Student) -> tuple[str | None, ...]:
         return tuple(map(student.tags.get, self.tags))
 
-    def counts(self, tag: str) -> str:
+    def notes(self, clause: Clause) -> Iterator[str]:
+        if silent := without_answer(self.scenario, clause[0]):
+            yield f"With no answer for {self.label(clause[0])}, {self.scenario.in_words(silent)} may share with anyone."
+
+    def figures(self, clause: Clause) -> str:
+        (tag,) = clause
         return listed(f"{value}: {len(group)}" for value, group in sorted(self.by_value(tag).items()))
 
     def disagreements(self, members: Collection[int]) -> Iterator[tuple[str, list[str]]]:
@@ -55,13 +58,6 @@ class AgreedTags(Rule):
             tagged = [member for member in members if tag in students[member].tags]
             if len({students[member].tags[tag] for member in tagged}) > 1:
                 yield self.label(tag), [labels[member] for member in tagged]
-
-    def without(self, tag: str) -> Scenario:
-        return self.with_tags(tuple(other for other in self.tags if other != tag))
-
-    def with_tags(self, tags: Setting) -> Scenario:
-        setting: dict[str, Any] = {self.key: tags}
-        return replace(self.scenario, rules=replace(self.scenario.rules, **setting))
 
 
 class Same(AgreedTags, MateRule):
@@ -73,9 +69,8 @@ class Same(AgreedTags, MateRule):
     def reason(self, first: Student, second: Student) -> str:
         return f"roommates must have the same {listed(map(self.label, self._differences(first, second)))}"
 
-    def sentence(self, clause: Clause) -> str:
-        (tag,) = clause
-        return f"Roommates must have the same {self.label(tag)} ({self.counts(tag)})."
+    def statement(self, clause: Clause) -> str:
+        return f"Roommates must have the same {self.label(clause[0])}."
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         """One sentence for the whole room, not one for each pair."""
@@ -85,10 +80,10 @@ class Same(AgreedTags, MateRule):
     def what_ifs(self) -> dict[str, Callable[[], Scenario]]:
         changes: dict[str, Callable[[], Scenario]] = {}
         for tag in self.tags:
-            changes[f"drop the same-{self.label(tag)} rule"] = partial(self.without, tag)
+            changes[f"drop the same-{self.label(tag)} rule"] = partial(self.without, (tag,))
         for tag in dict.fromkeys(tag for student in self.scenario.students for tag in student.tags):
             if tag not in self.tags:
-                changes[f"roommates must have the same {self.label(tag)}"] = partial(self.with_tags, (*self.tags, tag))
+                changes[f"roommates must have the same {self.label(tag)}"] = partial(self.adding, (tag,))
         return changes
 
     def constrain(self, rooms: Iterable[ModelRoom]) -> None:

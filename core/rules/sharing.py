@@ -14,7 +14,7 @@ class Sharing:
     """
 
     def __init__(self, scenario: Scenario) -> None:
-        self._scenario = scenario
+        self._scenario = scenario = scenario.expanded
         self._rules = rules = Rulebook(scenario)
         self._pinned: dict[int, set[int]] = {}
         for student, room in rules.pins.items():

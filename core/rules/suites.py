@@ -22,15 +22,16 @@ class SameInSuite(AgreedTags):
     def suites(self) -> dict[str, tuple[int, ...]]:
         """Each suite's rooms."""
         suites: dict[str, list[int]] = {}
-        for position, room in enumerate(self.scenario.rooms):
+        for position, room in enumerate(self.scenario.expanded.rooms):
             if room.suite is not None:
                 suites.setdefault(room.suite, []).append(position)
         return {name: tuple(rooms) for name, rooms in suites.items()}
 
-    def sentence(self, clause: Clause) -> str:
-        (tag,) = clause
-        counts = f"{counted(len(self.suites), 'suite')}; {self.counts(tag)}"
-        return f"Everyone in a suite must have the same {self.label(tag)} ({counts})."
+    def statement(self, clause: Clause) -> str:
+        return f"Everyone in a suite must have the same {self.label(clause[0])}."
+
+    def figures(self, clause: Clause) -> str:
+        return f"{counted(len(self.suites), 'suite')}; {super().figures(clause)}"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         """None for a room taken alone: see `objections_in_suite`."""
@@ -41,7 +42,7 @@ class SameInSuite(AgreedTags):
             yield f"Everyone in a suite must have the same {tag}, unlike {listed(names)} in {suite}."
 
     def what_ifs(self) -> dict[str, Callable[[], Scenario]]:
-        return {f"let suites mix {self.label(tag)}": partial(self.without, tag) for tag in self.tags}
+        return {f"let suites mix {self.label(tag)}": partial(self.without, (tag,)) for tag in self.tags}
 
     def constrain(self, rooms: Iterable[ModelRoom]) -> None:
         groupings = [self.by_value(tag).values() for tag in self.tags]

@@ -1,19 +1,22 @@
 """`rules.together`: each group shares one room, or waits as a whole."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 
+from ..errors import InputError
 from ..model.fields import Fields
+from ..model.scenario import Scenario
 from ..words import counted, listed
-from .rule import Clause, ModelRoom, NewIds, Rule
+from .rule import Clause, Constraint, ModelRoom, NewIds
 
 Setting = tuple[tuple[str, ...], ...]
 
 
-class Together(Rule):
+class Together(Constraint):
     holder = "rules"
     key = "together"
     version = 2
+    family = "Named students"
     lifting = "let groups be parted"
 
     @staticmethod
@@ -59,10 +62,32 @@ class Together(Rule):
     def group_of(self) -> dict[int, tuple[int, ...]]:
         return {member: group for group in self.groups for member in group}
 
-    def sentence(self, clause: Clause) -> str:
+    @staticmethod
+    def canonical(clause: Clause) -> Clause:
+        return tuple(sorted(clause))
+
+    @classmethod
+    def slots(cls, clause: Clause) -> Iterable[Hashable]:
+        return cls.students_in(clause)
+
+    @staticmethod
+    def students_in(clause: Clause) -> Sequence[str]:
+        return list(clause)
+
+    def adding(self, clause: Clause) -> Scenario:
+        if taken := [member for group in self.replaced_by(clause) for member in group if member in clause]:
+            raise InputError(
+                f"A student can be in only one group, and there is already one with {self.scenario.in_words(taken)}. "
+                "Change that group instead."
+            )
+        return super().adding(clause)
+
+    def statement(self, clause: Clause) -> str:
+        return f"{listed(map(self.name, clause), len(clause))} must share a room."
+
+    def figures(self, clause: Clause) -> str:
         large_enough = sum(room.capacity >= len(clause) for room in self.scenario.rooms)
-        counts = f"{counted(len(clause), 'student')}, {counted(large_enough, 'room')} large enough"
-        return f"{listed(map(self.name, clause))} must share a room ({counts})."
+        return f"{counted(len(clause), 'student')}, {counted(large_enough, 'room')} large enough"
 
     def objections(self, room: int, members: Collection[int]) -> Iterator[str]:
         labels, here = self.scenario.labels, self.scenario.rooms[room].id

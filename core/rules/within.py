@@ -25,6 +25,7 @@ class Within(MateRule):
     holder = "rules"
     key = "within"
     version = 3
+    tag_side = "students"
     lifting = "let roommates differ by any amount"
 
     @staticmethod
@@ -39,9 +40,6 @@ class Within(MateRule):
                 yield f"No student has the tag “{tag}”, so its “within” rule does nothing."
             elif odd := [f"“{answer}”" for answer in answers if not _PLAIN_NUMBER.fullmatch(answer)]:
                 yield f"“within” leaves free those whose “{tag}” is not a plain number: {listed(odd)}."
-
-    def student_tags(self) -> Iterable[str]:
-        return self.scenario.rules.within
 
     @staticmethod
     def split(setting: Setting) -> Iterable[Clause]:
@@ -61,9 +59,14 @@ class Within(MateRule):
         tag = self._too_far_apart(first, second)[0]
         return f"roommates may differ in {self.label(tag)} by at most {shown(self.scenario.rules.within[tag])}"
 
-    def sentence(self, clause: Clause) -> str:
+    def statement(self, clause: Clause) -> str:
         tag, most = clause
         return f"Roommates may differ in {self.label(tag)} by at most {most}."
+
+    def notes(self, clause: Clause) -> Iterator[str]:
+        if free := [one.id for one in self.scenario.students if plain_number(one, clause[0]) is None]:
+            students = self.scenario.in_words(free)
+            yield f"With no plain number for {self.label(clause[0])}, {students} may share with anyone."
 
     def _too_far_apart(self, first: Student, second: Student) -> list[str]:
         tags = []

@@ -8,6 +8,14 @@ from functools import lru_cache
 _TIDIED = str.maketrans("０１２３４５６７８９", "0123456789", "\u200b\u200e\u200f\u2060\ufeff\xad")
 _UNACCENTED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe", "ı": "i", "þ": "th"})
 _NUMBER = re.compile(r"[-+]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[-+]?\d{1,3})?", re.ASCII | re.IGNORECASE)
+_AMOUNT = re.compile(
+    r"(?P<whole>\d{1,3}(?:,\d\d)*(?:[,.'’ ]\d{3})+(?!\d)|\d{1,12})"
+    r"(?:[.,](?P<fraction>\d\d?)(?!\d))?(?P<thousands> ?k\b)?",
+    re.ASCII | re.IGNORECASE,
+)
+_RANGE = re.compile(r"\W*([-–—]|to)\W*")
+_OPEN_ENDED = re.compile(r"^\W?[-−]|[+>]|(?<!no )(?<!not )\b(over|above|more|least|from|min\w*)\b", re.IGNORECASE)
+THOUSAND = 1000
 _LETTER_NUMBER_OR_MARK = "LNM"  # Unicode categories
 _NOTHING = {"", "n a", "na", "none", "no", "nil", "null", "nan", "nobody", "no one", "noone", "any", "anyone", "tbd"}
 _NOTHING |= {"no preference", "no pref", "not applicable", "not sure", "dont mind", "dont care", "random", "no request"}
@@ -87,3 +95,14 @@ def yes_in(cell: str) -> bool | None:
 
 def is_email(cell: str) -> bool:
     return bool(re.fullmatch(r"[^@\s]+@[^@\s]+", cell))
+
+
+def money(cell: str) -> Decimal | None:
+    """Return the one amount in `$4,000`, `4.000,50 €` or `up to 4k`, or the top of a range such as `350-400`."""
+    amounts = list(_AMOUNT.finditer(cell))
+    is_a_range = len(amounts) == 2 and bool(_RANGE.fullmatch(cell[amounts[0].end() : amounts[1].start()]))
+    if (len(amounts) != 1 and not is_a_range) or _OPEN_ENDED.search(cell):
+        return None
+    whole, fraction, thousands = amounts[-1].group("whole", "fraction", "thousands")
+    amount = Decimal(f"{re.sub('[^0-9]', '', whole)}.{fraction or 0}")
+    return amount * THOUSAND if thousands else amount

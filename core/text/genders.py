@@ -24,3 +24,8 @@ def gender_of(cell: str) -> str | None:
 def is_gendered(cell: str) -> bool:
     """Of a room."""
     return bool(gender_of(cell)) or v.is_only(v.plain(cell), r"co ?ed|mixed|unisex")
+
+
+def is_inclusive(cell: str) -> bool:
+    """Say whether this mark on a room keeps it for those who opted in to mixed-gender housing."""
+    return v.is_only(v.plain(cell), r"(gender (inclusive|neutral)|all gender)( housing)?")

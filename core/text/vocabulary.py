@@ -82,6 +82,10 @@ NEEDS_ACCESS = (
 )
 STAFF = r"ras?|resident (assistant|advis[eo]r)s?|staff|counsell?ors?|chaperones?|wardens?|prefects?"
 COMMUNITY = r"communit(y|ies)|llc|living learning|theme"
+PRICE = r"rates?|prices?|costs?|rents?|fees?|tariffs?|charges?|preis|prix|precio|miete|loyer"
+CEILING = (
+    rf"budget|afford\w*|(max\w*|most|highest|upper)( \w+)* ({PRICE}|pay|spend)|({PRICE}) (limit|cap|ceiling|max\w*)"
+)
 LOWER_BUNK = r"(lower|bottom|low) (bunk|bed|berth)s?"
 INSTRUCTION = r"name|id|enter|your|you|please|e g|eg|example|select|choose|pick|required|optional|text|list|one|the|of"
 INSTRUCTION += r"|which|who|what|number|choice|preference|roommate|importid|email|unique|rank|score"

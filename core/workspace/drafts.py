@@ -16,7 +16,7 @@ from weakref import WeakValueDictionary
 
 from ..errors import InputError
 from ..intake.recipe import Recipe
-from ..intake.recipe_file import answers_of, recipe_bytes
+from ..intake.recipe_file import recipe_bytes, recipe_from
 from ..intake.report import Upload
 from .recent import Recent
 from .store import Store, StoredDraft, StoreError
@@ -109,7 +109,7 @@ class Drafts:
         with suppress(StoreError, InputError, ValueError):
             if found := self._store.load_draft(owner):
                 uploads = tuple(Upload(*file) for file in found.files or ())
-                return _Held(Draft(uploads, answers_of(json.loads(found.recipe)), found.updates), found.saved)
+                return _Held(Draft(uploads, recipe_from(json.loads(found.recipe)), found.updates), found.saved)
         return _Held(Draft(), self._clock())
 
     def _save(self, owner: str, draft: Draft, *, has_new_files: bool) -> None:

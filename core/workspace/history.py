@@ -118,14 +118,7 @@ def _are_alike(first: Roster | None, second: Roster | None) -> bool:
 def _of_scenario(before: Scenario, after: Scenario) -> Iterator[str]:
     if before is after or before == after:
         return
-    parts = summed_up(differences(before, after))
-    old, new = before.rules.pins, after.rules.pins
-    pinned = [after.labels[after.student_index[one]] for one in new if old.get(one) != new[one]]
-    freed = [after.labels[after.student_index[one]] for one in old if one not in new and one in after.student_index]
-    parts += [f"{named_or_counted(names)} {what}" for names, what in ((pinned, "pinned"), (freed, "unpinned")) if names]
-    if before.draw != after.draw:
-        parts.append("the waiting list changed" if before.has_waiting_list else "a waiting list began")
-    yield from parts or ["rules or values changed"]
+    yield from summed_up(differences(before, after)) or ["rules or values changed"]
 
 
 def _of_roster(before: Result | None, after: Result, cause: str) -> Iterator[str]:

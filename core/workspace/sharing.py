@@ -5,16 +5,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import count
 
-from msgspec import structs
-
 from ..editing.edits import without_students
+from ..editing.forgetting import without_mentions_of_others
 from ..model.scenario import Scenario, Student
 from ..rosters.roster import Roster
 from ..solvers.result import Result
 from .work import Work
 
-_QUOTING_THE_FILES = ("accepted", "replies", "columns")  # parts of a recipe
-_WITHDRAWALS_IN_A_NAME = r": without .*"  # as the copy for a what-if is named
+_WITHDRAWALS_IN_A_NAME = r": without .*"  # as earlier releases named the copy for a what-if
 
 
 def for_sharing(work: Work) -> Work:
@@ -65,10 +63,5 @@ def _with_stand_ins(roster: Roster, gone: set[str], stand_ins: Mapping[str, Stud
 
 def _without_outsiders(scenario: Scenario) -> Scenario:
     """Return the scenario without each record in it that can name someone who is not among its students."""
-    forms = {one: structs.replace(form, absent=(), unmatched=()) for one, form in scenario.forms.students.items()}
-    return replace(
-        scenario,
-        name=re.sub(_WITHDRAWALS_IN_A_NAME, ": after withdrawals", scenario.name),
-        forms=structs.replace(scenario.forms, students=forms),
-        recipe={part: said for part, said in scenario.recipe.items() if part not in _QUOTING_THE_FILES},
-    )
+    name = re.sub(_WITHDRAWALS_IN_A_NAME, ": after withdrawals", scenario.name)
+    return replace(without_mentions_of_others(scenario), name=name)

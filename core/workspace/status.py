@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from ..model.scenario import Scenario
 from ..office.differences import differences, summed_up
 from ..office.news import in_figures, news
-from ..policies.gaps import gaps
 from ..reports import waiting
 from ..reports.standing import fairness
 from ..rosters.objections import broken_rules
+from ..rules.policies import Policies
 from ..solvers.result import Result
 from ..words import counted, listed
 from .work import Work
@@ -40,8 +41,14 @@ def _of_the_scenario(work: Work, result: Result) -> Iterator[Point]:
         yield Point(
             "error", f"{counted(short, 'bed')} too few.", "Add rooms, withdraw students, or keep a waiting list."
         )
-    if found := gaps(scenario):
-        yield Point("warning", "A rule may not cover everyone.", f"{' '.join(found)} Extend it under Build › Rules.")
+    yield from doubts_about_policies(scenario)
+
+
+def doubts_about_policies(scenario: Scenario) -> Iterator[Point]:
+    if doubts := list(Policies(scenario).warnings()):
+        yield Point(
+            "warning", "A policy may not bind everyone it should.", f"{' '.join(doubts[:MOST_QUOTED])} See Policies."
+        )
 
 
 def _of_the_roster(work: Work, result: Result) -> Iterator[Point]:

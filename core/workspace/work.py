@@ -9,7 +9,8 @@ from typing import Any, get_type_hints
 
 from msgspec import convert
 
-from ..editing.edits import for_next_year, with_pins
+from ..editing.edits import with_pins
+from ..editing.forgetting import for_next_year
 from ..errors import InputError
 from ..files.scenario_file import compact, from_stored
 from ..model.scenario import Scenario

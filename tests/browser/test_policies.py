@@ -7,7 +7,7 @@ from hashlib import sha256
 from playwright.sync_api import expect
 
 from tests.browser.actions import choose, download, press, sees, tab
-from tests.ui.test_build_policies import HALL
+from tests.ui.test_policies_page import HALL
 
 
 def test_a_community_is_given_a_floor_and_then_freed(visit):

@@ -8,8 +8,8 @@ from core import limits, solve
 from core.editing.generate import furnished, network
 from core.examples.samples import FIRST, sample
 from core.model.scenario import Room, Rules, Scenario, Student
-from core.paper import algorithm
 from core.rosters.roster import Roster
+from core.solvers import tracing
 from core.workspace.store import Store
 from core.workspace.work import Work
 from tests.core.workspace.helpers import ANA, BO, SOLVED, Disk, stored
@@ -122,9 +122,9 @@ def test_a_sweep_is_found_again_after_a_reload():
 
 
 def test_pages_share_one_lottery_and_one_trace(monkeypatch):
-    app, calls, trace = opened("home", Work(SOLVED.roster.scenario, SOLVED)), [], algorithm.trace
+    app, calls, trace = opened("home", Work(SOLVED.roster.scenario, SOLVED)), [], tracing.trace
     monkeypatch.setattr(baselines, "solve", lambda *args, **options: calls.append("lottery") or solve(*args, **options))
-    monkeypatch.setattr(algorithm, "trace", lambda scenario: calls.append("trace") or trace(scenario))
+    monkeypatch.setattr(tracing, "trace", lambda scenario: calls.append("trace") or trace(scenario))
     for page in ("assign", "steps", "compare"):
         go(app, page)
     labelled(app.selectbox, "After").set_value("paper")

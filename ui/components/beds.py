@@ -7,10 +7,10 @@ import streamlit as st
 from core.editing.edits import with_enough_rooms
 from core.errors import InputError
 from core.model.scenario import Scenario
-from core.policies.order import WaitingList
+from core.rules.kinds import Ruling
+from core.rules.order import WaitingList, first_draw
 from ui.components import editing
-from ui.panels.intake import updating
-from ui.shell import navigation, state
+from ui.shell import draft, navigation, state
 from ui.text import md
 
 
@@ -34,9 +34,9 @@ def offer_more() -> bool:
 def remedies(scenario: Scenario) -> None:
     """Rooms are invented only for an example, since in an intake they would reach the letters."""
     st.button("Keep a waiting list", on_click=_start_waiting_list)
-    is_real = scenario.forms.digests or state.workspace().work.published or any(one.tags for one in scenario.students)
+    is_real = scenario.answers or state.workspace().work.published or any(one.tags for one in scenario.students)
     if is_real or any(room.tags for room in scenario.rooms):
-        st.button("Add rooms from a file", on_click=updating.start)
+        st.button("Add rooms from a file", on_click=draft.start_update)
         st.page_link(navigation.page("scenarios"), label="Add rooms by name", icon=":material/add:")
     else:
         editing.button("Add invented rooms", lambda: with_enough_rooms(scenario))
@@ -44,10 +44,10 @@ def remedies(scenario: Scenario) -> None:
 
 def _start_waiting_list() -> None:
     scenario = state.scenario()
-    waiting_list = WaitingList.starting(scenario, date.today())
+    waiting_list = Ruling(WaitingList, first_draw(scenario, date.today()))
     with state.refusals():
         state.workspace().edit(waiting_list.added_to(scenario))
-        state.say(f"{waiting_list.sentence(scenario)} See the queue, or change the draw, on Build under Rules.", "info")
+        state.say(f"{waiting_list.statement(scenario)} See the queue, or change the draw, on Policies.", "info")
 
 
 def require() -> None:

@@ -10,6 +10,7 @@ PAGES = {
     "home": "Home",
     "import": "Import",
     "build": "Build",
+    "policies": "Policies",
     "assign": "Assign",
     "rooms": "Rooms",
     "envy": "Envy",
@@ -24,7 +25,7 @@ PAGES = {
 GROUPS = {
     "": ("home",),
     "Teach and learn": ("steps", "build", "paper", "exercises"),
-    "House students": ("import", "assign", "rooms", "scenarios", "compare"),
+    "House students": ("import", "policies", "assign", "rooms", "scenarios", "compare"),
     "Study envy": ("envy", "experiments"),
 }
 _WANTED = "go to"

@@ -1,14 +1,14 @@
 """The offer of accessible rooms. A room or a student counts only on positive evidence."""
 
 from ...model.scenario import Scenario
-from ...policies.sets import Who, names
+from ...policies.placement import Placement
+from ...policies.selection import tagged
 from ...text import vocabulary as v
 from ...words import counted
 from ..codes import Code
 from ..stance import NEGATION
 from ..table import Column
-from .offering import Found, Offering, present, yes_or_no
-from .placement import placed
+from .offering import Found, Offering, present, values_of, yes_or_no
 
 OFFER = "accessibility"
 _SUITABLE = r"wheelchair|accessible|step free|ada|mobility|adapted|barrier free|barrierefrei|crutches|roll in"
@@ -27,23 +27,21 @@ def accessibility(scenario: Scenario, offering: Offering) -> Scenario:
         offering.saying_yes(need, scenario, _Judge(need[1]).of_a_student, asking, OFFER if rooms else "")
         for need in needs
     ]
-    needing = frozenset().union(*(one.among(scenario.students) for one in sets))
+    needing = frozenset().union(*(one.among(scenario, "students") for one in sets))
     if needing and not rooms:
         offering.not_applied(needs[0], "no column says which rooms are accessible")
     text = f"give an accessible room to {counted(len(needing), 'student')} in need of one"
-    if not needing or not rooms or not offering.is_taken(OFFER, text, present(*needs)):
+    if not any(map(values_of, sets)) or not rooms or not offering.is_taken(OFFER, text, present(*needs)):
         return scenario
-    suitable = offering.saying_yes(
-        rooms, scenario, _Judge(rooms[1]).of_a_room, "Is a room that is marked {} accessible?", OFFER
-    )
-    if not suitable.values:
-        offering.intake.warn(
-            Code.RULE_CANNOT_BE_MET, "", f"No room is accessible, so {names(scenario, needing)} can have none."
-        )
-    who = Who.tagged(scenario, sets[0]) if len(sets) == 1 else Who.named(needing)
-    return placed(
-        scenario, who, suitable._replace(values=suitable.values or ("yes",)), offering, only=False, insist=True
-    )
+    asking = "Is a room that is marked {} accessible?"
+    suitable = offering.saying_yes(rooms, scenario, _Judge(rooms[1]).of_a_room, asking, OFFER)
+    if not values_of(suitable):
+        suitable = tagged(rooms[1].tag, ["yes"])
+        text = f"No room is accessible, so {scenario.in_words(needing)} can have none."
+        offering.intake.warn(Code.RULE_CANNOT_BE_MET, "", text)
+    for students in filter(values_of, sets):
+        scenario = offering.adding(scenario, OFFER, Placement(students, suitable))
+    return scenario
 
 
 def _column_of_rooms(offering: Offering, needs: list[Found]) -> Found | None:

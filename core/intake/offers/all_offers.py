@@ -1,7 +1,15 @@
 """Every offer in turn, and what is left that no rule honours."""
 
 from ...model.scenario import Scenario
-from ...policies.sets import names
+from ...rules.apart import Apart
+from ...rules.habits import Habits
+from ...rules.kinds import Ruling, rulings, with_only
+from ...rules.minimum import Minimum
+from ...rules.pins import Pins
+from ...rules.policies import Policies
+from ...rules.same import Same
+from ...rules.suites import SameInSuite
+from ...rules.together import Together
 from ...text import vocabulary as v
 from ...text.cells import NO, YES, key
 from ...words import listed
@@ -9,34 +17,62 @@ from .. import topics
 from ..codes import Code
 from ..evidence import ask_meaning
 from ..recipe import ALL_RULES
+from ..report import Intake
 from ..secrets import SECRET
 from ..students.about_themselves import PERSONAL
 from . import access, habits, order, placement, roommates
-from .offering import Offering
+from .offering import Found, Offering
 
 # A need for an accessible room comes before a staff room, and that before a community.
 _IN_TURN = (
-    *(order.no_bed, roommates.same_gender, roommates.gender_inclusive, roommates.suites, roommates.pools),
-    *(placement.designation, access.accessibility, placement.staff, placement.communities, roommates.avoid),
+    *(
+        order.no_bed,
+        roommates.same_gender,
+        roommates.gender_inclusive,
+        roommates.inclusive_rooms,
+        roommates.suites,
+        roommates.pools,
+    ),
+    *(
+        placement.designation,
+        access.accessibility,
+        placement.staff,
+        placement.communities,
+        placement.budget,
+        roommates.avoid,
+    ),
     *(roommates.groups, placement.refusals, placement.pins, placement.minimums, placement.bunks, order.priority),
     habits.habits,
 )
 _WISH_OR_NEED = (
     rf"needs?|requires?|required|must|{v.MATE}|{v.CHOICE}|{v.ASKING}|willing|mind|{v.BUILDING}|{v.ROOM}|{v.FLOOR}"
 )
+_ANSWERED = (Pins, Apart, Together, Minimum)  # rules that the files themselves state
 MOST_LISTED = 20
 
 
-def with_offers(scenario: Scenario, offering: Offering) -> Scenario:
-    _report_the_rest(scenario, offering)
+def with_offers(cohort: Scenario, offering: Offering) -> Scenario:
+    """Return the cohort's answers with the rules that are taken. Earlier offers are made afresh."""
+    scenario = with_only(cohort, [one for one in rulings(cohort) if one.kind in _ANSWERED])
+    offers = offering.intake.offers
     for offer in _IN_TURN:
+        before, made = scenario, len(offers)
         scenario = offer(scenario, offering)
+        if offers[made:]:
+            new = (one for one in _general_rulings(scenario) if one not in _general_rulings(before))
+            offers[-1] = offers[-1]._replace(rulings=tuple(new))
     return scenario
 
 
-def _report_the_rest(scenario: Scenario, offering: Offering) -> None:
+def _general_rulings(scenario: Scenario) -> list[Ruling]:
+    kinds = (Policies, Habits, Same, SameInSuite)
+    return [Ruling(kind, clause) for kind in kinds for clause in kind(scenario).clauses()]
+
+
+def report_the_rest(scenario: Scenario, offering: Offering) -> None:
+    """Say which columns of these files no rule honours."""
     intake, plain = offering.intake, []
-    for table, column in offering.columns("students", "tag"):
+    for table, column in _columns_meaning("tag", intake):
         if column in table.asked:
             continue
         if column.says(topics.PARTY):
@@ -54,11 +90,11 @@ def _report_the_rest(scenario: Scenario, offering: Offering) -> None:
                 zip(sides, ("yes", "no"), strict=True), key=lambda side: len(side[0]) or len(scenario.students)
             )
             offering.not_applied(
-                (table, column), f"its answers are kept, and it says {word} for {names(scenario, fewer) or 'nobody'}"
+                (table, column), f"its answers are kept, and it says {word} for {scenario.in_words(fewer) or 'nobody'}"
             )
         elif column.is_unexplained or column.says(_WISH_OR_NEED):
             offering.not_applied(
-                (table, column), "its answers are kept, and you can base a rule on them under Build › Rules"
+                (table, column), "its answers are kept, and you can base a rule on them on the Policies page"
             )
         else:
             plain.append(f"“{column.title}”")
@@ -68,5 +104,9 @@ def _report_the_rest(scenario: Scenario, offering: Offering) -> None:
         (PERSONAL, "Left out as personal, unless you keep them as tags"),
         (SECRET, "Never copied, as they may be secrets"),
     ):
-        if left_out := [f"“{c.title}”" for _, c in offering.columns("students", "ignore") if c.reading is reading]:
+        if left_out := [f"“{c.title}”" for _, c in _columns_meaning("ignore", intake) if c.reading is reading]:
             intake.note(Code.LEFT_OUT, "", f"{advice}: {listed(left_out, MOST_LISTED)}.")
+
+
+def _columns_meaning(meaning: str, intake: Intake) -> list[Found]:
+    return [(table, column) for table in intake.tables if table.kind == "students" for column in table.having(meaning)]

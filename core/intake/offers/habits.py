@@ -9,30 +9,29 @@ from ...words import listed
 from .. import topics
 from ..codes import Code
 from ..recipe import folded
-from ..table import Column
-from .offering import Offering
+from .offering import Found, Offering
 from .scales import in_order
 
 SMOKING_WEIGHT = 3  # the two ends of any other habit are 1 apart. A smoker beside a non-smoker is the worst clash.
 
 
 def habits(scenario: Scenario, offering: Offering) -> Scenario:
-    columns = {column.tag: column for _, column in offering.columns("students", "habit") if len(column.counts) > 1}
-    labels = listed((scenario.tag_label(tag) for tag in columns), len(topics.HABITS))
+    found = [one for one in offering.columns("students", "habit") if len(offering.answers(one, scenario)) > 1]
+    labels = listed((scenario.tag_label(column.tag) for _, column in found), len(topics.HABITS))
     text = f"where possible, match roommates on {labels}"
-    if not columns or not offering.is_taken("habits", text, "Students answer questions on habits"):
+    if not found or not offering.is_taken("habits", text, "Students answer questions on habits"):
         return scenario
-    return replace(scenario, habits=tuple(_habit(column, scenario, offering) for column in columns.values()))
+    return replace(scenario, habits=tuple(_habit(one, scenario, offering) for one in found))
 
 
-def _habit(column: Column, scenario: Scenario, offering: Offering) -> Habit:
-    intake, tag = offering.intake, column.tag
-    answers = sorted({student.tags[tag] for student in scenario.students if tag in student.tags})
-    names = {folded(tag), folded(scenario.tag_label(tag))}
+def _habit(found: Found, scenario: Scenario, offering: Offering) -> Habit:
+    intake, column, tag = offering.intake, found[1], found[1].tag
+    answers = offering.answers(found, scenario)
+    names = {folded(tag), folded(column.name), folded(scenario.tag_label(tag))}
     given = next((order for name, order in intake.recipe.scales.items() if folded(name) in names), None)
     if given is None:
         telling = [answer for answer in answers if not says_nothing(answer) or answer.casefold() == "no"]
-        scale = in_order(telling, column.words)
+        scale = in_order(telling, column.words) or offering.earlier_scale(tag)
     else:
         spelling = {folded(answer): answer for answer in answers}
         scale = tuple(dict.fromkeys(spelling.get(folded(answer), answer) for answer in given))

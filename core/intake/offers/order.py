@@ -1,12 +1,11 @@
 """Offers on who needs a bed, and who goes first."""
 
-from dataclasses import replace
 from functools import partial
 
+from ... import limits
 from ...editing.edits import without_students
-from ...model.numbers import exact
 from ...model.scenario import Scenario
-from ...policies.policy import each_student
+from ...policies.order import PriorityByTag
 from ...text import vocabulary as v
 from ...text.cells import number, yes_in
 from ...words import listed
@@ -14,7 +13,7 @@ from .. import topics
 from ..codes import Code
 from ..stance import NEGATION
 from ..table import Column
-from .offering import Offering, present, yes_or_no
+from .offering import Offering, present, values_of, yes_or_no
 
 MOST_NAMED = 12
 _STAYS = v.any_of(r"""
@@ -35,14 +34,14 @@ def no_bed(scenario: Scenario, offering: Offering) -> Scenario:
     for found in offering.columns("students", "staying"):
         column, asking = found[1], "Is a student who is marked {} to be left out, as needing no bed?"
         marked = offering.saying_yes(found, scenario, partial(_needs_no_bed, column=column), asking, "withdrawn")
-        if not (ids := marked.among(scenario.students)):
+        if not (ids := marked.among(scenario, "students")):
             continue
         gone |= ids
-        is_settled = all(_needs_no_bed(value, column) for value in marked.values) or (
+        is_settled = all(_needs_no_bed(value, column) for value in values_of(marked)) or (
             offering.intake.recipe.decision("withdrawn") and not offering.intake.open_questions
         )
         who = listed((one.label for one in scenario.students if one.id in ids), MOST_NAMED)
-        answers = listed((f"“{value}”" for value in marked.values), last="or")
+        answers = listed((f"“{value}”" for value in values_of(marked)), last="or")
         reasons.append(
             f"{who} ({column.title}: {answers})" if is_settled else f"some by “{column.title}”, after a question"
         )
@@ -86,15 +85,7 @@ def priority(scenario: Scenario, offering: Offering) -> Scenario:
     if not is_plain:
         subject, place = f"{column.name}: first", table.place(column=column)
         order = offering.intake.ask(subject, place, "Who goes first?", _DIRECTIONS, column.counts) or order
-    amounts = {
-        one.id: amount for one in scenario.students if (amount := number(one.tags.get(column.tag, ""))) is not None
-    }
-    if order == "lower":
-        last = max(amounts.values(), default=0)
-        amounts = {student: last + 1 - amount for student, amount in amounts.items()}
-    try:
-        levels = {student: exact(abs(amount)) * (1 if amount >= 0 else -1) for student, amount in amounts.items()}
-    except ValueError as complaint:
-        offering.intake.error(Code.BAD_NUMBER, table.place(column=column), f"A priority {complaint}.")
-        return scenario
-    return each_student(scenario, levels, lambda student: replace(student, priority=levels[student.id]))
+    if any(abs(amount) > limits.VALUE for amount in filter(None, map(number, column.counts))):
+        text = f"A priority is over the limit of {limits.VALUE:,}."
+        offering.intake.error(Code.BAD_NUMBER, table.place(column=column), text)
+    return offering.adding(scenario, "priority", PriorityByTag(column.tag, "lower" if order == "lower" else "higher"))

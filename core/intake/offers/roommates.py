@@ -2,28 +2,28 @@
 
 from dataclasses import replace
 
-from ...model.scenario import Scenario, Student
-from ...policies.policy import with_rules
-from ...policies.roommates import Alike, OptIn
-from ...policies.sets import TagSet, names, tag_counts
+from msgspec import structs
+
+from ...model.scenario import Scenario
+from ...policies.occupancy import suite_name
+from ...policies.placement import Placement
+from ...policies.policy import without_answer
+from ...policies.roommates import OwnKind
+from ...policies.selection import Selection, tagged
+from ...rules.apart import Apart
+from ...rules.same import Same
+from ...rules.suites import SameInSuite
+from ...rules.together import Together
 from ...text import vocabulary as v
-from ...text.genders import gender_of
+from ...text.genders import gender_of, is_inclusive
 from ...words import counted, listed
 from ..codes import Code
 from ..stance import NEGATION
-from .offering import Offering, present, yes_or_no
+from .offering import Found, Offering, present, yes_or_no
 
 POOL = "same:"  # begins the name of the rule for any column
-
-
-def one_spelling_for_each_gender(scenario: Scenario, tag: str) -> Scenario:
-    spelling: dict[str, str] = {}
-
-    def respelt(student: Student) -> Student:
-        own = student.tags[tag]
-        return replace(student, tags={**student.tags, tag: spelling.setdefault(gender_of(own) or own, own)})
-
-    return replace(scenario, students=tuple(respelt(one) if tag in one.tags else one for one in scenario.students))
+MOST_TAGS_LISTED = 20
+_REPLACING = "Mixed rooms for those who opt in replace the rule that all roommates have the same gender."
 
 
 def same_gender(scenario: Scenario, offering: Offering) -> Scenario:
@@ -32,24 +32,18 @@ def same_gender(scenario: Scenario, offering: Offering) -> Scenario:
     tag, label = found[1].tag, scenario.tag_label(found[1].tag)
     if not offering.is_taken("same-gender", f"roommates have the same {label}", present(found)):
         return scenario
-    if missing := [student.id for student in scenario.students if tag not in student.tags]:
-        text = f"No {label} is given for {names(scenario, missing)}, so this rule lets them share with anyone."
+    if missing := without_answer(scenario, tag):
+        text = f"No {label} is given for {scenario.in_words(missing)}, so this rule lets them share with anyone."
         offering.intake.warn(Code.GENDER_MISSING, "", text)
-    scenario = one_spelling_for_each_gender(scenario, tag)
-    for answer, count in tag_counts(scenario.students).get(tag, {}).items():
+    for answer, count in found[1].counts.items():
         if count == 1 and not gender_of(answer):
-            who = names(scenario, TagSet(tag, (answer,)).among(scenario.students))
+            who = scenario.in_words(tagged(tag, [answer]).among(scenario, "students"))
             text = f"Only {who} answers “{answer}”, so this rule gives them a room alone. Its other beds stay empty."
             offering.intake.warn(Code.GENDER_MISSING, "", text)
-    return Alike(tag).added_to(scenario)
+    return Same(scenario).adding((tag,))
 
 
-def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
-    found, gender = offering.column("students", "mixed"), offering.column("students", "gender")
-    if found and not gender:
-        offering.not_applied(found, "no column gives the students' own gender")
-    if not found or not gender:
-        return scenario
+def _opting_in(found: Found, scenario: Scenario, offering: Offering, offer: str) -> Selection:
     asks_for_same = found[1].says(r"(same|single) (gender|sex)\w*")
 
     def judge(cell: str) -> str | None:
@@ -61,78 +55,98 @@ def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
         return None if found[1].says(NEGATION) else yes_or_no(cell, reverse=asks_for_same)
 
     asking = "Has a student who answers {} opted in to a mixed-gender room?"
-    opted_in = offering.saying_yes(found, scenario, judge, asking, "gender-inclusive")
-    text = f"mixed-gender rooms only for the {counted(len(opted_in.among(scenario.students)), 'student')} who opted in"
+    return offering.saying_yes(found, scenario, judge, asking, offer)
+
+
+def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
+    found, gender = offering.column("students", "mixed"), offering.column("students", "gender")
+    if found and not gender:
+        offering.not_applied(found, "no column gives the students' own gender")
+    if not found or not gender:
+        return scenario
+    opted_in = _opting_in(found, scenario, offering, "gender-inclusive")
+    text = (
+        f"mixed-gender rooms only for the {counted(len(opted_in.among(scenario, 'students')), 'student')} who opted in"
+    )
     if not offering.is_taken("gender-inclusive", text, present(found)):
         return scenario
-    scenario = one_spelling_for_each_gender(scenario, gender[1].tag)
     offering.intake.problems[:] = [one for one in offering.intake.problems if one.code is not Code.GENDER_MISSING]
-    policy = OptIn.of(scenario, gender[1].tag, opted_in)
-    for note in policy.notes(scenario):
+    policy = OwnKind(structs.replace(opted_in, all_but=True), gender[1].tag)
+    replacing = [_REPLACING] if policy.tag in scenario.rules.same else []
+    for note in (*replacing, *policy.notes(scenario)):
         offering.intake.note(Code.GENDER_MISSING, "", note)
-    return policy.added_to(scenario)
+    return offering.adding(scenario, "gender-inclusive", policy)
+
+
+def inclusive_rooms(scenario: Scenario, offering: Offering) -> Scenario:
+    """A yes to mixed rooms for those who opt in is a yes to this too, unless the user says otherwise."""
+    offer, found = "inclusive-rooms", offering.column("students", "mixed")
+    marked = (
+        (one, list(filter(is_inclusive, offering.answers(one, scenario))))
+        for one in offering.columns("rooms", "gender")
+    )
+    column, marks = next(((one, marks) for one, marks in marked if marks), (None, []))
+    if column and not found:
+        offering.not_applied(column, f"no column says who opted in, so anyone may get a room marked “{marks[0]}”")
+    if not column or not found:
+        return scenario
+    rooms, implied = tagged(column[1].tag, marks), offering.intake.recipe.decision("gender-inclusive") or None
+    text = (
+        f"the {counted(len(rooms.among(scenario, 'rooms')), 'room')} marked “{marks[0]}” go only to those who opted in"
+    )
+    if not offering.is_taken(offer, text, present(found, column), implied):
+        return scenario
+    opted_in = _opting_in(found, scenario, offering, "gender-inclusive" if implied else offer)
+    return offering.adding(scenario, offer, Placement(opted_in, rooms, must=False, only=True))
 
 
 def suites(scenario: Scenario, offering: Offering) -> Scenario:
     found, gender = offering.column("rooms", "suite"), offering.column("students", "gender")
-    if not found or not gender:
+    named = {room.id: suite_name(room, found[1].tag) for room in scenario.rooms if found and found[1].tag in room.tags}
+    if not found or not gender or not named:
         return scenario
-    named = {
-        room.id: f"{room.tags.get('building', '')} {room.tags['suite']}".strip()
-        for room in scenario.rooms
-        if "suite" in room.tags
-    }
-    text = (
-        f"everyone in a suite has the same {scenario.tag_label(gender[1].tag)} "
-        f"({counted(len(set(named.values())), 'suite')})"
+    label, amount = scenario.tag_label(gender[1].tag), counted(len(set(named.values())), "suite")
+    is_taken = offering.is_taken("suites", f"everyone in a suite has the same {label} ({amount})", present(found))
+    scenario = replace(
+        scenario, rooms=tuple(replace(r, suite=named.get(r.id) if is_taken else None) for r in scenario.rooms)
     )
-    if not named or not offering.is_taken("suites", text, present(found)):
-        return scenario
-    scenario = replace(scenario, rooms=tuple(replace(room, suite=named.get(room.id)) for room in scenario.rooms))
-    return Alike(gender[1].tag, in_suite=True).added_to(one_spelling_for_each_gender(scenario, gender[1].tag))
+    return SameInSuite(scenario).adding((gender[1].tag,)) if is_taken else scenario
 
 
 def pools(scenario: Scenario, offering: Offering) -> Scenario:
-    """Never suggested, since any column could be one. The user names it."""
-    tags = {tag for student in scenario.students for tag in student.tags}
+    """These are never suggested, since any column could be one. The user names it."""
+    tags = {tag: tag for student in scenario.students for tag in student.tags} | offering.student_tags()
     for rule in sorted(rule for rule in offering.intake.recipe.rules if rule.startswith(POOL)):
-        if (tag := " ".join(rule.removeprefix(POOL).lower().split())) in tags:
-            scenario = Alike(tag).added_to(scenario)
-        else:
+        if (name := " ".join(rule.removeprefix(POOL).lower().split())) not in tags:
             text = (
-                f"No column “{tag}” is kept for students, so roommates cannot be made to agree on it. "
-                f"There are {listed(sorted(tags), 20) or 'none'}."
+                f"No column “{name}” is kept for students, so roommates cannot be made to agree on it. "
+                f"There are {listed(sorted(tags), MOST_TAGS_LISTED) or 'none'}."
             )
             offering.intake.error(Code.BAD_ANSWER, "", text)
+        elif tags[name]:
+            scenario = Same(scenario).adding((tags[name],))
     return scenario
 
 
 def avoid(scenario: Scenario, offering: Offering) -> Scenario:
-    here = scenario.student_index
-    pairs = tuple(dict.fromkeys((min(pair), max(pair)) for pair in offering.ties.avoided if set(pair) <= here.keys()))
-    text = f"keep {counted(len(pairs), 'pair')} apart"
-    if pairs and offering.is_taken("avoid", text, "Students name people to avoid"):
-        return with_rules(scenario, apart=pairs)
-    return scenario
+    text = f"keep {counted(len(set(map(frozenset, scenario.rules.apart))), 'pair')} apart"
+    return offering.kept_if_taken(Apart(scenario), "avoid", text, "Students name people to avoid")
 
 
 def groups(scenario: Scenario, offering: Offering) -> Scenario:
+    text = f"keep {counted(len(scenario.rules.together), 'group')} together, each in one room"
+    scenario = offering.kept_if_taken(Together(scenario), "groups", text, "Students are in groups")
     largest = max((room.capacity for room in scenario.rooms), default=len(scenario.students))
-    listed_groups = [tuple(one for one in group if one in scenario.student_index) for group in offering.ties.groups]
-    listed_groups = [group for group in listed_groups if len(group) > 1]
-    text = f"keep {counted(len(listed_groups), 'group')} together, each in one room"
-    if not listed_groups or not offering.is_taken("groups", text, "Students are in groups"):
-        return scenario
-    kept, seen = [], set[str]()
-    for group in listed_groups:
+    kept, seen = set(), set[str]()
+    for group in scenario.rules.together:
         if len(group) <= largest and seen.isdisjoint(group):
-            kept.append(group)
+            kept.add(group)
             seen.update(group)
         else:
             why = "No room holds" if len(group) > largest else "Another group has some of"
             text = (
-                f"{why} {names(scenario, group)}, so keeping them together is not applied. "
+                f"{why} {scenario.in_words(group)}, so keeping them together is not applied. "
                 "They still ask for each other."
             )
             offering.intake.warn(Code.RULE_CANNOT_BE_MET, "", text)
-    return with_rules(scenario, together=tuple(kept))
+    return Together(scenario).keeping(kept)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ... import limits
 from ...text import vocabulary as v
-from ...text.cells import key, number, says_nothing
+from ...text.cells import key, money, number, says_nothing
 from ...text.genders import is_gendered
 from .. import topics
 from ..evidence import doubt
@@ -162,10 +162,18 @@ def designation(column: Column, table: Table) -> Iterator[Reading]:
         yield Reading("gender", CELLS, "It says which gender a room is for.")
     elif column.says(v.ACCESS) or (column.cells_saying(v.ACCESS) and not column.says(v.TYPE, v.ROOM, v.NAME)):
         yield Reading("accessible", CELLS, "It speaks of accessibility.")
-    elif column.says(v.STAFF) and column.is_yes_or_no:
+    elif (column.says(v.STAFF) and column.is_yes_or_no) or (
+        column.cells_that_are(v.STAFF) > MOST and not column.says(v.TYPE, STATUS)
+    ):
         yield Reading("staff", BOTH, "It marks rooms for staff.")
     elif column.says(v.COMMUNITY):
         yield Reading("community", CELLS, "The heading names a community.")
+
+
+def price(column: Column, table: Table) -> Iterator[Reading]:
+    holds_amounts = not column.is_yes_or_no and column.mostly(lambda cell: money(cell) is not None)
+    if column.says(v.PRICE) and holds_amounts and not column.says(v.TYPE, v.ID, "code|band|centre|center"):
+        yield Reading("price", BOTH, "It gives each room’s price.")
 
 
 def furnishing(column: Column, table: Table) -> Iterator[Reading]:
@@ -176,5 +184,5 @@ def furnishing(column: Column, table: Table) -> Iterator[Reading]:
 
 RECOGNISERS = (
     *(where, room_type, capacity, how_many, minimum, counted_beds, status_in_words, status_by_yes_or_no),
-    *(occupant, bunk, designation, furnishing),
+    *(occupant, bunk, designation, price, furnishing),
 )

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 
 from ... import limits
 from ...text import vocabulary as v
-from ...text.cells import without_point_zero
+from ...text.cells import says_nothing, without_point_zero
 from ...words import counted, listed
+from .. import topics
 from ..codes import Code
 from ..looks import whole_number
 from ..recipe import folded
@@ -20,7 +21,8 @@ from .status import closed_rows
 
 ROOMS_REPEATED_PER_BED = 0.2  # if a greater share of rooms have several rows, those are beds and not slips
 LONGEST_RUN = 60  # of room numbers in one cell
-_TAGGED = (*WHERE, "type", "tag", "available", "gender", "accessible", "staff", "community")
+TAGGED = (*WHERE, "type", "tag", "available", "gender", "accessible", "staff", "community", "price")
+LOWER_BUNKS = "lower bunks"  # the tag that counts them
 
 
 @dataclass
@@ -31,29 +33,40 @@ class Listing:
     capacity: int
     tags: dict[str, str] = field(default_factory=dict)  # with building, floor, suite and room type
     minimum: int = 0
-    lower_bunks: int | None = None
     key: str = ""  # in the database that it comes from, by which a wish may name it
     id: str = ""
+    beds: tuple[str, ...] = ()  # the label of each that can be given out, if they have labels
+    offline: tuple[tuple[str, str], ...] = ()  # the label of each that cannot, and why
 
 
 def read_rooms(tables: list[Table], intake: Intake) -> list[Listing]:
+    """Return them all. One whose beds are all offline has no capacity."""
     rooms = [room for table in tables for room in _read(table, intake)]
     for tag in {tag for room in rooms for tag in room.tags}:
         spelling = usual_spellings([room.tags[tag] for room in rooms if tag in room.tags])
         for room in rooms:
             if tag in room.tags:
                 room.tags[tag] = spelling[room.tags[tag]]
-    # The shortest id that tells all rooms apart: the number alone, then with its building, suite and floor.
-    for depth in range(len(WHERE) + 1):
-        for room in rooms:
-            parts = [room.tags.get(tag, "") for tag in WHERE[:depth]]
-            missing = [part for part in parts if part and not room.number.startswith(f"{part} ")]
-            room.id = " ".join([*missing, room.number])
-        if not (repeated := [name for name, uses in Counter(room.id for room in rooms).items() if uses > 1]):
-            return rooms
-    names = listed(table.name for table in tables)
-    intake.error(Code.ROOM_IN_SEVERAL_TABLES, names, f"Listed in more than one table: {listed(repeated)}.")
+    if repeated := _give_ids(rooms):
+        names = listed(table.name for table in tables)
+        intake.error(Code.ROOM_IN_SEVERAL_TABLES, names, f"Listed in more than one table: {listed(repeated)}.")
     return rooms
+
+
+def _give_ids(rooms: list[Listing]) -> list[str]:
+    """Give the shortest ids that tell rooms apart: the number, then with each part of WHERE. Return any repeats."""
+
+    def name(room: Listing, depth: int) -> str:
+        parts = [room.tags.get(tag, "") for tag in WHERE[:depth]]
+        return " ".join([*(part for part in parts if part and not room.number.startswith(f"{part} ")), room.number])
+
+    for depth in range(len(WHERE) + 1):
+        uses = Counter(name(room, depth) for room in rooms if room.capacity)
+        if max(uses.values(), default=1) == 1:
+            break
+    for room in rooms:
+        room.id = name(room, depth + (not room.capacity and name(room, depth) in uses))
+    return [one for one, amount in uses.items() if amount > 1]
 
 
 def usual_spellings(cells: list[str]) -> dict[str, str]:
@@ -89,15 +102,22 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
         table.merged |= {table.row_numbers[row]: "another row of the same room" for row in usable[1:]}
         capacity = capacities.of(rows, usable) if usable else 0
         name = without_point_zero(table.cell("room", rows[0]))
+        labels = _bed_labels(table, rows) if per_bed or len(rows) == 1 else {}
+        free = [row for row in usable if row in labels and says_nothing(table.cell("occupant", row))]
+        offline = tuple((label, _why_offline(table, row, closed)) for row, label in labels.items() if row not in free)
         if capacity == 0:
             why = closed.get(rows[0], "no free bed")
             table.skipped.setdefault(table.row_numbers[rows[0]], "a room with no free bed")
             left_out.append(f"{table.cell('building', rows[0])} {name} ({why})".strip())
+            if offline:
+                rooms.append(Listing(name, 0, _tags(table, rows), offline=offline))
         elif capacity:
             minimum = min(capacity, whole_number(table.cell("minimum", rows[0])) or 0)
+            beds = tuple(labels[row] for row in free) if len(free) == capacity else ()
             for number in _numbers(table, rows[0], name, rooms, intake):
                 tags, bunks = _tags(table, usable), capacities.lower_bunks(usable)
-                rooms.append(Listing(number, capacity, tags, minimum, bunks, _key(table, rows[0])))
+                tags |= {} if bunks is None else {LOWER_BUNKS: str(bunks)}
+                rooms.append(Listing(number, capacity, tags, minimum, _key(table, rows[0]), beds=beds, offline=offline))
     if left_out:
         intake.warn(
             Code.ROOMS_UNAVAILABLE, table.name, f"{counted(len(left_out), 'room')} left out: {listed(left_out)}."
@@ -112,6 +132,22 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
         taken = counted(capacities.taken_beds, "bed is", "beds are")
         intake.warn(Code.BEDS_TAKEN, table.name, f"{taken} taken already. Only the rest are given out.")
     return rooms
+
+
+def _bed_labels(table: Table, rows: list[int]) -> dict[int, str]:
+    """Return the label of each row's bed, or none unless each has its own. A bed that is listed twice counts once."""
+    columns = table.having("bed") or table.having("bunk")
+    labels = {row: " ".join(filter(None, (without_point_zero(c.cells[row]) for c in columns))) for row in rows}
+    first_rows = {label: row for row, label in reversed(labels.items())}
+    return {} if "" in first_rows else {row: label for row, label in labels.items() if first_rows[label] == row}
+
+
+def _why_offline(table: Table, row: int, closed: dict[int, str]) -> str:
+    """An occupant's name is not kept."""
+    if row not in closed:
+        return "taken"
+    remarks = (column.cells[row] for column in table.having("tag", "available") if column.says(topics.REMARK))
+    return next(filter(None, remarks), closed[row])[: limits.TEXT]
 
 
 def _rows_by_room(table: Table, intake: Intake) -> list[list[int]]:
@@ -180,7 +216,7 @@ def _key(table: Table, row: int) -> str:
 
 def _tags(table: Table, rows: list[int]) -> dict[str, str]:
     tags: dict[str, str] = {}
-    for column in table.having(*_TAGGED):
+    for column in table.having(*TAGGED):
         if cell := next(filter(None, (column.cells[row] for row in rows)), ""):
             tags.setdefault(tag_of(column), without_point_zero(" ".join(cell.split()))[: limits.TEXT])
     return tags

@@ -1,5 +1,7 @@
 """Whether a room or a bed is free. It is, only on positive evidence: a status that is not known is a question."""
 
+from collections.abc import Container
+
 from ...text import vocabulary as v
 from ...text.cells import says_nothing, yes_in
 from ..evidence import sort_values
@@ -23,6 +25,7 @@ GIVEN_OUT = v.any_of(r"""
 STATUS = r"status|state|condition|zustand|statut|etat|estado|situacao"
 _FILLER = r"is|room|rooms|bed|beds|now|for|use|and|to|be|under|on|only|fully|already|currently|clean|dirty|yes"
 _ALARM = rf"{CLOSED}|reserved|staff|held|hold|occupied|booked|taken|do not|broken|leak\w*|not for|{v.STAFF}"
+_STATUSES = ("available", "closed")
 _OPTIONS = {FREE: "It can be given out", TAKEN: "It cannot"}
 _ASKING = "Can a room or bed that is marked {} be given out?"
 
@@ -38,21 +41,23 @@ def by_its_words(cell: str) -> str | None:
 def closed_rows(table: Table, intake: Intake) -> dict[int, str]:
     """Each row that cannot be given out, with the words that say so."""
     closed: dict[int, str] = {}
-    for column in table.columns:
-        verdicts = _verdicts(table, column, intake)
+    for column in sorted(table.columns, key=lambda column: column.meaning not in _STATUSES):
+        verdicts = _verdicts(table, column, closed, intake)
         for row, cell in enumerate(column.cells if TAKEN in verdicts.values() else ()):
             if verdicts.get(cell) == TAKEN:
                 closed.setdefault(row, f"{column.title}: {cell or 'blank'}")
     return closed
 
 
-def _verdicts(table: Table, column: Column, intake: Intake) -> dict[str, str | None]:
-    if column.meaning in ("available", "closed"):
+def _verdicts(table: Table, column: Column, closed: Container[int], intake: Intake) -> dict[str, str | None]:
+    if column.meaning in _STATUSES:
         values = list(dict.fromkeys(column.cells))
         return sort_values(table, column, lambda cell: _status(column, cell), _ASKING, _OPTIONS, intake, values)
-    if column.meaning in ("tag", "type") and column not in table.asked:  # a remark may close a room
-        alarming = [cell for cell in column.counts if v.has(v.plain(cell), _ALARM)]
-        return sort_values(table, column, _remark, _ASKING, _OPTIONS, intake, alarming)
+    if column.meaning in ("tag", "type", "staff") and column not in table.asked:  # a remark may close a room
+        remarks = dict.fromkeys(cell for row, cell in enumerate(column.cells) if row not in closed)
+        alarming = [cell for cell in remarks if v.has(v.plain(cell), _ALARM)]
+        judge = _for_staff if column.meaning == "staff" else _remark
+        return sort_values(table, column, judge, _ASKING, _OPTIONS, intake, alarming)
     return {}
 
 
@@ -68,3 +73,8 @@ def _status(column: Column, cell: str) -> str | None:
 
 def _remark(cell: str) -> str | None:
     return TAKEN if v.has(v.plain(cell), rf"^(under |room |currently )?({CLOSED})|^staff only|^reserved for") else None
+
+
+def _for_staff(cell: str) -> str | None:
+    """A room for staff is given out, and a policy says to whom."""
+    return FREE if v.is_only(v.plain(cell), v.STAFF) else _remark(cell)

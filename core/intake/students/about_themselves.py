@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 
 from ...text import vocabulary as v
-from ...text.cells import is_email, yes_in
+from ...text.cells import is_email, money, yes_in
 from ...text.genders import gender_of
 from .. import topics
 from ..evidence import doubt
 from ..looks import form, is_prose
-from ..shares import MOST, NEARLY_ALL
+from ..shares import MOST, NEARLY_ALL, SOME
 from ..stance import Stance
 from ..table import BOTH, CELLS, CERTAIN, HEADING, NOTHING, Column, Reading
 from .context import Context
 from .rows import FINISHED, OTHER_ROLE, TRIAL, UNFINISHED
 
 PERSONAL = Reading("ignore", NOTHING, "It is personal, and nothing uses it.")
+LARGEST_RATING = 10  # a budget of no more is a point on a scale, and no sum of money
 MOST_ANSWERS = 12  # a column with more different answers is free text, or a measure
 MOST_HABIT_ANSWERS = 24  # such as every hour
 _MIXED = r"gender (inclusive|neutral)|(mixed|all|any|other|different|opposite|same|single) (gender|sex)\w*|co ?ed"
@@ -102,6 +103,12 @@ def belonging(column: Column, context: Context) -> Iterator[Reading]:
         yield Reading("community", BOTH, "The heading names a community.")
 
 
+def ceiling(column: Column, context: Context) -> Iterator[Reading]:
+    holds_amounts = column.share(lambda cell: (money(cell) or 0) > LARGEST_RATING) > SOME or not column.sample
+    if column.says(v.CEILING) and holds_amounts and column.counts and not column.says(_OF_WHAT_MATTERS):
+        yield Reading("ceiling", BOTH, "It gives the most that each can pay.")
+
+
 def staying(column: Column, context: Context) -> Iterator[Reading]:
     is_of_more = column.says(v.ACCESS, v.LOWER_BUNK, v.MATE, v.CHOICE, _MIXED, _OF_ONE_KIND_OF_ROOM, topics.HABIT)
     asks_if_staying = column.says(r"sleep\w* (over|on site|here)") or (column.says(topics.STAYING) and not is_of_more)
@@ -146,4 +153,4 @@ def _is_free_text(column: Column) -> bool:
     return column.mostly(is_prose) and column.variety > NEARLY_ALL
 
 
-RECOGNISERS = (progress, other_name, gender, needs, belonging, staying, priority, habit, personal)
+RECOGNISERS = (progress, other_name, gender, needs, belonging, ceiling, staying, priority, habit, personal)

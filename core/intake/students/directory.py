@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ class Person:
     name: str = ""
     email: str = ""
     rows: list[tuple[Table, int]] = field(default_factory=list)  # those whose answers count
+    earlier_tags: Mapping[str, str] = field(default_factory=dict)  # of one whom only the scenario knows
 
     @property
     def label(self) -> str:

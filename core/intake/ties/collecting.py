@@ -64,6 +64,7 @@ class Ties:
     groups: list[tuple[str, ...]] = field(default_factory=list)
     misses: list[Miss] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    absent: list[Miss] = field(default_factory=list)  # requests for someone who has left
     matched: Counter[Column] = field(default_factory=Counter)  # how many names in each column fit a student
 
     def copy(self) -> "Ties":
@@ -74,6 +75,7 @@ class Ties:
             self.groups,
             [],
             self.remarks,
+            [],
             self.matched.copy(),
         )
 
@@ -224,9 +226,12 @@ class TableTies:
 
     def _groups(self, column: Column) -> None:
         members: dict[str, dict[str, None]] = {}
-        for person, row in self.rows:
-            if is_label(column.cells[row]):
-                members.setdefault(key(column.cells[row]), {})[person.id] = None
+        labels = [(person, column.cells[row]) for person, row in self.rows]
+        in_these_files = {key(label) for _, label in labels}
+        earlier = ((person, person.earlier_tags.get(column.tag, "")) for person in self.directory.people.values())
+        for person, label in (*earlier, *labels):
+            if is_label(label) and key(label) in in_these_files:
+                members.setdefault(key(label), {})[person.id] = None
         limits.check(sum(len(group) * (len(group) - 1) for group in members.values()), limits.TIES, "ties")
         for group in members.values():
             self.ties.requests.update(dict.fromkeys(permutations(group, 2), 1))

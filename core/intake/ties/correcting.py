@@ -1,6 +1,7 @@
 """The ties as they stand once the user's corrections are taken in."""
 
 from collections import Counter
+from collections.abc import Callable
 
 from ...text import vocabulary as v
 from ...words import counted, listed, shortened
@@ -20,10 +21,13 @@ _REMARKS = {"request": "A wish to share", "avoid": "Keep them apart", "ignore": 
 _COUNTED = {"ignore": "They are ignored", "count": "They count for the asker only", "mutual": "They count for both"}
 
 
-def corrected(read: Ties, near_misses: NearMisses, intake: Intake) -> Ties:
+def corrected(read: Ties, near_misses: NearMisses, intake: Intake, has_left: Callable[[str], bool]) -> Ties:
     ties = read.copy()
     for miss in read.misses:
-        if (other := near_misses.corrected(miss.text, miss.ticket, miss.place, intake)) is None:
+        if has_left(miss.text) or has_left(intake.correction(miss.ticket) or intake.correction(miss.text) or ""):
+            ties.absent.append(miss)
+            intake.note(Code.UPDATE, miss.place, f"“{miss.text}” has left, so this is not applied.")
+        elif (other := near_misses.corrected(miss.text, miss.ticket, miss.place, intake)) is None:
             ties.misses.append(miss)
         elif other is not miss.asker:
             ties.matched[miss.column] += 1

@@ -1,12 +1,11 @@
 """When the rules cannot be met: a small set of them that conflict, in the user's words."""
 
 from time import monotonic
-from typing import NamedTuple
 
 from ...errors import InputError
 from ...model.scenario import Scenario
 from ...rosters.instance import instance_of
-from ...rules.rule import Clause, Rule
+from ...rules.kinds import Ruling, rulings, with_only
 from ...words import counted
 from ..budget import Budget
 from .packing import parties
@@ -23,33 +22,26 @@ class RulesConflict(InputError):
         return "\n".join(self.problems)
 
 
-class _Suspect(NamedTuple):
-    rule: Rule
-    clause: Clause
-
-
 def conflict(scenario: Scenario, budget: Budget, seed: int) -> RulesConflict:
     suspects = _narrowed(scenario, budget, seed)
     size = f"{counted(len(scenario.students), 'student')} in {counted(scenario.beds, 'bed')}"
     if scenario.has_waiting_list:
         size += ", even with a waiting list,"
     these = "this rule" if len(suspects) == 1 else f"these {len(suspects)} rules together"
-    lines = [f"- {rule.sentence(clause)}" for rule, clause in suspects[:MOST_LISTED]]
+    lines = [f"- {kind(scenario).sentence(clause)}" for kind, clause in suspects[:MOST_LISTED]]
     if len(suspects) > MOST_LISTED:
         lines.append("- and more")
     return RulesConflict(f"The rules cannot be met. No roster of {size} keeps {these}:", *lines)
 
 
-def _narrowed(scenario: Scenario, budget: Budget, seed: int) -> list[_Suspect]:
+def _narrowed(scenario: Scenario, budget: Budget, seed: int) -> list[Ruling]:
     """Drop clauses in ever smaller blocks while the rest still conflict. Given time, none that is left can go."""
-    suspects = [_Suspect(rule, clause) for rule in instance_of(scenario).rules.in_use for clause in rule.clauses()]
+    suspects = [one for one in rulings(scenario) if one.kind(scenario).can_forbid(one.clause)]
     bare = without_wishes(scenario)
     deadline = monotonic() + max(budget.seconds_left, LEAST_SECONDS)
 
-    def still_conflict(kept: list[_Suspect]) -> bool:
-        lighter = bare
-        for rule in instance_of(scenario).rules.in_use:
-            lighter = type(rule)(lighter).keeping({one.clause for one in kept if one.rule is rule})
+    def still_conflict(kept: list[Ruling]) -> bool:
+        lighter = with_only(bare, kept)
         instance = instance_of(lighter)
         required = parties(instance, instance.pins if scenario.has_waiting_list else range(instance.n))
         try:

@@ -82,7 +82,7 @@ def counting_models(
         from .sharing_out import Counting
 
     deadline = monotonic() + max(seconds, LEAST_SECONDS)
-    bare, rules = without_wishes(scenario), instance_of(scenario).rules.in_use
+    bare, rules = without_wishes(scenario.expanded), instance_of(scenario).rules.in_use
     for left_out in dict.fromkeys(tuple(rule for rule in rules if isinstance(rule, kinds)) for kinds in _LEFT_OUT):
         lighter = bare
         for rule in left_out:

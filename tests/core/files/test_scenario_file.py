@@ -96,7 +96,7 @@ def test_a_policy_that_can_do_nothing_is_mentioned():
     }
     warnings = []
     from_document(document, warnings.append)
-    expected = ["No room has a suite", "above the capacity", "“lower”", "“Ahs”", "lacks “Late”", "“smoker”"]
+    expected = ["No room has a suite", "lacks “Late”", "“smoker”", "above the capacity", "“lower”", "“Ahs”"]
     assert [words in warning for words, warning in zip(expected, warnings, strict=True)] == [True] * len(expected)
 
 

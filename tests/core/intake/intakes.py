@@ -5,10 +5,10 @@ import io
 from random import Random
 
 from core import Roster
-from core.intake.read import read_intake
+from core.intake.read import Reader, read_intake
 from core.intake.recipe import Recipe
+from core.intake.recipe_file import recipe_for_update
 from core.intake.report import Upload
-from core.intake.updating.update import Updater, answers_for
 
 HALLS, TYPES = ["Alder", "Birch", "Cedar", "Damson"], {"Single": 1, "Double": 2, "Quad": 4}
 GIVEN = [
@@ -107,10 +107,10 @@ def imported(students, rooms, **said):
 
 
 def update(scenario, students=None, rooms=None, **replies):
-    said = answers_for(scenario)
+    said = recipe_for_update(scenario)
     for subject, reply in replies.items():
         said = said.replying("answer", f"update: {subject}", reply)
-    return Updater(scenario, files(students, rooms)).read(said)
+    return Reader(files(students, rooms), scenario).read(said)
 
 
 def any_roster(rng, scenario):

@@ -20,7 +20,7 @@ def said(intake):
 
 
 def faults(intake, expected):
-    document = to_document(intake.scenario)
+    document = to_document(intake.scenario.expanded)
     students, rooms = document["students"], document["rooms"]
     name = {student["id"]: student.get("name", student["id"]) for student in students}
     entry = {name[student["id"]]: student for student in students}

@@ -46,7 +46,7 @@ def test_no_rule_is_applied_without_a_yes():
     undecided, taken = read(students), read(students, rules=ALL)
     assert {offer.key for offer in undecided.offers if offer.decision is None} == {"same-gender", "habits", "priority"}
     assert not (undecided.scenario.rules.same or undecided.scenario.habits)
-    assert [student.priority for student in taken.scenario.students] == [3, 1, 2]
+    assert [student.priority for student in taken.scenario.expanded.students] == [3, 1, 2]
     assert taken.scenario.rules.same == ("gender",)
 
 

@@ -43,7 +43,9 @@ def test_a_recipe_keeps_every_answer():
     assert read_recipe((FIXTURES / "recipe-v1.json").read_bytes()) == EVERY_ANSWER
 
 
-@pytest.mark.parametrize("change", [{"version": 2}, {"colour": 1}, {"numbers": "both"}, {"friend_weight": "NaN"}])
+@pytest.mark.parametrize(
+    "change", [{"version": 3}, {"start": {"rooms": 1}}, {"colour": 1}, {"numbers": "both"}, {"friend_weight": "NaN"}]
+)
 def test_a_bad_recipe_is_refused(change):
     with pytest.raises(InputError, match="not a recipe"):
         read_recipe(json.dumps({"format": "dormfair-recipe", "version": 1} | change).encode())

@@ -313,7 +313,7 @@ def test_rules_are_offered_and_applied_only_when_asked():
         "accessibility",
         "avoid",
     ]
-    assert not offered.instance.has_rules and messages(offered).count("this rule is not applied") == 5
+    assert not instance_of(offered.scenario).has_rules and messages(offered).count("this rule is not applied") == 5
     scenario = read(students, rooms, rules=frozenset({"all"})).scenario
     assert (scenario.rules.same, scenario.rules.apart) == (("sex",), (("A", "B"),))
     assert scenario.students[0].tags["sex"] == scenario.students[1].tags["sex"]

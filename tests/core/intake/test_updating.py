@@ -1,6 +1,7 @@
 """An update gives what a fresh import would, but for what was changed by hand."""
 
 from dataclasses import replace
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -8,25 +9,30 @@ import pytest
 from core import InputError, Roster, load, save
 from core.cli import main
 from core.editing import edits
+from core.editing.late import Newcomer, deciding_tags, with_newcomers, with_rooms_like
 from core.files.roster_file import read_older_roster, roster_csv
 from core.model.forms import Forms
 from core.model.scenario import Tie
 from core.office.differences import differences
-from core.office.late import Newcomer, deciding_tags, with_newcomers, with_rooms_like
 from core.policies.order import Priority
 from core.policies.placement import Placement
-from core.policies.policy import with_rules
-from core.policies.sets import TagSet, Who
+from core.policies.selection import Selection, tagged
 from core.rosters.instance import instance_of
+from core.rules.policies import Policies
 from tests.core.intake.intakes import NAMES, answers, any_roster, files, imported, random_intake, update
 
 ALL = frozenset({"all"})
 
 
+def with_rules(scenario, **settings):
+    return replace(scenario, rules=replace(scenario.rules, **settings))
+
+
 def meaning(scenario):
     """Whatever the order."""
     people = {
-        one.id: (one.name, one.tags, one.requires, scenario.forms.of(one.id).rankings) for one in scenario.students
+        one.id: (one.name, one.tags, one.requires, scenario.forms.of(one.id).rankings)
+        for one in scenario.expanded.students
     }
     worth = {
         (one.id, room.id): one.values.get(room.id, one.values.get(room.type, 0))
@@ -103,20 +109,20 @@ def test_ids_that_have_passed_to_other_people_are_a_question(intake):
 
 def test_a_scenario_from_before_forms_were_kept_keeps_its_rules_and_corrections(intake):
     _, students, rooms, scenario = intake
-    older = with_rules(replace(scenario, forms=Forms(), recipe={}), apart=(("00104", "00105"),))
+    older = with_rules(replace(scenario, forms=Forms(), recipe={}, answers=None), apart=(("00104", "00105"),))
     after = update(older, students, rooms).scenario
-    assert after.rules == older.rules and set(after.requests) == set(older.requests) and not differences(older, after)
+    assert after.rules == older.rules and set(after.requests) == set(older.requests)
+    assert {one.detail for one in differences(older, after)} <= {""}
 
 
 def test_a_policy_made_on_build_reaches_newcomers(intake):
     rng, students, _, scenario = intake
-    smokers = Who.tagged(scenario, TagSet("do you smoke?", ("Yes",)))
-    ruled = Placement(smokers, frozenset({"12", "13"})).added_to(scenario)
-    needs = next(one.requires for one in ruled.students if one.requires)
+    ruled = Policies(scenario).adding(Placement(tagged("do you smoke?", ["Yes"]), Selection(ids=("12", "13"))))
+    needs = next(one.requires for one in ruled.expanded.students if one.requires)
     late = [answers(rng, name) | {"smokes": smokes} for name, smokes in zip(NAMES[12:], ("Yes", "No"), strict=False)]
-    assert [one.requires for one in update(ruled, students + late).scenario.students[-2:]] == [needs, {}]
-    assert deciding_tags(ruled) == ["gender", "do you smoke?"]
-    assert with_newcomers(ruled, [Newcomer("Zed", {"do you smoke?": "Yes"})]).students[-1].requires == needs
+    assert [one.requires for one in update(ruled, students + late).scenario.expanded.students[-2:]] == [needs, {}]
+    assert deciding_tags(ruled) == ["do you smoke?", "gender"]
+    assert with_newcomers(ruled, [Newcomer("Zed", {"do you smoke?": "Yes"})]).expanded.students[-1].requires == needs
 
 
 def test_a_room_added_by_name_is_worth_what_its_like_is(intake):
@@ -177,7 +183,7 @@ def test_a_namesake_needs_an_id(intake):
 def test_a_policy_on_priority_does_not_lift_newcomers_from_the_back(intake):
     rng, students, rooms, _ = intake
     scenario = imported(students, rooms[:3], waitlist="x")
-    scenario = Priority(Who.tagged(scenario, TagSet("gender", ("Woman",))), 5).added_to(scenario)
+    scenario = Policies(scenario).adding(Priority(tagged("gender", ["Woman"]), Decimal(5)))
     later = students + [answers(rng, name) | {"gender": "Woman"} for name in NAMES[12:]]
     after = update(scenario, later, newcomers="last").scenario
     assert Roster.from_rooms(after, {}).waiting[:12] == Roster.from_rooms(scenario, {}).waiting

@@ -1,12 +1,17 @@
 """Policies against the definitions of the file format, written out again here."""
 
 from dataclasses import replace
+from decimal import Decimal
 from hashlib import sha256
 from itertools import combinations, product
 from random import Random
+from typing import get_args
 
 import pytest
 
+from core import from_document, solve, to_document
+from core.editing import tags
+from core.editing.proposals import as_policy
 from core.errors import InputError
 from core.files.scenario_file import validated
 from core.intake.labels import short_labels
@@ -16,19 +21,31 @@ from core.model.scenario import Habit, Room, Rules, Scenario, Student, Tie
 from core.office.parting import Parting, mutual_friends
 from core.office.preview import preview
 from core.office.shortfall import without_a_bed
-from core.policies import guesses, room_sets, tags
-from core.policies.gaps import gaps
-from core.policies.in_force import in_force
-from core.policies.named import Group, Pin, Separation
-from core.policies.occupancy import LeastOccupancy, Limit, Suites
-from core.policies.order import Priority, WaitingList, queue_rows
-from core.policies.placement import Placement, Refusal
-from core.policies.policy import Extension
-from core.policies.roommates import Acceptance, Alike, HabitMatch, OptIn
-from core.policies.sets import TagSet, Who
+from core.policies import guesses
+from core.policies.occupancy import LeastOccupancy, Limit, LowerBunks, Suite, SuitesByTag
+from core.policies.order import Latecomers, Priority, PriorityByTag
+from core.policies.placement import Communities, Designation, Exclusion, Placement
+from core.policies.price import PriceCeiling
+from core.policies.roommates import Acceptance, OwnKind
+from core.policies.selection import Condition, Selection, tagged
+from core.rosters.instance import instance_of
+from core.rosters.objections import objections
+from core.rosters.queue import queue, queue_rows
+from core.rules.apart import Apart
+from core.rules.habits import Habits
+from core.rules.kinds import Ruling, rulings, with_only
+from core.rules.order import WaitingList
+from core.rules.pins import Pins
+from core.rules.policies import AnyPolicy, Policies
+from core.rules.same import Same
 from core.rules.sharing import Sharing
+from core.rules.suites import SameInSuite
+from core.rules.together import Together
+from core.solvers.start.conflicts import RulesConflict
+from core.text.cells import money
+from tests.oracle import policy_document
 
-STUDENT_TAGS = {"gender": "FMX", "role": "ab", "open": ["yes", "no"]}
+STUDENT_TAGS = {"gender": "FMX", "role": "ab", "open": ["yes", "no"], "pays": ["$1,000", "2000"]}
 SEEDS = range(150)
 
 
@@ -63,6 +80,7 @@ def lawful(scenario, room, members):
 
 
 def can_share(scenario, pair):
+    scenario = scenario.expanded
     both = [scenario.students[student] for student in pair]
     others = [student for student in scenario.students if student not in both]
     companies = [company for size in range(3) for company in combinations(others, size)]
@@ -73,46 +91,147 @@ def drawn_scenario(rng):
     def some_tags():
         return {tag: rng.choice(values) for tag, values in STUDENT_TAGS.items() if rng.random() < 0.85}
 
-    rooms = [Room(f"r{r}", rng.randint(2, 4), rng.choice("AB"), {"floor": rng.choice("12")}) for r in range(4)]
+    rooms = [
+        Room(
+            f"r{r}",
+            rng.randint(2, 4),
+            rng.choice("AB"),
+            {
+                "floor": rng.choice("12"),
+                "for": rng.choice(["F", "M", "Any", "a"]),
+                "price": rng.choice(["900", "$1,500.00", "2.500"]),
+            },
+        )
+        for r in range(4)
+    ]
     students = [Student(f"s{i}", tags=some_tags()) for i in range(6)]
     ties = [Tie(a.id, b.id) for a, b in product(students, students) if a != b and rng.random() < 0.7]
     return Scenario(tuple(rooms), tuple(students), requests=tuple(ties), one_way=rng.choice(["ignore", "count"]))
 
 
 def drawn_policy(rng, scenario):
-    tag = rng.choice(list(STUDENT_TAGS))
-    basis = TagSet(tag, tuple(rng.sample(STUDENT_TAGS[tag], rng.randint(1, 2))))
-    pair = tuple(rng.sample(list(scenario.student_index), 2))
-    who = rng.choice([Who.tagged(scenario, basis), Who.named(pair)])
-    rooms = frozenset(rng.sample(list(scenario.room_index), rng.randint(1, 3)))
-    is_free = not any(set(pair) & set(group) for group in scenario.rules.together)
+    def students():
+        tag = rng.choice(list(STUDENT_TAGS))
+        where = rng.choice([(Condition(tag, tuple(rng.sample(STUDENT_TAGS[tag], rng.randint(1, 2)))),)] * 3 + [()])
+        ids = tuple(rng.sample(list(scenario.student_index), rng.choice([0, 0, 1]) if where else 2))
+        return Selection(where, ids, all_but=rng.random() < 0.2)
+
+    conditions = [Condition("floor", ("1",)), Condition("type", ("a",)), Condition("number of beds", ("2", "3"))]
+    named = tuple(rng.sample(list(scenario.room_index), rng.randint(0, 2)))
+    rooms = Selection(tuple(rng.sample(conditions, rng.randint(0, 2))), named, all_but=rng.random() < 0.2)
     return rng.choice(
         [
-            Placement(who, rooms),
-            Placement(Who.tagged(scenario, basis), rooms, must=rng.random() < 0.5, only=True),
-            Refusal.of_rooms(scenario, who, rooms),
-            Alike(tag, in_suite=rng.random() < 0.5),
-            OptIn.of(scenario, "gender", TagSet("open", ("yes",))),
-            Acceptance(who, basis),
-            HabitMatch(Habit(tag, basis.values, 2)),
-            Pin(pair[0], min(rooms)),
-            Separation(pair),
-            Group(pair) if is_free else Separation(pair),
+            Placement(students(), rooms),
+            Placement(students(), rooms, must=rng.random() < 0.5, only=True),
+            Exclusion(students(), rooms),
+            Designation("for", "gender"),
+            Communities("role", "for"),
+            PriceCeiling("pays", "price"),
+            OwnKind(students(), "gender"),
+            Acceptance(students(), students()),
             LeastOccupancy(rooms, rng.randint(2, 3)),
-            Limit(rooms, tag, basis.values[0], rng.randint(0, 1)),
-            Suites(dict.fromkeys(rooms, "suite")),
-            Priority(who, rng.randint(1, 3)),
-            WaitingList("draw"),
+            Limit(rooms, students(), rng.randint(0, 1)),
+            LowerBunks(students(), "floor"),
+            Suite(rooms, "suite"),
+            SuitesByTag("floor"),
+            Priority(students(), Decimal(rng.randint(1, 3))),
+            PriorityByTag("pays", "lower"),
+            Latecomers(students()),
         ]
     )
+
+
+def drawn_ruling(rng, scenario):
+    tag, pair = rng.choice(list(STUDENT_TAGS)), tuple(rng.sample(list(scenario.student_index), 2))
+    is_free = not any(set(pair) & set(group) for group in scenario.rules.together)
+    others = [(Same, (tag,)), (SameInSuite, (tag,)), (Habits, Habit(tag)), (Pins, (pair[0], "r1")), (Apart, pair)]
+    others += [(Together if is_free else Apart, pair), (WaitingList, "draw")]
+    return Ruling(Policies, drawn_policy(rng, scenario)) if rng.random() < 0.6 else Ruling(*rng.choice(others))
 
 
 def ruled(seed):
     rng = Random(seed)
     scenario = bare = drawn_scenario(rng)
     for _ in range(rng.randint(1, 6)):
-        scenario = validated(drawn_policy(rng, scenario).added_to(scenario))
+        scenario = validated(drawn_ruling(rng, scenario).added_to(scenario))
     return bare, scenario
+
+
+def is_in(selection, one):
+    traits = dict(one.tags) | ({"type": one.type, "number of beds": str(one.capacity)} if isinstance(one, Room) else {})
+    meets = [traits.get(test.tag, "").lower() in map(str.lower, test.values) for test in selection.where]
+    return (bool(meets and all(meets)) or one.id in selection.ids) != selection.all_but
+
+
+def is_kept(policy, scenario, room, members):
+    """Each policy as its sentence says it."""
+    chosen = [one for one in members if is_in(getattr(policy, "students", Selection()), one)]
+    is_inside = is_in(getattr(policy, "rooms", Selection()), room)
+    pairs = [(one, other) for one in chosen for other in members if one is not other]
+    amounts = {"$1,000": 1000, "2000": 2000, "900": 900, "$1,500.00": 1500, "2.500": 2500, None: 10**6}
+    match policy:
+        case Placement():
+            return not (policy.must and chosen and not is_inside) and not (
+                policy.only and is_inside and chosen != members
+            )
+        case Exclusion():
+            return not (chosen and is_inside)
+        case Designation():
+            return all(room.tags["for"] in ("Any", one.tags.get("gender")) for one in members)
+        case Communities():
+            has_rooms = any(other.tags["for"] == "a" for other in scenario.rooms)
+            return room.tags["for"] == "a" or not has_rooms or all(one.tags.get("role") != "a" for one in members)
+        case PriceCeiling():
+            return all(amounts[room.tags["price"]] <= amounts[one.tags.get("pays")] for one in members)
+        case OwnKind():
+            return all(
+                one.tags.get("gender") == other.tags.get("gender") and ("gender" in other.tags or other in chosen)
+                for one, other in pairs
+            )
+        case Acceptance():
+            return all(is_in(policy.mates, other) for _, other in pairs)
+        case LeastOccupancy():
+            return not is_inside or len(members) >= policy.least
+        case Limit():
+            return not is_inside or len(chosen) <= policy.most
+        case LowerBunks():
+            return len(chosen) <= int(room.tags["floor"])
+    return True
+
+
+def test_policies_allow_just_what_they_say_alone_and_in_pairs_and_an_objection_names_the_policy():
+    drawn = set()
+    for seed in range(300):
+        rng = Random(seed)
+        bare = drawn_scenario(rng)
+        policies = tuple(drawn_policy(rng, bare) for _ in range(1 + seed % 2))
+        if len(policies) > 1 and any(isinstance(one, Communities | OwnKind) for one in policies):
+            continue  # one gives way, and the other writes out a missing answer
+        drawn.update(map(type, policies))
+        scenario = validated(replace(bare, policies=policies))
+        written_out = from_document(to_document(scenario.expanded))
+        assert scenario.policies == policies and to_document(written_out)["version"] < 3
+        for position, room in enumerate(bare.rooms):
+            for members in (group for size in (1, 2) for group in combinations(range(6), size)):
+                broken = [one for one in policies if not is_kept(one, bare, room, [bare.students[i] for i in members])]
+                assert instance_of(scenario).allows(position, members) == (not broken), (seed, policies)
+                assert instance_of(written_out).allows(position, members) == (not broken)
+                said = " ".join(objections(scenario, position, members))
+                assert bool(said) == bool(broken) and "selection" not in said
+                assert all(one.statement(scenario) in said or isinstance(one, PriceCeiling) for one in broken)
+    assert drawn == set(get_args(AnyPolicy))
+
+
+def test_a_rule_on_single_students_or_rooms_means_the_same_as_a_policy():
+    for seed in range(60):
+        scenario = from_document(policy_document(seed))
+        for ruling in rulings(scenario):
+            if (said := as_policy(ruling, scenario)) != ruling:
+                before, after = instance_of(scenario), instance_of(said.added_to(ruling.lifted_from(scenario)))
+                groups = [group for size in (1, 2) for group in combinations(range(before.n), size)]
+                for room in range(len(scenario.rooms)):
+                    assert [before.allows(room, one) for one in groups] == [after.allows(room, one) for one in groups]
+                assert before.priority == after.priority
 
 
 def test_who_can_share_is_as_brute_force_finds():
@@ -125,67 +244,36 @@ def test_who_can_share_is_as_brute_force_finds():
 
 def test_a_rule_parts_those_whom_lifting_it_would_reunite_and_those_whom_it_parts_alone():
     for seed in SEEDS:
-        bare, scenario = ruled(seed)
+        _, scenario = ruled(seed)
         asked = {(scenario.student_index[a], scenario.student_index[b]) for a, b, _ in scenario.requests}
         friends = sorted((a, b) for a, b in asked if a < b and (b, a) in asked)
         assert mutual_friends(scenario) == friends
         parting, parted = Parting(scenario, friends), [pair for pair in friends if not can_share(scenario, pair)]
-        unruled = replace(
-            bare,
-            rooms=tuple(Room(r.id, r.capacity, r.type, r.tags, suite=r.suite) for r in scenario.rooms),
-            students=tuple(Student(s.id, tags=s.tags) for s in scenario.students),
-        )
-        for policy in in_force(scenario):
-            lifted, alone = policy.lifted_from(scenario), policy.added_to(unruled)
+        for ruling in rulings(scenario):
+            lifted, alone = ruling.lifted_from(scenario), with_only(scenario, [ruling])
             expected = [pair for pair in parted if can_share(lifted, pair) or not can_share(alone, pair)]
-            assert parting.by(policy) == expected, (seed, policy)
+            assert parting.by(ruling) == expected, (seed, ruling)
 
 
 def test_the_list_leaves_no_setting_out():
     for seed in SEEDS:
         bare, scenario = ruled(seed)
         for _ in range(50):
-            if policies := in_force(scenario):
-                assert policies[0].sentence(scenario).endswith(".")
+            if policies := rulings(scenario):
+                assert policies[0].statement(scenario).endswith(".")
                 scenario = validated(policies[0].lifted_from(scenario))
         assert scenario == bare, seed
 
 
 def test_the_count_of_students_without_a_bed_is_halls_deficiency():
     for seed in SEEDS:
-        _, scenario = ruled(seed)
+        scenario = ruled(seed)[1].expanded
         groups = (group for size in range(7) for group in combinations(scenario.students, size))
         deficiency = max(
             len(group) - sum(r.capacity for r in scenario.rooms if any(admitted(scenario, s, r) for s in group))
             for group in groups
         )
         assert without_a_bed(scenario) == deficiency, seed
-
-
-def test_a_placement_adds_just_what_it_says_to_the_rules_before_it():
-    for seed in SEEDS:
-        rng, (_, before) = Random(seed), ruled(seed)
-        who = Who.tagged(before, TagSet("role", ("a",)))
-        rooms, must, only = frozenset(rng.sample(list(before.room_index), 2)), rng.random() < 0.7, rng.random() < 0.7
-        after = Placement(who, rooms, must, only).added_to(before)
-        for (old, new), (was, now) in product(
-            zip(before.students, after.students, strict=True), zip(before.rooms, after.rooms, strict=True)
-        ):
-            is_chosen, is_inside = old.tags.get("role") == "a", was.id in rooms
-            is_barred = (must and is_chosen and not is_inside) or (only and is_inside and not is_chosen)
-            assert admitted(after, new, now) == (admitted(before, old, was) and not is_barred), seed
-
-
-def test_a_room_is_mixed_only_if_all_in_it_opted_in_and_no_answer_is_an_answer_of_its_own():
-    for seed in SEEDS:
-        before = Alike("gender").added_to(drawn_scenario(Random(seed)))
-        after = OptIn.of(before, "gender", TagSet("open", ("yes",))).added_to(before)
-        for pair in combinations(range(len(before.students)), 2):
-            answers = [before.students[student].tags for student in pair]
-            opted_in = [one.get("open") == "yes" for one in answers]
-            first, second = (one.get("gender") for one in answers)
-            are_alike = first == second and (first is not None or not any(opted_in))
-            assert can_share(after, pair) == (all(opted_in) or are_alike), seed
 
 
 def hall():
@@ -196,130 +284,171 @@ def hall():
     return Scenario(rooms, students, friends=(Tie("s0", "s11"), Tie("s1", "s2")))
 
 
-def role(scenario, *values):
-    return Who.tagged(scenario, TagSet("role", values))
+def role(*values):
+    return tagged("role", values)
 
 
-def retagged(scenario, student, **changes):
-    students = (replace(s, tags={**s.tags, **changes}) if s.id == student else s for s in scenario.students)
-    return replace(scenario, students=tuple(students))
+def rooms_named(*ids):
+    return Selection(ids=ids)
 
 
-def test_a_reservation_reads_back_as_it_was_said_and_names_the_friends_it_parts():
-    policy = Placement(role(hall(), "RA"), frozenset({"101", "102"}), only=True)
-    seen = preview(hall(), policy, mutual_friends(hall()))
-    (found,) = in_force(seen.after)
-    assert found.sentence(seen.after) == "Students whose role is RA get the rooms whose floor is 1, and only they do."
-    assert (found.reach(seen.after), seen.parted, seen.warnings) == ((4, 2), [(0, 11)], [])
+def under(*policies):
+    return replace(hall(), policies=policies)
+
+
+def open_to(scenario, student):
+    return [room.id for r, room in enumerate(scenario.rooms) if instance_of(scenario).rules.admits(student, r)]
+
+
+def test_a_reservation_reads_as_it_was_said_and_names_the_friends_it_parts():
+    policy = Placement(role("RA"), tagged("floor", ["1"]), only=True)
+    seen = preview(hall(), Ruling(Policies, policy), mutual_friends(hall()))
+    assert Policies(seen.after).sentence(policy) == (
+        "Students whose role is RA get the rooms whose floor is 1, and only they do (4 students and 2 rooms)."
+    )
+    assert (seen.parted, seen.warnings) == ([(0, 11)], [])
 
 
 @pytest.mark.parametrize(
     ("rooms", "warning"),
-    [({"101"}, "too few: 2 beds for 4 students"), ({"101", "102", "201"}, "short of beds: 6 beds for 8 students")],
+    [(["101"], "too few: 2 beds for 4 students"), (["101", "102", "201"], "short of beds: 6 beds for 8 students")],
 )
 def test_a_shortfall_is_told_beforehand(rooms, warning):
-    first, second = preview(hall(), Placement(role(hall(), "RA"), frozenset(rooms), only=True), []).warnings
+    first, second = preview(
+        hall(), Ruling(Policies, Placement(role("RA"), rooms_named(*rooms), only=True)), []
+    ).warnings
     assert warning in first and "at least 2 students would have no bed" in second
 
 
-def test_two_placements_on_one_tag_both_hold_and_are_lifted_one_at_a_time():
-    low = Placement(role(hall(), "RA"), frozenset({"101", "102", "201", "202"})).added_to(hall())
-    both = Placement(role(hall(), "RA"), frozenset({"201", "202", "301", "302"})).added_to(low)
-    assert [room.id for room in both.rooms if admitted(both, both.students[0], room)] == ["201", "202"]
-    assert in_force(both)[1].lifted_from(both) == low
+def test_a_policy_binds_whoever_comes_to_fit_it_and_frees_whoever_does_not():
+    scenario = under(Placement(role("RA"), tagged("floor", ["1"])))
+    later = replace(
+        scenario,
+        students=(replace(scenario.students[0], tags={}), Student("new", tags={"role": "ra"})),
+        rooms=(*scenario.rooms, Room("103", 1)),
+        friends=(),
+    )
+    assert (len(open_to(later, 0)), open_to(later, 1)) == (7, ["101", "102", "103"])
 
 
 def test_a_room_kept_twice_is_shared_or_said_to_be_shut():
-    rooms = frozenset({"101"})
-    kept = Placement(role(hall(), "RA"), rooms, must=False, only=True).added_to(hall())
-    second = Placement(role(hall(), "tutor"), rooms, must=False, only=True)
-    assert second.would_shut(kept) and "Nobody could live in 101" in " ".join(second.warnings(kept))
-    assert replace(second, shares=True).added_to(kept).rooms[0].requires == {"role": ("RA", "tutor")}
+    first, second = (Placement(role(one), rooms_named("101"), must=False, only=True) for one in ("RA", "tutor"))
+    assert "Nobody could live in 101" in " ".join(second.warnings(under(first, second)))
+    shared = Placement(role("tutor"), rooms_named("101"), must=False, only=True, shares=True)
+    assert under(first, shared).expanded.rooms[0].requires == {"role": ("RA", "tutor")}
+
+
+def test_one_whose_need_rules_out_her_rooms_gives_way_and_is_named():
+    staff = Placement(role("RA"), tagged("floor", ["1"]), gives_way=True)
+    scenario = under(staff, Placement(Selection(ids=("s0",)), rooms_named("301")))
+    assert (open_to(scenario, 0), open_to(scenario, 1)) == (["301"], ["101", "102"])
+    assert "other needs of s0" in " ".join(staff.warnings(scenario))
+
+
+def test_a_conflict_names_the_policies_as_they_were_said():
+    policies = (
+        Placement(role("RA"), rooms_named("101", "102")),
+        Exclusion(tagged("gender", ["F"]), tagged("floor", ["1"])),
+    )
+    with pytest.raises(RulesConflict) as conflict:
+        solve(under(*policies, LeastOccupancy(rooms_named("301"), 1)))
+    assert [line.split(" (")[0] for line in conflict.value.problems[1:]] == [
+        "- Students whose role is RA must live in 101 and 102",
+        "- Students whose gender is F must never be given the rooms whose floor is 1",
+    ]
 
 
 @pytest.mark.parametrize(
-    "make",
+    ("typed", "amount"),
     [
-        lambda who: Placement(who, frozenset({"101", "201", "301"})),
-        lambda who: Placement(who, frozenset({"101", "102"}), only=True),
-        lambda who: Refusal(who, ("101",)),
-        lambda who: Acceptance(who, TagSet("gender", ("F", "X"))),
-        lambda who: Priority(who, 2),
+        *[(text, 4000) for text in ("$4,000", "4000.00", "4.000,00 €", "4 000", "up to 4k", "$3,500 - $4,000")],
+        *[("no more than £4,000 a term", 4000), ("1,00,000", 100_000), ("95,50", Decimal("95.5"))],
+        *[(text, None) for text in ("$4,000+", "over 4000", "4000 for 2 terms", "-5", "cheap", "")],
     ],
 )
-def test_a_set_that_is_partly_covered_can_be_brought_up_to_date(make):
-    later = retagged(retagged(make(role(hall(), "RA")).added_to(hall()), "s11", role="RA"), "s0", role="none")
-    (found,) = in_force(later)
-    assert found.gap(later) == "It covers 3 of the 4 whose role is RA, and not s11."
-    assert found.excess(later).endswith("outside that set: s0.")
-    mended = found.lifted_for(preview(later, Extension(found), [(0, 11)]).after, found.who.strays)
-    assert in_force(mended)[0].who == role(mended, "RA")
+def test_an_amount_is_read_only_where_it_is_plain(typed, amount):
+    assert money(typed) == amount
 
 
-def test_a_newcomer_who_did_not_opt_in_is_found_missing():
-    before = OptIn.of(hall(), "gender", TagSet("role", ("RA",))).added_to(hall())
-    later = replace(before, students=(*before.students, Student("new", tags={"gender": "F"})))
-    (found,) = in_force(later)
-    assert found.gap(later) == "It covers 8 of the 9 who did not opt in, and not new."
-    assert gaps(before) == [] and gaps(later) == [f"“{found.sentence(later)}” {found.gap(later)}"]
-    assert found.extended(later).students[-1].accepts == {"gender": ("F",)}
+def test_a_ceiling_is_a_price_and_no_refusal_and_what_cannot_be_read_is_said():
+    rooms = (Room("dear", 1, tags={"rate": "$4,700"}), Room("cheap", 1, tags={"rate": "4000"}), Room("new", 1))
+    students = tuple(Student(name, tags={"most": most}) for name, most in [("Ana", "$4,000"), ("Ben", "a bit")])
+    scenario = Scenario(rooms, students, policies=(PriceCeiling("most", "rate"),))
+    assert (open_to(scenario, 0), len(open_to(scenario, 1))) == (["cheap"], 3)
+    assert objections(scenario, 0, [0]) == ["dear costs $4,700, and Ana can pay at most $4,000."]
+    unread, unpriced = Policies(scenario).warnings()
+    assert "“a bit”" in unread and "No price can be read for new" in unpriced
 
 
-def test_in_two_sets_the_higher_priority_holds_and_leaves_no_gap():
-    high = Priority(role(hall(), "RA"), 5).added_to(hall())
-    both = Priority(Who.tagged(high, TagSet("gender", ("F",))), 1).added_to(high)
-    assert [student.priority for student in both.students[:6]] == [5, 5, 5, 5, 1, 0]
-    assert [policy.gap(both) for policy in in_force(both)] == ["", ""]
+def test_in_two_sets_the_higher_priority_holds_and_a_student_s_own_beats_both():
+    scenario = under(Priority(role("RA"), Decimal(5)), Priority(tagged("gender", ["F"]), Decimal(1)))
+    scenario = replace(scenario, students=(replace(scenario.students[0], priority=-1), *scenario.students[1:]))
+    assert instance_of(scenario).priority[:6] == [-1, 5, 5, 5, 1, 0]
+
+
+def test_latecomers_go_last_in_their_own_order_whatever_policy_follows():
+    late = Latecomers(Selection(ids=("s0", "s11")))
+    scenario = replace(under(late, Priority(role("RA"), Decimal(5))), draw="x")
+    assert [place.student for place in queue(scenario)[-2:]] == [0, 11]
 
 
 def test_groups_do_not_overlap_and_one_too_large_is_warned_of():
     with pytest.raises(InputError, match="only one group"):
-        Group(("s1", "s2")).added_to(Group(("s0", "s1")).added_to(hall()))
-    assert "No room could take the group" in preview(hall(), Group(("s0", "s1", "s2")), []).warnings[0]
+        Together(Together(hall()).adding(("s0", "s1"))).adding(("s1", "s2"))
+    assert "No room could take the group" in preview(hall(), Ruling(Together, ("s0", "s1", "s2")), []).warnings[0]
 
 
 def test_the_queue_can_be_worked_out_again_from_its_own_rows():
-    scenario = replace(
-        Priority(role(hall(), "RA"), 1).added_to(hall()), draw="May", rules=Rules(together=(("s3", "s9"),))
-    )
+    scenario = replace(under(Priority(role("RA"), Decimal(1))), draw="May", rules=Rules(together=(("s3", "s9"),)))
     rows = queue_rows(scenario)
     assert rows == sorted(rows, key=lambda row: (-row[3], sha256(row[4].encode()).hexdigest(), row[1]))
     assert all(row[5] == sha256(row[4].encode()).hexdigest() for row in rows)
     assert [row[3:5] for row in rows if row[1] in ("s3", "s9")] == [(0, "May:s3")] * 2
 
 
-def test_rooms_are_named_by_what_picks_them_out():
-    rooms = (Room(f"{b} {f}0{n}", 2, tags={"building": b}) for b in ("Ash", "Elm") for f in "12" for n in range(3))
-    scenario = Scenario(tuple(rooms))
-    floor = frozenset(room for room in scenario.room_index if room.startswith("Elm 2"))
-    assert room_sets.words(scenario, floor) == "the rooms whose building is Elm and whose floor is 2"
-    assert room_sets.words(scenario, floor | {"Ash 100"}) == "Ash 100, Elm 200, Elm 201 and Elm 202"
-
-
 def test_suites_of_one_name_in_two_buildings_stay_two():
-    scenario = Scenario(tuple(Room(b, 2, tags={"building": b, "flat": "1A"}) for b in ("Ash", "Elm")))
-    assert Suites.by_tag(scenario, "flat").suite_of == {"Ash": "Ash 1A", "Elm": "Elm 1A"}
+    rooms = tuple(Room(b, 2, tags={"building": b, "flat": "1A"}) for b in ("Ash", "Elm"))
+    assert [room.suite for room in Scenario(rooms, policies=(SuitesByTag("flat"),)).expanded.rooms] == [
+        "Ash 1A",
+        "Elm 1A",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("policy", "cause"),
+    [
+        ({"kind": "curfew"}, "policies, entry 1: Invalid value 'curfew'"),
+        ({"kind": "minimum", "rooms": {}, "least": 2, "unless": 1}, "unknown field `unless`"),
+        ({"kind": "priority", "students": {}, "level": "NaN"}, "finite"),
+        ({"kind": "suites", "room_tag": "\ud800"}, "half of a Unicode character"),
+    ],
+)
+def test_a_policy_that_is_not_known_is_refused_and_never_dropped(policy, cause):
+    with pytest.raises(InputError, match=cause):
+        from_document(to_document(hall()) | {"version": 3, "policies": [policy]})
+    with pytest.raises(InputError, match='must say "version": 3'):
+        from_document(to_document(hall()) | {"policies": [policy]})
 
 
 @pytest.mark.parametrize(("side", "tag"), [("students", "gender"), ("students", "role"), ("rooms", "floor")])
 def test_a_tag_takes_its_rules_habit_and_label_with_it(side, tag):
     for seed in SEEDS:
-        scenario = tags.labelled(ruled(seed)[1], tag, "short")
-        moved = tags.renamed(scenario, side, tag, "other")
+        scenario = tags.with_label(ruled(seed)[1], tag, "short")
+        moved = tags.with_tag_renamed(scenario, side, tag, "other")
         assert f"'{tag}'" not in repr(moved) and moved.tag_label("other") == "short"
-        assert tags.renamed(moved, side, "other", tag) == scenario
-        assert f"'{tag}'" not in repr(validated(tags.removed(scenario, side, tag)))
+        assert tags.with_tag_renamed(moved, side, "other", tag) == scenario
+        assert f"'{tag}'" not in repr(validated(tags.without_tag(scenario, side, tag)))
 
 
 def test_a_tag_cannot_take_the_name_of_another():
     with pytest.raises(InputError, match="already have"):
-        tags.renamed(hall(), "students", "role", "gender")
+        tags.with_tag_renamed(hall(), "students", "role", "gender")
 
 
 def test_ready_made_policies_start_on_the_likely_answer():
-    assert guesses.set_about(hall().students, guesses.ASSISTANT) == TagSet("role", ("RA",))
+    assert guesses.set_about(hall().students, guesses.ASSISTANT) == Condition("role", ("RA",))
     asked = [Student(answer, tags={"are you an ra?": answer}) for answer in ("Yes", "No")]
-    assert guesses.set_about(asked, guesses.ASSISTANT) == TagSet("are you an ra?", ("Yes",))
+    assert guesses.set_about(asked, guesses.ASSISTANT) == Condition("are you an ra?", ("Yes",))
 
 
 def test_questions_get_short_labels_that_differ():
@@ -339,10 +468,3 @@ def test_an_import_labels_a_question_and_keeps_it_as_the_tag():
     scenario = read_intake(uploads).scenario
     assert scenario.students[0].tags == {"what time do you usually go to bed?": "Late"}
     assert scenario.tag_labels == {"what time do you usually go to bed?": "bedtime"}
-
-
-def test_extending_a_rule_to_one_whose_answer_changed_warns_of_nothing_false():
-    before = OptIn.of(hall(), "gender", TagSet("role", ("RA",))).added_to(hall())
-    later = retagged(before, "s6", gender="M")
-    (found,) = (policy for policy in in_force(later) if isinstance(policy, OptIn))
-    assert found.who.missing == {"s6"} and list(Extension(found).warnings(later)) == []

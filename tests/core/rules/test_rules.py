@@ -13,7 +13,7 @@ from core.rosters.instance import instance_of
 from core.rosters.objections import objections
 from core.rosters.roster import Roster
 from core.rules import kinds
-from core.rules.rule import AccessRule, MateRule
+from core.rules.rule import AccessRule, Constraint, MateRule
 from core.solvers.request import Request
 from core.solvers.search import arrays
 from core.solvers.search.campus import campus as campus_of
@@ -23,6 +23,7 @@ from core.solvers.start.conflicts import RulesConflict
 from tests.oracle import Oracle, policy_document, random_document
 
 PATIENT = 120
+CONSTRAINTS = [kind for kind in kinds.KINDS if issubclass(kind, Constraint)]
 
 
 def with_kind(kind, most=25):
@@ -39,7 +40,7 @@ def rooms_and_groups(scenario):
             yield from ((room, members) for members in itertools.combinations(students, size))
 
 
-@pytest.mark.parametrize("kind", kinds.KINDS)
+@pytest.mark.parametrize("kind", CONSTRAINTS)
 def test_the_check_and_the_words_agree_with_brute_force(kind):
     for scenario in with_kind(kind):
         oracle = Oracle(to_document(scenario))
@@ -54,7 +55,7 @@ def compiled_may_join():
     return _jit(lambda campus, state, student, room, replacing: may_join(campus, state, student, room, replacing))
 
 
-@pytest.mark.parametrize("kind", kinds.KINDS)
+@pytest.mark.parametrize("kind", CONSTRAINTS)
 def test_the_compiled_search_lets_in_exactly_those_whom_the_rulebook_does(kind, compiled_may_join):
     refused = 0
     for scenario in with_kind(kind):
@@ -84,7 +85,7 @@ def test_the_compiled_search_lets_in_exactly_those_whom_the_rulebook_does(kind, 
     assert refused > 20
 
 
-@pytest.mark.parametrize("kind", kinds.KINDS)
+@pytest.mark.parametrize("kind", CONSTRAINTS)
 def test_clauses_come_apart_and_together_again_and_each_can_be_lifted(kind):
     for scenario in with_kind(kind):
         rule = kind(scenario)
@@ -95,7 +96,7 @@ def test_clauses_come_apart_and_together_again_and_each_can_be_lifted(kind):
         assert any(len(kind(change()).clauses()) < len(clauses) for change in edits.rule_changes(scenario).values())
 
 
-@pytest.mark.parametrize("kind", kinds.KINDS)
+@pytest.mark.parametrize("kind", CONSTRAINTS)
 def test_a_scenario_stays_valid_when_a_student_or_a_room_goes(kind):
     for scenario in with_kind(kind):
         for smaller in (edits.without_students(scenario, {"s0"}), edits.with_rooms(scenario, scenario.rooms[1:])):
@@ -105,7 +106,7 @@ def test_a_scenario_stays_valid_when_a_student_or_a_room_goes(kind):
 class Toy:
     """A kind whose setting is a student's tags, so that it needs no field of its own."""
 
-    holder, key, lifting = "students", "tags", "drop the tags"
+    holder, key, attribute, lifting = "students", "tags", "tags", "drop the tags"
 
     @staticmethod
     def read(raw, where, fields):
@@ -119,7 +120,7 @@ class Toy:
     def joined(clauses):
         return dict(clauses)
 
-    def sentence(self, clause):
+    def statement(self, clause):
         return f"{type(self).__name__} {clause}."
 
 
@@ -166,7 +167,7 @@ def test_the_audit_and_every_solver_follow_a_kind_that_they_have_never_heard_of(
         for student in document["students"]:
             student["tags"] = {"sleep": rng.choice(["snores", "light", "sound", "sound"])}
         documents.append((document, from_document(document)))
-    monkeypatch.setattr("core.rules.rulebook.KINDS", [*kinds.KINDS, OneSnorerToARoom, NoLightSleeperInTypeB])
+    monkeypatch.setattr("core.rules.kinds.KINDS", [*kinds.KINDS, OneSnorerToARoom, NoLightSleeperInTypeB])
     if large:
         request.getfixturevalue("treat_as_large")
     conflicts = 0

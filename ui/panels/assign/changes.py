@@ -7,8 +7,7 @@ from core.reports import exports
 from core.solvers.result import Result
 from core.workspace.work import Work
 from ui.components import letters, older_roster, tables
-from ui.panels.intake import updating
-from ui.shell import cache, navigation
+from ui.shell import cache, draft, navigation
 
 
 def show(work: Work, result: Result) -> None:
@@ -26,7 +25,7 @@ def show(work: Work, result: Result) -> None:
             "Publish a roster once students are told. After that, each change that they must hear of is listed here."
         )
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("Update from a newer export", on_click=updating.start, icon=":material/upload:")
+        st.button("Update from a newer export", on_click=draft.start_update, icon=":material/upload:")
         st.page_link(
             navigation.page("scenarios"),
             label="Close rooms, add students, or see the history",

@@ -3,9 +3,8 @@
 import streamlit as st
 
 from core.model.scenario import Scenario
-from core.policies.gaps import gaps
 from core.solvers.result import Result
-from core.workspace.status import status
+from core.workspace.status import doubts_about_policies, status
 from core.workspace.work import Work
 from ui.components import beds, impossibility
 from ui.shell import cache
@@ -13,8 +12,8 @@ from ui.text import md
 
 
 def nothing_yet(scenario: Scenario) -> None:
-    if found := cache.memo("gaps", (scenario,), lambda: gaps(scenario)):
-        st.warning(f"**A rule may not cover everyone.** {md(' '.join(found))} Extend it under Build › Rules.")
+    for point in cache.memo("doubts", (scenario,), lambda: list(doubts_about_policies(scenario))):
+        st.warning(f"**{md(point.headline)}** {md(point.detail)}")
         return
     st.info(
         "dormfair gives out the beds and keeps your rules. It looks for a **fair** roster, in which no "

@@ -19,7 +19,7 @@ _AIMS = {
 }
 _ABOUT_AIMS = (
     "Every aim first seeks a fair roster. **Best for all together** then seeks the greatest welfare, less any "
-    "clashes of habit. Before that, **Least envy** seeks the fewest who could gain by a swap at no loss, which also "
+    "friction. Before that, **Least envy** seeks the fewest who could gain by a swap at no loss, which also "
     "protects those who named no friend; and **Higher priority** seeks the fewest who would rather have the bed of "
     "someone of lower priority."
 )

@@ -16,7 +16,9 @@ _SPARE_ID = "spare id"
 
 def show() -> None:
     columns = {"name": TextColumn("Name"), "id": TextColumn("Id")}
-    columns["priority"] = number_cells.column("Priority", about="Higher goes first. A blank is 0.")
+    if any(student.given or student.family for student in state.scenario().students):
+        columns |= {"given": TextColumn("Given name"), "family": TextColumn("Family name")}
+    columns["priority"] = number_cells.column("Priority", about="Higher goes first. It replaces what any policy gives.")
     columns |= tags.columns("students", state.scenario().students)
     table_editor.show(
         "students", columns, _rows, apply, variant=tuple(columns), hidden=spare_id, height=tags.TABLE_HEIGHT
@@ -30,7 +32,8 @@ def _rows(scenario: Scenario) -> list[Cells]:
 
 def _row(student: Student) -> Cells:
     priority = number_cells.written(student.priority) if student.priority else None
-    return {"name": student.name, "id": student.id, "priority": priority, **tags.to_cells(student.tags)}
+    names = {"name": student.name, "given": student.given, "family": student.family}
+    return {**names, "id": student.id, "priority": priority, **tags.to_cells(student.tags)}
 
 
 def spare_id(base: Scenario, position: int) -> Cells:
@@ -47,7 +50,8 @@ def apply(base: Scenario, edited: Edited) -> Scenario:
             old = Student(cells[_SPARE_ID])
         else:
             continue  # the row is still being filled in
-        new = replace(old, id=cells.get("id") or old.id, name=cells.get("name") or None, tags=tags.from_cells(cells))
+        names: Cells = {part: cells.get(part) or None for part in ("name", "given", "family")}
+        new = replace(old, id=cells.get("id") or old.id, **names, tags=tags.from_cells(cells))
         priority = number_cells.read(cells.get("priority"), f"The priority of {new.name or new.id}", signed=True)
         students.append(replace(new, priority=priority or 0))
         renamed[old.id] = new.id

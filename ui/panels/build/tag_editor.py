@@ -2,8 +2,9 @@
 
 import streamlit as st
 
+from core.editing.tags import tags_of, with_label, with_tag_renamed, without_tag
+from core.model.forms import Side
 from core.model.scenario import LONGEST_LABEL
-from core.policies.tags import Side, labelled, removed, renamed, tags_of
 from ui.panels.build import tags
 from ui.shell import cache, state
 from ui.text import told_apart
@@ -44,17 +45,17 @@ def _form(side: Side) -> None:
     label_key, name_key = f"label of {side} {tag} {present}", f"name of {side} {tag}"
     most = max(LONGEST_LABEL, len(present))
     st.text_input("Short label, used in sentences", present, most, label_key, width=_FIELD_WIDTH)
-    st.text_input("Full name, as in your files", tag, key=name_key, width=_FIELD_WIDTH)
+    st.text_input("Full name", tag, key=name_key, width=_FIELD_WIDTH)
 
     def save() -> None:
         name, label = st.session_state[name_key].strip(), st.session_state[label_key].strip()
         with state.refusals():
-            state.workspace().edit(labelled(renamed(state.scenario(), side, tag, name), name, label))
+            state.workspace().edit(with_label(with_tag_renamed(state.scenario(), side, tag, name), name, label))
             columns[:] = [name if column == tag else column for column in columns]
 
     def remove() -> None:
         with state.refusals():
-            state.workspace().edit(removed(state.scenario(), side, tag))
+            state.workspace().edit(without_tag(state.scenario(), side, tag))
             columns[:] = [column for column in columns if column != tag]
 
     with st.container(horizontal=True):

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import streamlit as st
 from streamlit.column_config import TextColumn
 
+from core.model.forms import Side
 from core.model.scenario import Room, Student, Tags
-from core.policies.tags import Side
 from ui.panels.build.table_editor import Cells, Columns
 from ui.shell import state
 from ui.text import md

@@ -9,7 +9,8 @@ from core.intake.report import Intake, examples
 from core.intake.sources import ROLES
 from core.intake.table import Column, Confidence, Table
 from core.intake.topics import SECRET
-from ui.panels.intake import draft, questions
+from ui.panels.intake import questions
+from ui.shell import draft
 from ui.text import md
 
 _MOST_UNSCROLLED = 40  # columns
@@ -39,7 +40,7 @@ def _role(table: Table) -> None:
     key = f"role {table.name}"
 
     def on_change() -> None:
-        draft.keep_answers(draft.current().recipe.replying("sheet", table.short_name, st.session_state[key]))
+        draft.keep_recipe(draft.current().recipe.replying("sheet", table.short_name, st.session_state[key]))
 
     st.session_state[key] = table.role
     st.selectbox(
@@ -60,7 +61,7 @@ def _meanings(table: Table) -> None:
         answers = draft.current().recipe
         for position, cells in st.session_state[key]["edited_rows"].items():
             answers = answers.replying("column", table.columns[position].address, meaning_of[cells["Read as"]])
-        draft.keep_answers(answers)
+        draft.keep_recipe(answers)
 
     st.data_editor(
         pd.DataFrame(rows, columns=["Column", "Read as", "Why", "For example", "Evidence"]),

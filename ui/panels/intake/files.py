@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -11,13 +12,12 @@ from core.intake.recipe_file import read_recipe
 from core.intake.report import Upload
 from core.intake.templates import FORM_GUIDE, TEMPLATES
 from core.reports.exports import workbook
-from core.workspace.drafts import Draft
-from ui.panels.intake import draft
-from ui.shell import state
+from core.workspace.drafts import DRAFT_DAYS, Draft
+from ui.shell import draft, state
 from ui.shell.downloads import download_button
 from ui.text import md
 
-_RECIPE = re.compile(rb'"format"\s*:\s*"dormfair-recipe"')
+_RECIPE = re.compile(rb'"format"\s*:\s*"dormfair(-recipe)?"')
 
 
 def sample_and_templates() -> None:
@@ -52,6 +52,8 @@ def show(current: Draft) -> None:
             st.button(
                 "Start again", on_click=draft.keep, args=(Draft(),), help="Remove every file, and forget your answers"
             )
+    if current.uploads:
+        st.caption(f"Files that you do not import are deleted {DRAFT_DAYS} days after your last change here.")
 
 
 def what_you_need() -> None:
@@ -81,8 +83,8 @@ def _drop_zone() -> None:
 def _take(name: str, data: bytes) -> None:
     if _RECIPE.search(data):
         with state.refusals():
-            draft.keep(replace(draft.current(), recipe=read_recipe(data)))
-            state.say(f"The answers in “{name}” are in use.")
+            draft.keep(replace(draft.current(), recipe=read_recipe(data, partial(state.say, level="warning"))))
+            state.say(f"The readings and policies of “{name}” are in use.")
         return
     draft.keep(draft.current().with_file(name, data))
     if (listed_as := draft.current().uploads[-1].name) != name:

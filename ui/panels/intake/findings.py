@@ -7,13 +7,13 @@ import streamlit as st
 from core.intake import read_back
 from core.intake.report import Intake
 from core.model.scenario import Scenario
-from core.policies.order import WaitingList
+from core.rules.order import first_draw
 from core.words import counted
 from core.workspace.drafts import Draft
 from core.workspace.work import Work
 from ui.components import tables
-from ui.panels.intake import draft, offers, questions, updating
-from ui.shell import cache, navigation, state
+from ui.panels.intake import offers, questions, updating
+from ui.shell import cache, draft, navigation, state
 from ui.text import md
 
 _MOST_ERRORS = 6
@@ -38,7 +38,7 @@ def summary(intake: Intake) -> None:
     if left:
         st.info(f"Say yes or no to {counted(left, 'more rule') if left < len(intake.offers) else 'each rule'} first.")
     _too_few_beds(scenario)
-    if is_an_update:
+    if is_an_update and state.scenario().students:
         return
     if stories := cache.memo("stories", (scenario,), lambda: read_back.telling_stories(intake)):
         st.markdown("**Is this what they said?**\n" + "".join(f"\n- {md(story)}" for story in stories))
@@ -62,7 +62,7 @@ def _too_few_beds(scenario: Scenario) -> None:
         st.button(
             "Keep a waiting list",
             on_click=draft.answer,
-            kwargs={"waitlist": WaitingList.starting(scenario, date.today()).draw},
+            kwargs={"waitlist": first_draw(scenario, date.today())},
         )
 
 

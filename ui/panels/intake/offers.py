@@ -8,8 +8,9 @@ from core.intake.offers.roommates import POOL
 from core.intake.recipe import ALL_RULES
 from core.intake.report import Intake, Offer
 from core.model.scenario import Scenario
-from core.policies.sets import in_natural_order, tag_counts
-from ui.panels.intake import draft
+from core.model.tags import tag_counts
+from core.words import in_natural_order
+from ui.shell import draft
 from ui.text import md, told_apart
 
 _WORDS = {True: "Yes", False: "No"}

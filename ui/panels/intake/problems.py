@@ -8,7 +8,7 @@ from core.intake.codes import Code
 from core.intake.report import Intake, Problem
 from core.words import shortened
 from ui.components import tables
-from ui.panels.intake import draft
+from ui.shell import draft
 from ui.text import md
 
 _ICONS = {"error": ":material/error:", "warning": ":material/warning:", "note": ":material/info:"}

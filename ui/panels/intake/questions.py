@@ -7,7 +7,7 @@ import streamlit as st
 from core.intake.report import Question
 from core.words import counted
 from ui.components import tables
-from ui.panels.intake import draft
+from ui.shell import draft
 from ui.text import md
 
 _OPEN_ON_A_PAGE = 5
@@ -62,4 +62,4 @@ def _reply_from(question: Question, key: str) -> None:
 
 
 def _reply(question: Question, answer: str) -> None:
-    draft.keep_answers(draft.current().recipe.replying(question.flag, question.subject, answer))
+    draft.keep_recipe(draft.current().recipe.replying(question.flag, question.subject, answer))

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from core.intake.recipe_file import recipe_bytes
+from core.intake.recipe_file import recipe_bytes, recipe_for_next_intake
 from core.intake.report import Intake
 from core.model.numbers import Number, exact, shown
 from ui.components.pickers import ONE_WAY
-from ui.panels.intake import draft
-from ui.shell import state
+from ui.shell import draft, state
 from ui.shell.downloads import download_button
 
 _ENCODINGS = {
@@ -46,12 +45,12 @@ def show(intake: Intake) -> None:
             **draft.bound("encoding"),
         )
     st.caption(
-        "Your answers are kept with the scenario. "
-        "Drop the recipe in with next year’s files, or give it to `dormfair import --recipe`."
+        "A recipe holds your answers here, and every policy. "
+        "Drop it in with next year’s files, or give it to `dormfair import --recipe`."
     )
     download_button(
         "Save my answers as a recipe",
-        recipe_bytes(intake.recipe),
+        recipe_bytes(recipe_for_next_intake(intake.scenario) if intake.scenario else intake.recipe),
         "recipe.json",
         "application/json",
         icon=":material/download:",

@@ -1,18 +1,13 @@
 """Whether the files make a new scenario or update the open one, and what an update would change."""
 
-from dataclasses import replace
-
 import streamlit as st
 
-from core.intake.recipe import Recipe
-from core.intake.updating.update import answers_for
 from core.model.scenario import Scenario
-from core.office.differences import differences, summed_up
+from core.office.differences import differences, headline
 from core.words import shortened
 from core.workspace.drafts import Draft
 from ui.components import tables
-from ui.panels.intake import draft
-from ui.shell import cache, navigation, state
+from ui.shell import cache, draft, navigation, state
 from ui.text import md
 
 _KEY = "import as"
@@ -21,43 +16,26 @@ _LONGEST_NAME = 26
 
 def choose(current: Draft) -> None:
     workspace = state.workspace()
-    if workspace.id is None or not workspace.scenario.students:
+    if workspace.id is None or not (workspace.scenario.students or workspace.scenario.rooms):
         return
     words = {False: "A new scenario", True: f"Update “{md(shortened(workspace.scenario.name, _LONGEST_NAME))}”"}
     st.session_state[_KEY] = draft.is_an_update(current)
 
     def switch() -> None:
-        _switch(is_update=st.session_state[_KEY])
+        draft.switch(is_update=st.session_state[_KEY])
 
     label = "These files are for"
     st.segmented_control(label, words, format_func=words.__getitem__, required=True, key=_KEY, on_change=switch)
-
-
-def start() -> None:
-    """From a button on another page."""
-    state.workspace().keep()
-    _switch(is_update=True)
-    navigation.go("import")
-
-
-def _switch(*, is_update: bool) -> None:
-    workspace = state.workspace()
-    with state.refusals():
-        answers = answers_for(workspace.scenario) if is_update else Recipe()
-        draft.keep(replace(draft.current(), updates=workspace.id if is_update else None, recipe=answers))
 
 
 def summary(updated: Scenario, *, is_ready: bool) -> None:
     before = state.scenario()
     found = cache.memo("differences", (before, updated), lambda: differences(before, updated))
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.subheader(
-            md(f"{'; '.join(summed_up(found)) or 'No student or room has changed'}."), anchor=False, width="stretch"
-        )
+        st.subheader(md(headline(found)), anchor=False, width="stretch")
         st.button("Update the scenario", type="primary", on_click=_accept, args=(updated,), disabled=not is_ready)
     st.caption(
-        "Your pins, corrections and changes by hand are kept, and so is every rule in force. "
-        "Nobody moves until you repair the roster."
+        "Changes by hand are kept, and every policy binds newcomers too. Nobody moves until you repair the roster."
     )
     if found:
         tables.table(("who or where", "what", "detail"), ((one.name, one.what, one.detail) for one in found), 215)

@@ -3,8 +3,7 @@
 import streamlit as st
 
 from ui.components import work_files
-from ui.panels.intake import updating
-from ui.shell import state
+from ui.shell import draft, state
 
 
 def show() -> None:
@@ -18,4 +17,4 @@ def show() -> None:
 
 def _start_next_year() -> None:
     state.workspace().start_next_year()
-    updating.start()
+    draft.start_update()

@@ -6,11 +6,11 @@ from dataclasses import replace
 import streamlit as st
 
 from core.editing import edits
+from core.editing.late import Newcomer, deciding_tags, with_newcomers, with_newcomers_last, with_rooms_like
 from core.files.scenario_file import validated
 from core.model.scenario import Scenario
-from core.office.late import Newcomer, deciding_tags, with_newcomers, with_newcomers_last, with_rooms_like
-from core.policies.sets import in_natural_order, tag_counts
-from core.words import counted, listed, shortened
+from core.model.tags import tag_counts
+from core.words import counted, in_natural_order, listed, shortened
 from ui.components.room_groups import groups_and_rooms, room_groups
 from ui.shell import cache, state
 from ui.text import md
@@ -132,7 +132,7 @@ def _withdraw(scenario: Scenario) -> None:
     labels = scenario.labels
     leaving = st.multiselect("Students who withdraw", range(len(labels)), format_func=labels.__getitem__)
     ids = {scenario.students[i].id for i in leaving}
-    change = f"without {listed((labels[i] for i in leaving), _MOST_NAMED)}"
+    change = f"{counted(len(leaving), 'student')} withdrawn"
     _button("Withdraw them", change, lambda: edits.without_students(scenario, ids), disabled=not leaving)
 
 

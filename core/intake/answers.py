@@ -1,0 +1,188 @@
+"""What these files say, as a scenario with no values and no policies; and that, laid over what earlier files said."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from msgspec import structs
+
+from .. import limits
+from ..editing.edits import with_people, with_rooms, without_students
+from ..editing.facts import LISTED, Fact, assembled, facts_in, shared_facts
+from ..editing.spellings import respelt
+from ..editing.tags import retagged
+from ..model.forms import BLANK, SIDES, Form, Forms
+from ..model.scenario import OfflineBed, Room, Rules, Scenario, Student, Tie
+from ..model.valuing import present_places
+from ..rules.apart import Apart
+from ..rules.minimum import Minimum
+from ..rules.pins import Pins
+from ..rules.together import Together
+from ..text.cells import without_point_zero
+from .columns_kept import KeptColumns
+from .known import STUDENT_TAGS, are_bed_ids
+from .rooms.listing import LOWER_BUNKS, Listing
+from .students.directory import Person
+from .ties.collecting import Ties
+from .understanding import Understanding
+
+# A file with a column of one of these meanings speaks of that part, even if the column is blank.
+_MEANINGS_OF_PART: dict[object, tuple[str, ...]] = {
+    **dict.fromkeys(("name", "given", "family"), ("name", "given", "family")),
+    "requests": ("request", "tick", "group"),
+    Apart: ("avoid", "cross", "enmity"),
+    Together: ("group",),
+    Pins: ("pin",),
+    Minimum: ("minimum",),
+    "suite": ("suite",),
+    **dict.fromkeys(("capacity", "bed_ids", "offline"), ("room", "count")),
+    "rankings": ("choice", "list", "grid"),
+    "refused": ("refuse", "grid"),
+}
+
+
+class FileAnswers:
+    """`said` has the scenario's own ids, tags and spellings. One whom these files lack is a bare id in it."""
+
+    def __init__(self, found: Understanding, ties: Ties, columns: KeptColumns) -> None:
+        self._found, self._ties, self._columns, self._known = found, ties, columns, found.known
+        said = self._as_typed()
+        new_ids = {
+            one: self._known.id_here("students", one) for one in said.student_index if one not in found.bystanders
+        }
+        if renamed := {old: new for old, new in new_ids.items() if old != new}:
+            said = with_people(said, (replace(one, id=renamed.get(one.id, one.id)) for one in said.students), renamed)
+        genders = {one.tag for one in columns.all() if one.meaning == "gender"}
+        for side in SIDES:
+            said = retagged(said, side, columns.names[side]) if columns.names[side] else said
+            said = respelt(said, side, [self._known.answers.said, self._known.scenario], genders)
+        self.said = said
+        self.ids_here = new_ids
+        self.students = set(new_ids.values())  # those whom these files list
+        self.rooms = {room.id for room in found.listings}
+
+    def _as_typed(self) -> Scenario:
+        found, ties, are_ids = self._found, self._ties, are_bed_ids(self._found.listings)
+
+        def bed_id(room: Listing, label: str) -> str:
+            return label if are_ids else f"{room.id}-{label}"
+
+        rooms = (
+            Room(
+                one.id,
+                one.capacity,
+                tags=one.tags,
+                minimum=one.minimum if one.minimum > 1 else 0,
+                bed_ids=tuple(bed_id(one, label) for label in one.beds),
+            )
+            for one in found.listings
+            if one.capacity
+        )
+        offline = (OfflineBed(bed_id(one, label), one.id, why) for one in found.listings for label, why in one.offline)
+        pins, groups = found.preferences.pins, tuple(ties.groups)
+        return Scenario(
+            rooms=tuple(rooms),
+            students=tuple(map(self._student, found.directory.people.values())),
+            friends=tuple(Tie(a, b, strength) for (a, b), strength in ties.friends.items()),
+            requests=(*(Tie(a, b, strength) for (a, b), strength in ties.requests.items()), *self._late_matches()),
+            rules=Rules(pins=pins, apart=tuple(ties.avoided), together=groups),
+            offline=tuple(offline),
+            forms=self._forms(),
+        )
+
+    def _student(self, person: Person) -> Student:
+        if person.id in self._found.bystanders:
+            return Student(person.id)
+        rows = [(table, row) for table, row in person.rows if table.role == "students"]
+        tags: dict[str, str] = {}
+        for table, row in rows:
+            for column in (column for column in table.having(*STUDENT_TAGS) if column.cells[row]):
+                tags.setdefault(column.tag, without_point_zero(column.cells[row])[: limits.TEXT])
+        if person.email and person.email != person.id:
+            tags.setdefault("email", person.email[: limits.TEXT])
+        parts = ([table.cell(part, row).replace("\n", " ") for table, row in rows] for part in ("given", "family"))
+        given, family = (next(filter(None, cells), None) for cells in parts)
+        return Student(person.id, person.name or None, tags=tags, given=given, family=family)
+
+    def _forms(self) -> Forms:
+        forms = dict(self._found.forms.students)
+        for part, misses in (("unmatched", self._ties.misses), ("absent", self._ties.absent)):
+            for miss in (miss for miss in misses if miss.is_wish):
+                form = forms.get(miss.asker.id, BLANK)
+                texts = (*getattr(form, part), miss.text[: limits.TEXT])
+                forms[miss.asker.id] = structs.replace(form, **{part: texts})
+        return Forms(forms, self._found.forms.places)
+
+    @cached_property
+    def _matched_late(self) -> dict[tuple[str, str], str]:
+        """For an earlier student and a name in her request that matched nobody: the newcomer who has that name."""
+        directory, matched = self._found.directory, {}
+        for student in sorted(self._found.bystanders):
+            for text in self._known.scenario.forms.of(student).unmatched:
+                people = directory.matches(text) or directory.loose_matches(text)
+                if len(people) == 1 and people[0].id not in self._found.bystanders:
+                    matched[student, text] = people[0].id
+        return matched
+
+    def _late_matches(self) -> Iterator[Tie]:
+        return (Tie(student, other) for (student, _), other in self._matched_late.items())
+
+    # Laying them over the earlier answers.
+
+    @cached_property
+    def parts(self) -> set[object]:
+        """What these files speak of, besides tags."""
+        meanings = {column.meaning for column in self._columns.found}
+        parts = {part for part, own in _MEANINGS_OF_PART.items() if meanings.intersection(own)}
+        if self._found.has_networks:
+            parts |= {fact.part for fact in shared_facts(self.said)}
+        return parts
+
+    def replaces(self, fact: Fact) -> bool:
+        """Say whether these files would have repeated this earlier fact if it still held."""
+        if fact.part == LISTED:
+            return False
+        if fact.side == "rooms" or fact.part == "offline":
+            is_covered = (fact.id or fact.value.room) in self.rooms
+        else:
+            is_covered = bool(fact.students()) and all(self._covers(one, fact.side is None) for one in fact.students())
+        if fact.part == "tags" and fact.side:
+            return is_covered and fact.value[0] in self._tags[fact.side]
+        return is_covered and fact.part in self.parts
+
+    def _covers(self, student: str, is_a_tie: bool) -> bool:
+        """A file of ties alone lists them all."""
+        return student in self.students or (is_a_tie and not self._found.lists_students and bool(self.said.students))
+
+    @cached_property
+    def _tags(self) -> dict[str, set[str]]:
+        return {"students": self._columns.tags("students"), "rooms": self._columns.tags("rooms") | {LOWER_BUNKS}}
+
+    def over(self, earlier: Scenario, students_gone: Collection[str], rooms_gone: Collection[str]) -> Scenario:
+        """Return the whole cohort's answers: these, and the earlier ones that these do not speak of."""
+        earlier = without_students(earlier, students_gone)
+        earlier = with_rooms(earlier, (room for room in earlier.rooms if room.id not in rooms_gone))
+        newer = [fact for fact in facts_in(self.said) if fact.side != "students" or fact.id in self.students]
+        decided = {slot for fact in newer for slot in fact.slots()}
+        kept = (fact for fact in facts_in(earlier) if not self.replaces(fact) and decided.isdisjoint(fact.slots()))
+        cohort = assembled([*newer, *kept], Scenario())
+        rules = cohort.rules
+        named = {one for ids in (*cohort.friends, *cohort.requests, *rules.apart) for one in ids[:2]}.union(
+            *rules.together
+        )
+        unlisted = (one for one in self.said.students if one.id in named and one.id not in cohort.student_index)
+        return replace(cohort, students=(*cohort.students, *unlisted), forms=self._forms_over_the_earlier())
+
+    def _forms_over_the_earlier(self) -> Forms:
+        scenario, forms = self._known.scenario, {}
+        for student in dict.fromkeys([*scenario.forms.students, *self.said.forms.students]):
+            old, new = scenario.forms.of(student), self.said.forms.of(student)
+            has_row, has_ties = self._covers(student, is_a_tie=False), self._covers(student, is_a_tie=True)
+            of_ties = new if has_ties and "requests" in self.parts else old
+            forms[student] = Form(
+                new.rankings if new.rankings or (has_row and "rankings" in self.parts) else old.rankings,
+                new.refused if new.refused or (has_row and "refused" in self.parts) else old.refused,
+                tuple(text for text in of_ties.unmatched if (student, text) not in self._matched_late),
+                of_ties.absent,
+            )
+        return Forms(forms, scenario.derived(present_places) | self.said.forms.places)

@@ -1,0 +1,107 @@
+"""Updating a scenario that holds no answers.
+
+One release kept only a digest of each thing that the files said, and wrote policies out on each student. The first
+kept nothing. Whatever is recovered here is matched exactly, and never guessed.
+"""
+
+from base64 import urlsafe_b64encode
+from collections.abc import Iterable
+from dataclasses import replace
+from hashlib import blake2b
+from typing import Any
+
+from msgspec import json
+
+from ..editing.facts import LISTED, TIES, Fact, assembled, facts_in
+from ..model.scenario import Answers, Scenario
+from ..policies.policy import Policy
+from ..rules.accepts import Accepts
+from ..rules.kinds import Ruling, rulings, with_only
+from ..rules.minimum import Minimum
+from ..rules.order import OwnPriority
+from ..rules.quotas import Quotas
+from ..rules.requires import RoomRequires, StudentRequires
+
+DIGEST_BYTES, DIGEST_CHARACTERS = 6, 8
+_ENCODER = json.Encoder(order="deterministic", decimal_format="number")
+_WRITTEN_OUT = (RoomRequires, StudentRequires, Accepts, Quotas, OwnPriority)  # what policies were stored as
+_ANSWERS = (LISTED, "name", "tags", "capacity", "suite", *TIES)
+
+
+def with_said_recovered(scenario: Scenario) -> Answers:
+    """With no digests, its students, rooms and ties are taken to come from files, and its rules to be made by hand."""
+    if scenario.answers is None:
+        return Answers(assembled((fact for fact in facts_in(scenario) if fact.part in _ANSWERS), Scenario()))
+    return recovered_from(scenario.answers, scenario)
+
+
+def recovered_from(answers: Answers, source: Scenario) -> Answers:
+    """Return the answers with each fact of `source` whose digest is on record. That digest is then spent."""
+    if not answers.digests:
+        return answers
+    digests = {
+        kind: {text[start : start + DIGEST_CHARACTERS] for start in range(0, len(text), DIGEST_CHARACTERS)}
+        for kind, text in answers.digests.items()
+    }
+    facts = list(facts_in(answers.said))
+    decided = {slot for fact in facts for slot in fact.slots()}
+    for fact in facts_in(source):
+        kind, digest = _digest(fact)
+        if digest in digests.get(kind, ()):
+            digests[kind].remove(digest)
+            facts += [fact] if decided.isdisjoint(fact.slots()) else []
+    listed = {fact.id for fact in facts if fact.part == LISTED and fact.side == "rooms"}
+    unsized = listed - {fact.id for fact in facts if fact.part == "capacity"}
+    facts += [Fact("capacity", 0, "rooms", room) for room in unsized]  # not known, and so unlike any
+    left = {kind: "".join(sorted(own)) for kind, own in digests.items() if own}
+    return replace(answers, said=assembled(facts, Scenario()), digests=left)
+
+
+def with_policies_adopted(scenario: Scenario, offered: Iterable[Policy]) -> Scenario:
+    """Put each policy in place of its rules, where writing it out gives just the rules that the scenario has."""
+    so_far = with_only(scenario, [])
+    for policy in offered:
+        trial = replace(so_far, policies=(*so_far.policies, policy))
+        own = _written_out(trial) - _written_out(so_far)
+        rest = assembled((fact for fact in facts_in(scenario) if fact.canonical() not in own), scenario)
+        adopted = replace(rest, policies=(*scenario.policies, policy))
+        if own and _written_out(adopted) == _written_out(scenario):
+            scenario, so_far = adopted, trial
+    return scenario
+
+
+def rules_made_on_members(scenario: Scenario) -> list[Ruling]:
+    """Return those that bind only the students or rooms that hold them, and so reach no newcomer."""
+    return [one for one in rulings(scenario) if one.kind in _WRITTEN_OUT]
+
+
+def _written_out(scenario: Scenario) -> set[Fact]:
+    return {fact.canonical() for fact in facts_in(scenario.expanded) if fact.part in _WRITTEN_OUT}
+
+
+def _digest(fact: Fact) -> tuple[str, str]:
+    """Return the kind under which that release listed the fact, and its digest."""
+    field = fact.part if isinstance(fact.part, str) else fact.part.key
+    students: Any = (fact.id,) if fact.side == "students" else ()
+    tag, value = "", fact.canonical().value
+    if field == LISTED:
+        field, value = "listed", True
+    elif field == "tags":
+        tag, value = value
+    elif field in TIES:
+        students, value = value[:2], value.strength
+    elif field == "pins":
+        students, value = value[:1], value[1]
+    elif field in ("apart", "together"):
+        students, value = value, True
+    elif field in ("same", "same_in_suite"):
+        tag, value = value[0], True
+    elif field == "habits":
+        tag, value = value.tag, value[:3]
+    elif fact.part is Minimum:
+        value = int(value[0])
+    elif field not in _ANSWERS:
+        return "", ""
+    item = (field, tag, students, fact.id if fact.side == "rooms" else None)
+    digest = urlsafe_b64encode(blake2b(_ENCODER.encode([item, value]), digest_size=DIGEST_BYTES).digest()).decode()
+    return f"{'rooms' if fact.side == 'rooms' else 'students'} {field} {tag}".strip(), digest

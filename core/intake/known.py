@@ -1,0 +1,170 @@
+"""What the scenario already holds, as the reader of newer files needs it. For a first import that is nothing."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
+
+from ..editing.edits import fingerprint
+from ..model.forms import SIDES, KnownColumn, Side
+from ..model.scenario import Room, Scenario, Student, Tags
+from ..model.valuing import present_places
+from ..model.whereabouts import known_tags
+from . import earlier_release
+from .lookup import loose
+from .places import Place
+from .recipe import folded
+from .rooms.listing import TAGGED as ROOM_TAGS
+from .rooms.listing import Listing, tag_of
+from .shares import MOST
+from .students.directory import Directory, Identity
+from .table import Column, Confidence, Reading, Table
+
+STUDENT_TAGS: tuple[str, ...] = (
+    "tag",
+    "gender",
+    "mixed",
+    "need",
+    "bunk",
+    "staff",
+    "community",
+    "ceiling",
+    "staying",
+    "points",
+    "turn",
+)
+STUDENT_TAGS += ("habit", "group")
+SETTLED = "An earlier import read it so."
+
+
+class Known:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.answers = earlier_release.with_said_recovered(scenario)
+        self._columns = {(one.role, folded(one.heading)): one for one in self.answers.columns}
+
+    @property
+    def is_update(self) -> bool:
+        return bool(self.scenario.students)
+
+    def column(self, table: Table, column: Column) -> KnownColumn | None:
+        return None if column.is_unnamed else self._columns.get((table.role, folded(column.name)))
+
+    def settle(self, table: Table) -> None:
+        """In a later export of the same form, each column means what it did, however few rows there are.
+
+        Next year's form may put another question under the same heading, so there this holds only for empty columns.
+        """
+        known = {column: found for column in table.columns if (found := self.column(table, column))}
+        for column, earlier in known.items() if len(known) > MOST * len(table.columns) else ():
+            if self.is_update or not column.counts:
+                table.settled[column] = earlier.meaning
+                column.reading = Reading(earlier.meaning, Confidence.CERTAIN, SETTLED)
+                column.holds_ranks = earlier.holds_ranks
+
+    def id_here(self, side: Side, id_in_files: str) -> str:
+        return self.answers.aliases.get(side, {}).get(id_in_files, id_in_files)
+
+    def is_withdrawn(self, id_in_files: str) -> bool:
+        return bool(self.answers.withdrawn) and fingerprint(id_in_files) in self.answers.withdrawn
+
+    # Students
+
+    def missing_from(self, directory: Directory) -> list[Student]:
+        listed = {self.id_here("students", one) for one in directory.people}
+        return [student for student in self.scenario.students if student.id not in listed]
+
+    def introduce(self, directory: Directory, *, do_the_absent_stay: bool) -> None:
+        """Let requests name those who stay though these files lack them, and name anyone as she was called before."""
+        said = {student.id: student for student in self.answers.said.students}
+        for student in self.missing_from(directory):
+            if do_the_absent_stay or student.id not in self.answers.listed:
+                person = directory.add(Identity(student.id, student.name or "", student.tags.get("email", "")))
+                person.earlier_tags = self._as_in_files("students", student.tags)
+        mine = {student.id: student for student in self.scenario.students}
+        for person in directory.people.values():
+            earlier = (some.get(self.id_here("students", person.id)) for some in (mine, said))
+            if names := [one.name for one in earlier if one and one.name and one.name != person.name]:
+                directory.learn(person, Identity(person.id, "", ""), names)
+
+    def names_of_those_gone(self, directory: Directory) -> set[str]:
+        """Return, in loose form, what a request may call those who have left."""
+        names = [text for one in self.missing_from(directory) for text in (one.id, one.name, one.tags.get("email"))]
+        names += [name for form in self.scenario.forms.students.values() for name in form.absent]
+        return {loose(name) for name in names if name and not directory.knows(name)}
+
+    # Rooms
+
+    def identify(self, listings: list[Listing]) -> None:
+        """Give each room the id that it has here.
+
+        Room 101 of Ash is “101” while it is the only 101, and “Ash 101” once there is another. A room whose beds have
+        the same ids is the same room, even if its hall has a new name.
+        """
+        by_name = {_in_full(room, room.number): room.id for room in reversed(self.listings)}
+        by_bed = {bed: room.id for room in self.answers.said.rooms for bed in room.bed_ids}
+        in_halls = {room.id for room in self.listings if "building" in room.tags}
+
+        def identified(room: Listing) -> str:
+            by_its_beds = next((by_bed[bed] for bed in room.beds if bed in by_bed and has_bed_ids), None)
+            is_another_s = room.id in in_halls and "building" in room.tags
+            usual = _in_full(room, room.id) if is_another_s and by_name else self.id_here("rooms", room.id)
+            return by_name.get(_in_full(room, room.id)) or by_its_beds or usual
+
+        has_bed_ids = are_bed_ids(listings)
+        ids = list(map(identified, listings))
+        for room, own in zip(listings, ids, strict=True) if len(set(ids)) == len(ids) else ():
+            room.id = own
+
+    @cached_property
+    def listings(self) -> list[Listing]:
+        """The rooms as the files had them, and as they are now wherever that differs."""
+        in_files = {here: there for there, here in self.answers.aliases.get("rooms", {}).items()}
+        said = {room.id: room for room in self.answers.said.rooms}
+        others = (room for room in self.scenario.rooms if room.id not in said or said[room.id].tags != room.tags)
+        rooms = [*said.values(), *others]
+
+        def listing(room: Room, own_tags: Tags) -> Listing:
+            tags = self._as_in_files("rooms", own_tags)
+            number = in_files.get(room.id, room.id).removeprefix(f"{tags.get('building', '')} ")
+            return Listing(number, room.capacity, tags, id=room.id)
+
+        types = {room.id: room.type for room in self.scenario.rooms}
+        return list(map(listing, rooms, known_tags([replace(room, type=types.get(room.id)) for room in rooms])))
+
+    @property
+    def places(self) -> list[Place]:
+        places = self.scenario.derived(present_places).items()
+        return [Place(name, tuple(self._as_in_files("rooms", facts).items())) for name, facts in places if facts]
+
+    def _as_in_files(self, side: Side, tags: Tags) -> dict[str, str]:
+        names = self._names_in_files[side]
+        return {names.get(tag, tag): value for tag, value in tags.items()}
+
+    @cached_property
+    def _names_in_files(self) -> dict[Side, dict[str, str]]:
+        names: dict[Side, dict[str, str]] = {side: {} for side in SIDES}
+        for one in (one for one in self.answers.columns if one.tag):
+            names[one.side][one.tag] = tag_in_files(one.side, column_of(one))
+        return names
+
+
+def tag_in_files(side: Side, column: Column) -> str:
+    """Return the tag that a first import would keep the column under, or "" if it would keep none."""
+    if side == "rooms":
+        return tag_of(column) if column.meaning in ROOM_TAGS else ""
+    return "email" if column.meaning == "email" else column.tag if column.meaning in STUDENT_TAGS else ""
+
+
+def column_of(known: KnownColumn, cells: list[str] | None = None) -> Column:
+    return Column(0, known.heading, cells or [], known.description, Reading(known.meaning, Confidence.CERTAIN, SETTLED))
+
+
+def are_bed_ids(listings: Iterable[Listing]) -> bool:
+    """Say whether no two beds have the same label, so that a label needs no room beside it."""
+    labels = [label for room in listings for label in (*room.beds, *dict(room.offline))]
+    return len(set(labels)) == len(labels)
+
+
+def _in_full(room: Listing, name: str) -> str:
+    building = room.tags.get("building", "")
+    return " ".join(filter(None, [building, name.removeprefix(f"{building} ")]))

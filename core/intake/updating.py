@@ -1,0 +1,169 @@
+"""What an update must ask before it changes a scenario that is in use, and what it must tell afterwards."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from ..editing.derived import valued_by_hand
+from ..editing.facts import TIES
+from ..editing.late import deciding_tags
+from ..editing.merging import Dispute, Merge
+from ..model.scenario import Scenario
+from ..model.tags import tag_counts
+from ..rules.policies import Policies
+from ..words import counted, listed
+from .codes import Code
+from .earlier_release import rules_made_on_members
+from .known import Known
+from .lookup import likeness, loose
+from .recipe import ABSENT, THIS_UPDATE
+from .report import Intake
+from .students.directory import Person
+from .students.rows import SAME_PERSON
+
+RENAMED, LATE, DISPUTES = (THIS_UPDATE + subject for subject in ("renamed", "newcomers", "disputes"))
+USUAL_LOSS = 0.1  # of the students or rooms. If more are missing, the file may list only the new ones.
+FEW_DISPUTES = 5  # more are first asked about all at once
+_SIDES_OF_A_DISPUTE = {"hand": "Keep the change by hand", "files": "Take what the files say"}
+
+
+def doubt_new_names(said: Scenario, newer: Scenario, intake: Intake) -> None:
+    """If the ids are only row numbers, one student's room would pass to another."""
+    names = {student.id: student.name for student in said.students if student.name}
+    pairs = ((names[one.id], one.name) for one in newer.students if one.name and one.id in names)
+    if renamed := [f"{old} → {new}" for old, new in pairs if likeness(loose(old), loose(new)) < SAME_PERSON]:
+        text = (
+            f"{counted(len(renamed), 'id has', 'ids have')} quite another name than before. If those are other people, "
+            "give them new ids in the file, since a room goes with its id."
+        )
+        intake.ask(RENAMED, "", text, {"same": "They are the same students"}, renamed)
+
+
+def added_by_hand_before(known: Known, people: Iterable[Person], intake: Intake) -> dict[str, str]:
+    """Return, for a newcomer's id in the files, her id here, if she is one whom the office has already added."""
+    scenario, people = known.scenario, [person for person in people if person.rows]
+    listed_ids = {known.id_here("students", person.id) for person in people}
+    by_hand = (one for one in scenario.students if one.id not in known.answers.listed and one.id not in listed_ids)
+    by_name, aliases = {loose(one.name): one.id for one in by_hand if one.name}, {}
+    for person in (one for one in people if known.id_here("students", one.id) not in scenario.student_index):
+        if twin := by_name.pop(loose(person.name), None):
+            text = f"{person.label_with_id} is new in the files, and a namesake was added by hand. Is it one student?"
+            options = {"same": "One student", "other": "Two students"}
+            if intake.ask(f"{THIS_UPDATE}namesake {person.id}", "", text, options) == "same":
+                aliases[person.id] = twin
+    return aliases
+
+
+def do_the_absent_leave(mine: Scenario, students: list[str], rooms: list[str], intake: Intake) -> bool:
+    if not students and not rooms:
+        return True
+    is_usual = len(students) <= USUAL_LOSS * len(mine.students) + 1 and len(rooms) <= USUAL_LOSS * len(mine.rooms) + 1
+    missing = listed(counted(len(some), noun) for some, noun in ((students, "student"), (rooms, "room")) if some)
+    options = {"leave": "They are gone", "stay": "They stay: the files list only what is new or changed"}
+    samples = [*(mine.labels[mine.student_index[one]] for one in students), *rooms]
+    text = f"The newer files lack {missing}. Why?"
+    return intake.ask(ABSENT, "", text, options, samples, assumed="leave" if is_usual else None) != "stay"
+
+
+def won_by_files(merge: Merge, intake: Intake) -> Iterator[Dispute]:
+    """Ask about each dispute, and yield those in which the files are to be followed."""
+    for_all = intake.recipe.reply("answer", DISPUTES)
+    if merge.disputes and (for_all or len(merge.disputes) > FEW_DISPUTES):
+        text = (
+            f"In {counted(len(merge.disputes), 'place')}, both the files and a person have made a change. Which holds?"
+        )
+        samples = (_subject(dispute, merge) for dispute in merge.disputes)
+        for_all = intake.ask(DISPUTES, "", text, _SIDES_OF_A_DISPUTE | {"each": "Ask about each"}, samples)
+        if for_all is None:
+            return
+    for dispute in merge.disputes:
+        fact = (*dispute.in_files, *dispute.by_hand)[0]
+        mine, theirs = _both_sides(dispute, merge)
+        text = f"{_subject(dispute, merge)} was changed by hand to {mine}, and in the files to {theirs}. Which holds?"
+        about = " ".join([fact.id] if fact.id else fact.value[:2] if fact.part in TIES else fact.students())
+        about = about or fact.words(merge.theirs if dispute.in_files else merge.mine)
+        subject = f"{THIS_UPDATE}{about} {fact.label(merge.mine)}"
+        assumed = for_all if for_all in _SIDES_OF_A_DISPUTE else None
+        if intake.ask(subject, "", text, _SIDES_OF_A_DISPUTE, assumed=assumed) == "files":
+            yield dispute
+
+
+def _subject(dispute: Dispute, merge: Merge) -> str:
+    fact = (*dispute.in_files, *dispute.by_hand)[0]
+    if fact.side is None:
+        return f"A {'tie' if fact.part in TIES else 'bed' if fact.part == 'offline' else 'rule'}"
+    whose = merge.mine.in_words([fact.id]) if fact.side == "students" else fact.id
+    return f"For {whose}, “{fact.label(merge.mine)}”"
+
+
+def _both_sides(dispute: Dispute, merge: Merge) -> list[str]:
+    """Return each side in words. The parts of a name are told only if the whole name is the same on both."""
+    by_hand, in_files = ([fact for fact in side if fact.part not in ("given", "family")] for side in dispute)
+    sides = zip(dispute if by_hand == in_files else (by_hand, in_files), (merge.mine, merge.theirs), strict=True)
+    return [listed(f"“{fact.words(scenario)}”" for fact in facts) or "nothing" for facts, scenario in sides]
+
+
+def values_overruled(mine: Scenario, updated: Scenario, intake: Intake) -> set[str]:
+    """Return those whose new choices replace values that were typed here. With no earlier form, the files win."""
+    overruled = set()
+    for student in (one for one in mine.students if one.id in updated.student_index):
+        old, new = mine.forms.of(student.id), updated.forms.of(student.id)
+        if old.has_choices_of(new) or not valued_by_hand(mine, student):
+            continue
+        text = f"The room values of {mine.in_words([student.id])} were changed by hand, and the files have new choices."
+        assumed = "files" if mine.answers is None else intake.recipe.reply("answer", DISPUTES)
+        subject, assumed = f"{THIS_UPDATE}{student.id} values", assumed if assumed in _SIDES_OF_A_DISPUTE else None
+        if intake.ask(subject, "", f"{text} Which holds?", _SIDES_OF_A_DISPUTE, assumed=assumed) == "files":
+            overruled.add(student.id)
+    return overruled
+
+
+def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assumed: str) -> bool:
+    is_short = len(mine.students) > mine.beds or len(updated.students) > updated.beds
+    has_newcomers = bool(mine.students and updated.student_index.keys() - mine.student_index.keys())
+    if not (mine.has_waiting_list and is_short and has_newcomers):
+        return False
+    options = {"last": "At the back, behind everyone", "draw": "By the draw, perhaps ahead of others"}
+    answer = intake.ask(LATE, "", "Where do newcomers join the waiting list?", options, assumed=assumed)
+    if answer == "draw":
+        text = f"Newcomers may pass those who already wait. To put them last, answer “{LATE}=last”."
+        intake.warn(Code.UPDATE, "", text)
+    elif answer:
+        intake.note(Code.UPDATE, "", "Newcomers join the back of the waiting list. “How it was read” can change that.")
+    return answer == "last"
+
+
+def report_update(mine: Scenario, said: Scenario, updated: Scenario, intake: Intake) -> None:
+    for text in (*_what_stays_out(said, updated), *_what_no_rule_reaches(mine, updated)):
+        intake.warn(Code.UPDATE, "", text)
+    new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]
+    unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
+    if unvalued and updated.valued_keys and mine.rooms:
+        intake.warn(Code.UPDATE, "", f"No student’s choices cover these new rooms: {listed(unvalued)}.")
+
+
+def _what_stays_out(said: Scenario, updated: Scenario) -> Iterator[str]:
+    students = [said.labels[place] for one, place in said.student_index.items() if one not in updated.student_index]
+    rooms = [room for room in said.room_index if room not in updated.room_index]
+    if students or rooms:
+        yield f"Still in the files, but left out because they were removed here by hand: {listed(students + rooms)}."
+
+
+def _what_no_rule_reaches(mine: Scenario, updated: Scenario) -> Iterator[str]:
+    newcomers = [one for one in updated.students if one.id not in mine.student_index]
+    if newcomers and mine.students and (stated := rules_made_on_members(updated)):
+        yield (
+            f"{counted(len(stated), 'rule is', 'rules are')} stated on single students or rooms, and will not change "
+            f"for newcomers, such as “{stated[0].statement(updated)}” On Policies, Change can make one a policy."
+        )
+    answers_before, answers_now = tag_counts(mine.students), tag_counts(updated.students)
+    for tag in deciding_tags(mine):
+        is_usual = not mine.students or 2 * answers_before.get(tag, Counter()).total() > len(mine.students)
+        if newcomers and is_usual and not any(tag in one.tags for one in newcomers):
+            yield f"A rule reads “{tag}”, and the files give it for no newcomer."
+    for policy in (policy for policy in Policies(updated).clauses() if not policy.offer):
+        for side, tag, values in policy.mentions():
+            known = {one.casefold() for one in (*values, *answers_before.get(tag, ()))}
+            new = [f"“{one}”" for one in answers_now.get(tag, ()) if one.casefold() not in known]
+            is_idle = not any(one.casefold() in map(str.casefold, values) for one in answers_now.get(tag, ()))
+            if side == "students" and values and new and (mine.students or is_idle):
+                yield f"“{policy.statement(updated)}” It does not name the new answer {listed(new, last='or')}."

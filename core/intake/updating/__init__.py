@@ -1,1 +1,0 @@
-"""Bringing newer files into a scenario that is in use."""

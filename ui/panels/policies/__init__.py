@@ -1,0 +1,1 @@
+"""The list of rules, and the dialog that adds or changes one."""
