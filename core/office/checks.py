@@ -106,7 +106,7 @@ class Checks:
                 yield Concern(student, f"{self._where(student)} needs an accessible room.", mends)
 
     def _accessible_given_away(self) -> Iterator[Concern]:
-        advice = "If you want it free for a late need, keep it for those who need it, under Build › Rules."
+        advice = "If you want it free for a late need, keep it for those who need it, on the Policies page."
         for room, members in enumerate(self.board.living):
             ids = {self.scenario.students[member].id for member in members}
             if members and self._is_accessible(room) and ids.isdisjoint(self._marks.needing):

@@ -5,10 +5,10 @@ from functools import cached_property, partial
 
 from ..fairness.figures import choice_ranks
 from ..model.numbers import plain
-from ..model.scenario import Room, Student
+from ..model.scenario import Room, Scenario, Student
 from ..rosters.roster import Roster
 from ..rosters.wishes import Wishes, type_of
-from .layout import offline_by_room, with_reason
+from .layout import offline_by_room, suite_of, with_reason
 
 Cell = str | int | float | None
 ALWAYS = ("student", "name", "room", "roommates", "choice", "room value", "company value")
@@ -59,7 +59,7 @@ class ExportColumns:
             "given name": any(student.given for student in whole.students),
             "family name": any(student.family for student in whole.students),
             "email": any(map(email_of, whole.students)),
-            **{tag: any(_place_of(room, tag) for room in whole.rooms) for tag in _PLACES},
+            **{tag: any(_place_of(room, tag, whole) for room in whole.rooms) for tag in _PLACES},
             **{f"{subject} choice": len(subjects) > 1 for subject in subjects},
             "offline beds": any(room in whole.room_index for room in self.offline_beds),
             "waiting place": bool(self._turns),
@@ -93,7 +93,7 @@ class ExportColumns:
         return self._whole.rooms[self._roster.room_of[student]]
 
     def _place(self, tag: str, student: int) -> str | None:
-        return _place_of(self._room(student), tag)
+        return _place_of(self._room(student), tag, self._whole)
 
     def _rank(self, subject: str, student: int) -> int | None:
         outcomes = self._wishes.outcomes(self._roster.scenario.students[student].id, self._room(student))
@@ -115,5 +115,5 @@ def number_of(room: Room) -> str:
     return room.id.removeprefix(f"{room.tags.get('building', '')} ")
 
 
-def _place_of(room: Room, tag: str) -> str | None:
-    return room.tags.get(tag) or (room.suite if tag == "suite" else None)
+def _place_of(room: Room, tag: str, scenario: Scenario) -> str | None:
+    return (suite_of(room, scenario) or None) if tag == "suite" else room.tags.get(tag)

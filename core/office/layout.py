@@ -38,8 +38,10 @@ class NamedBed(NamedTuple):
         return "taken" if self.student else "empty"
 
 
-def suite_of(room: Room) -> str:
-    return room.tags.get("suite") or room.suite or ""
+def suite_of(room: Room, scenario: Scenario) -> str:
+    """Return its suite as the files name it, or else as the room itself or a policy does."""
+    place = scenario.room_index.get(room.id)
+    return room.tags.get("suite") or (room if place is None else scenario.expanded.rooms[place]).suite or ""
 
 
 def offline_by_room(scenario: Scenario) -> dict[str, list[OfflineBed]]:
@@ -98,20 +100,20 @@ def halls(scenario: Scenario) -> list[Hall]:
     unnamed, elsewhere = ("Other rooms", _OFFLINE_HALL) if any(names) else ("All rooms", "")
     names += [_hall_in_id(room.id, known) or elsewhere for room in offline]
     by_hall, every_room = grouped(range(len(names)), names), [*rooms, *offline]
-    return [Hall(name or unnamed, _floors(every_room, by_hall[name])) for name in in_natural_order(by_hall)]
+    return [Hall(name or unnamed, _floors(scenario, every_room, by_hall[name])) for name in in_natural_order(by_hall)]
 
 
 def _hall_in_id(room_id: str, names: Collection[str]) -> str:
     return max((name for name in names if room_id.startswith(f"{name} ")), key=len, default="")
 
 
-def _floors(rooms: list[Room], within: list[int]) -> list[Floor]:
+def _floors(scenario: Scenario, rooms: list[Room], within: list[int]) -> list[Floor]:
     by_floor = grouped(within, (floor_of(rooms[room].id, rooms[room].tags) for room in within))
     floors = []
     for name in in_natural_order(by_floor):
         on_floor = {rooms[room].id: room for room in by_floor[name]}
         if any(rooms[room].capacity == 0 for room in on_floor.values()):  # an offline room has no place in the list
             on_floor = {room_id: on_floor[room_id] for room_id in in_natural_order(on_floor)}
-        by_suite = grouped(on_floor.values(), (suite_of(rooms[room]) or room for room in on_floor.values()))
+        by_suite = grouped(on_floor.values(), (suite_of(rooms[room], scenario) or room for room in on_floor.values()))
         floors.append(Floor(name and floor_name(name), [rooms[room] for suite in by_suite.values() for room in suite]))
     return floors

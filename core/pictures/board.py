@@ -106,7 +106,7 @@ def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
         own_number = number_of(room) if "building" in room.tags else room.id.removeprefix(f"{room.type} ")
         residents = board.living[scenario.room_index[room.id]] if room.id in scenario.room_index else []
         lettered = _lettered_beds(scenario, beds.get(room.id, []))
-        return Door(room.id, own_number, suite_of(room), sign, room.capacity, residents, lettered)
+        return Door(room.id, own_number, suite_of(room, scenario), sign, room.capacity, residents, lettered)
 
     buildings = [
         Building(part.name, [Storey(floor.name, list(map(door, floor.rooms))) for floor in part.floors])

@@ -116,7 +116,8 @@ class Letters:
             yield f"You are {turn} of {len(self._roster.waiting):,} on the waiting list."
             yield "A bed that comes free is offered to the first on the list whom our housing rules allow to take it."
             return
-        building, floor, suite = room.tags.get("building", ""), room.tags.get("floor"), suite_of(room)
+        building, floor = room.tags.get("building", ""), room.tags.get("floor")
+        suite = suite_of(room, self._roster.scenario)
         where = [building if building not in room.id else "", floor and floor_name(floor), suite and f"Suite {suite}"]
         about = ", ".join(filter(None, [*where, counted(room.capacity, "bed")]))
         yield f"Your room is {room.id} ({about})."

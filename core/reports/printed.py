@@ -80,7 +80,7 @@ def _door(roster: Roster, room: Room, beds: list[NamedBed]) -> str:
     for bed in beds:
         sleeper = residents[bed.student].label if bed.student else f"({bed.status})"
         lines.append(f"<p><small>{escape(bed.id)}</small> <span>{escape(sleeper)}</span></p>")
-    suite = f" · suite {escape(suite_of(room))}" if suite_of(room) else ""
+    suite = f" · suite {escape(name)}" if (name := suite_of(room, roster.scenario)) else ""
     return f"<div class='door'><b>{escape(number_of(room))}</b>{suite}{''.join(lines)}</div>"
 
 

@@ -92,7 +92,7 @@ def by_room(roster: Roster) -> Page:
     rows: list[list[Cell]] = []
     for room, members in zip_longest([*scenario.rooms, *offline_rooms(scenario)], roster.members):
         residents = [scenario.names[student] for student in members or ()]
-        where = (room.tags.get("building"), room.tags.get("floor"), suite_of(room) or None)
+        where = (room.tags.get("building"), room.tags.get("floor"), suite_of(room, scenario) or None)
         rows.append([room.id, room.type, room.capacity, room.capacity - len(residents), "; ".join(residents), *where])
     if not offline:
         return Page("By room", _ROOM_COLUMNS, rows)

@@ -16,6 +16,8 @@ from core.intake.recipe_file import read_recipe, recipe_bytes, recipe_for_next_i
 from core.intake.report import Upload
 from core.model.scenario import OfflineBed
 from core.office.differences import differences, headline
+from core.office.export_columns import ExportColumns
+from core.policies.occupancy import Suite
 from core.policies.order import Priority
 from core.policies.placement import Placement
 from core.policies.selection import Selection, tagged
@@ -280,3 +282,10 @@ def test_the_fixtures_of_this_release_open_whole():
     assert read(STUDENTS, ROOMS, into=scenario).scenario == scenario and "3" not in scenario.student_index
     recipe = read_recipe((FIXTURES / "recipe-v2.json").read_bytes())
     assert set(read(STUDENTS, ROOMS, recipe=recipe).scenario.policies) == set(scenario.policies)
+
+
+def test_a_suite_that_a_policy_makes_is_named_to_its_residents(may):
+    scenario = Policies(may).adding(Suite(tagged("building", ["Birch"]), "Attic"))
+    roster = Roster.from_rooms(scenario, {"Alder 1": ["1", "3"], "Birch 2": ["2", "4"]})
+    assert "Suite Attic" in Letters(roster).to("2") and "Attic" not in Letters(roster).to("1")
+    assert ExportColumns(roster).rows(["suite"]) == [[None], ["Attic"], [None], ["Attic"]]
