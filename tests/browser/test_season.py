@@ -124,7 +124,8 @@ def test_a_whole_season(visit, server):
     header, *rows = book["By student"].values
     assert len(rows) == 605 and {"email", "building", "floor", "suite"} <= set(header)
     assert {row[0] for row in book["Changes"].values} > uprooted.keys()
-    assert "Your room has changed" in next(row[-1] for row in book["Letters"].values if row[0] == "0041297")
+    header, *rows = book["Letters"].values
+    assert "Your room has changed" in next(row[header.index("letter")] for row in rows if row[0] == "0041297")
 
 
 def test_a_move_by_keyboard_alone_and_a_remedy_from_the_list(visit, server):

@@ -161,9 +161,9 @@ def test_a_conflict_names_only_the_rules_that_clash():
     with pytest.raises(RulesConflict) as caught:
         solve(campus(rules=Rules(pins=pins, apart=(("s5", "s6"), ("s1", "s2"), ("s7", "s8")))))
     assert caught.value.problems[1:] == (
+        "- Ana and Ben must be kept apart.",
         "- Ana is pinned to Birch 101 (2 beds).",
         "- Ben is pinned to Birch 101 (2 beds).",
-        "- Ana and Ben must be kept apart.",
     )
 
 
