@@ -11,8 +11,9 @@ from ..intake import read_back
 from ..intake.codes import Code
 from ..intake.evidence import named
 from ..intake.meanings import MEANINGS
+from ..intake.offers.roommates import POOL
 from ..intake.read import Reader
-from ..intake.recipe import Recipe, Role, folded
+from ..intake.recipe import ALL_RULES, Recipe, Role, folded
 from ..intake.recipe_file import read_recipe, recipe_bytes, recipe_for_next_intake, recipe_for_update
 from ..intake.report import Intake, Problem, Question, Upload
 from ..intake.sources import ROLES
@@ -31,7 +32,11 @@ def from_files(args: Namespace, updating: Scenario | None = None) -> Scenario:
         raise InputError("Give at least one of --students, --rooms and --friends.")
     earlier = recipe_for_update(updating) if updating else Recipe()
     recipe = _with_flags(_recipe(args.recipe) if args.recipe else earlier, args)
-    scenario = reported(Reader(uploads, updating).read(recipe), args, with_stories=not (updating and updating.students))
+    intake = Reader(uploads, updating).read(recipe)
+    scenario = reported(intake, args, with_stories=not (updating and updating.students))
+    offered = {ALL_RULES, *(offer.key for offer in intake.offers)}
+    for rule in (rule for rule in args.rule if rule not in offered and not rule.startswith(POOL)):
+        _warn(f"--rule {rule} is not applied, since nothing in these files calls for it.")
     if updating:
         _tell_differences(updating, scenario)
     if args.save_recipe:

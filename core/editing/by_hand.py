@@ -1,11 +1,21 @@
 """Following edits that changed one key of an imported scenario and left the others, as an editor of its file would."""
 
+from collections.abc import Container, Iterator
 from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
 
 from ..model.forms import SIDES, Side
 from ..model.scenario import Room, Scenario, Student
+from ..rules.kinds import mentions
 from .edits import with_beds_fitted, with_people
 from .tags import retagged
+
+
+class Renaming(NamedTuple):
+    old: str
+    new: str
+    is_plain: bool  # no other reading is likely
 
 
 def with_edits_followed(scenario: Scenario) -> Scenario:
@@ -22,7 +32,7 @@ def with_edits_followed(scenario: Scenario) -> Scenario:
         rooms=tuple(_with_beds(room, said_rooms.get(room.id, room)) for room in scenario.rooms),
     )
     for side in SIDES:
-        if names := _renamed_tags(scenario, said, side):
+        if names := {one.old: one.new for one in possible_renamings(scenario, side) if one.is_plain}:
             scenario = retagged(scenario, side, names)
     return scenario
 
@@ -45,14 +55,27 @@ def _with_beds(room: Room, said: Room) -> Room:
     return with_beds_fitted(room) if room.capacity != said.capacity and room.bed_ids == said.bed_ids else room
 
 
-def _renamed_tags(scenario: Scenario, said: Scenario, side: Side) -> dict[str, str]:
-    """A tag that most had is renamed if it is gone, and a new one holds the very same answers."""
-    now, then = ({one.id: one.tags for one in some.members(side)} for some in (scenario, said))
-    tags_now, tags_then = (set().union(*by_id.values()) for by_id in (now, then))
-    both, names = now.keys() & then.keys(), {}
-    for old in tags_then - tags_now:
-        answers = {one: then[one][old] for one in both if old in then[one]}
-        for new in sorted(tags_now - tags_then) if 2 * len(answers) > len(both) else ():
-            if answers == {one: now[one][new] for one in both if new in now[one]}:
-                names[old] = new
-    return names
+def possible_renamings(scenario: Scenario, side: Side) -> Iterator[Renaming]:
+    """Pair each tag of the files that nobody has now with each new one that mostly the same members have.
+
+    A few equal answers could be chance. So it is plain only if most have the tag, or the rules have followed it.
+    """
+    said = scenario.answers.said if scenario.answers else scenario
+    both = {one.id for one in scenario.members(side)} & {one.id for one in said.members(side)}
+    now, then = (_answers_by_tag(some, side, both) for some in (scenario, said))
+    for old, new in product(sorted(then.keys() - now.keys()), sorted(now.keys() - then.keys())):
+        if 2 * len(then[old].keys() & now[new].keys()) >= len(then[old].keys() | now[new].keys()):
+            is_followed = _is_read(said, side, old) and _is_read(scenario, side, new)
+            yield Renaming(old, new, then[old] == now[new] and (2 * len(then[old]) > len(both) or is_followed))
+
+
+def _answers_by_tag(scenario: Scenario, side: Side, ids: Container[str]) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for member in (one for one in scenario.members(side) if one.id in ids):
+        for tag, answer in member.tags.items():
+            found.setdefault(tag, {})[member.id] = answer
+    return found
+
+
+def _is_read(scenario: Scenario, side: Side, tag: str) -> bool:
+    return any((one.side, one.tag) == (side, tag) for one in mentions(scenario))

@@ -8,8 +8,9 @@ from ..model.forms import SIDES, Side
 from ..model.numbers import shown
 from ..model.scenario import Room, Rules, Scenario, Student, Tie
 from ..rules.kinds import KINDS, held_by
+from ..rules.requires import AcceptedValues
 from ..rules.rule import Rule
-from ..words import listed
+from ..words import condition, listed
 
 LISTED = "id"  # the part that says that a student or a room is there at all
 TIES = ("friends", "requests")
@@ -67,6 +68,9 @@ class Fact(NamedTuple):
             return f"Bed {self.value.id} of {self.value.room} is offline."
         if self.part == "tags":
             return str(self.value[1])
+        if not isinstance(self.part, str) and issubclass(self.part, AcceptedValues):
+            whom = "a room" if self.part.tag_side == "rooms" else "students"
+            return f"{whom} {condition(scenario.tag_label(self.value[0]), self.value[1:])}"
         return listed(map(str, self.value)) if isinstance(self.value, tuple) else str(self.value)
 
 

@@ -9,12 +9,14 @@ from ..model.tags import tag_counts
 from ..rules.kinds import mentions
 from ..text.genders import gender_of
 
+_IN_FULL = {"y": "yes", "true": "yes", "n": "no", "false": "no"}
+
 
 def respelt(scenario: Scenario, side: Side, earlier: Iterable[Scenario], gender_tags: Container[str]) -> Scenario:
     """A spelling that an earlier scenario has stays. Otherwise the commonest is taken."""
 
     def meaning(tag: str, answer: str) -> tuple[str, str]:
-        return tag, (tag in gender_tags and gender_of(answer)) or answer.casefold()
+        return tag, (tag in gender_tags and gender_of(answer)) or _IN_FULL.get(answer.casefold(), answer.casefold())
 
     usual: dict[tuple[str, str], str] = {}
     for source in (*earlier, scenario):

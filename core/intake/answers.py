@@ -19,6 +19,7 @@ from ..rules.minimum import Minimum
 from ..rules.pins import Pins
 from ..rules.together import Together
 from ..text.cells import without_point_zero
+from ..words import in_natural_order
 from .columns_kept import KeptColumns
 from .known import STUDENT_TAGS, are_bed_ids
 from .rooms.listing import LOWER_BUNKS, Listing
@@ -64,8 +65,12 @@ class FileAnswers:
     def _as_typed(self) -> Scenario:
         found, ties, are_ids = self._found, self._ties, are_bed_ids(self._found.listings)
 
+        earlier = self._known.answers.said
+        known = {bed.id for bed in earlier.offline}.union(*(room.bed_ids for room in earlier.rooms))
+
         def bed_id(room: Listing, label: str) -> str:
-            return label if are_ids else f"{room.id}-{label}"
+            with_room = f"{room.id}-{label}"
+            return label if are_ids and with_room not in known else with_room
 
         rooms = (
             Room(
@@ -128,6 +133,21 @@ class FileAnswers:
         return (Tie(student, other) for (student, _), other in self._matched_late.items())
 
     # Laying them over the earlier answers.
+
+    def keep_absent_beds(self, earlier: Scenario) -> None:
+        """Where the files list only what has changed, a room keeps those of its beds that have no row in them."""
+        said = self.said
+        with_a_row = {bed.id: bed.room for bed in said.offline}
+        with_a_row |= {bed: room.id for room in said.rooms for bed in room.bed_ids}
+        by_bed, rooms = set(with_a_row.values()), {room.id: room for room in said.rooms}
+        for old in (room for room in earlier.rooms if room.id in by_bed):
+            if absent := [bed for bed in old.bed_ids if bed not in with_a_row]:
+                new = rooms.get(old.id, replace(old, bed_ids=()))
+                beds = tuple(in_natural_order([*absent, *new.bed_ids]))
+                tags = {**old.tags, **new.tags} | {tag: old.tags[tag] for tag in old.tags.keys() & {LOWER_BUNKS}}
+                rooms[old.id] = replace(new, capacity=len(beds), bed_ids=beds, tags=tags)
+        offline = (bed for bed in earlier.offline if bed.room in by_bed and bed.id not in with_a_row)
+        self.said = replace(said, rooms=tuple(rooms.values()), offline=(*offline, *said.offline))
 
     @cached_property
     def parts(self) -> set[object]:

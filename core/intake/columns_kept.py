@@ -4,7 +4,7 @@ from msgspec import structs
 
 from ..model.forms import SIDES, KnownColumn, Side
 from ..rules.habits import Habits
-from ..rules.kinds import rulings
+from ..rules.kinds import mentions, rulings
 from .known import Known, column_of, tag_in_files
 from .recipe import THIS_UPDATE, folded
 from .report import Intake
@@ -66,9 +66,11 @@ class KeptColumns:
         earlier = {(one.side, one.tag): one for one in known.answers.columns if one.tag}
         binding = (one for one in rulings(scenario) if one.kind is not Habits)
         read = {(side, tag): ruling for ruling in binding for side, tag, _ in ruling.kind.mentions(ruling.clause)}
+        moved = {one[:2] for one in mentions(known.answers.said)} - read.keys()  # a rule of the files left them by hand
         for (side, tag), ruling in read.items():
             could_be_lost = (side, tag) in earlier or (side == "students" and not known.is_update)
-            unknown = [one for one in self.found if one.side == side and one.tag and (side, one.tag) not in earlier]
+            spoken_for = earlier.keys() - (set() if (side, tag) in earlier else moved)
+            unknown = [one for one in self.found if one.side == side and one.tag and (side, one.tag) not in spoken_for]
             if not could_be_lost or tag in self.tags(side) or not unknown or known.answers.digests:
                 continue
             meaning = earlier[side, tag].meaning if (side, tag) in earlier else "tag"

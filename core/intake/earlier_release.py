@@ -5,15 +5,21 @@ kept nothing. Whatever is recovered here is matched exactly, and never guessed.
 """
 
 from base64 import urlsafe_b64encode
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from hashlib import blake2b
-from typing import Any
+from itertools import product
+from typing import Any, Literal
 
 from msgspec import json
 
 from ..editing.facts import LISTED, TIES, Fact, assembled, facts_in
+from ..model.forms import KnownColumn
+from ..model.numbers import Number
 from ..model.scenario import Answers, Scenario
+from ..model.tags import tag_counts
+from ..policies.order import PriorityByTag
 from ..policies.policy import Policy
 from ..rules.accepts import Accepts
 from ..rules.kinds import Ruling, rulings, with_only
@@ -21,10 +27,12 @@ from ..rules.minimum import Minimum
 from ..rules.order import OwnPriority
 from ..rules.quotas import Quotas
 from ..rules.requires import RoomRequires, StudentRequires
+from .shares import MOST
 
 DIGEST_BYTES, DIGEST_CHARACTERS = 6, 8
 _ENCODER = json.Encoder(order="deterministic", decimal_format="number")
 _WRITTEN_OUT = (RoomRequires, StudentRequires, Accepts, Quotas, OwnPriority)  # what policies were stored as
+_FIRST: dict[str, Literal["higher", "lower"]] = {"points": "higher", "turn": "lower"}
 _ANSWERS = (LISTED, "name", "tags", "capacity", "suite", *TIES)
 
 
@@ -32,7 +40,33 @@ def with_said_recovered(scenario: Scenario) -> Answers:
     """With no digests, its students, rooms and ties are taken to come from files, and its rules to be made by hand."""
     if scenario.answers is None:
         return Answers(assembled((fact for fact in facts_in(scenario) if fact.part in _ANSWERS), Scenario()))
-    return recovered_from(scenario.answers, scenario)
+    answers = recovered_from(scenario.answers, scenario)
+    if not answers.said.students or scenario.answers.said.students:
+        return answers
+    return replace(answers, columns=(*answers.columns, *_columns_not_on_record(scenario, answers.said)))
+
+
+def _columns_not_on_record(scenario: Scenario, said: Scenario) -> Iterator[KnownColumn]:
+    """Yield those of the imported habits, and the one that gives nearly every student the priority that she has."""
+    yield from (KnownColumn("students", habit.tag, "habit", habit.tag) for habit in said.habits)
+    for tag, (meaning, first) in product(tag_counts(scenario.students), _FIRST.items()):
+        if _lead_over(PriorityByTag(tag, first), scenario) is not None:
+            yield KnownColumn("students", tag, meaning, tag)
+
+
+def _lead_over(policy: PriorityByTag, scenario: Scenario) -> Number | None:
+    """Return by how much most students' own priorities exceed the policy's, or None if they do not follow it.
+
+    Turns were counted back from the last, who may since have left. Points have no such lead.
+    """
+    plain = OwnPriority(scenario).keeping(())
+    pairs = zip(scenario.students, policy.applied_to(plain, plain).students, strict=True)
+    leads = Counter(
+        own.priority - derived.priority if derived.priority else None for own, derived in pairs if own.priority
+    )
+    lead, agreeing = (leads.most_common(1) or [(None, 0)])[0]
+    is_followed = agreeing > max(1, MOST * leads.total()) and (lead == 0 or policy.first == "lower")
+    return lead if is_followed else None
 
 
 def recovered_from(answers: Answers, source: Scenario) -> Answers:
@@ -61,11 +95,15 @@ def with_policies_adopted(scenario: Scenario, offered: Iterable[Policy]) -> Scen
     """Put each policy in place of its rules, where writing it out gives just the rules that the scenario has."""
     so_far = with_only(scenario, [])
     for policy in offered:
+        if isinstance(policy, PriorityByTag) and (lead := _lead_over(policy, scenario)):
+            in_step = (replace(one, priority=one.priority - lead) if one.priority else one for one in scenario.students)
+            scenario = replace(scenario, students=tuple(in_step))
         trial = replace(so_far, policies=(*so_far.policies, policy))
         own = _written_out(trial) - _written_out(so_far)
         rest = assembled((fact for fact in facts_in(scenario) if fact.canonical() not in own), scenario)
         adopted = replace(rest, policies=(*scenario.policies, policy))
-        if own and _written_out(adopted) == _written_out(scenario):
+        before = _written_out(scenario)
+        if len(own & before) > MOST * len(own) and _written_out(adopted) == before:
             scenario, so_far = adopted, trial
     return scenario
 

@@ -77,10 +77,11 @@ class Finishing:
         rooms = [
             room for room in said.room_index if room not in newer.rooms and room in mine.room_index and newer.rooms
         ]
-        if not updating.do_the_absent_leave(
-            mine, [one for one in students if one in mine.student_index], rooms, self.intake
-        ):
+        present = [one for one in students if one in mine.student_index]
+        if not updating.do_the_absent_leave(mine, present, rooms, self.intake):
             students, rooms = [], []
+            newer.keep_absent_beds(said)
+            self.intake.problems[:] = [one for one in self.intake.problems if one.code is not Code.ROOMS_UNAVAILABLE]
         cohort = newer.over(said, set(students), {*rooms, *(newer.rooms - newer.said.room_index.keys())})
         labels = short_labels(tag for side in SIDES for one in cohort.members(side) for tag in one.tags)
         return replace(cohort, tag_labels={**self._new_labels(labels), **mine.tag_labels})
@@ -101,7 +102,7 @@ class Finishing:
         return with_offers(cohort, offering)
 
     def _inherit_decisions(self) -> None:
-        """A yes stands until there is a no.
+        """A yes stands until there is a no. A new yes to mixed rooms is one to the rooms marked for them too.
 
         An earlier release wrote policies out on each student, where they may since have been changed. So a yes given
         there stands only where the rules are still just what the policy gives. Any other is offered again.
@@ -115,7 +116,8 @@ class Finishing:
             offers = {policy.offer for policy in adopted}
             offers |= {"same-gender"} if "gender-inclusive" in offers else set()  # which that replaces
             earlier = replace(earlier, rules=earlier.rules | offers)
-        rules = (earlier.rules - recipe.declined) | recipe.rules
+        implied = {"inclusive-rooms"} if "gender-inclusive" in recipe.rules - earlier.rules else set()
+        rules = ((earlier.rules | implied) - recipe.declined) | recipe.rules
         self.intake.recipe = replace(recipe, rules=rules, declined=recipe.declined | (earlier.declined - recipe.rules))
 
     def _base(self, said: Scenario) -> Scenario:
@@ -189,7 +191,7 @@ class Finishing:
         for policy in policies.clauses():
             for warning in (*policies.doubts(policy), *policy.warnings(scenario)):
                 intake.warn(Code.RULE_CANNOT_BE_MET, "", f"{policy.statement(scenario)} {warning}")
-        updating.report_update(self.mine, said, scenario, intake)
+        updating.report_update(self.mine, self._left_out(said, scenario), scenario, intake)
         if scenario.rooms:
             _report_shortage(scenario, intake, is_new=not self.mine.students)
         else:
@@ -200,6 +202,12 @@ class Finishing:
             who = listed(silent, MOST_NAMED) if self.found.preferences.tallies or scenario.valued_keys else "anyone"
             text = f"No room preferences were found for {who}, so all rooms count as equal for them."
             intake.warn(Code.NO_PREFERENCES, "", text)
+
+    def _left_out(self, said: Scenario, scenario: Scenario) -> list[str]:
+        """Name the students and rooms that these files list, and that were removed by hand."""
+        withdrawn = self.newer.students.difference(scenario.student_index)
+        rooms = (room for room in said.room_index if room in self.newer.rooms and room not in scenario.room_index)
+        return [*(one.label for one in said.students if one.id in withdrawn), *rooms]
 
     def _without_offers_removed_by_hand(self, said: Scenario, scenario: Scenario) -> Scenario:
         """Such an offer now counts as declined, so that only a new yes brings it back."""

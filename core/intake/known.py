@@ -103,11 +103,12 @@ class Known:
         by_name = {_in_full(room, room.number): room.id for room in reversed(self.listings)}
         by_bed = {bed: room.id for room in self.answers.said.rooms for bed in room.bed_ids}
         in_halls = {room.id for room in self.listings if "building" in room.tags}
+        are_named_in_full = any(room.id.startswith(f"{room.tags.get('building')} ") for room in self.listings)
 
         def identified(room: Listing) -> str:
             by_its_beds = next((by_bed[bed] for bed in room.beds if bed in by_bed and has_bed_ids), None)
-            is_another_s = room.id in in_halls and "building" in room.tags
-            usual = _in_full(room, room.id) if is_another_s and by_name else self.id_here("rooms", room.id)
+            needs_its_hall = (are_named_in_full or room.id in in_halls) and "building" in room.tags
+            usual = _in_full(room, room.id) if needs_its_hall else self.id_here("rooms", room.id)
             return by_name.get(_in_full(room, room.id)) or by_its_beds or usual
 
         has_bed_ids = are_bed_ids(listings)
@@ -160,9 +161,9 @@ def column_of(known: KnownColumn, cells: list[str] | None = None) -> Column:
 
 
 def are_bed_ids(listings: Iterable[Listing]) -> bool:
-    """Say whether no two beds have the same label, so that a label needs no room beside it."""
+    """Say whether a bed's label needs no room beside it: no two are the same, and none is a bare letter."""
     labels = [label for room in listings for label in (*room.beds, *dict(room.offline))]
-    return len(set(labels)) == len(labels)
+    return len(set(labels)) == len(labels) and all(label[1:] for label in labels)
 
 
 def _in_full(room: Listing, name: str) -> str:

@@ -16,6 +16,7 @@ from .known import Known
 from .recipe import Recipe
 from .report import Intake, Upload
 from .understanding import Understanding
+from .updating import with_renamings_settled
 
 LONGEST_FILE_NAME = 200  # characters, as part of the scenario's name
 
@@ -37,7 +38,9 @@ class Reader:
 
     def read(self, recipe: Recipe) -> Intake:
         if self._understood is None or not _still_holds(self._understood.intake, recipe):
-            self._understood = Understanding(self._uploads, Intake(recipe), Known(self._beginning(recipe)))
+            fresh = Intake(recipe)
+            known = Known(with_renamings_settled(self._beginning(recipe), fresh))
+            self._understood = Understanding(self._uploads, fresh, known)
         intake = self._understood.intake.continued(recipe)
         if not intake.errors:
             try:

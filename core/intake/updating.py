@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from ..editing.by_hand import possible_renamings
 from ..editing.derived import valued_by_hand
-from ..editing.facts import TIES
+from ..editing.facts import TIES, Fact
 from ..editing.late import deciding_tags
 from ..editing.merging import Dispute, Merge
+from ..editing.tags import retagged
+from ..model.forms import SIDES
 from ..model.scenario import Scenario
 from ..model.tags import tag_counts
 from ..rules.policies import Policies
@@ -38,6 +41,16 @@ def doubt_new_names(said: Scenario, newer: Scenario, intake: Intake) -> None:
         intake.ask(RENAMED, "", text, {"same": "They are the same students"}, renamed)
 
 
+def with_renamings_settled(scenario: Scenario, intake: Intake) -> Scenario:
+    """An editor of the file may have renamed a tag and changed some answers too. Only she can say."""
+    for side in SIDES:
+        for old, new, _ in list(possible_renamings(scenario, side)):
+            text = f"The tag “{old}” was taken from all {side} by hand, and “{new}” was added. Was it renamed?"
+            if intake.ask(f"tag {old} is {new}", "", text, {"yes": "Renamed", "no": "Another tag"}) == "yes":
+                scenario = retagged(scenario, side, {old: new})
+    return scenario
+
+
 def added_by_hand_before(known: Known, people: Iterable[Person], intake: Intake) -> dict[str, str]:
     """Return, for a newcomer's id in the files, her id here, if she is one whom the office has already added."""
     scenario, people = known.scenario, [person for person in people if person.rows]
@@ -55,7 +68,7 @@ def added_by_hand_before(known: Known, people: Iterable[Person], intake: Intake)
 
 def do_the_absent_leave(mine: Scenario, students: list[str], rooms: list[str], intake: Intake) -> bool:
     if not students and not rooms:
-        return True
+        return intake.recipe.reply("answer", ABSENT) != "stay"
     is_usual = len(students) <= USUAL_LOSS * len(mine.students) + 1 and len(rooms) <= USUAL_LOSS * len(mine.rooms) + 1
     missing = listed(counted(len(some), noun) for some, noun in ((students, "student"), (rooms, "room")) if some)
     options = {"leave": "They are gone", "stay": "They stay: the files list only what is new or changed"}
@@ -76,30 +89,48 @@ def won_by_files(merge: Merge, intake: Intake) -> Iterator[Dispute]:
         if for_all is None:
             return
     for dispute in merge.disputes:
-        fact = (*dispute.in_files, *dispute.by_hand)[0]
-        mine, theirs = _both_sides(dispute, merge)
-        text = f"{_subject(dispute, merge)} was changed by hand to {mine}, and in the files to {theirs}. Which holds?"
-        about = " ".join([fact.id] if fact.id else fact.value[:2] if fact.part in TIES else fact.students())
-        about = about or fact.words(merge.theirs if dispute.in_files else merge.mine)
-        subject = f"{THIS_UPDATE}{about} {fact.label(merge.mine)}"
+        told = _as_told(dispute)
+        mine, theirs = _change(told.by_hand, merge.mine), _change(told.in_files, merge.theirs)
+        text = f"{_subject(dispute, merge)} was {mine} by hand, and {theirs} in the files. Which holds?"
         assumed = for_all if for_all in _SIDES_OF_A_DISPUTE else None
-        if intake.ask(subject, "", text, _SIDES_OF_A_DISPUTE, assumed=assumed) == "files":
+        if intake.ask(_address(dispute, merge), "", text, _SIDES_OF_A_DISPUTE, assumed=assumed) == "files":
             yield dispute
 
 
+def _as_told(dispute: Dispute) -> Dispute:
+    """The parts of a name are told only if the whole name is the same on both sides."""
+    whole = Dispute(*(tuple(fact for fact in side if fact.part not in ("given", "family")) for side in dispute))
+    return dispute if whole.by_hand == whole.in_files else whole
+
+
+def _main_fact(dispute: Dispute) -> Fact:
+    told = _as_told(dispute)
+    return (*told.in_files, *told.by_hand)[0]
+
+
 def _subject(dispute: Dispute, merge: Merge) -> str:
-    fact = (*dispute.in_files, *dispute.by_hand)[0]
+    fact = _main_fact(dispute)
     if fact.side is None:
         return f"A {'tie' if fact.part in TIES else 'bed' if fact.part == 'offline' else 'rule'}"
     whose = merge.mine.in_words([fact.id]) if fact.side == "students" else fact.id
     return f"For {whose}, “{fact.label(merge.mine)}”"
 
 
-def _both_sides(dispute: Dispute, merge: Merge) -> list[str]:
-    """Return each side in words. The parts of a name are told only if the whole name is the same on both."""
-    by_hand, in_files = ([fact for fact in side if fact.part not in ("given", "family")] for side in dispute)
-    sides = zip(dispute if by_hand == in_files else (by_hand, in_files), (merge.mine, merge.theirs), strict=True)
-    return [listed(f"“{fact.words(scenario)}”" for fact in facts) or "nothing" for facts, scenario in sides]
+def _address(dispute: Dispute, merge: Merge) -> str:
+    """Return the few words by which the command line answers it."""
+    fact = _main_fact(dispute)
+    if fact.id or fact.part in TIES:
+        about = [fact.id] if fact.id else list(fact.value[:2])
+    elif isinstance(fact.part, str):
+        about = [fact.value.id]
+    else:
+        about = list(fact.students()) or [mention.tag for mention in fact.part.mentions(fact.value)]
+    return THIS_UPDATE + " ".join([*about, fact.label(merge.mine)])
+
+
+def _change(facts: Iterable[Fact], scenario: Scenario) -> str:
+    words = listed(f"“{fact.words(scenario)}”" for fact in facts)
+    return f"changed to {words}" if words else "removed"
 
 
 def values_overruled(mine: Scenario, updated: Scenario, intake: Intake) -> set[str]:
@@ -132,20 +163,16 @@ def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assu
     return answer == "last"
 
 
-def report_update(mine: Scenario, said: Scenario, updated: Scenario, intake: Intake) -> None:
-    for text in (*_what_stays_out(said, updated), *_what_no_rule_reaches(mine, updated)):
+def report_update(mine: Scenario, left_out: list[str], updated: Scenario, intake: Intake) -> None:
+    if left_out:
+        text = f"Still in the files, but left out because they were removed here by hand: {listed(left_out)}."
+        intake.warn(Code.UPDATE, "", text)
+    for text in _what_no_rule_reaches(mine, updated):
         intake.warn(Code.UPDATE, "", text)
     new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]
     unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
     if unvalued and updated.valued_keys and mine.rooms:
         intake.warn(Code.UPDATE, "", f"No student’s choices cover these new rooms: {listed(unvalued)}.")
-
-
-def _what_stays_out(said: Scenario, updated: Scenario) -> Iterator[str]:
-    students = [said.labels[place] for one, place in said.student_index.items() if one not in updated.student_index]
-    rooms = [room for room in said.room_index if room not in updated.room_index]
-    if students or rooms:
-        yield f"Still in the files, but left out because they were removed here by hand: {listed(students + rooms)}."
 
 
 def _what_no_rule_reaches(mine: Scenario, updated: Scenario) -> Iterator[str]:
@@ -159,7 +186,7 @@ def _what_no_rule_reaches(mine: Scenario, updated: Scenario) -> Iterator[str]:
     for tag in deciding_tags(mine):
         is_usual = not mine.students or 2 * answers_before.get(tag, Counter()).total() > len(mine.students)
         if newcomers and is_usual and not any(tag in one.tags for one in newcomers):
-            yield f"A rule reads “{tag}”, and the files give it for no newcomer."
+            yield f"A rule reads “{tag}”, and the files give it for no {'newcomer' if mine.students else 'student'}."
     for policy in (policy for policy in Policies(updated).clauses() if not policy.offer):
         for side, tag, values in policy.mentions():
             known = {one.casefold() for one in (*values, *answers_before.get(tag, ()))}

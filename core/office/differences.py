@@ -101,6 +101,7 @@ def _of_member(
 ) -> Iterator[str]:
     """Yield a phrase such as `gender: F → X` for each thing that changed."""
     gone, come = _only_in(facts_of(side, old), facts_of(side, new)) if old != new else ([], [])
+    gone, come = _only_in(gone, [*come, *_taken_over_by_policies(gone, come, side, after)])
     words: dict[str, tuple[list[str], list[str]]] = {}
     for position, (facts, scenario) in enumerate([(gone, before), (come, after)]):
         for fact in facts:
@@ -108,6 +109,15 @@ def _of_member(
                 words.setdefault(fact.label(scenario), ([], []))[position].append(fact.words(scenario))
     for label, (was, now) in words.items():
         yield f"{label}: {listed(was) or 'none'} → {listed(now) or 'none'}"
+
+
+def _taken_over_by_policies(gone: list[Fact], come: list[Fact], side: Side, after: Scenario) -> list[Fact]:
+    """Return what policies give a student or a room in place of the rules that it held itself."""
+    vacant = {slot for fact in gone if not isinstance(fact.part, str) for slot in fact.slots()}
+    if not (vacant := vacant.difference(*(fact.slots() for fact in come))):
+        return []
+    place = (after.student_index if side == "students" else after.room_index)[gone[0].id]
+    return [fact for fact in facts_of(side, after.expanded.members(side)[place]) if vacant.intersection(fact.slots())]
 
 
 def _of_rooms(before: Scenario, after: Scenario) -> Iterator[Difference]:

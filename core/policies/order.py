@@ -62,6 +62,8 @@ class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
         unread = {one.tags.get(self.tag, "") for one in scenario.students if one.id not in amounts}
         if unclear := sorted(f"“{answer}”" for answer in unread if not says_nothing(answer)):
             yield f"No number can be read from {listed(unclear)}, so those students have no priority."
+        if own := [one.id for one in scenario.students if one.priority and one.id in amounts]:
+            yield f"A priority of their own replaces this for {scenario.in_words(own)}."
 
     def _amounts(self, scenario: Scenario) -> dict[str, Decimal]:
         read = ((student.id, number(student.tags.get(self.tag, ""))) for student in scenario.students)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from decimal import Decimal
 from functools import partial
+from typing import get_args
 
 from msgspec import to_builtins
 
@@ -26,6 +27,7 @@ AnyPolicy = (
     Placement | Exclusion | Designation | Communities | PriceCeiling | OwnKind | Acceptance
     | LeastOccupancy | Limit | LowerBunks | SuitesByTag | Suite | Priority | PriorityByTag | Latecomers
 )  # fmt: skip
+_NAMES = [policy.__struct_config__.tag for policy in get_args(AnyPolicy)]
 
 
 class Policies(Rule):
@@ -40,7 +42,11 @@ class Policies(Rule):
         policies = []
         for number, given in enumerate(fields.items(raw, where), 1):
             fields.check_texts(given, f"{where}, entry {number}")
-            policies.append(fields.record(given, AnyPolicy, f"{where}, entry {number}"))
+            if isinstance(given, dict) and given.get("kind") not in _NAMES:
+                kind = fields.quoted(str(given.get("kind", "")))
+                fields.problems.append(f"{where}, entry {number}: the kind {kind} is none of {', '.join(_NAMES)}.")
+            else:
+                policies.append(fields.record(given, AnyPolicy, f"{where}, entry {number}"))
         return tuple(filter(None, policies))
 
     @staticmethod

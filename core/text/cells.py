@@ -101,7 +101,8 @@ def money(cell: str) -> Decimal | None:
     """Return the one amount in `$4,000`, `4.000,50 €` or `up to 4k`, or the top of a range such as `350-400`."""
     amounts = list(_AMOUNT.finditer(cell))
     is_a_range = len(amounts) == 2 and bool(_RANGE.fullmatch(cell[amounts[0].end() : amounts[1].start()]))
-    if (len(amounts) != 1 and not is_a_range) or _OPEN_ENDED.search(cell):
+    is_an_error = cell.startswith("#")  # as a spreadsheet writes #DIV/0!
+    if (len(amounts) != 1 and not is_a_range) or _OPEN_ENDED.search(cell) or is_an_error:
         return None
     whole, fraction, thousands = amounts[-1].group("whole", "fraction", "thousands")
     amount = Decimal(f"{re.sub('[^0-9]', '', whole)}.{fraction or 0}")

@@ -109,7 +109,7 @@ def budget(scenario: Scenario, offering: Offering) -> Scenario:
     if not (found := offering.column("students", "ceiling")):
         return scenario
     if not (prices := offering.columns("rooms", "price")):
-        offering.not_applied(found, "no column gives the price of each room")
+        offering.not_applied(found, "no column gives the price of each room. Give a file of rooms that has one")
         return scenario
     text = f"nobody gets a room that costs more than they can pay ({counted(found[1].sample.total(), 'student')} said)"
     if not offering.is_taken("budget", text, present(found, *prices)):

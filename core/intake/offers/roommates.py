@@ -19,18 +19,21 @@ from ...text.genders import gender_of, is_inclusive
 from ...words import counted, listed
 from ..codes import Code
 from ..stance import NEGATION
-from .offering import Found, Offering, present, yes_or_no
+from .offering import Found, Offering, present, values_of, yes_or_no
 
 POOL = "same:"  # begins the name of the rule for any column
 MOST_TAGS_LISTED = 20
-_REPLACING = "Mixed rooms for those who opt in replace the rule that all roommates have the same gender."
 
 
 def same_gender(scenario: Scenario, offering: Offering) -> Scenario:
     if not (found := offering.column("students", "gender")):
         return scenario
     tag, label = found[1].tag, scenario.tag_label(found[1].tag)
-    if not offering.is_taken("same-gender", f"roommates have the same {label}", present(found)):
+    text = f"roommates have the same {label}"
+    may_opt_in = offering.column("students", "mixed") and offering.intake.recipe.decision("gender-inclusive")
+    if may_opt_in:
+        offering.is_taken("same-gender", f"{text}, unless all have opted in", present(found), decision=True)
+    if may_opt_in or not offering.is_taken("same-gender", text, present(found)):
         return scenario
     if missing := without_answer(scenario, tag):
         text = f"No {label} is given for {scenario.in_words(missing)}, so this rule lets them share with anyone."
@@ -55,7 +58,8 @@ def _opting_in(found: Found, scenario: Scenario, offering: Offering, offer: str)
         return None if found[1].says(NEGATION) else yes_or_no(cell, reverse=asks_for_same)
 
     asking = "Has a student who answers {} opted in to a mixed-gender room?"
-    return offering.saying_yes(found, scenario, judge, asking, offer)
+    opted_in = offering.saying_yes(found, scenario, judge, asking, offer)
+    return opted_in if values_of(opted_in) else tagged(found[1].tag, ["No" if asks_for_same else "Yes"])
 
 
 def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
@@ -70,16 +74,13 @@ def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
     )
     if not offering.is_taken("gender-inclusive", text, present(found)):
         return scenario
-    offering.intake.problems[:] = [one for one in offering.intake.problems if one.code is not Code.GENDER_MISSING]
     policy = OwnKind(structs.replace(opted_in, all_but=True), gender[1].tag)
-    replacing = [_REPLACING] if policy.tag in scenario.rules.same else []
-    for note in (*replacing, *policy.notes(scenario)):
+    for note in policy.notes(scenario):
         offering.intake.note(Code.GENDER_MISSING, "", note)
     return offering.adding(scenario, "gender-inclusive", policy)
 
 
 def inclusive_rooms(scenario: Scenario, offering: Offering) -> Scenario:
-    """A yes to mixed rooms for those who opt in is a yes to this too, unless the user says otherwise."""
     offer, found = "inclusive-rooms", offering.column("students", "mixed")
     marked = (
         (one, list(filter(is_inclusive, offering.answers(one, scenario))))
@@ -90,13 +91,13 @@ def inclusive_rooms(scenario: Scenario, offering: Offering) -> Scenario:
         offering.not_applied(column, f"no column says who opted in, so anyone may get a room marked “{marks[0]}”")
     if not column or not found:
         return scenario
-    rooms, implied = tagged(column[1].tag, marks), offering.intake.recipe.decision("gender-inclusive") or None
+    rooms = tagged(column[1].tag, marks)
     text = (
         f"the {counted(len(rooms.among(scenario, 'rooms')), 'room')} marked “{marks[0]}” go only to those who opted in"
     )
-    if not offering.is_taken(offer, text, present(found, column), implied):
+    if not offering.is_taken(offer, text, present(found, column)):
         return scenario
-    opted_in = _opting_in(found, scenario, offering, "gender-inclusive" if implied else offer)
+    opted_in = _opting_in(found, scenario, offering, offer)
     return offering.adding(scenario, offer, Placement(opted_in, rooms, must=False, only=True))
 
 

@@ -142,6 +142,7 @@ def status_by_yes_or_no(column: Column, table: Table) -> Iterator[Reading]:
 def occupant(column: Column, table: Table) -> Iterator[Reading]:
     is_headed = column.says(v.PERSON, "occupants?|tenants?", rf"({GIVEN_OUT}) (by|to|for)")
     is_headed &= not column.says(v.TYPE, v.GENDER, v.STAFF, topics.ORDINARY, FURNISHING)
+    is_headed &= column.cells_that_are(v.STAFF) <= MOST
     holds_people = column.variety > MOST and not column.is_yes_or_no and not holds_counts(column)
     some_have_names = not all(column.cells) and column.nearly_all(is_full_name) and column.variety == 1
     if is_headed and holds_people:

@@ -26,7 +26,7 @@ def corrected(read: Ties, near_misses: NearMisses, intake: Intake, has_left: Cal
     for miss in read.misses:
         if has_left(miss.text) or has_left(intake.correction(miss.ticket) or intake.correction(miss.text) or ""):
             ties.absent.append(miss)
-            intake.note(Code.UPDATE, miss.place, f"“{miss.text}” has left, so this is not applied.")
+            intake.note(Code.UPDATE, miss.place, f"“{miss.text}” is not in these files, and is taken to have left.")
         elif (other := near_misses.corrected(miss.text, miss.ticket, miss.place, intake)) is None:
             ties.misses.append(miss)
         elif other is not miss.asker:

@@ -289,3 +289,66 @@ def test_a_suite_that_a_policy_makes_is_named_to_its_residents(may):
     roster = Roster.from_rooms(scenario, {"Alder 1": ["1", "3"], "Birch 2": ["2", "4"]})
     assert "Suite Attic" in Letters(roster).to("2") and "Attic" not in Letters(roster).to("1")
     assert ExportColumns(roster).rows(["suite"]) == [[None], ["Attic"], [None], ["Attic"]]
+
+
+def test_a_rule_that_becomes_a_policy_is_not_told_as_lost(may):
+    written_out = replace(may.expanded, policies=())
+    assert [one.what for one in differences(written_out, may)] == ["added"] * len(may.policies)
+    lifted = Policies(may).keeping([policy for policy in may.policies if policy.offer != "accessibility"])
+    assert "changed: Ana Ashby requires: a room with “Yes” for accessible → none" in told(written_out, lifted)
+
+
+def test_one_room_reserved_for_staff_is_not_taken_for_a_resident():
+    intake = read("Name,Resident assistant\nAna Lee,Yes\nBen Ott,No\n", "Room,Beds,Reserved for\n1,1,RA\n2,2,\n")
+    assert intake.scenario.expanded.rooms[0].requires == {"resident assistant": ("Yes",)}
+
+
+def with_sparse_tag_renamed(also_changed):
+    students = "Name,Budget\nAna Lee,150\nBen Ott,\nCleo Ray,\nDev Ash,\nEsme Fry,200\n"
+    document = to_document(read(students, "Room,Beds,Price\n1,3,140\n2,3,180\n").scenario)
+    for student in (one for one in document["students"] if "tags" in one):
+        student["tags"]["ceiling"] = student["tags"].pop("budget")
+    document["policies"][0]["tag"] = "ceiling"
+    document["students"][0]["tags"]["ceiling"] = "160" if also_changed else "150"
+    return from_document(document), students + "Finn Gray,145\n"
+
+
+@pytest.mark.parametrize("also_changed", [False, True])
+def test_a_tag_that_few_have_is_followed_when_renamed_in_the_file_or_else_asked_about(also_changed):
+    renamed, students = with_sparse_tag_renamed(also_changed)
+    assert len(read(students, into=renamed).open_questions) == also_changed
+    recipe = recipe_for_update(renamed).replying("answer", "tag budget is ceiling", "yes")
+    assert read(students, into=renamed, recipe=recipe).scenario.expanded.students[-1].requires == {"price": ("140",)}
+    next_year = read(students, "Room,Beds,Price\n1,3,140\n2,3,180\n", recipe=recipe_for_next_intake(renamed))
+    assert next_year.open_questions if also_changed else next_year.scenario.expanded.students[-1].requires
+
+
+def test_a_file_of_only_the_changed_beds_leaves_the_others(may):
+    heading = ROOMS.splitlines(keepends=True)[0]
+    changed = heading + "Birch,2,BIR-2-B,No,Offline,\nAlder,1,ALD-1-C,Yes,Available,\nBirch,4,BIR-4-A,No,Available,\n"
+    after = read(rooms=changed, into=may, absent="stay").scenario
+    assert {room.id: len(room.bed_ids) for room in after.rooms} == {
+        "Alder 1": 3,
+        "Birch 2": 1,
+        "Birch 3": 1,
+        "Cedar 3": 1,
+        "Birch 4": 1,
+    }
+    assert {bed.id for bed in after.offline} == {"BIR-1-A", "BIR-2-B"}
+    lettered = read(rooms="Room,Bed,Status\n1,A,Available\n1,B,Offline\n2,A,Available\n").scenario
+    mended = read(rooms="Room,Bed,Status\n1,B,Available\n", into=lettered, absent="stay").scenario
+    assert mended.rooms[0].bed_ids == ("1-A", "1-B") and not mended.offline
+
+
+def test_a_late_y_is_a_yes_to_a_policy_made_by_hand():
+    first = read(
+        "Student ID,Name,Rowing\n1,Ana Lee,Yes\n2,Ben Ott,No\n", "Room,Beds\n1,2\n2,2\n", recipe=Recipe()
+    ).scenario
+    near_the_river = Policies(first).adding(Placement(tagged("rowing", ["Yes"]), Selection(ids=("1",))))
+    late = read("Student ID,Name,Rowing\n3,Cleo Ray,Y\n", into=near_the_river, absent="stay").scenario
+    assert late.expanded.students[-1].requires == late.expanded.students[0].requires != {}
+
+
+def test_a_spreadsheet_s_error_is_no_ceiling_of_nothing():
+    intake = read("Name,Budget\nAna Lee,150\nBen Ott,#DIV/0!\nCleo Ray,200\n", "Room,Beds,Price\n1,2,140\n2,1,180\n")
+    assert "#DIV/0!" in intake.open_questions[0].text

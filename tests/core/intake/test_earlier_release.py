@@ -39,7 +39,7 @@ def update(scenario, students, **replies):
 def rules_of(scenario):
     instance, students = instance_of(scenario), range(len(scenario.students))
     allowed = [instance.allows(room, {a, b}) for room in range(len(scenario.rooms)) for a in students for b in students]
-    return allowed, instance.priority
+    return allowed, [sorted(instance.priority).index(own) for own in instance.priority]
 
 
 @pytest.mark.parametrize("name", ["imported-1.0.0.json", "imported-with-digests.json"])
@@ -85,3 +85,14 @@ def test_as_a_recipe_it_says_what_it_cannot_carry():
     recipe = read_recipe((EARLIER / "imported-with-digests.json").read_bytes(), warnings.append)
     assert "leaves out what is stated on single students" in warnings[0]
     assert to_document(read_intake(uploads(STUDENTS), recipe).scenario)["version"] == 3
+
+
+def test_a_file_of_rooms_alone_keeps_its_habits_and_recovers_its_priority():
+    scenario = load(EARLIER / "imported-with-digests.json")
+    first = Reader(uploads(STUDENTS)[1:], scenario).read(recipe_for_update(scenario)).scenario
+    assert first.habits == scenario.habits != () and rules_of(first) == rules_of(scenario)
+    late = "".join(
+        LATE.replace("108,Hana", f"{100 + turn},Hana{turn}").replace(",8,", f",{turn},") for turn in (8, 9, 10)
+    )
+    students = sorted(update(first, STUDENTS + late)[0].expanded.students, key=lambda one: (-one.priority, one.name))
+    assert [int(one.tags["lottery number"]) for one in students] == [1, 2, 3, 4, 5, 6, 8, 9, 10]

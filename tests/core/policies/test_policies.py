@@ -417,7 +417,7 @@ def test_suites_of_one_name_in_two_buildings_stay_two():
 @pytest.mark.parametrize(
     ("policy", "cause"),
     [
-        ({"kind": "curfew"}, "policies, entry 1: Invalid value 'curfew'"),
+        ({"kind": "curfew"}, "policies, entry 1: the kind “curfew” is none of placement,"),
         ({"kind": "minimum", "rooms": {}, "least": 2, "unless": 1}, "unknown field `unless`"),
         ({"kind": "priority", "students": {}, "level": "NaN"}, "finite"),
         ({"kind": "suites", "room_tag": "\ud800"}, "half of a Unicode character"),
