@@ -52,7 +52,7 @@ def _tell_differences(before: Scenario, after: Scenario) -> None:
     found = differences(before, after)
     tell(headline(found))
     for one in found:
-        tell(f"  {one.what}: {one.name}{f' ({one.detail})' if one.detail else ''}")
+        tell(f"  {one.what}: {one.subject}")
 
 
 def _recipe(path: str) -> Recipe:

@@ -28,7 +28,7 @@ def with_edits_followed(scenario: Scenario) -> Scenario:
     said_students, said_rooms = {one.id: one for one in said.students}, {room.id: room for room in said.rooms}
     scenario = replace(
         scenario,
-        students=tuple(_with_name_parts(one, said_students.get(one.id, one)) for one in scenario.students),
+        students=tuple(with_names_in_step(one, said_students.get(one.id, one)) for one in scenario.students),
         rooms=tuple(_with_beds(room, said_rooms.get(room.id, room)) for room in scenario.rooms),
     )
     for side in SIDES:
@@ -37,18 +37,26 @@ def with_edits_followed(scenario: Scenario) -> Scenario:
     return scenario
 
 
-def _with_name_parts(student: Student, said: Student) -> Student:
-    """A corrected name keeps the part that it still ends or begins with, and the rest of it is the other part."""
+def with_names_in_step(student: Student, before: Student) -> Student:
+    """Return her with the whole name following a corrected part, or the parts following a corrected whole."""
     name, given, family = student.name or "", student.given, student.family
-    if student.name == said.name or not (given or family) or name == f"{given} {family}":
+    are_parts_as_before = (given, family) == (before.given, before.family)
+    if not (given or family) or name == f"{given} {family}":
         return student
-    if (given, family) != (said.given, said.family) and all(part in name.split() for part in (given, family)):
+    if student.name == before.name:
+        follows = given and family and name == f"{before.given} {before.family}"
+        return replace(student, name=f"{given} {family}") if follows else student
+    if not are_parts_as_before and all(part in name.split() for part in (given, family)):
         return student
     if family and name.endswith(f" {family}"):
         return replace(student, given=name.removesuffix(f" {family}"))
     if given and name.startswith(f"{given} "):
         return replace(student, family=name.removeprefix(f"{given} "))
-    return replace(student, given=None, family=None) if (given, family) == (said.given, said.family) else student
+    if not are_parts_as_before:
+        return student
+    first, _, last = name.partition(" ")
+    splits_as_before = before.name == f"{given} {family}" and last and " " not in last
+    return replace(student, given=first, family=last) if splits_as_before else replace(student, given=None, family=None)
 
 
 def _with_beds(room: Room, said: Room) -> Room:

@@ -1,4 +1,4 @@
-"""A rule that single students or rooms hold, said as a policy that names them. It means just the same."""
+"""A rule that single students or rooms hold, said as a policy that names them."""
 
 from decimal import Decimal
 

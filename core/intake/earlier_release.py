@@ -59,8 +59,8 @@ def _lead_over(policy: PriorityByTag, scenario: Scenario) -> Number | None:
 
     Turns were counted back from the last, who may since have left. Points have no such lead.
     """
-    plain = OwnPriority(scenario).keeping(())
-    pairs = zip(scenario.students, policy.applied_to(plain, plain).students, strict=True)
+    plain = replace(OwnPriority(scenario).keeping(()), policies=(policy,))
+    pairs = zip(scenario.students, plain.expanded.students, strict=True)
     leads = Counter(
         own.priority - derived.priority if derived.priority else None for own, derived in pairs if own.priority
     )

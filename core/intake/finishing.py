@@ -1,13 +1,12 @@
 """The quick half of an import: merge what the files say into the scenario, and derive the rest from everyone."""
 
 from collections.abc import Iterable
-from copy import copy
 from dataclasses import replace
 
 from msgspec import structs
 
 from ..editing.derived import rank_worths, with_values_derived, with_worths
-from ..editing.edits import with_people, with_rooms
+from ..editing.edits import fingerprint, with_people, with_rooms, without_students
 from ..editing.facts import Fact
 from ..editing.late import with_newcomers_last
 from ..editing.merging import Merge
@@ -16,6 +15,7 @@ from ..model.forms import BLANK, SIDES, Forms
 from ..model.numbers import Number, shown
 from ..model.scenario import Scenario, Student, Tie
 from ..model.valuing import present_places
+from ..rules.kinds import mentions
 from ..rules.policies import Policies
 from ..words import counted, listed, ordinal
 from . import earlier_release, read_back, updating
@@ -29,11 +29,13 @@ from .offers.offering import Offering
 from .recipe import THIS_UPDATE, Recipe
 from .recipe_file import has_policies_written_out, own_recipe, recipe_document, recipe_for_update
 from .report import Intake
+from .table import Column
 from .ties.correcting import corrected
 from .understanding import Understanding
 
 MOST_WORTHS_TOLD = 5
 MOST_NAMED = 4
+_INCLUDES = {"gender-inclusive": ("same-gender",)}  # one offer's policy does the work of another's too
 
 
 class Finishing:
@@ -41,7 +43,10 @@ class Finishing:
 
     def __init__(self, found: Understanding, intake: Intake, *, is_queue_told: bool) -> None:
         self.intake, self.is_queue_told = intake, is_queue_told
-        self.found = found = _with_namesakes_settled(found, intake)
+        known = updating.with_namesakes_settled(found.known, found.directory.people.values(), intake)
+        self.found = found = (
+            found if known is found.known else Understanding(found.uploads, Intake(intake.recipe), known)
+        )
         self.mine, self.answers = found.known.scenario, found.known.answers
         gone = found.known.names_of_those_gone(found.directory)
         self.ties = corrected(found.ties, found.near_misses, intake, lambda name: loose(name) in gone)
@@ -98,8 +103,12 @@ class Finishing:
     def _with_offers(self, cohort: Scenario) -> Scenario:
         self._inherit_decisions()
         offering = self._offering(self.intake, cohort)
-        report_the_rest(self.newer.said, offering)
+        report_the_rest(self.newer.said, offering, self._columns_that_rules_read())
         return with_offers(cohort, offering)
+
+    def _columns_that_rules_read(self) -> list[Column]:
+        read = {one[:2] for one in mentions(self.mine)}
+        return [column for known, (_, column) in self.columns.found.items() if (known.side, known.tag) in read]
 
     def _inherit_decisions(self) -> None:
         """A yes stands until there is a no. A new yes to mixed rooms is one to the rooms marked for them too.
@@ -114,22 +123,41 @@ class Finishing:
             adopted = tuple(policy for policy in Policies(self.mine).clauses() if policy.offer)
             self.answers = replace(self.answers, said=replace(self.answers.said, policies=adopted))
             offers = {policy.offer for policy in adopted}
-            offers |= {"same-gender"} if "gender-inclusive" in offers else set()  # which that replaces
+            offers = offers.union(*(_INCLUDES.get(offer, ()) for offer in offers))
             earlier = replace(earlier, rules=earlier.rules | offers)
         implied = {"inclusive-rooms"} if "gender-inclusive" in recipe.rules - earlier.rules else set()
         rules = ((earlier.rules | implied) - recipe.declined) | recipe.rules
         self.intake.recipe = replace(recipe, rules=rules, declined=recipe.declined | (earlier.declined - recipe.rules))
 
     def _base(self, said: Scenario) -> Scenario:
-        """Return what the files said before. Of those withdrawn by hand, that is only that they were listed."""
+        """Return what the files said before. Whatever it lacks, the merge takes from the files as new."""
         self.answers = earlier_release.recovered_from(self.answers, said)
-        base, known = self.answers.said, self.found.known
-        withdrawn = (here for there, here in self.newer.ids_here.items() if known.is_withdrawn(there))
-        listed_once = (Student(one) for one in withdrawn if one not in self.mine.student_index)
+        base = self._without_the_reopened(self._with_the_withdrawn(self.answers.said, said), said)
         if self.mine.answers is None:  # a request that the files misspell may have been corrected here
             unsure = {student for student, form in self.newer.said.forms.students.items() if form.unmatched}
             base = replace(base, requests=tuple(tie for tie in base.requests if tie.a not in unsure))
-        return replace(base, students=(*base.students, *listed_once))
+        return base
+
+    def _with_the_withdrawn(self, base: Scenario, said: Scenario) -> Scenario:
+        """Of those withdrawn by hand, the earlier answers say only that they were listed."""
+        in_files = {here: there for there, here in self.newer.ids_here.items() if here not in self.mine.student_index}
+        known = {
+            one for one, there in in_files.items() if self.found.known.is_withdrawn(there) or one in base.student_index
+        }
+        withdrawn = {one.id: one.label for one in said.students if one.id in known}
+        if not updating.do_they_come_back("student", withdrawn.values(), self.intake):
+            return replace(
+                base, students=(*base.students, *(Student(one) for one in withdrawn if one not in base.student_index))
+            )
+        back = {fingerprint(in_files[one]) for one in withdrawn}
+        self.answers = replace(self.answers, withdrawn=tuple(one for one in self.answers.withdrawn if one not in back))
+        return without_students(base, withdrawn)
+
+    def _without_the_reopened(self, base: Scenario, said: Scenario) -> Scenario:
+        known = (self.newer.rooms & base.room_index.keys()) - self.mine.room_index.keys()
+        if not updating.do_they_come_back("room", [room for room in said.room_index if room in known], self.intake):
+            return base
+        return with_rooms(base, (room for room in base.rooms if room.id not in known))
 
     def _with_forms(self, scenario: Scenario, cohort: Scenario, said: Scenario) -> Scenario:
         """Each form gains the names of those whom the student asked for in vain, and the worth of each rank."""
@@ -191,9 +219,9 @@ class Finishing:
         for policy in policies.clauses():
             for warning in (*policies.doubts(policy), *policy.warnings(scenario)):
                 intake.warn(Code.RULE_CANNOT_BE_MET, "", f"{policy.statement(scenario)} {warning}")
-        updating.report_update(self.mine, self._left_out(said, scenario), scenario, intake)
+        updating.report_update(self.mine, scenario, intake)
         if scenario.rooms:
-            _report_shortage(scenario, intake, is_new=not self.mine.students)
+            _report_shortage(scenario, self.mine, intake)
         else:
             intake.warn(Code.NO_ROOMS, "", "No rooms were given. Add some before solving.")
         if silent := [
@@ -203,44 +231,32 @@ class Finishing:
             text = f"No room preferences were found for {who}, so all rooms count as equal for them."
             intake.warn(Code.NO_PREFERENCES, "", text)
 
-    def _left_out(self, said: Scenario, scenario: Scenario) -> list[str]:
-        """Name the students and rooms that these files list, and that were removed by hand."""
-        withdrawn = self.newer.students.difference(scenario.student_index)
-        rooms = (room for room in said.room_index if room in self.newer.rooms and room not in scenario.room_index)
-        return [*(one.label for one in said.students if one.id in withdrawn), *rooms]
-
     def _without_offers_removed_by_hand(self, said: Scenario, scenario: Scenario) -> Scenario:
         """Such an offer now counts as declined, so that only a new yes brings it back."""
         intake = self.intake
         for offer in list(intake.offers):
-            in_force = (kind(scenario).replaced_by(clause) for kind, clause in offer.rulings)
-            was_made = any(kind(self.answers.said).replaced_by(clause) for kind, clause in offer.rulings)
-            if was_made and not any(in_force):
+            made = [one for one in offer.rulings if one.kind(self.answers.said).replaced_by(one.clause)]
+            removed = [one for one in made if not one.kind(scenario).replaced_by(one.clause)]
+            for ruling in removed:
+                intake.note(Code.UPDATE, "", f"This rule was removed by hand, and stays so: {ruling.statement(said)}")
+            if removed and not any(kind(scenario).replaced_by(clause) for kind, clause in offer.rulings):
                 intake.offers.remove(offer)
-                recipe = intake.recipe
-                intake.recipe = replace(
-                    recipe, rules=recipe.rules - {offer.key}, declined=recipe.declined | {offer.key}
-                )
-                intake.note(Code.UPDATE, "", f"This rule was removed by hand, and stays so: {offer.text}.")
+                recipe, keys = intake.recipe, {offer.key, *_INCLUDES.get(offer.key, ())}
+                intake.recipe = replace(recipe, rules=recipe.rules - keys, declined=recipe.declined | keys)
                 for ruling in offer.rulings:
                     said = ruling.lifted_from(said)
+            elif removed:
+                text = f"{offer.text}, apart from what was removed by hand"
+                intake.offers[intake.offers.index(offer)] = offer._replace(text=text)
         return said
 
 
-def _with_namesakes_settled(found: Understanding, intake: Intake) -> Understanding:
-    aliases = updating.added_by_hand_before(found.known, found.directory.people.values(), intake)
-    if not aliases:
-        return found
-    known = copy(found.known)
-    earlier = known.answers.aliases
-    known.answers = replace(known.answers, aliases={**earlier, "students": {**earlier.get("students", {}), **aliases}})
-    return Understanding(found.uploads, Intake(intake.recipe), known)
-
-
-def _report_shortage(scenario: Scenario, intake: Intake, *, is_new: bool) -> None:
+def _report_shortage(scenario: Scenario, before: Scenario, intake: Intake) -> None:
+    is_new = not before.students
     if scenario.has_waiting_list and (is_new or intake.recipe.waitlist is not None):
         text = f"The waiting list’s draw is “{scenario.draw}”. A new intake needs a new one, or the tickets repeat."
-        intake.note(Code.TOO_FEW_BEDS, "", text)
+        is_last_year_s = is_new and scenario.draw == before.draw
+        (intake.warn if is_last_year_s else intake.note)(Code.TOO_FEW_BEDS, "", text)
     if (short := len(scenario.students) - scenario.beds) > 0:
         outcome = (
             "Those last in the queue will wait." if scenario.has_waiting_list else "Add rooms, or keep a waiting list."

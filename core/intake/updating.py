@@ -1,10 +1,12 @@
 """What an update must ask before it changes a scenario that is in use, and what it must tell afterwards."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 from ..editing.by_hand import possible_renamings
 from ..editing.derived import valued_by_hand
+from ..editing.edits import with_people
 from ..editing.facts import TIES, Fact
 from ..editing.late import deciding_tags
 from ..editing.merging import Dispute, Merge
@@ -51,19 +53,47 @@ def with_renamings_settled(scenario: Scenario, intake: Intake) -> Scenario:
     return scenario
 
 
-def added_by_hand_before(known: Known, people: Iterable[Person], intake: Intake) -> dict[str, str]:
-    """Return, for a newcomer's id in the files, her id here, if she is one whom the office has already added."""
+def with_namesakes_settled(known: Known, people: Iterable[Person], intake: Intake) -> Known:
+    """A newcomer in the files may be one whom the office has already added by hand."""
     scenario, people = known.scenario, [person for person in people if person.rows]
     listed_ids = {known.id_here("students", person.id) for person in people}
     by_hand = (one for one in scenario.students if one.id not in known.answers.listed and one.id not in listed_ids)
-    by_name, aliases = {loose(one.name): one.id for one in by_hand if one.name}, {}
+    by_name = {loose(one.name): one.id for one in by_hand if one.name}
+    aliases, new_ids = dict[str, str](), dict[str, str]()
     for person in (one for one in people if known.id_here("students", one.id) not in scenario.student_index):
         if twin := by_name.pop(loose(person.name), None):
             text = f"{person.label_with_id} is new in the files, and a namesake was added by hand. Is it one student?"
-            options = {"same": "One student", "other": "Two students"}
-            if intake.ask(f"{THIS_UPDATE}namesake {person.id}", "", text, options) == "same":
-                aliases[person.id] = twin
-    return aliases
+            options = {
+                "new-id": f"One student, who takes the id {person.id} and must be placed again",
+                "same": f"One student, who keeps the id {twin} and any bed",
+                "other": "Two students",
+            }
+            answer = intake.ask(f"{THIS_UPDATE}namesake {person.id}", "", text, options)
+            aliases |= {person.id: twin} if answer == "same" else {}
+            new_ids |= {twin: person.id} if answer == "new-id" else {}
+    if not aliases and not new_ids:
+        return known
+    students = (replace(one, id=new_ids.get(one.id, one.id)) for one in scenario.students)
+    settled = Known(with_people(scenario, students, new_ids))
+    earlier = settled.answers.aliases
+    settled.answers = replace(
+        settled.answers, aliases={**earlier, "students": {**earlier.get("students", {}), **aliases}}
+    )
+    return settled
+
+
+def do_they_come_back(noun: str, removed: Collection[str], intake: Intake) -> bool:
+    """`removed` names the students or rooms that these files list, and that were removed by hand."""
+    if not removed:
+        return False
+    options = {"out": "They stay out", "back": "Bring them back"}
+    text = f"The files list {counted(len(removed), noun)} that you removed by hand. What is meant?"
+    if intake.ask(f"{THIS_UPDATE}removed {noun}s", "", text, options, removed, assumed="out") == "back":
+        return True
+    text = f"Still in the files, but left out because they were removed here by hand: {listed(removed)}."
+    advice = f"To bring them back, see “How it was read”, or answer “{THIS_UPDATE}removed {noun}s=back”."
+    intake.warn(Code.UPDATE, "", f"{text} {advice}")
+    return False
 
 
 def do_the_absent_leave(mine: Scenario, students: list[str], rooms: list[str], intake: Intake) -> bool:
@@ -74,7 +104,7 @@ def do_the_absent_leave(mine: Scenario, students: list[str], rooms: list[str], i
     options = {"leave": "They are gone", "stay": "They stay: the files list only what is new or changed"}
     samples = [*(mine.labels[mine.student_index[one]] for one in students), *rooms]
     text = f"The newer files lack {missing}. Why?"
-    return intake.ask(ABSENT, "", text, options, samples, assumed="leave" if is_usual else None) != "stay"
+    return intake.ask(ABSENT, "", text, options, samples, assumed="leave" if is_usual else None) == "leave"
 
 
 def won_by_files(merge: Merge, intake: Intake) -> Iterator[Dispute]:
@@ -149,9 +179,8 @@ def values_overruled(mine: Scenario, updated: Scenario, intake: Intake) -> set[s
 
 
 def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assumed: str) -> bool:
-    is_short = len(mine.students) > mine.beds or len(updated.students) > updated.beds
     has_newcomers = bool(mine.students and updated.student_index.keys() - mine.student_index.keys())
-    if not (mine.has_waiting_list and is_short and has_newcomers):
+    if not (mine.has_waiting_list and has_newcomers):
         return False
     options = {"last": "At the back, behind everyone", "draw": "By the draw, perhaps ahead of others"}
     answer = intake.ask(LATE, "", "Where do newcomers join the waiting list?", options, assumed=assumed)
@@ -163,10 +192,7 @@ def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assu
     return answer == "last"
 
 
-def report_update(mine: Scenario, left_out: list[str], updated: Scenario, intake: Intake) -> None:
-    if left_out:
-        text = f"Still in the files, but left out because they were removed here by hand: {listed(left_out)}."
-        intake.warn(Code.UPDATE, "", text)
+def report_update(mine: Scenario, updated: Scenario, intake: Intake) -> None:
     for text in _what_no_rule_reaches(mine, updated):
         intake.warn(Code.UPDATE, "", text)
     new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]

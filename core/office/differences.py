@@ -22,6 +22,10 @@ class Difference(NamedTuple):
     name: str
     detail: str = ""
 
+    @property
+    def subject(self) -> str:
+        return f"{self.name} ({self.detail})" if self.detail else self.name
+
 
 def differences(before: Scenario, after: Scenario) -> list[Difference]:
     old, new = _only_in(shared_facts(before), shared_facts(after))

@@ -13,6 +13,7 @@ from ..words import in_natural_order
 
 MOST_TYPES_AS_HALLS = 24
 _OFFLINE_HALL = "Offline rooms"
+_CLOSED = "Closed by hand"
 _LETTERS_OR_DIGITS = re.compile(r"[^\W\d_]+|\d+")
 
 
@@ -44,9 +45,22 @@ def suite_of(room: Room, scenario: Scenario) -> str:
     return room.tags.get("suite") or (room if place is None else scenario.expanded.rooms[place]).suite or ""
 
 
+def offline_beds(scenario: Scenario) -> list[OfflineBed]:
+    """Return those that the files mark so, and the named beds of the rooms that were closed by hand."""
+    listed = scenario.answers.said.rooms if scenario.answers else ()
+    closed = (
+        OfflineBed(bed, room.id, _CLOSED)
+        for room in listed
+        if room.id not in scenario.room_index
+        for bed in room.bed_ids
+    )
+    known = {bed.id for bed in scenario.offline}.union(*(room.bed_ids for room in scenario.rooms))
+    return [*scenario.offline, *(bed for bed in closed if bed.id not in known)]
+
+
 def offline_by_room(scenario: Scenario) -> dict[str, list[OfflineBed]]:
     found: dict[str, list[OfflineBed]] = {}
-    for bed in scenario.offline:
+    for bed in offline_beds(scenario):
         found.setdefault(bed.room, []).append(bed)
     return found
 
@@ -68,9 +82,9 @@ def named_beds(roster: Roster) -> dict[str, list[NamedBed]]:
     """List the beds that have ids, offline or not, by room and in order."""
     scenario = roster.scenario
     sleepers = {bed: student for student, bed in roster.beds.items()}
-    offline = {bed.id: bed for bed in scenario.offline}
+    offline = {bed.id: bed for bed in offline_beds(scenario)}
     ids = {room.id: list(room.bed_ids) for room in scenario.rooms if room.bed_ids}
-    for bed in scenario.offline:
+    for bed in offline.values():
         ids.setdefault(bed.room, []).append(bed.id)
     return {
         room: [NamedBed(bed, sleepers.get(bed), offline.get(bed)) for bed in in_natural_order(own)]

@@ -1,12 +1,16 @@
-"""Policies on who goes first. A priority that is stated on a student herself replaces that of any set."""
+"""Policies on who goes first.
 
-from collections.abc import Iterator, Mapping
+A priority for a set comes first, and points or a lottery order those of equal priority. A priority that is stated on a
+student herself replaces both.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Literal
 
 from .. import limits
-from ..model.numbers import Number, exact, shown
+from ..model.numbers import exact, shown
 from ..model.scenario import Scenario, Student
 from ..text.cells import number, says_nothing
 from ..words import listed
@@ -29,16 +33,18 @@ class Priority(_OfOrder, frozen=True, tag="priority"):
         exact(self.level, signed=True)
 
     def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
-        level = exact(self.level, signed=True)
-        return _with_priorities(so_far, stated, dict.fromkeys(self.students.among(so_far, "students"), level))
+        return _with_priorities(so_far, stated, self.students.among(so_far, "students"))
 
     def statement(self, scenario: Scenario) -> str:
         return f"Priority {shown(self.level)} goes to {self.students.words(scenario, 'students')}."
 
     def notes(self, scenario: Scenario) -> Iterator[str]:
-        chosen = self.students.among(scenario, "students")
-        if others := [one.id for one in scenario.expanded.students if one.id in chosen and one.priority != self.level]:
+        chosen, levels = self.students.among(scenario, "students"), _levels(scenario)
+        students = (one for one in scenario.students if one.id in chosen)
+        if others := [one.id for one in students if one.priority or levels.get(one.id, self.level) > self.level]:
             yield f"A higher priority, or their own, still holds for {scenario.in_words(others)}."
+        if any(isinstance(policy, PriorityByTag) for policy in scenario.policies):
+            yield "This comes before points and lottery numbers, which order those of equal priority."
 
 
 class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
@@ -48,11 +54,13 @@ class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
     first: Literal["higher", "lower"]
 
     def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
-        amounts = self._amounts(stated.whole)
-        if self.first == "lower":
-            last = max(amounts.values(), default=0)
-            amounts = {student: min(last + 1 - turn, Decimal(limits.VALUE)) for student, turn in amounts.items()}
-        return _with_priorities(so_far, stated, {one: exact(amount, signed=True) for one, amount in amounts.items()})
+        return _with_priorities(so_far, stated, self._amounts(so_far))
+
+    def points(self, scenario: Scenario) -> dict[str, Decimal]:
+        """Turns are counted back from the last, so that higher goes first."""
+        amounts = self._amounts(scenario)
+        last = max(amounts.values(), default=0)
+        return amounts if self.first == "higher" else {student: last + 1 - turn for student, turn in amounts.items()}
 
     def statement(self, scenario: Scenario) -> str:
         return f"Those with a {self.first} {scenario.tag_label(self.tag)} go first."
@@ -63,7 +71,10 @@ class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
         if unclear := sorted(f"“{answer}”" for answer in unread if not says_nothing(answer)):
             yield f"No number can be read from {listed(unclear)}, so those students have no priority."
         if own := [one.id for one in scenario.students if one.priority and one.id in amounts]:
-            yield f"A priority of their own replaces this for {scenario.in_words(own)}."
+            yield (
+                f"A priority of their own replaces this for {scenario.in_words(own)}, whose place can shift as "
+                "others arrive. To keep them ahead, give them priority by a policy."
+            )
 
     def _amounts(self, scenario: Scenario) -> dict[str, Decimal]:
         read = ((student.id, number(student.tags.get(self.tag, ""))) for student in scenario.students)
@@ -90,12 +101,35 @@ class Latecomers(_OfOrder, frozen=True, tag="latecomers"):
         return f"{as_subject(self.students, scenario)} came late, and so will go behind everyone else."
 
 
-def _with_priorities(so_far: Scenario, stated: Scenario, levels: Mapping[str, Number]) -> Scenario:
-    """One who is in several sets keeps the highest."""
+def _highest(sets: Iterable[Mapping[str, Decimal]]) -> dict[str, Decimal]:
+    found: dict[str, Decimal] = {}
+    for amounts in sets:
+        found |= {student: max(amount, found.get(student, amount)) for student, amount in amounts.items()}
+    return found
 
-    def raised(student: Student) -> Student:
-        level = levels[student.id]
-        return replace(student, priority=max(student.priority, level) if student.priority else level)
+
+def _levels(scenario: Scenario) -> dict[str, Decimal]:
+    policies = (policy for policy in scenario.policies if isinstance(policy, Priority))
+    return _highest(dict.fromkeys(policy.students.among(scenario, "students"), policy.level) for policy in policies)
+
+
+def _priorities(scenario: Scenario) -> dict[str, Decimal]:
+    """Return one number for each student, in which a step of level outweighs any difference in points."""
+    levels = _levels(scenario)
+    points = _highest(policy.points(scenario) for policy in scenario.policies if isinstance(policy, PriorityByTag))
+    if not points:
+        return levels
+    amounts, ladder = [Decimal(0), *points.values()], sorted({Decimal(0), *levels.values()})
+    span = max(amounts) - min(amounts) + 1
+    steps = {level: position - ladder.index(Decimal(0)) for position, level in enumerate(ladder)}
+    return points | {student: steps[level] * span + points.get(student, 0) for student, level in levels.items()}
+
+
+def _with_priorities(so_far: Scenario, stated: Scenario, students: Iterable[str]) -> Scenario:
+    priorities, most = stated.whole.derived(_priorities), Decimal(limits.VALUE)
+
+    def ranked(student: Student) -> Student:
+        return replace(student, priority=exact(max(-most, min(most, priorities[student.id])), signed=True))
 
     with_their_own = {student.id for student in stated.students if student.priority}
-    return each_student(so_far, levels.keys() - with_their_own, raised)
+    return each_student(so_far, (priorities.keys() & students) - with_their_own, ranked)

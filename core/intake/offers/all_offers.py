@@ -1,5 +1,7 @@
 """Every offer in turn, and what is left that no rule honours."""
 
+from collections.abc import Container
+
 from ...model.scenario import Scenario
 from ...rules.apart import Apart
 from ...rules.habits import Habits
@@ -20,6 +22,7 @@ from ..recipe import ALL_RULES
 from ..report import Intake
 from ..secrets import SECRET
 from ..students.about_themselves import PERSONAL
+from ..table import Column
 from . import access, habits, order, placement, roommates
 from .offering import Found, Offering
 
@@ -69,11 +72,11 @@ def _general_rulings(scenario: Scenario) -> list[Ruling]:
     return [Ruling(kind, clause) for kind in kinds for clause in kind(scenario).clauses()]
 
 
-def report_the_rest(scenario: Scenario, offering: Offering) -> None:
+def report_the_rest(scenario: Scenario, offering: Offering, honoured: Container[Column]) -> None:
     """Say which columns of these files no rule honours."""
     intake, plain = offering.intake, []
     for table, column in _columns_meaning("tag", intake):
-        if column in table.asked:
+        if column in table.asked or column in honoured:
             continue
         if column.says(topics.PARTY):
             offering.not_applied((table, column), "each row counts as one student, who gets one bed")

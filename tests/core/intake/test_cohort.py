@@ -17,12 +17,12 @@ from core.intake.report import Upload
 from core.model.scenario import OfflineBed
 from core.office.differences import differences, headline
 from core.office.export_columns import ExportColumns
+from core.office.layout import offline_beds
 from core.policies.occupancy import Suite
 from core.policies.order import Priority
 from core.policies.placement import Placement
 from core.policies.selection import Selection, tagged
 from core.reports.letters import Letters
-from core.rosters.instance import instance_of
 from core.rosters.queue import queue
 from core.rules.policies import Policies
 from tests.paths import FIXTURES
@@ -119,8 +119,10 @@ def test_a_newcomer_joins_the_group_whose_label_she_gives():
 
 
 def test_priority_by_name_stays_with_those_named(may):
-    named = Policies(may).adding(Priority(Selection(ids=("1", "2")), Decimal(99)))
-    assert instance_of(read(STUDENTS + LATE, into=named).scenario).priority == [99, 99, 4, 2, 1]
+    named = Policies(may).adding(Priority(Selection(ids=("1", "2")), Decimal(1)))
+    for lottery in ("5", "400"):
+        later = read(STUDENTS + LATE.replace("No,5", f"No,{lottery}"), into=named).scenario
+        assert [later.students[place.student].id for place in queue(later)] == ["2", "1", "3", "4", "8"]
 
 
 def test_a_rule_that_was_removed_stays_so_until_a_new_yes(may):
@@ -352,3 +354,44 @@ def test_a_late_y_is_a_yes_to_a_policy_made_by_hand():
 def test_a_spreadsheet_s_error_is_no_ceiling_of_nothing():
     intake = read("Name,Budget\nAna Lee,150\nBen Ott,#DIV/0!\nCleo Ray,200\n", "Room,Beds,Price\n1,2,140\n2,1,180\n")
     assert "#DIV/0!" in intake.open_questions[0].text
+
+
+def test_a_removed_policy_on_mixed_rooms_brings_back_no_rule_on_gender():
+    students = "Student ID,Name,Gender,Open to mixed-gender rooms?\n1,Ana Lee,F,Yes\n2,Ben Ott,M,No\n3,Cleo Ray,F,No\n"
+    scenario = Policies(read(students, "Room,Beds\n1,2\n2,2\n").scenario).keeping(())
+    for _ in range(3):
+        scenario = read(students, into=scenario).scenario
+        assert not scenario.policies and not scenario.rules.same
+
+
+def test_those_removed_by_hand_are_shown_and_can_come_back(may):
+    fewer = edits.without_students(edits.with_rooms(may, may.rooms[:-1]), {"3"})
+    assert OfflineBed("CED-3-A", "Cedar 3", "Closed by hand") in offline_beds(fewer)
+    assert read(STUDENTS, ROOMS, into=fewer).scenario.student_index.keys() == {"1", "2", "4"}
+    back = read(STUDENTS, ROOMS, into=fewer, **{"removed students": "back", "removed rooms": "back"}).scenario
+    assert told(may, back) == [] == told(back, read(STUDENTS, ROOMS, into=back).scenario)
+
+
+def test_one_who_was_added_by_hand_can_take_her_id_from_the_files(may):
+    added = edits.with_pins(with_newcomers(may, [Newcomer("Hana Holt", {"gender": "Female"}, "x")]), {"x": "Birch 3"})
+    after = read(STUDENTS + LATE, into=added, **{"namesake 8": "new-id"}).scenario
+    assert after.rules.pins["8"] == "Birch 3" and len(after.students) == 5
+    assert read(STUDENTS + LATE, into=after).scenario == after
+
+
+def test_newcomers_go_last_also_where_it_is_rules_that_make_students_wait(may):
+    late = read(STUDENTS + LATE.replace("No,5", "No,0"), into=may, newcomers="last").scenario
+    assert late.beds > len(late.students) and late.students[queue(late)[-1].student].id == "8"
+
+
+@pytest.mark.parametrize(
+    ("change", "names"),
+    [
+        ({"family": "Ashby-Roy"}, ("Ana Ashby-Roy", "Ana", "Ashby-Roy")),
+        ({"name": "Anna Ashton"}, ("Anna Ashton", "Anna", "Ashton")),
+        ({"name": "Anna de Wit"}, ("Anna de Wit", None, None)),
+    ],
+)
+def test_a_name_and_its_parts_follow_each_other(may, change, names):
+    ana = validated(edits.with_student(may, replace(may.students[0], **change))).students[0]
+    assert (ana.name, ana.given, ana.family) == names

@@ -82,7 +82,7 @@ def test_changes_by_hand_and_corrections_are_kept(intake):
     assert (after.rules, after.friend_weight, after.draw) == (edited.rules, 3, "mine")
     assert after.students[5] == edited.students[5] and "00112" not in after.student_index
     assert {Tie("00101", "00102"), Tie("00113", "z")} <= set(after.requests)
-    assert f"removed here by hand: {NAMES[11]} and 15" in " ".join(map(str, found.problems))
+    assert all(f"removed here by hand: {one}." in " ".join(map(str, found.problems)) for one in (NAMES[11], "15"))
 
 
 def test_a_file_of_newcomers_alone_is_a_question(intake):
@@ -98,7 +98,9 @@ def test_nobody_is_offered_in_place_of_one_who_has_left(intake):
     rng, students, _, scenario = intake
     students[0]["asks"] = ["Ben Brook"]
     found = update(scenario, [students[0], *students[2:], answers(rng, NAMES[12]) | {"name": "Bea Brook", "asks": []}])
-    assert "“Ben Brook” has left" in str(found.problems) and not any(one.candidates for one in found.problems)
+    assert "“Ben Brook” is not in these files, and is taken to have left" in str(found.problems) and not any(
+        one.candidates for one in found.problems
+    )
 
 
 def test_ids_that_have_passed_to_other_people_are_a_question(intake):

@@ -6,6 +6,7 @@ from streamlit.column_config import TextColumn
 
 from core.editing import edits
 from core.editing.arrivals import new_student_id
+from core.editing.by_hand import with_names_in_step
 from core.model.scenario import Scenario, Student
 from ui.panels.build import number_cells, table_editor, tag_editor, tags
 from ui.panels.build.table_editor import Cells, Edited
@@ -53,6 +54,6 @@ def apply(base: Scenario, edited: Edited) -> Scenario:
         names: Cells = {part: cells.get(part) or None for part in ("name", "given", "family")}
         new = replace(old, id=cells.get("id") or old.id, **names, tags=tags.from_cells(cells))
         priority = number_cells.read(cells.get("priority"), f"The priority of {new.name or new.id}", signed=True)
-        students.append(replace(new, priority=priority or 0))
+        students.append(with_names_in_step(replace(new, priority=priority or 0), old))
         renamed[old.id] = new.id
     return edits.with_people(base, students, renamed)

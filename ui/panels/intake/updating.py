@@ -12,6 +12,8 @@ from ui.text import md
 
 _KEY = "import as"
 _LONGEST_NAME = 26
+_LIST_HEIGHT = 240
+_MOST_UNSCROLLED, _ON_A_PAGE = 6, 200  # changes
 
 
 def choose(current: Draft) -> None:
@@ -38,7 +40,9 @@ def summary(updated: Scenario, *, is_ready: bool) -> None:
         "Changes by hand are kept, and every policy binds newcomers too. Nobody moves until you repair the roster."
     )
     if found:
-        tables.table(("who or where", "what", "detail"), ((one.name, one.what, one.detail) for one in found), 215)
+        with st.container(border=True, height=_LIST_HEIGHT if len(found) > _MOST_UNSCROLLED else "content"):
+            page = (found[position] for position in tables.pager(len(found), _ON_A_PAGE, "changes page", "Changes"))
+            st.markdown("  \n".join(f"**{one.what.capitalize()}:** {md(one.subject)}" for one in page))
 
 
 def _accept(updated: Scenario) -> None:

@@ -61,8 +61,8 @@ def waiting_list(scenario: Scenario, old: str | None) -> str | None:
 
 def queue(scenario: Scenario) -> None:
     rows = queue_rows(scenario)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown("**The queue with this draw**", width="stretch")
+    with st.container(horizontal=True, vertical_alignment="center"):  # on the left, clear of the table's own toolbar
+        st.markdown("**The queue with this draw**", width="content")
         name = file_name(f"{scenario.name} queue", ".csv")
         download_button(
             "Download the queue", lambda: csv_bytes([QUEUE_HEADER, *rows]), name, "text/csv", icon=":material/download:"
