@@ -52,9 +52,11 @@ def ordinal(number: int) -> str:
 
 
 def condition(label: str, values: Collection[str]) -> str:
-    """Return `whose year is 1 or 2`, but `with “Yes” for smoking`."""
+    """Return `whose year is 1 or 2`, but `with “Yes” for smoking` and `reserved for RA`."""
     if values and all(value.casefold() in ("yes", "no") for value in values):
         return f"with {listed((f'“{value}”' for value in values), last='or')} for {label}"
+    if values and label.endswith((" for", " by", " to")):
+        return f"{label} {listed(values, last='or')}"
     return f"whose {label} is {listed(values, last='or') or 'one of an empty list'}"
 
 

@@ -61,6 +61,10 @@ def retagged(scenario: Scenario, side: Side, names: NewNames) -> Scenario:
     if answers:
         columns = (structs.replace(c, tag=names.get(c.tag, c.tag)) if c.side == side else c for c in answers.columns)
         answers = replace(answers, said=retagged(answers.said, side, names), columns=tuple(columns))
+        if side == "rooms":
+            answers = replace(
+                answers, offline_rooms={room: renamed(own) for room, own in answers.offline_rooms.items()}
+            )
     return replace(scenario, tag_labels=labels, forms=forms, answers=answers)
 
 

@@ -15,6 +15,7 @@ class _Notes(Struct):
     unlisted: tuple[str, ...] = ()
     withdrawn: tuple[str, ...] = ()
     aliases: dict[Side, dict[str, str]] = {}
+    offline_rooms: dict[str, dict[str, str]] = {}
     digests: dict[str, str] = {}
 
 
@@ -37,7 +38,7 @@ def read_answers(document: Document, reader: ScenarioReader) -> Answers | None:
         said, inner.problems = Scenario(), list(error.problems)
     advice = "dormfair writes this key. Undo the edit there, or delete the key."
     reader.problems += [f"answers: {problem} {advice}" for problem in inner.problems]
-    reader.check_texts([given.get("columns"), given.get("aliases")], "answers")
+    reader.check_texts([given.get(key) for key in ("columns", "aliases", "offline_rooms")], "answers")
     notes = reader.record(given, _Notes, "answers") or _Notes()
     return Answers(said, **structs.asdict(notes))
 

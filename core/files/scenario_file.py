@@ -157,6 +157,7 @@ def _rules_document(scenario: Scenario) -> Document:
 def _answers_document(answers: Answers) -> Document:
     notes = {"columns": as_json(to_builtins(answers.columns)), "withdrawn": list(answers.withdrawn)}
     notes |= {"unlisted": list(answers.unlisted), "aliases": as_json(answers.aliases), "digests": dict(answers.digests)}
+    notes["offline_rooms"] = as_json(answers.offline_rooms)
     return _people_and_rooms(answers.said) | _rules_document(answers.said) | _filled(notes)
 
 

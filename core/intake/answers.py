@@ -19,7 +19,7 @@ from ..rules.minimum import Minimum
 from ..rules.pins import Pins
 from ..rules.together import Together
 from ..text.cells import without_point_zero
-from ..words import in_natural_order
+from .beds import bed_id, beds_by_room
 from .columns_kept import KeptColumns
 from .known import STUDENT_TAGS, are_bed_ids
 from .rooms.listing import LOWER_BUNKS, Listing
@@ -52,7 +52,9 @@ class FileAnswers:
             one: self._known.id_here("students", one) for one in said.student_index if one not in found.bystanders
         }
         if renamed := {old: new for old, new in new_ids.items() if old != new}:
-            said = with_people(said, (replace(one, id=renamed.get(one.id, one.id)) for one in said.students), renamed)
+            students = (replace(one, id=renamed.get(one.id, one.id)) for one in said.students)
+            with_pinned_rooms = replace(said, rooms=tuple(Room(room, 1) for room in said.rules.pins.values()))
+            said = replace(with_people(with_pinned_rooms, students, renamed), rooms=said.rooms)
         genders = {one.tag for one in columns.all() if one.meaning == "gender"}
         for side in SIDES:
             said = retagged(said, side, columns.names[side]) if columns.names[side] else said
@@ -65,12 +67,10 @@ class FileAnswers:
     def _as_typed(self) -> Scenario:
         found, ties, are_ids = self._found, self._ties, are_bed_ids(self._found.listings)
 
-        earlier = self._known.answers.said
-        known = {bed.id for bed in earlier.offline}.union(*(room.bed_ids for room in earlier.rooms))
+        on_record = beds_by_room(self._known.answers.said)
 
-        def bed_id(room: Listing, label: str) -> str:
-            with_room = f"{room.id}-{label}"
-            return label if are_ids and with_room not in known else with_room
+        def id_of(room: Listing, label: str) -> str:
+            return bed_id(room.id, label, on_record.get(room.id, []), is_an_id=are_ids)
 
         rooms = (
             Room(
@@ -78,12 +78,12 @@ class FileAnswers:
                 one.capacity,
                 tags=one.tags,
                 minimum=one.minimum if one.minimum > 1 else 0,
-                bed_ids=tuple(bed_id(one, label) for label in one.beds),
+                bed_ids=tuple(id_of(one, label) for label in one.beds),
             )
             for one in found.listings
             if one.capacity
         )
-        offline = (OfflineBed(bed_id(one, label), one.id, why) for one in found.listings for label, why in one.offline)
+        offline = (OfflineBed(id_of(one, label), one.id, why) for one in found.listings for label, why in one.offline)
         pins, groups = found.preferences.pins, tuple(ties.groups)
         return Scenario(
             rooms=tuple(rooms),
@@ -133,21 +133,6 @@ class FileAnswers:
         return (Tie(student, other) for (student, _), other in self._matched_late.items())
 
     # Laying them over the earlier answers.
-
-    def keep_absent_beds(self, earlier: Scenario) -> None:
-        """Where the files list only what has changed, a room keeps those of its beds that have no row in them."""
-        said = self.said
-        with_a_row = {bed.id: bed.room for bed in said.offline}
-        with_a_row |= {bed: room.id for room in said.rooms for bed in room.bed_ids}
-        by_bed, rooms = set(with_a_row.values()), {room.id: room for room in said.rooms}
-        for old in (room for room in earlier.rooms if room.id in by_bed):
-            if absent := [bed for bed in old.bed_ids if bed not in with_a_row]:
-                new = rooms.get(old.id, replace(old, bed_ids=()))
-                beds = tuple(in_natural_order([*absent, *new.bed_ids]))
-                tags = {**old.tags, **new.tags} | {tag: old.tags[tag] for tag in old.tags.keys() & {LOWER_BUNKS}}
-                rooms[old.id] = replace(new, capacity=len(beds), bed_ids=beds, tags=tags)
-        offline = (bed for bed in earlier.offline if bed.room in by_bed and bed.id not in with_a_row)
-        self.said = replace(said, rooms=tuple(rooms.values()), offline=(*offline, *said.offline))
 
     @cached_property
     def parts(self) -> set[object]:

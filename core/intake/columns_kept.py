@@ -66,10 +66,10 @@ class KeptColumns:
         earlier = {(one.side, one.tag): one for one in known.answers.columns if one.tag}
         binding = (one for one in rulings(scenario) if one.kind is not Habits)
         read = {(side, tag): ruling for ruling in binding for side, tag, _ in ruling.kind.mentions(ruling.clause)}
-        moved = {one[:2] for one in mentions(known.answers.said)} - read.keys()  # a rule of the files left them by hand
+        in_use = {one[:2] for one in mentions(scenario)}
         for (side, tag), ruling in read.items():
             could_be_lost = (side, tag) in earlier or (side == "students" and not known.is_update)
-            spoken_for = earlier.keys() - (set() if (side, tag) in earlier else moved)
+            spoken_for = earlier.keys() if (side, tag) in earlier else in_use
             unknown = [one for one in self.found if one.side == side and one.tag and (side, one.tag) not in spoken_for]
             if not could_be_lost or tag in self.tags(side) or not unknown or known.answers.digests:
                 continue

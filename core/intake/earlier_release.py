@@ -17,7 +17,7 @@ from msgspec import json
 from ..editing.facts import LISTED, TIES, Fact, assembled, facts_in
 from ..model.forms import KnownColumn
 from ..model.numbers import Number
-from ..model.scenario import Answers, Scenario
+from ..model.scenario import Answers, Scenario, Student
 from ..model.tags import tag_counts
 from ..policies.order import PriorityByTag
 from ..policies.policy import Policy
@@ -30,6 +30,7 @@ from ..rules.requires import RoomRequires, StudentRequires
 from .shares import MOST
 
 DIGEST_BYTES, DIGEST_CHARACTERS = 6, 8
+LAST = -1  # a priority
 _ENCODER = json.Encoder(order="deterministic", decimal_format="number")
 _WRITTEN_OUT = (RoomRequires, StudentRequires, Accepts, Quotas, OwnPriority)  # what policies were stored as
 _FIRST: dict[str, Literal["higher", "lower"]] = {"points": "higher", "turn": "lower"}
@@ -95,9 +96,7 @@ def with_policies_adopted(scenario: Scenario, offered: Iterable[Policy]) -> Scen
     """Put each policy in place of its rules, where writing it out gives just the rules that the scenario has."""
     so_far = with_only(scenario, [])
     for policy in offered:
-        if isinstance(policy, PriorityByTag) and (lead := _lead_over(policy, scenario)):
-            in_step = (replace(one, priority=one.priority - lead) if one.priority else one for one in scenario.students)
-            scenario = replace(scenario, students=tuple(in_step))
+        scenario = _in_step_with(policy, scenario) if isinstance(policy, PriorityByTag) else scenario
         trial = replace(so_far, policies=(*so_far.policies, policy))
         own = _written_out(trial) - _written_out(so_far)
         rest = assembled((fact for fact in facts_in(scenario) if fact.canonical() not in own), scenario)
@@ -106,6 +105,23 @@ def with_policies_adopted(scenario: Scenario, offered: Iterable[Policy]) -> Scen
         if len(own & before) > MOST * len(own) and _written_out(adopted) == before:
             scenario, so_far = adopted, trial
     return scenario
+
+
+def _in_step_with(policy: PriorityByTag, scenario: Scenario) -> Scenario:
+    """Return it with the same order of students, in the policy's own numbers.
+
+    A priority of 0 would now mean that the policy decides, so one who was put last by hand gets less than that.
+    """
+    if (lead := _lead_over(policy, scenario)) is None:
+        return scenario
+    points = policy.points(scenario)
+
+    def in_step(student: Student) -> Student:
+        if student.priority:
+            return replace(student, priority=student.priority - lead or LAST)
+        return replace(student, priority=LAST) if points.get(student.id, 0) > 0 else student
+
+    return replace(scenario, students=tuple(map(in_step, scenario.students)))
 
 
 def rules_made_on_members(scenario: Scenario) -> list[Ruling]:

@@ -18,11 +18,11 @@ from ..model.valuing import present_places
 from ..rules.kinds import mentions
 from ..rules.policies import Policies
 from ..words import counted, listed, ordinal
-from . import earlier_release, read_back, updating
+from . import beds, earlier_release, read_back, updating
 from .answers import FileAnswers
 from .codes import Code
 from .columns_kept import KeptColumns
-from .labels import short_labels
+from .labels import short_labels, with_capitals
 from .lookup import loose
 from .offers.all_offers import report_the_rest, with_offers
 from .offers.offering import Offering
@@ -85,10 +85,16 @@ class Finishing:
         present = [one for one in students if one in mine.student_index]
         if not updating.do_the_absent_leave(mine, present, rooms, self.intake):
             students, rooms = [], []
-            newer.keep_absent_beds(said)
+            newer.said = beds.with_absent_beds(newer.said, said, self.intake)
             self.intake.problems[:] = [one for one in self.intake.problems if one.code is not Code.ROOMS_UNAVAILABLE]
         cohort = newer.over(said, set(students), {*rooms, *(newer.rooms - newer.said.room_index.keys())})
+        cohort = beds.with_tags_restored(cohort, self.answers, self.columns.tags("rooms"))
+        offline_rooms = beds.tags_of_offline_rooms(
+            cohort, self.answers, self.found.listings, self.columns.names["rooms"]
+        )
+        self.answers = replace(self.answers, offline_rooms=offline_rooms)
         labels = short_labels(tag for side in SIDES for one in cohort.members(side) for tag in one.tags)
+        labels = with_capitals(self.columns.all()) | labels
         return replace(cohort, tag_labels={**self._new_labels(labels), **mine.tag_labels})
 
     def _new_labels(self, labels: dict[str, str]) -> dict[str, str]:
@@ -219,7 +225,7 @@ class Finishing:
         for policy in policies.clauses():
             for warning in (*policies.doubts(policy), *policy.warnings(scenario)):
                 intake.warn(Code.RULE_CANNOT_BE_MET, "", f"{policy.statement(scenario)} {warning}")
-        updating.report_update(self.mine, scenario, intake)
+        updating.report_update(self.mine, scenario, self.columns.tags("rooms"), intake)
         if scenario.rooms:
             _report_shortage(scenario, self.mine, intake)
         else:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from ..model.forms import KnownColumn
 from ..model.scenario import LONGEST_LABEL
 from ..text import vocabulary as v
 
@@ -33,6 +34,7 @@ _FILLER = re.compile(
     r"|a|an|the|any|like to|want to|be)\b(?![-'’])"
 )
 _LOOSE_END = re.compile(r"^((of|to|in|for|about) )+|( (of|to|in|for|with|and|or|who|that|at|on))+$")
+_INITIALS = (2, 3)  # letters
 
 
 def short_labels(tags: Iterable[str]) -> dict[str, str]:
@@ -63,3 +65,14 @@ def _gist(tag: str) -> str:
             break
         words.append(word)
     return _LOOSE_END.sub("", " ".join(words)).strip(" ,.:;")
+
+
+def with_capitals(columns: Iterable[KnownColumn]) -> dict[str, str]:
+    """Return a label for each tag whose heading has initials, such as ADA, which lower case would hide."""
+    labels = {}
+    for column in (one for one in columns if one.tag == one.heading.lower()):
+        words = column.heading.split()
+        label = " ".join(word if word.isupper() and len(word) in _INITIALS else word.lower() for word in words)
+        if label != column.tag and not (words[1:] and column.heading.isupper()):
+            labels[column.tag] = label
+    return labels

@@ -1,7 +1,7 @@
 """What an update must ask before it changes a scenario that is in use, and what it must tell afterwards."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from dataclasses import replace
 
 from ..editing.by_hand import possible_renamings
@@ -14,6 +14,7 @@ from ..editing.tags import retagged
 from ..model.forms import SIDES
 from ..model.scenario import Scenario
 from ..model.tags import tag_counts
+from ..rules.kinds import mentions
 from ..rules.policies import Policies
 from ..words import counted, listed
 from .codes import Code
@@ -192,10 +193,15 @@ def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assu
     return answer == "last"
 
 
-def report_update(mine: Scenario, updated: Scenario, intake: Intake) -> None:
+def report_update(mine: Scenario, updated: Scenario, room_tags: Container[str], intake: Intake) -> None:
+    """`room_tags` are those for which these files have a column."""
     for text in _what_no_rule_reaches(mine, updated):
         intake.warn(Code.UPDATE, "", text)
     new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]
+    read = dict.fromkeys(one.tag for one in mentions(mine) if one.side == "rooms" and one.tag not in room_tags)
+    for tag in (tag for tag in read if tag in tag_counts(mine.rooms)):
+        if lacking := [room.id for room in new_rooms if tag not in room.tags]:
+            intake.warn(Code.UPDATE, "", f"A rule reads “{tag}”, which the files do not give for {listed(lacking)}.")
     unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
     if unvalued and updated.valued_keys and mine.rooms:
         intake.warn(Code.UPDATE, "", f"No student’s choices cover these new rooms: {listed(unvalued)}.")

@@ -111,6 +111,7 @@ class Answers:
     unlisted: tuple[str, ...] = ()  # students added by hand, who are in `said` only because others named them
     withdrawn: tuple[str, ...] = ()  # the fingerprints of ids. Nothing else is kept of those withdrawn by hand.
     aliases: Mapping[Side, Mapping[str, str]] = field(default_factory=dict)  # an id in the files -> the id here
+    offline_rooms: Mapping[str, Tags] = field(default_factory=dict)  # the tags of those with no bed in use
     digests: Mapping[str, str] = field(default_factory=dict)  # what an earlier release kept in place of `said`
 
     @cached_property

@@ -105,7 +105,11 @@ def _of_member(
 ) -> Iterator[str]:
     """Yield a phrase such as `gender: F → X` for each thing that changed."""
     gone, come = _only_in(facts_of(side, old), facts_of(side, new)) if old != new else ([], [])
-    gone, come = _only_in(gone, [*come, *_taken_over_by_policies(gone, come, side, after)])
+    by_policy = _taken_over_by_policies(gone, come, side, after)
+    if not before.policies:  # the new policies are told, and not what each gives every member
+        slots = {slot for fact in by_policy for slot in fact.slots()}
+        gone, by_policy = [fact for fact in gone if slots.isdisjoint(fact.slots())], []
+    gone, come = _only_in(gone, [*come, *by_policy])
     words: dict[str, tuple[list[str], list[str]]] = {}
     for position, (facts, scenario) in enumerate([(gone, before), (come, after)]):
         for fact in facts:

@@ -72,8 +72,8 @@ class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
             yield f"No number can be read from {listed(unclear)}, so those students have no priority."
         if own := [one.id for one in scenario.students if one.priority and one.id in amounts]:
             yield (
-                f"A priority of their own replaces this for {scenario.in_words(own)}, whose place can shift as "
-                "others arrive. To keep them ahead, give them priority by a policy."
+                f"A priority of their own replaces this for {scenario.in_words(own)}. Others have up to "
+                f"{shown(max(self.points(scenario).values()))}. To put a student ahead of all, use a policy."
             )
 
     def _amounts(self, scenario: Scenario) -> dict[str, Decimal]:

@@ -92,9 +92,7 @@ def inclusive_rooms(scenario: Scenario, offering: Offering) -> Scenario:
     if not column or not found:
         return scenario
     rooms = tagged(column[1].tag, marks)
-    text = (
-        f"the {counted(len(rooms.among(scenario, 'rooms')), 'room')} marked “{marks[0]}” go only to those who opted in"
-    )
+    text = f"only those who opted in get the {counted(len(rooms.among(scenario, 'rooms')), 'room')} marked “{marks[0]}”"
     if not offering.is_taken(offer, text, present(found, column)):
         return scenario
     opted_in = _opting_in(found, scenario, offering, offer)

@@ -395,3 +395,52 @@ def test_newcomers_go_last_also_where_it_is_rules_that_make_students_wait(may):
 def test_a_name_and_its_parts_follow_each_other(may, change, names):
     ana = validated(edits.with_student(may, replace(may.students[0], **change))).students[0]
     assert (ana.name, ana.given, ana.family) == names
+
+
+def test_a_policy_reads_as_the_office_s_headings_do():
+    students = "Student ID,Name,Resident assistant,Wheelchair access needed\n1,Ana Lee,Yes,No\n2,Ben Ott,No,Yes\n"
+    scenario = read(students, "Room,Beds,ADA,Reserved For\n1,1,No,RA\n2,2,Yes,\n").scenario
+    need, staff = (policy.statement(scenario) for policy in scenario.policies)
+    assert need.endswith("the rooms with “Yes” for ADA.") and "get the rooms reserved for RA," in staff
+
+
+@pytest.mark.parametrize(("first", "later"), [("{}", "ELM-{room}-{}"), ("ELM-{room}-{}", "{}")])
+def test_a_bed_is_known_by_its_letter_however_its_id_is_written(first, later):
+    def beds(style, *rows):
+        lines = (f"{room},{style.format(letter, room=room)},{status}\n" for room, letter, status in rows)
+        return "Room,Bed,Status\n" + "".join(lines)
+
+    scenario = read(rooms=beds(first, *((room, letter, "Available") for room in "12" for letter in "AB"))).scenario
+    for letter, status, left in (("B", "Offline", 3), ("A", "Offline", 2), ("B", "Available", 3)):
+        scenario = read(rooms=beds(later, ("1", letter, status)), into=scenario, absent="stay").scenario
+        assert (scenario.beds, len(scenario.offline)) == (left, 4 - left)
+    one_more = beds(later, ("2", "C", "Available"))
+    assert read(rooms=one_more, into=scenario, absent="stay").open_questions
+    assert [read(rooms=one_more, into=scenario, absent="stay", beds=way).scenario.beds for way in ("all", "some")] == [
+        2,
+        4,
+    ]
+
+
+def test_some_beds_of_a_room_whose_beds_have_no_ids_are_a_question():
+    scenario = read(rooms="Room,Beds\n1,3\n2,2\n").scenario
+    (question,) = read(rooms="Room,Bed,Status\n1,B,Offline\n", into=scenario, absent="stay").open_questions
+    assert "give a row for every bed" in question.text
+
+
+def test_a_room_that_comes_back_into_use_has_its_tags(may):
+    def status(*rooms):
+        return "Building,Room,Bed,Status\n" + "".join(f"{room}\n" for room in rooms)
+
+    off = read(rooms=status("Alder,1,ALD-1-A,Offline", "Alder,1,ALD-1-B,Offline"), into=may, absent="stay").scenario
+    renamed = loads(dumps(tags.with_tag_renamed(off, "rooms", "accessible", "step-free")).encode())
+    rows = ("Alder,1,ALD-1-A,Available", "Birch,1,BIR-1-A,Available", "Birch,9,BIR-9-A,Available")
+    intake = read(rooms=status(*rows), into=renamed, absent="stay")
+    marks = {room.id: room.tags.get("step-free") for room in intake.scenario.rooms[-3:]}
+    assert marks == {"Alder 1": "Yes", "Birch 1": "No", "Birch 9": None}
+    assert "“step-free”, which the files do not give for Birch 9." in str(intake.problems)
+
+
+def test_a_student_with_another_id_here_costs_nobody_a_pin(may):
+    added = with_newcomers(may, [Newcomer("Hana Holt", {"gender": "Female"}, "walk-in")])
+    assert read(STUDENTS + LATE, into=added, **{"namesake 8": "same"}).scenario.rules.pins == may.rules.pins != {}

@@ -4,10 +4,12 @@ In the one with digests, someone then corrected Ben's name, withdrew Gus, closed
 """
 
 import json
+from dataclasses import replace
 
 import pytest
 
 from core import load, to_document
+from core.editing.edits import with_student
 from core.files.links import unpacked
 from core.files.scenario_file import dumps, loads
 from core.intake.read import Reader, read_intake
@@ -96,3 +98,12 @@ def test_a_file_of_rooms_alone_keeps_its_habits_and_recovers_its_priority():
     )
     students = sorted(update(first, STUDENTS + late)[0].expanded.students, key=lambda one: (-one.priority, one.name))
     assert [int(one.tags["lottery number"]) for one in students] == [1, 2, 3, 4, 5, 6, 8, 9, 10]
+
+
+def test_one_who_was_put_last_by_hand_stays_last_and_the_others_keep_their_turns():
+    scenario = load(EARLIER / "imported-with-digests.json")
+    scenario = with_student(scenario, replace(scenario.students[1], priority=0))
+    updated = update(scenario, STUDENTS + LATE.replace(",8,", ",50,"))[0]
+    students = sorted(updated.expanded.students, key=lambda one: -one.priority)
+    assert [int(one.tags["lottery number"]) for one in students] == [2, 3, 4, 5, 6, 50, 1]
+    assert not any("priority" in one.detail for one in differences(scenario, updated) if one.name != "Benjamin Brook")

@@ -1,0 +1,96 @@
+"""Matching the beds and rooms in newer files with those on record."""
+
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import replace
+
+from ..model.scenario import Answers, Room, Scenario, Tags
+from ..office.layout import bed_letters
+from ..words import counted, in_natural_order
+from .recipe import THIS_UPDATE
+from .report import Intake
+from .rooms.listing import LOWER_BUNKS, Listing
+
+
+def beds_by_room(scenario: Scenario) -> dict[str, list[str]]:
+    """Return the ids of each room's beds, offline or not."""
+    found = {room.id: list(room.bed_ids) for room in scenario.rooms if room.bed_ids}
+    for bed in scenario.offline:
+        found.setdefault(bed.room, []).append(bed.id)
+    return found
+
+
+def bed_id(room: str, label: str, on_record: list[str], *, is_an_id: bool) -> str:
+    """A bare letter means the room's bed that has that letter. If there is none, the room is added to it."""
+    known = dict(zip(map(str.casefold, bed_letters(on_record)), on_record, strict=True)).get(label.casefold())
+    with_room = f"{room}-{label}"
+    return known or (label if is_an_id and with_room not in on_record else with_room)
+
+
+def with_absent_beds(newer: Scenario, earlier: Scenario, intake: Intake) -> Scenario:
+    """Where the files list only what has changed, a room keeps those of its beds that have no row in them."""
+    with_a_row, on_record = beds_by_room(newer), beds_by_room(earlier)
+    absent = {room: _unmatched(on_record.get(room, []), beds) for room, beds in with_a_row.items()}
+    unnamed = [
+        room.id for room in earlier.rooms if not room.bed_ids and 0 < len(with_a_row.get(room.id, ())) < room.capacity
+    ]
+    unclear = [room for room, beds in with_a_row.items() if absent[room] and _unmatched(beds, on_record[room])]
+    if _are_listed_whole(unnamed, unclear, intake):
+        absent |= {room: [] for room in unclear}
+    rooms = {room.id: room for room in newer.rooms}
+    for old in earlier.rooms:
+        if staying := [bed for bed in old.bed_ids if bed in absent.get(old.id, ())]:
+            rooms[old.id] = _with_beds(rooms.get(old.id, replace(old, bed_ids=())), staying, old)
+    offline = (bed for bed in earlier.offline if bed.id in absent.get(bed.room, ()))
+    return replace(newer, rooms=tuple(rooms.values()), offline=(*offline, *newer.offline))
+
+
+def _unmatched(beds: list[str], others: list[str]) -> list[str]:
+    """Return the beds of one room that none of the others matches, by id or by letter."""
+    letters = {letter.casefold() for letter in bed_letters(others)}
+    pairs = zip(beds, bed_letters(beds), strict=True)
+    return [bed for bed, letter in pairs if bed not in others and letter.casefold() not in letters]
+
+
+def _are_listed_whole(unnamed: list[str], unclear: list[str], intake: Intake) -> bool:
+    """Ask about rooms that have no bed ids on record, and those whose rows name a bed that is not on record."""
+    if not unnamed and not unclear:
+        return False
+    text = (
+        f"The rows of {counted(len(unnamed + unclear), 'room')} do not match the beds on record. Are they all its beds?"
+    )
+    options = {"all": "Yes, a room has only the beds listed"}
+    if unnamed:
+        text += " If not, give a row for every bed."
+    else:
+        options["some"] = "No, it keeps its other beds too"
+    return intake.ask(f"{THIS_UPDATE}beds", "", text, options, unnamed + unclear) == "all"
+
+
+def _with_beds(room: Room, more: Iterable[str], old: Room) -> Room:
+    """Lower bunks were counted when all its beds had a row, so that count stands."""
+    beds = tuple(in_natural_order([*more, *room.bed_ids]))
+    bunks = {LOWER_BUNKS: old.tags[LOWER_BUNKS]} if LOWER_BUNKS in old.tags else {}
+    return replace(room, capacity=len(beds), bed_ids=beds, tags={**room.tags, **bunks})
+
+
+def with_tags_restored(cohort: Scenario, answers: Answers, in_files: Container[str]) -> Scenario:
+    """A room that is back in use has the tags that it had, apart from those that these files speak of."""
+
+    def restored(room: Room) -> Room:
+        kept = {tag: value for tag, value in answers.offline_rooms.get(room.id, {}).items() if tag not in in_files}
+        return replace(room, tags={**kept, **room.tags}) if kept else room
+
+    return replace(cohort, rooms=tuple(map(restored, cohort.rooms)))
+
+
+def tags_of_offline_rooms(
+    cohort: Scenario, answers: Answers, listings: Iterable[Listing], names: Mapping[str, str]
+) -> dict[str, Tags]:
+    """Return the latest tags of each room whose beds are all offline. `names` renames a tag of the files."""
+    earlier = {**answers.offline_rooms, **{room.id: room.tags for room in answers.said.rooms}}
+    newer = {
+        one.id: {names.get(tag, tag): value for tag, value in one.tags.items() if names.get(tag, tag)}
+        for one in listings
+    }
+    rooms = dict.fromkeys(bed.room for bed in cohort.offline if bed.room not in cohort.room_index)
+    return {room: {**earlier.get(room, {}), **newer.get(room, {})} for room in rooms}
