@@ -73,8 +73,10 @@ def with_values_derived(scenario: Scenario, before: Scenario, overruled: Contain
 
     def revalued(student: Student) -> Student:
         form, old_form = scenario.forms.of(student.id), before.forms.of(student.id)
-        old = before.students[before.student_index[student.id]] if student.id in before.student_index else student
         values: ByKey = valuer.values(form)
+        if student.id not in before.student_index:
+            return replace(student, values=values, refuses=valuer.keys(form.refused))
+        old = before.students[before.student_index[student.id]]
         if student.id not in overruled:
             values = departing(values, old_valuer.values(old_form), old.values)
         refusals = (valuer.keys(form.refused), old_valuer.keys(old_form.refused), old.refuses)

@@ -128,6 +128,12 @@ def assembled(facts: Iterable[Fact], like: Scenario) -> Scenario:
     return replace(like, rules=Rules(**{kind.attribute: settings[kind] for kind in held_by("rules")}), **changes)
 
 
+def with_facts_of(source: Scenario, like: Scenario) -> Scenario:
+    """Return what `assembled` would make of all the source's facts, without taking them apart."""
+    parts = (*SIDES, *TIES, "offline", "rules", *(kind.attribute for kind in held_by("scenario")))
+    return replace(like, **{part: getattr(source, part) for part in parts})
+
+
 def _plain_fields(side: Side) -> dict[str, object]:
     """Return each field that no kind of rule holds, with the value that says nothing."""
     of_rules = {kind.attribute for kind in held_by(side)}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..model.scenario import Scenario
 from .edits import with_rooms, without_students
-from .facts import Fact, assembled, facts_in
+from .facts import Fact, assembled, facts_in, with_facts_of
 
 Facts = dict[Fact, Fact]  # each as it is written, by its canonical form
 
@@ -25,7 +25,9 @@ class Merge:
         students = base.student_index.keys() - (mine.student_index.keys() & theirs.student_index.keys())
         rooms = base.room_index.keys() - (mine.room_index.keys() & theirs.room_index.keys())
         base, self.mine, self.theirs = (_without(one, students, rooms) for one in (base, mine, theirs))
-        old, self._mine, self._theirs = (_facts(one) for one in (base, self.mine, self.theirs))
+        old, self._mine = _facts(base), _facts(self.mine)
+        self._is_first = not old and not self._mine  # then there is nothing to compare, and the files stand whole
+        self._theirs = {} if self._is_first else _facts(self.theirs)
         by_hand, in_files = old.keys() ^ self._mine.keys(), old.keys() ^ self._theirs.keys()
         changed = [fact for fact in old | self._mine | self._theirs if fact in by_hand or fact in in_files]
 
@@ -43,6 +45,8 @@ class Merge:
 
     def result(self, won_by_files: Iterable[Dispute]) -> Scenario:
         """A fact that changes keeps its place, and new ones come last."""
+        if self._is_first:
+            return with_facts_of(self.theirs, self.mine)
         replacements: dict[Fact, tuple[Fact, ...]] = {}
         added: set[Fact] = set()
         for old, new in (*self._taken, *won_by_files):

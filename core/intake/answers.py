@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from msgspec import structs
 
@@ -24,6 +24,7 @@ from .columns_kept import KeptColumns
 from .known import STUDENT_TAGS, are_bed_ids
 from .rooms.listing import LOWER_BUNKS, Listing
 from .students.directory import Person
+from .table import Table
 from .ties.collecting import Ties
 from .understanding import Understanding
 
@@ -47,6 +48,7 @@ class FileAnswers:
 
     def __init__(self, found: Understanding, ties: Ties, columns: KeptColumns) -> None:
         self._found, self._ties, self._columns, self._known = found, ties, columns, found.known
+        self._having = cache(Table.having)  # asked for every row
         said = self._as_typed()
         new_ids = {
             one: self._known.id_here("students", one) for one in said.student_index if one not in found.bystanders
@@ -101,13 +103,17 @@ class FileAnswers:
         rows = [(table, row) for table, row in person.rows if table.role == "students"]
         tags: dict[str, str] = {}
         for table, row in rows:
-            for column in (column for column in table.having(*STUDENT_TAGS) if column.cells[row]):
+            for column in (column for column in self._having(table, *STUDENT_TAGS) if column.cells[row]):
                 tags.setdefault(column.tag, without_point_zero(column.cells[row])[: limits.TEXT])
         if person.email and person.email != person.id:
             tags.setdefault("email", person.email[: limits.TEXT])
-        parts = ([table.cell(part, row).replace("\n", " ") for table, row in rows] for part in ("given", "family"))
-        given, family = (next(filter(None, cells), None) for cells in parts)
-        return Student(person.id, person.name or None, tags=tags, given=given, family=family)
+        parts = {
+            column.meaning: column.cells[row].replace("\n", " ")
+            for table, row in reversed(rows)
+            for column in reversed(self._having(table, "given", "family"))
+            if column.cells[row]
+        }
+        return Student(person.id, person.name or None, tags=tags, given=parts.get("given"), family=parts.get("family"))
 
     def _forms(self) -> Forms:
         forms = dict(self._found.forms.students)
@@ -165,6 +171,8 @@ class FileAnswers:
 
     def over(self, earlier: Scenario, students_gone: Collection[str], rooms_gone: Collection[str]) -> Scenario:
         """Return the whole cohort's answers: these, and the earlier ones that these do not speak of."""
+        if not any(facts_in(earlier)) and not self._found.bystanders:
+            return replace(self.said, forms=self._forms_over_the_earlier())
         earlier = without_students(earlier, students_gone)
         earlier = with_rooms(earlier, (room for room in earlier.rooms if room.id not in rooms_gone))
         newer = [fact for fact in facts_in(self.said) if fact.side != "students" or fact.id in self.students]

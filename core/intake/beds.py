@@ -88,9 +88,8 @@ def tags_of_offline_rooms(
 ) -> dict[str, Tags]:
     """Return the latest tags of each room whose beds are all offline. `names` renames a tag of the files."""
     earlier = {**answers.offline_rooms, **{room.id: room.tags for room in answers.said.rooms}}
-    newer = {
-        one.id: {names.get(tag, tag): value for tag, value in one.tags.items() if names.get(tag, tag)}
-        for one in listings
-    }
-    rooms = dict.fromkeys(bed.room for bed in cohort.offline if bed.room not in cohort.room_index)
-    return {room: {**earlier.get(room, {}), **newer.get(room, {})} for room in rooms}
+    rooms = {bed.room: earlier.get(bed.room, {}) for bed in cohort.offline if bed.room not in cohort.room_index}
+    for room in (room for room in listings if room.id in rooms):
+        newer = {new: value for tag, value in room.tags.items() if (new := names.get(tag, tag))}
+        rooms[room.id] = {**rooms[room.id], **newer}
+    return rooms

@@ -62,7 +62,7 @@ def with_namesakes_settled(known: Known, people: Iterable[Person], intake: Intak
     by_name = {loose(one.name): one.id for one in by_hand if one.name}
     aliases, new_ids = dict[str, str](), dict[str, str]()
     for person in (one for one in people if known.id_here("students", one.id) not in scenario.student_index):
-        if twin := by_name.pop(loose(person.name), None):
+        if by_name and (twin := by_name.pop(loose(person.name), None)):
             text = f"{person.label_with_id} is new in the files, and a namesake was added by hand. Is it one student?"
             options = {
                 "new-id": f"One student, who takes the id {person.id} and must be placed again",

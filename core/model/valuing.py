@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from .forms import Form
+from .forms import Form, Ranking
 from .numbers import Number, exact
 from .scenario import Room, Scenario
 from .whereabouts import Facts, facts_of, known_tags
@@ -27,7 +27,7 @@ def present_places(scenario: Scenario) -> dict[str, dict[str, str]]:
     If no room is in a chosen hall any more, and all that were now have one other name, that is the hall.
     """
     now = scenario.derived(room_facts)
-    then = room_facts(scenario.answers.said) if scenario.answers else {}
+    then = scenario.answers.said.derived(room_facts) if scenario.answers else {}
     in_use = {fact for facts in now.values() for fact in facts.items()}
 
     def present(facet: str, value: str) -> str:
@@ -65,6 +65,7 @@ class Valuer:
         self._type_of = {room.id: room.type for room in scenario.rooms}
         looks = usual_looks(scenario, facets_asked(scenario))
         self._keys: dict[str, list[str]] = {}
+        self._values: dict[tuple[Ranking, ...], dict[str, Number]] = {}  # many students rank alike
         for place, facts in scenario.derived(present_places).items():
             if not scenario.rooms:
                 self._keys[place] = [place]
@@ -79,8 +80,13 @@ class Valuer:
 
     def values(self, form: Form) -> dict[str, Number]:
         """A ranking that is silent on a room gives the value of its type."""
+        if form.rankings not in self._values:
+            self._values[form.rankings] = self._sum_of(form.rankings)
+        return dict(self._values[form.rankings])
+
+    def _sum_of(self, rankings: Iterable[Ranking]) -> dict[str, Number]:
         parts = []
-        for ranking in form.rankings:
+        for ranking in rankings:
             part: dict[str, Number] = {}
             for choice in ranking.choices:
                 part |= {key: max(exact(choice.worth), part.get(key, 0)) for key in self.keys([choice.place])}
