@@ -86,13 +86,14 @@ class FileAnswers:
             if one.capacity
         )
         offline = (OfflineBed(id_of(one, label), one.id, why) for one in found.listings for label, why in one.offline)
-        pins, groups = found.preferences.pins, tuple(ties.groups)
+        pins, groups = found.preferences.pins, tuple(map(Together.canonical, ties.groups))
+        apart = tuple(dict.fromkeys(map(Apart.canonical, ties.avoided)))
         return Scenario(
             rooms=tuple(rooms),
             students=tuple(map(self._student, found.directory.people.values())),
             friends=tuple(Tie(a, b, strength) for (a, b), strength in ties.friends.items()),
             requests=(*(Tie(a, b, strength) for (a, b), strength in ties.requests.items()), *self._late_matches()),
-            rules=Rules(pins=pins, apart=tuple(ties.avoided), together=groups),
+            rules=Rules(pins=pins, apart=apart, together=groups),
             offline=tuple(offline),
             forms=self._forms(),
         )
