@@ -8,6 +8,7 @@ import sys
 import time
 from collections.abc import Sequence
 from pathlib import Path
+from uuid import uuid4
 
 from playwright.sync_api import Browser, Locator, Page, Playwright
 
@@ -64,17 +65,17 @@ def chromium(playwright: Playwright) -> Browser | None:
 
 def settle(page: Page, quiet: int = 250) -> None:
     """Wait until Streamlit has been idle for `quiet` milliseconds, with every element and the canvases' code loaded."""
-    page.evaluate("window.busyAt = performance.now()")
-    page.wait_for_function(
-        """(quiet) => {
+    page.wait_for_function(  # unlike `evaluate`, this outlasts a reload
+        """([quiet, call]) => {
             const idle = document.querySelector('[data-testid=stApp][data-test-script-state=notRunning]')
                 && document.querySelector('[data-testid=stMain] :is(h1, h2)')
                 && !document.querySelector('[data-testid=stSkeleton]')
                 && (window.dormfair || !document.querySelector('.st-key-bundle'));
-            if (!idle) window.busyAt = performance.now();
+            if (!idle || window.settling !== call) window.busyAt = performance.now();
+            window.settling = call;
             return idle && performance.now() - window.busyAt >= quiet;
         }""",
-        arg=quiet,
+        arg=[quiet, str(uuid4())],
         timeout=90_000,
     )
 

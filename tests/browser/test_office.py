@@ -69,7 +69,8 @@ def test_visitors_are_apart_and_a_share_link_gives_a_copy(visit, server):
 
     press(owner, "My private link")
     elsewhere = visit(owner.locator("code", has_text="?w=").inner_text().removeprefix(f"{server.url}/"))
-    press(elsewhere, "Open it")
+    with elsewhere.expect_navigation():
+        press(elsewhere, "Open it")
     elsewhere.goto(f"{server.url}/scenarios")
     sees(elsewhere, "Secret plan")
     press(elsewhere, "Withdraw its links")
