@@ -14,12 +14,13 @@ from ..editing.tags import retagged
 from ..model.forms import BLANK, SIDES, Form, Forms
 from ..model.scenario import OfflineBed, Room, Rules, Scenario, Student, Tie
 from ..model.valuing import present_places
+from ..office.layout import beds_by_room
 from ..rules.apart import Apart
 from ..rules.minimum import Minimum
 from ..rules.pins import Pins
 from ..rules.together import Together
 from ..text.cells import without_point_zero
-from .beds import bed_id, beds_by_room
+from .beds import bed_id
 from .columns_kept import KeptColumns
 from .known import STUDENT_TAGS, are_bed_ids
 from .rooms.listing import LOWER_BUNKS, Listing
@@ -69,7 +70,8 @@ class FileAnswers:
     def _as_typed(self) -> Scenario:
         found, ties, are_ids = self._found, self._ties, are_bed_ids(self._found.listings)
 
-        on_record = beds_by_room(self._known.answers.said)
+        earlier = self._known.answers.said
+        on_record = beds_by_room(earlier.rooms, earlier.offline)
 
         def id_of(room: Listing, label: str) -> str:
             return bed_id(room.id, label, on_record.get(room.id, []), is_an_id=are_ids)

@@ -4,19 +4,11 @@ from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 
 from ..model.scenario import Answers, Room, Scenario, Tags
-from ..office.layout import bed_letters
+from ..office.layout import bed_letters, beds_by_room
 from ..words import counted, in_natural_order
 from .recipe import THIS_UPDATE
 from .report import Intake
 from .rooms.listing import LOWER_BUNKS, Listing
-
-
-def beds_by_room(scenario: Scenario) -> dict[str, list[str]]:
-    """Return the ids of each room's beds, offline or not."""
-    found = {room.id: list(room.bed_ids) for room in scenario.rooms if room.bed_ids}
-    for bed in scenario.offline:
-        found.setdefault(bed.room, []).append(bed.id)
-    return found
 
 
 def bed_id(room: str, label: str, on_record: list[str], *, is_an_id: bool) -> str:
@@ -28,7 +20,7 @@ def bed_id(room: str, label: str, on_record: list[str], *, is_an_id: bool) -> st
 
 def with_absent_beds(newer: Scenario, earlier: Scenario, intake: Intake) -> Scenario:
     """Where the files list only what has changed, a room keeps those of its beds that have no row in them."""
-    with_a_row, on_record = beds_by_room(newer), beds_by_room(earlier)
+    with_a_row, on_record = beds_by_room(newer.rooms, newer.offline), beds_by_room(earlier.rooms, earlier.offline)
     absent = {room: _unmatched(on_record.get(room, []), beds) for room, beds in with_a_row.items()}
     unnamed = [
         room.id for room in earlier.rooms if not room.bed_ids and 0 < len(with_a_row.get(room.id, ())) < room.capacity

@@ -66,7 +66,7 @@ class Finishing:
             scenario = with_newcomers_last(scenario, before)
         said = self._without_offers_removed_by_hand(said, scenario)
         scenario = self._with_record(scenario, said)
-        self._report(said, scenario)
+        self._report(scenario)
         if not intake.errors:
             intake.scenario = validated(scenario)
             intake.story = read_back.Stories(self.found, self.ties, self.newer.ids_here).of
@@ -219,7 +219,7 @@ class Finishing:
         )
         return replace(scenario, answers=answers, recipe=recipe_document(recipe) if recipe != Recipe() else {})
 
-    def _report(self, said: Scenario, scenario: Scenario) -> None:
+    def _report(self, scenario: Scenario) -> None:
         intake = self.intake
         policies = Policies(scenario)
         for policy in policies.clauses():

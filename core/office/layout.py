@@ -1,7 +1,7 @@
 """Rooms in the order of a walk through them, by hall, floor and suite; and the beds in each."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from ..model.classes import grouped
@@ -78,14 +78,20 @@ def has_named_beds(scenario: Scenario) -> bool:
     return bool(scenario.offline) or any(room.bed_ids for room in scenario.rooms)
 
 
+def beds_by_room(rooms: Iterable[Room], offline: Iterable[OfflineBed]) -> dict[str, list[str]]:
+    """Return the ids of each room's beds, offline or not."""
+    found = {room.id: list(room.bed_ids) for room in rooms if room.bed_ids}
+    for bed in offline:
+        found.setdefault(bed.room, []).append(bed.id)
+    return found
+
+
 def named_beds(roster: Roster) -> dict[str, list[NamedBed]]:
     """List the beds that have ids, offline or not, by room and in order."""
     scenario = roster.scenario
     sleepers = {bed: student for student, bed in roster.beds.items()}
     offline = {bed.id: bed for bed in offline_beds(scenario)}
-    ids = {room.id: list(room.bed_ids) for room in scenario.rooms if room.bed_ids}
-    for bed in offline.values():
-        ids.setdefault(bed.room, []).append(bed.id)
+    ids = beds_by_room(scenario.rooms, offline.values())
     return {
         room: [NamedBed(bed, sleepers.get(bed), offline.get(bed)) for bed in in_natural_order(own)]
         for room, own in ids.items()
