@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable
 from typing import TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
+Item = TypeVar("Item")
 
 
 def numbered(keys: Iterable[Hashable]) -> list[int]:
@@ -12,11 +13,11 @@ def numbered(keys: Iterable[Hashable]) -> list[int]:
     return [numbers.setdefault(key, len(numbers)) for key in keys]
 
 
-def grouped(positions: Iterable[int], keys: Iterable[Key]) -> dict[Key, list[int]]:
-    """The positions that have each key, in order of first appearance."""
-    groups: dict[Key, list[int]] = {}
-    for position, key in zip(positions, keys, strict=True):
-        groups.setdefault(key, []).append(position)
+def grouped(items: Iterable[Item], keys: Iterable[Key]) -> dict[Key, list[Item]]:
+    """The items that have each key, in order of first appearance."""
+    groups: dict[Key, list[Item]] = {}
+    for item, key in zip(items, keys, strict=True):
+        groups.setdefault(key, []).append(item)
     return groups
 
 

@@ -1,14 +1,14 @@
 """Rooms in the order of a walk through them, by hall, floor and suite; and the beds in each."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ..model.classes import grouped
 from ..model.scenario import OfflineBed, Room, Scenario
 from ..model.valuing import TYPE_JOINER
 from ..model.whereabouts import floor_name, floor_of
-from ..rosters.roster import Roster
+from ..rosters.roster import Roster, rooms_by_bed
 from ..words import in_natural_order
 
 MOST_TYPES_AS_HALLS = 24
@@ -45,37 +45,34 @@ def suite_of(room: Room, scenario: Scenario) -> str:
     return room.tags.get("suite") or (room if place is None else scenario.expanded.rooms[place]).suite or ""
 
 
-def offline_beds(scenario: Scenario) -> list[OfflineBed]:
-    """Return those that the files mark so, and the named beds of the rooms that were closed by hand."""
-    listed = scenario.answers.said.rooms if scenario.answers else ()
-    closed = (
-        OfflineBed(bed, room.id, _CLOSED)
-        for room in listed
-        if room.id not in scenario.room_index
-        for bed in room.bed_ids
-    )
-    known = {bed.id for bed in scenario.offline}.union(*(room.bed_ids for room in scenario.rooms))
-    return [*scenario.offline, *(bed for bed in closed if bed.id not in known)]
+def offline_beds(scenario: Scenario) -> Mapping[str, OfflineBed]:
+    """Return, by id, those that the files mark so, and the named beds of the rooms that were closed by hand."""
+    return scenario.whole.derived(_offline_beds)
+
+
+def _offline_beds(scenario: Scenario) -> dict[str, OfflineBed]:
+    found, in_use = {bed.id: bed for bed in scenario.offline}, scenario.derived(rooms_by_bed)
+    for bed, room in rooms_by_bed(scenario.answers.said).items() if scenario.answers else ():
+        if room not in scenario.room_index and bed not in in_use:
+            found.setdefault(bed, OfflineBed(bed, room, _CLOSED))
+    return found
 
 
 def offline_by_room(scenario: Scenario) -> dict[str, list[OfflineBed]]:
-    found: dict[str, list[OfflineBed]] = {}
-    for bed in offline_beds(scenario):
-        found.setdefault(bed.room, []).append(bed)
-    return found
+    beds = offline_beds(scenario).values()
+    return grouped(beds, (bed.room for bed in beds))
 
 
 def offline_rooms(scenario: Scenario) -> list[Room]:
     """Return a room of no capacity for each whose beds are all offline. Only its id can tell its building."""
     buildings = {room.tags["building"] for room in scenario.rooms if "building" in room.tags}
-    found = {
-        room: _hall_in_id(room, buildings) for room in offline_by_room(scenario) if room not in scenario.room_index
-    }
-    return [Room(room, 0, tags={"building": building} if building else {}) for room, building in found.items()]
+    closed = (room for room in offline_by_room(scenario) if room not in scenario.room_index)
+    hall_of = {room: _hall_in_id(room, buildings) for room in closed}
+    return [Room(room, 0, tags={"building": hall} if hall else {}) for room, hall in hall_of.items()]
 
 
 def has_named_beds(scenario: Scenario) -> bool:
-    return bool(scenario.offline) or any(room.bed_ids for room in scenario.rooms)
+    return bool(offline_beds(scenario) or scenario.derived(rooms_by_bed))
 
 
 def beds_by_room(rooms: Iterable[Room], offline: Iterable[OfflineBed]) -> dict[str, list[str]]:
@@ -90,7 +87,7 @@ def named_beds(roster: Roster) -> dict[str, list[NamedBed]]:
     """List the beds that have ids, offline or not, by room and in order."""
     scenario = roster.scenario
     sleepers = {bed: student for student, bed in roster.beds.items()}
-    offline = {bed.id: bed for bed in offline_beds(scenario)}
+    offline = offline_beds(scenario)
     ids = beds_by_room(scenario.rooms, offline.values())
     return {
         room: [NamedBed(bed, sleepers.get(bed), offline.get(bed)) for bed in in_natural_order(own)]
@@ -119,21 +116,22 @@ def halls(scenario: Scenario) -> list[Hall]:
     known = set(names)
     unnamed, elsewhere = ("Other rooms", _OFFLINE_HALL) if any(names) else ("All rooms", "")
     names += [_hall_in_id(room.id, known) or elsewhere for room in offline]
-    by_hall, every_room = grouped(range(len(names)), names), [*rooms, *offline]
-    return [Hall(name or unnamed, _floors(scenario, every_room, by_hall[name])) for name in in_natural_order(by_hall)]
+    by_hall = grouped([*rooms, *offline], names)
+    return [Hall(name or unnamed, _floors(scenario, by_hall[name])) for name in in_natural_order(by_hall)]
 
 
 def _hall_in_id(room_id: str, names: Collection[str]) -> str:
     return max((name for name in names if room_id.startswith(f"{name} ")), key=len, default="")
 
 
-def _floors(scenario: Scenario, rooms: list[Room], within: list[int]) -> list[Floor]:
-    by_floor = grouped(within, (floor_of(rooms[room].id, rooms[room].tags) for room in within))
+def _floors(scenario: Scenario, in_hall: list[Room]) -> list[Floor]:
+    by_floor = grouped(in_hall, (floor_of(room.id, room.tags) for room in in_hall))
     floors = []
     for name in in_natural_order(by_floor):
-        on_floor = {rooms[room].id: room for room in by_floor[name]}
-        if any(rooms[room].capacity == 0 for room in on_floor.values()):  # an offline room has no place in the list
-            on_floor = {room_id: on_floor[room_id] for room_id in in_natural_order(on_floor)}
-        by_suite = grouped(on_floor.values(), (suite_of(rooms[room], scenario) or room for room in on_floor.values()))
-        floors.append(Floor(name and floor_name(name), [rooms[room] for suite in by_suite.values() for room in suite]))
+        rooms = {room.id: room for room in by_floor[name]}
+        if any(room.capacity == 0 for room in rooms.values()):  # an offline room has no place in the list
+            rooms = {room_id: rooms[room_id] for room_id in in_natural_order(rooms)}
+        suites = (suite_of(room, scenario) or position for position, room in enumerate(rooms.values()))
+        by_suite = grouped(rooms.values(), suites)
+        floors.append(Floor(name and floor_name(name), [room for suite in by_suite.values() for room in suite]))
     return floors

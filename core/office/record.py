@@ -13,7 +13,7 @@ from ..words import condition, listed, ordinal
 from .board import Board, Move
 from .clashes import Clashes
 from .consequences import points
-from .layout import with_reason
+from .layout import offline_beds, offline_by_room, with_reason
 from .news import News
 
 MOST_NAMED = 8
@@ -59,8 +59,8 @@ def got(board: Board, student: int) -> Iterator[str]:
     yield "; ".join([f"{room.id} ({type_of(room)})", *(outcome.briefly() for outcome in outcomes)])
     if bed := board.bed_of(student):
         yield f"Bed {bed}"
-    if offline := [with_reason(bed) for bed in scenario.offline if bed.room == room.id]:
-        yield f"Offline in this room: {listed(offline)}"
+    if offline := offline_by_room(scenario).get(room.id):
+        yield f"Offline in this room: {listed(map(with_reason, offline))}"
     yield f"With {listed((scenario.labels[mate] for mate in mates), MOST_NAMED)}" if mates else "With no roommate"
     clashes = Clashes(scenario)
     for mate in mates[:MOST_NAMED]:
@@ -95,7 +95,7 @@ def why_moved(result: Result, student_id: str, news: News) -> str | None:
     scenario, was = result.roster.scenario.whole, news.was
     if news.kind not in ("moved", "lost a bed", "changed bed") or was is None or was.room is None:
         return None
-    if offline := next((bed for bed in scenario.offline if bed.id == was.bed), None):
+    if offline := offline_beds(scenario).get(was.bed or ""):
         return f"Bed {with_reason(offline)} is offline."
     if was.room not in scenario.room_index:
         return "The room has closed."

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..model.scenario import Room, Scenario, Student
 from ..model.whereabouts import floor_name
 from ..office.export_columns import ExportColumns
-from ..office.layout import suite_of
+from ..office.layout import offline_beds, suite_of
 from ..office.news import News, Placing, news, placings
 from ..rosters.instance import instance_of
 from ..rosters.roster import Roster
@@ -161,7 +161,7 @@ class Letters:
         return f"{was.room}{', where your bed is out of use' if self._is_offline(was.bed) else ''}"
 
     def _is_offline(self, bed: str | None) -> bool:
-        return any(one.id == bed for one in self._scenario.offline)
+        return bed in offline_beds(self._scenario)
 
     def _changes(self, student: Student) -> Iterator[str]:
         match self.news.get(student.id):

@@ -10,7 +10,7 @@ from ..model.scenario import Room, Student
 from ..office.board import Board
 from ..office.checks import Checks
 from ..office.export_columns import number_of
-from ..office.layout import Hall, NamedBed, halls, named_beds, suite_of
+from ..office.layout import Hall, NamedBed, halls, named_beds, offline_beds, suite_of
 from ..office.news import in_figures, news
 from ..rosters.roster import Roster
 from ..solvers.result import Result
@@ -95,7 +95,7 @@ def _residents(roster: Roster, room: Room) -> list[Student]:
 
 
 def _beds_by_hall(roster: Roster, every_hall: list[Hall]) -> str:
-    offline = Counter(bed.room for bed in roster.scenario.offline)
+    offline = Counter(bed.room for bed in offline_beds(roster.scenario).values())
     rows = []
     for hall in every_hall:
         rooms = [room for floor in hall.floors for room in floor.rooms]

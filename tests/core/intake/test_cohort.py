@@ -366,7 +366,7 @@ def test_a_removed_policy_on_mixed_rooms_brings_back_no_rule_on_gender():
 
 def test_those_removed_by_hand_are_shown_and_can_come_back(may):
     fewer = edits.without_students(edits.with_rooms(may, may.rooms[:-1]), {"3"})
-    assert OfflineBed("CED-3-A", "Cedar 3", "Closed by hand") in offline_beds(fewer)
+    assert OfflineBed("CED-3-A", "Cedar 3", "Closed by hand") in offline_beds(fewer).values()
     assert read(STUDENTS, ROOMS, into=fewer).scenario.student_index.keys() == {"1", "2", "4"}
     back = read(STUDENTS, ROOMS, into=fewer, **{"removed students": "back", "removed rooms": "back"}).scenario
     assert told(may, back) == [] == told(back, read(STUDENTS, ROOMS, into=back).scenario)

@@ -8,13 +8,18 @@ import openpyxl
 import pytest
 
 from core import InputError, Result, Roster, Scenario, solve
+from core.editing.edits import with_rooms
 from core.examples.samples import sample
 from core.fairness.figures import changes, figures
 from core.files.roster_file import read_roster, roster_csv
 from core.files.scenario_file import from_document
-from core.model.scenario import Room, Student, Tie
-from core.reports import exports
+from core.model.scenario import Answers, Room, Student, Tie
+from core.office.layout import has_named_beds, named_beds
+from core.office.news import news
+from core.office.record import why_moved
+from core.reports import exports, tables
 from core.reports.letters import Letters
+from core.reports.printed import report
 from core.solvers.repair import repair
 from core.words import called
 from tests.lettered import ASH, PUBLISHED, ROOMS, with_bed_offline
@@ -164,3 +169,19 @@ def test_doors_list_by_bed_or_else_by_family_name():
     assert "ASH-104-A (offline)" in text and "Mould" not in text
     plain = replace(ASH, rooms=tuple(replace(room, bed_ids=()) for room in ASH.rooms))
     assert "102Dev ValeCleo Webb(1 empty bed)" in "".join(printed(exports.door_lists(Roster.from_rooms(plain, ROOMS))))
+
+
+@pytest.mark.parametrize("waiting", [[], ["dev"]])
+def test_the_beds_of_a_room_closed_by_hand_are_offline_everywhere(waiting):
+    imported = replace(ASH, offline=(), draw="May")
+    closed = with_rooms(replace(imported, answers=Answers(imported)), ASH.rooms[:2])
+    housed = [student for student in ("cleo", "dev", "esme") if student not in waiting]
+    roster = Roster.from_rooms(closed, {"Ash 101": ["ana", "ben"], "Ash 102": housed})
+    result = Result(roster, "found", "pef", "by hand")
+
+    assert [bed.status for bed in named_beds(roster)["Ash 103"]] == ["offline", "offline"]
+    assert ("ASH-103-B", "Ash 103", "offline") in [row[:3] for row in tables.by_bed(roster).rows]
+    assert why_moved(result, "esme", news(PUBLISHED, roster)["esme"]) == "Bed ASH-103-B (Closed by hand) is offline."
+    assert "Offline besides" in report(result).decode()
+    assert "Ash 103, which has closed" in Letters(roster, PUBLISHED).to("esme")
+    assert has_named_beds(with_rooms(closed, [Room("Annexe", 5)]))
