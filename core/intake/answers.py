@@ -63,8 +63,7 @@ class FileAnswers:
             said = retagged(said, side, columns.names[side]) if columns.names[side] else said
             said = respelt(said, side, [self._known.answers.said, self._known.scenario], genders)
         self.said = said
-        self.ids_here = new_ids
-        self.students = set(new_ids.values())  # those whom these files list
+        self.students = {here: there for there, here in new_ids.items()}  # those listed, each with her id in the files
         self.rooms = {room.id for room in found.listings}
 
     def _as_typed(self) -> Scenario:

@@ -53,9 +53,8 @@ def telling_stories(intake: Intake) -> list[str]:
 
 
 class Stories:
-    def __init__(self, found: Understanding, ties: Ties, ids_here: Mapping[str, str]) -> None:
-        self._found, self._ties = found, ties
-        self._ids_in_files = {here: there for there, here in ids_here.items()}
+    def __init__(self, found: Understanding, ties: Ties, ids_in_files: Mapping[str, str]) -> None:
+        self._found, self._ties, self._ids_in_files = found, ties, ids_in_files
 
     def of(self, student: str) -> str:
         """Such as “Ana wants Ash, then Elm; refuses Oak; asks for Ben.”"""

@@ -65,6 +65,11 @@ class Recipe:
             changed = {other: old for other, old in getattr(self, name).items() if other != subject} | {subject: answer}
         return replace(self, **{name: changed})
 
+    @property
+    def do_the_absent_stay(self) -> bool:
+        """Whether the user has said that the files list only what is new or changed."""
+        return self.reply("answer", ABSENT) == "stay"
+
     def decision(self, offer: str) -> bool | None:
         """None if the user has said neither yes nor no."""
         if offer in self.declined:

@@ -68,6 +68,7 @@ class Offer(NamedTuple):
     text: str
     evidence: str
     decision: bool | None
+    includes: tuple[str, ...] = ()  # the offers whose work it does too
     rulings: tuple[Ruling, ...] = ()  # the policies that it made, if it was taken
 
 

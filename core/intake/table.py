@@ -56,7 +56,6 @@ class Column:
     description: str = ""
     reading: Reading = UNEXPLAINED
     address: str = ""  # how a flag or a recipe names it
-    kept_as: str = ""  # its tag in the scenario, where that is known
     holds_ranks: bool | None = None  # and not scores, once that is settled
 
     @property
@@ -85,7 +84,7 @@ class Column:
 
     @property
     def tag(self) -> str:
-        return self.kept_as or self.name.lower()[:LONGEST_TAG]
+        return self.name.lower()[:LONGEST_TAG]
 
     def says(self, *patterns: str) -> bool:
         return v.has(self.words, *patterns)

@@ -14,7 +14,6 @@ from .evidence import take_given
 from .known import Known
 from .places import Places
 from .preferences import Preferences
-from .recipe import ABSENT
 from .report import Intake, Upload
 from .rooms.layout import read_layout
 from .rooms.listing import Listing, read_rooms
@@ -143,7 +142,7 @@ class Understanding:
         return any(table.role == "students" for table, _ in self._tables)
 
     def _introduce_the_known(self, directory: Directory) -> None:
-        stay = not self.lists_students or self.intake.recipe.reply("answer", ABSENT) == "stay"
+        stay = not self.lists_students or self.intake.recipe.do_the_absent_stay
         self.known.introduce(directory, do_the_absent_stay=stay)
 
     def _add_people(self, source: Source) -> None:

@@ -1,24 +1,15 @@
-"""What an update must ask before it changes a scenario that is in use, and what it must tell afterwards."""
+"""What an update must ask before it changes a scenario that is in use: who is the same, and who is gone."""
 
-from collections import Counter
-from collections.abc import Collection, Container, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from ..editing.by_hand import possible_renamings
-from ..editing.derived import valued_by_hand
 from ..editing.edits import with_people
-from ..editing.facts import TIES, Fact
-from ..editing.late import deciding_tags
-from ..editing.merging import Dispute, Merge
 from ..editing.tags import retagged
 from ..model.forms import SIDES
 from ..model.scenario import Scenario
-from ..model.tags import tag_counts
-from ..rules.kinds import mentions
-from ..rules.policies import Policies
 from ..words import counted, listed
 from .codes import Code
-from .earlier_release import rules_made_on_members
 from .known import Known
 from .lookup import likeness, loose
 from .recipe import ABSENT, THIS_UPDATE
@@ -26,10 +17,8 @@ from .report import Intake
 from .students.directory import Person
 from .students.rows import SAME_PERSON
 
-RENAMED, LATE, DISPUTES = (THIS_UPDATE + subject for subject in ("renamed", "newcomers", "disputes"))
+RENAMED, LATE = f"{THIS_UPDATE}renamed", f"{THIS_UPDATE}newcomers"
 USUAL_LOSS = 0.1  # of the students or rooms. If more are missing, the file may list only the new ones.
-FEW_DISPUTES = 5  # more are first asked about all at once
-_SIDES_OF_A_DISPUTE = {"hand": "Keep the change by hand", "files": "Take what the files say"}
 
 
 def doubt_new_names(said: Scenario, newer: Scenario, intake: Intake) -> None:
@@ -77,9 +66,8 @@ def with_namesakes_settled(known: Known, people: Iterable[Person], intake: Intak
     students = (replace(one, id=new_ids.get(one.id, one.id)) for one in scenario.students)
     settled = Known(with_people(scenario, students, new_ids))
     earlier = settled.answers.aliases
-    settled.answers = replace(
-        settled.answers, aliases={**earlier, "students": {**earlier.get("students", {}), **aliases}}
-    )
+    aliases = {**earlier.get("students", {}), **aliases}
+    settled.answers = replace(settled.answers, aliases={**earlier, "students": aliases})
     return settled
 
 
@@ -99,84 +87,13 @@ def do_they_come_back(noun: str, removed: Collection[str], intake: Intake) -> bo
 
 def do_the_absent_leave(mine: Scenario, students: list[str], rooms: list[str], intake: Intake) -> bool:
     if not students and not rooms:
-        return intake.recipe.reply("answer", ABSENT) != "stay"
+        return not intake.recipe.do_the_absent_stay
     is_usual = len(students) <= USUAL_LOSS * len(mine.students) + 1 and len(rooms) <= USUAL_LOSS * len(mine.rooms) + 1
     missing = listed(counted(len(some), noun) for some, noun in ((students, "student"), (rooms, "room")) if some)
     options = {"leave": "They are gone", "stay": "They stay: the files list only what is new or changed"}
     samples = [*(mine.labels[mine.student_index[one]] for one in students), *rooms]
     text = f"The newer files lack {missing}. Why?"
     return intake.ask(ABSENT, "", text, options, samples, assumed="leave" if is_usual else None) == "leave"
-
-
-def won_by_files(merge: Merge, intake: Intake) -> Iterator[Dispute]:
-    """Ask about each dispute, and yield those in which the files are to be followed."""
-    for_all = intake.recipe.reply("answer", DISPUTES)
-    if merge.disputes and (for_all or len(merge.disputes) > FEW_DISPUTES):
-        text = (
-            f"In {counted(len(merge.disputes), 'place')}, both the files and a person have made a change. Which holds?"
-        )
-        samples = (_subject(dispute, merge) for dispute in merge.disputes)
-        for_all = intake.ask(DISPUTES, "", text, _SIDES_OF_A_DISPUTE | {"each": "Ask about each"}, samples)
-        if for_all is None:
-            return
-    for dispute in merge.disputes:
-        told = _as_told(dispute)
-        mine, theirs = _change(told.by_hand, merge.mine), _change(told.in_files, merge.theirs)
-        text = f"{_subject(dispute, merge)} was {mine} by hand, and {theirs} in the files. Which holds?"
-        assumed = for_all if for_all in _SIDES_OF_A_DISPUTE else None
-        if intake.ask(_address(dispute, merge), "", text, _SIDES_OF_A_DISPUTE, assumed=assumed) == "files":
-            yield dispute
-
-
-def _as_told(dispute: Dispute) -> Dispute:
-    """The parts of a name are told only if the whole name is the same on both sides."""
-    whole = Dispute(*(tuple(fact for fact in side if fact.part not in ("given", "family")) for side in dispute))
-    return dispute if whole.by_hand == whole.in_files else whole
-
-
-def _main_fact(dispute: Dispute) -> Fact:
-    told = _as_told(dispute)
-    return (*told.in_files, *told.by_hand)[0]
-
-
-def _subject(dispute: Dispute, merge: Merge) -> str:
-    fact = _main_fact(dispute)
-    if fact.side is None:
-        return f"A {'tie' if fact.part in TIES else 'bed' if fact.part == 'offline' else 'rule'}"
-    whose = merge.mine.in_words([fact.id]) if fact.side == "students" else fact.id
-    return f"For {whose}, “{fact.label(merge.mine)}”"
-
-
-def _address(dispute: Dispute, merge: Merge) -> str:
-    """Return the few words by which the command line answers it."""
-    fact = _main_fact(dispute)
-    if fact.id or fact.part in TIES:
-        about = [fact.id] if fact.id else list(fact.value[:2])
-    elif isinstance(fact.part, str):
-        about = [fact.value.id]
-    else:
-        about = list(fact.students()) or [mention.tag for mention in fact.part.mentions(fact.value)]
-    return THIS_UPDATE + " ".join([*about, fact.label(merge.mine)])
-
-
-def _change(facts: Iterable[Fact], scenario: Scenario) -> str:
-    words = listed(f"“{fact.words(scenario)}”" for fact in facts)
-    return f"changed to {words}" if words else "removed"
-
-
-def values_overruled(mine: Scenario, updated: Scenario, intake: Intake) -> set[str]:
-    """Return those whose new choices replace values that were typed here. With no earlier form, the files win."""
-    overruled = set()
-    for student in (one for one in mine.students if one.id in updated.student_index):
-        old, new = mine.forms.of(student.id), updated.forms.of(student.id)
-        if old.has_choices_of(new) or not valued_by_hand(mine, student):
-            continue
-        text = f"The room values of {mine.in_words([student.id])} were changed by hand, and the files have new choices."
-        assumed = "files" if mine.answers is None else intake.recipe.reply("answer", DISPUTES)
-        subject, assumed = f"{THIS_UPDATE}{student.id} values", assumed if assumed in _SIDES_OF_A_DISPUTE else None
-        if intake.ask(subject, "", f"{text} Which holds?", _SIDES_OF_A_DISPUTE, assumed=assumed) == "files":
-            overruled.add(student.id)
-    return overruled
 
 
 def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assumed: str) -> bool:
@@ -191,38 +108,3 @@ def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assu
     elif answer:
         intake.note(Code.UPDATE, "", "Newcomers join the back of the waiting list. “How it was read” can change that.")
     return answer == "last"
-
-
-def report_update(mine: Scenario, updated: Scenario, room_tags: Container[str], intake: Intake) -> None:
-    """`room_tags` are those for which these files have a column."""
-    for text in _what_no_rule_reaches(mine, updated):
-        intake.warn(Code.UPDATE, "", text)
-    new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]
-    read = dict.fromkeys(one.tag for one in mentions(mine) if one.side == "rooms" and one.tag not in room_tags)
-    for tag in (tag for tag in read if tag in tag_counts(mine.rooms)):
-        if lacking := [room.id for room in new_rooms if tag not in room.tags]:
-            intake.warn(Code.UPDATE, "", f"A rule reads “{tag}”, which the files do not give for {listed(lacking)}.")
-    unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
-    if unvalued and updated.valued_keys and mine.rooms:
-        intake.warn(Code.UPDATE, "", f"No student’s choices cover these new rooms: {listed(unvalued)}.")
-
-
-def _what_no_rule_reaches(mine: Scenario, updated: Scenario) -> Iterator[str]:
-    newcomers = [one for one in updated.students if one.id not in mine.student_index]
-    if newcomers and mine.students and (stated := rules_made_on_members(updated)):
-        yield (
-            f"{counted(len(stated), 'rule is', 'rules are')} stated on single students or rooms, and will not change "
-            f"for newcomers, such as “{stated[0].statement(updated)}” On Policies, Change can make one a policy."
-        )
-    answers_before, answers_now = tag_counts(mine.students), tag_counts(updated.students)
-    for tag in deciding_tags(mine):
-        is_usual = not mine.students or 2 * answers_before.get(tag, Counter()).total() > len(mine.students)
-        if newcomers and is_usual and not any(tag in one.tags for one in newcomers):
-            yield f"A rule reads “{tag}”, and the files give it for no {'newcomer' if mine.students else 'student'}."
-    for policy in (policy for policy in Policies(updated).clauses() if not policy.offer):
-        for side, tag, values in policy.mentions():
-            known = {one.casefold() for one in (*values, *answers_before.get(tag, ()))}
-            new = [f"“{one}”" for one in answers_now.get(tag, ()) if one.casefold() not in known]
-            is_idle = not any(one.casefold() in map(str.casefold, values) for one in answers_now.get(tag, ()))
-            if side == "students" and values and new and (mine.students or is_idle):
-                yield f"“{policy.statement(updated)}” It does not name the new answer {listed(new, last='or')}."

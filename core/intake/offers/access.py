@@ -8,7 +8,7 @@ from ...words import counted
 from ..codes import Code
 from ..stance import NEGATION
 from ..table import Column
-from .offering import Found, Offering, present, values_of, yes_or_no
+from .offering import CohortColumn, Offering, present, values_of, yes_or_no
 
 OFFER = "accessibility"
 _SUITABLE = r"wheelchair|accessible|step free|ada|mobility|adapted|barrier free|barrierefrei|crutches|roll in"
@@ -23,10 +23,8 @@ def accessibility(scenario: Scenario, offering: Offering) -> Scenario:
         return scenario
     rooms = _column_of_rooms(offering, needs)
     asking = "Does a student who answers {} need an accessible room?"
-    sets = [
-        offering.saying_yes(need, scenario, _Judge(need[1]).of_a_student, asking, OFFER if rooms else "")
-        for need in needs
-    ]
+    offer = OFFER if rooms else ""  # with no such rooms, nothing is asked
+    sets = [offering.saying_yes(need, scenario, _Judge(need).of_a_student, asking, offer) for need in needs]
     needing = frozenset().union(*(one.among(scenario, "students") for one in sets))
     if needing and not rooms:
         offering.not_applied(needs[0], "no column says which rooms are accessible")
@@ -34,9 +32,9 @@ def accessibility(scenario: Scenario, offering: Offering) -> Scenario:
     if not any(map(values_of, sets)) or not rooms or not offering.is_taken(OFFER, text, present(*needs)):
         return scenario
     asking = "Is a room that is marked {} accessible?"
-    suitable = offering.saying_yes(rooms, scenario, _Judge(rooms[1]).of_a_room, asking, OFFER)
+    suitable = offering.saying_yes(rooms, scenario, _Judge(rooms).of_a_room, asking, OFFER)
     if not values_of(suitable):
-        suitable = tagged(rooms[1].tag, ["yes"])
+        suitable = tagged(rooms.tag, ["yes"])
         text = f"No room is accessible, so {scenario.in_words(needing)} can have none."
         offering.intake.warn(Code.RULE_CANNOT_BE_MET, "", text)
     for students in filter(values_of, sets):
@@ -44,15 +42,9 @@ def accessibility(scenario: Scenario, offering: Offering) -> Scenario:
     return scenario
 
 
-def _column_of_rooms(offering: Offering, needs: list[Found]) -> Found | None:
-    by_type = [
-        found
-        for found in offering.columns("rooms", "type")
-        if found[1].share(lambda cell: v.has(v.plain(cell), v.ACCESS))
-    ]
-    asks_for_ground = any(
-        need.says(v.GROUND) or need.share(lambda cell: v.has(v.plain(cell), v.GROUND, "stairs")) for _, need in needs
-    )
+def _column_of_rooms(offering: Offering, needs: list[CohortColumn]) -> CohortColumn | None:
+    by_type = [column for column in offering.columns("rooms", "type") if column.cells_saying(v.ACCESS)]
+    asks_for_ground = any(need.says(v.GROUND) or need.cells_saying(v.GROUND, "stairs") for need in needs)
     by_floor = offering.columns("rooms", "floor") if asks_for_ground else []
     return next(iter([*offering.columns("rooms", "accessible"), *by_type, *by_floor]), None)
 

@@ -22,9 +22,9 @@ from ..recipe import ALL_RULES
 from ..report import Intake
 from ..secrets import SECRET
 from ..students.about_themselves import PERSONAL
-from ..table import Column
+from ..table import Column, Table
 from . import access, habits, order, placement, roommates
-from .offering import Found, Offering
+from .offering import Offering, report_not_applied
 
 # A need for an accessible room comes before a staff room, and that before a community.
 _IN_TURN = (
@@ -51,6 +51,10 @@ _WISH_OR_NEED = (
     rf"needs?|requires?|required|must|{v.MATE}|{v.CHOICE}|{v.ASKING}|willing|mind|{v.BUILDING}|{v.ROOM}|{v.FLOOR}"
 )
 _ANSWERED = (Pins, Apart, Together, Minimum)  # rules that the files themselves state
+_LEFT_OUT = {
+    PERSONAL: "Left out as personal, unless you keep them as tags",
+    SECRET: "Never copied, as they may be secrets",
+}
 MOST_LISTED = 20
 
 
@@ -72,44 +76,41 @@ def _general_rulings(scenario: Scenario) -> list[Ruling]:
     return [Ruling(kind, clause) for kind in kinds for clause in kind(scenario).clauses()]
 
 
-def report_the_rest(scenario: Scenario, offering: Offering, honoured: Container[Column]) -> None:
+def report_the_rest(scenario: Scenario, honoured: Container[Column], intake: Intake) -> None:
     """Say which columns of these files no rule honours."""
-    intake, plain = offering.intake, []
+    plain = []
     for table, column in _columns_meaning("tag", intake):
         if column in table.asked or column in honoured:
             continue
-        if column.says(topics.PARTY):
-            offering.not_applied((table, column), "each row counts as one student, who gets one bed")
-        elif column.says(topics.DATES) and not topics.is_known(column.words):
-            offering.not_applied((table, column), "a roster is for one period, so dates play no part")
-        elif column.is_unexplained and column.is_yes_or_no and len(set(column.cells)) > 1:
-            if ALL_RULES in intake.recipe.rules and not table.having("staying"):
-                reason = "You asked for every rule, and this column of yes and no could be one."
-                ask_meaning(table, [column], reason, ("tag", "staying", "need", "bunk", "habit"), intake)
-            sides = [
-                [one.id for one in scenario.students if key(one.tags.get(column.tag, "")) in side] for side in (YES, NO)
-            ]
-            fewer, word = min(
-                zip(sides, ("yes", "no"), strict=True), key=lambda side: len(side[0]) or len(scenario.students)
-            )
-            offering.not_applied(
-                (table, column), f"its answers are kept, and it says {word} for {scenario.in_words(fewer) or 'nobody'}"
-            )
-        elif column.is_unexplained or column.says(_WISH_OR_NEED):
-            offering.not_applied(
-                (table, column), "its answers are kept, and you can base a rule on them on the Policies page"
-            )
+        if why := _why_not_applied(table, column, scenario, intake):
+            report_not_applied(table, column, why, intake)
         else:
             plain.append(f"“{column.title}”")
     if plain:
         intake.note(Code.KEPT_AS_TAGS, "", f"Kept as tags, and not applied as rules: {listed(plain, MOST_LISTED)}.")
-    for reading, advice in (
-        (PERSONAL, "Left out as personal, unless you keep them as tags"),
-        (SECRET, "Never copied, as they may be secrets"),
-    ):
+    for reading, advice in _LEFT_OUT.items():
         if left_out := [f"“{c.title}”" for _, c in _columns_meaning("ignore", intake) if c.reading is reading]:
             intake.note(Code.LEFT_OUT, "", f"{advice}: {listed(left_out, MOST_LISTED)}.")
 
 
-def _columns_meaning(meaning: str, intake: Intake) -> list[Found]:
+def _why_not_applied(table: Table, column: Column, scenario: Scenario, intake: Intake) -> str | None:
+    """Return None for a column that nobody would take for a rule."""
+    if column.says(topics.PARTY):
+        return "each row counts as one student, who gets one bed"
+    if column.says(topics.DATES) and not column.has_known_topic:
+        return "a roster is for one period, so dates play no part"
+    if column.is_unexplained and column.is_yes_or_no and len(set(column.cells)) > 1:
+        if ALL_RULES in intake.recipe.rules and not table.having("staying"):
+            reason = "You asked for every rule, and this column of yes and no could be one."
+            ask_meaning(table, [column], reason, ("tag", "staying", "need", "bunk", "habit"), intake)
+        answers = {one.id: key(one.tags.get(column.tag, "")) for one in scenario.students}
+        sides = {word: [one for one in answers if answers[one] in side] for word, side in (("yes", YES), ("no", NO))}
+        rarer = min(sides, key=lambda word: len(sides[word]) or len(answers))
+        return f"its answers are kept, and it says {rarer} for {scenario.in_words(sides[rarer]) or 'nobody'}"
+    if column.is_unexplained or column.says(_WISH_OR_NEED):
+        return "its answers are kept, and you can base a rule on them on the Policies page"
+    return None
+
+
+def _columns_meaning(meaning: str, intake: Intake) -> list[tuple[Table, Column]]:
     return [(table, column) for table in intake.tables if table.kind == "students" for column in table.having(meaning)]

@@ -9,7 +9,7 @@ from ...words import listed
 from .. import topics
 from ..codes import Code
 from ..recipe import folded
-from .offering import Found, Offering
+from .offering import CohortColumn, Offering
 from .scales import in_order
 
 SMOKING_WEIGHT = 3  # the two ends of any other habit are 1 apart. A smoker beside a non-smoker is the worst clash.
@@ -17,16 +17,16 @@ SMOKING_WEIGHT = 3  # the two ends of any other habit are 1 apart. A smoker besi
 
 def habits(scenario: Scenario, offering: Offering) -> Scenario:
     found = [one for one in offering.columns("students", "habit") if len(offering.answers(one, scenario)) > 1]
-    labels = listed((scenario.tag_label(column.tag) for _, column in found), len(topics.HABITS))
+    labels = listed((scenario.tag_label(column.tag) for column in found), len(topics.HABITS))
     text = f"where possible, match roommates on {labels}"
     if not found or not offering.is_taken("habits", text, "Students answer questions on habits"):
         return scenario
     return replace(scenario, habits=tuple(_habit(one, scenario, offering) for one in found))
 
 
-def _habit(found: Found, scenario: Scenario, offering: Offering) -> Habit:
-    intake, column, tag = offering.intake, found[1], found[1].tag
-    answers = offering.answers(found, scenario)
+def _habit(column: CohortColumn, scenario: Scenario, offering: Offering) -> Habit:
+    intake, tag = offering.intake, column.tag
+    answers = offering.answers(column, scenario)
     names = {folded(tag), folded(column.name), folded(scenario.tag_label(tag))}
     given = next((order for name, order in intake.recipe.scales.items() if folded(name) in names), None)
     if given is None:
@@ -35,11 +35,8 @@ def _habit(found: Found, scenario: Scenario, offering: Offering) -> Habit:
     else:
         spelling = {folded(answer): answer for answer in answers}
         scale = tuple(dict.fromkeys(spelling.get(folded(answer), answer) for answer in given))
-    if scale and (left_out := [answer for answer in answers if answer not in scale]):
-        text = (
-            f"The order for {scenario.tag_label(tag)} lacks "
-            f"{listed(f'“{one}”' for one in left_out)}, so those answers cost nothing."
-        )
+    if scale and (left_out := [f"“{answer}”" for answer in answers if answer not in scale]):
+        text = f"The order for {scenario.tag_label(tag)} lacks {listed(left_out)}, so those answers cost nothing."
         intake.warn(Code.NOT_HONOURED, "", text)
     intake.scales[tag] = scale
     whole = SMOKING_WEIGHT if column.says(topics.HABITS["smoking"]) else 1

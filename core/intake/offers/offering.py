@@ -1,7 +1,6 @@
 """What every offer works with."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable
 
 from msgspec import structs
 
@@ -15,35 +14,43 @@ from ...rules.rule import Rule
 from ...text.cells import says_nothing, yes_in
 from ...words import listed, shortened
 from ..codes import Code
+from ..columns_kept import KeptColumns
 from ..evidence import sort_values
-from ..known import column_of, tag_in_files
+from ..known import SETTLED, column_of, tag_in_files
 from ..report import Intake, Offer
 from ..rooms.listing import tag_of
-from ..table import Column, Kind, Table
+from ..table import CERTAIN, Column, Reading, Table
 
 Judge = Callable[[str], str | None]
-Found = tuple[Table, Column]
 YES_OR_NO = {"yes": "Yes", "no": "No"}
 
 
+class CohortColumn(Column):
+    """Offers are made to the whole cohort, so this column holds everyone's answers, from whichever file."""
+
+    def __init__(self, known: KnownColumn, in_files: tuple[Table, Column] | None, cohort: Scenario) -> None:
+        cells = [one.tags.get(known.tag, "") for one in cohort.members(known.side)]
+        super().__init__(0, known.heading, cells, known.description, Reading(known.meaning, CERTAIN, SETTLED))
+        self.known, self.address = known, in_files[1].address if in_files else known.heading
+        self.table = Table(in_files[0].name if in_files else f"The scenario’s {known.side}", known.side, known.side)
+        self.table.asked = {self: known.meaning} if known.is_told else {}
+
+    @property
+    def tag(self) -> str:
+        return self.known.tag
+
+
 class Offering:
-    """Offers are made to the whole cohort, so each column here holds everyone's answers, from whichever file.
+    """`said` is what the files said before, and `mine` the scenario, so that a policy never forgets an answer."""
 
-    `others` are scenarios whose answers and rules are judged too, so that a policy never forgets one.
-    """
+    def __init__(self, intake: Intake, columns: KeptColumns, cohort: Scenario, said: Scenario, mine: Scenario) -> None:
+        self.intake, self._said, self._mine, self._known = intake, said, mine, columns.all()
+        self._columns = [CohortColumn(known, columns.found.get(known), cohort) for known in self._known if known.tag]
 
-    def __init__(
-        self, intake: Intake, columns: Mapping[KnownColumn, Found | None], cohort: Scenario, others: Sequence[Scenario]
-    ) -> None:
-        """With each column comes the one in these files, if they have it."""
-        self.intake, self._others, self._known = intake, others, list(columns)
-        self._columns = [_of_the_cohort(known, in_files, cohort) for known, in_files in columns.items() if known.tag]
-
-    def is_taken(self, offer: str, text: str, evidence: str, decision: bool | None = None) -> bool:
-        """`decision` holds unless the user gave one on this very offer."""
-        if (own := self.intake.recipe.decision(offer)) is not None:
-            decision = own
-        self.intake.offers.append(Offer(offer, text, evidence, decision))
+    def is_taken(self, offer: str, text: str, evidence: str, includes: tuple[str, ...] = ()) -> bool:
+        """Make the offer, and return whether the user has said yes to it."""
+        decision = self.intake.recipe.decision(offer)
+        self.intake.offers.append(Offer(offer, text, evidence, decision, includes))
         if decision is None:
             self.intake.warn(Code.RULE_NOT_APPLIED, "", f"{evidence}, but this rule is not applied: {text}.")
         return bool(decision)
@@ -55,61 +62,50 @@ class Offering:
         """Return the rule's scenario, in which the files' own answers make the rule, with it or without it."""
         return rule.scenario if not rule.is_used() or self.is_taken(offer, text, evidence) else rule.keeping(())
 
-    def answers(self, found: Found, scenario: Scenario) -> list[str]:
+    def answers(self, column: CohortColumn, scenario: Scenario) -> list[str]:
         """Return each answer in the column that someone gives, or that a rule names."""
-        side: Side = "rooms" if found[0].kind == "rooms" else "students"
-        tag, sources = found[1].tag, [scenario, *self._others]
+        side, tag, sources = column.known.side, column.tag, (scenario, self._said, self._mine)
         held = {one.tags[tag] for source in sources for one in source.members(side) if tag in one.tags}
-        offered = (one for source in self._others[:1] for one in mentions(source) if one[:2] == (side, tag))
-        return sorted(held.union(*(one.values for one in offered)))
+        return sorted(held.union(*(one.values for one in mentions(self._said) if one[:2] == (side, tag))))
 
     def earlier_scale(self, tag: str) -> tuple[str, ...]:
         """One odd answer must not undo the order of all the others."""
-        return next((habit.scale for source in self._others[:1] for habit in source.habits if habit.tag == tag), ())
+        return next((habit.scale for habit in self._said.habits if habit.tag == tag), ())
 
-    def columns(self, kind: Kind, meaning: str) -> list[Found]:
-        found = ((table, column) for table, column in self._columns if (table.kind, column.meaning) == (kind, meaning))
-        return list({column.tag: (table, column) for table, column in found}.values())
+    def columns(self, side: Side, meaning: str) -> list[CohortColumn]:
+        by_tag = {one.tag: one for one in self._columns if one.known.side == side and one.meaning == meaning}
+        return list(by_tag.values())
 
     def student_tags(self) -> dict[str, str]:
         """Return a heading in lower case -> the tag that holds the column, or "" if that was removed by hand."""
         kept = (one for one in self._known if one.side == "students" and tag_in_files(one.side, column_of(one)))
         return {column_of(one).tag: one.tag for one in kept}
 
-    def room_columns(self) -> dict[str, Found]:
+    def room_columns(self) -> dict[str, CohortColumn]:
         """Return them by the tag that each has in the files."""
-        of_rooms = ((table, column) for table, column in self._columns if table.kind == "rooms")
-        return {tag_of(replace(column, kept_as="")): (table, column) for table, column in of_rooms}
+        return {tag_of(column_of(one.known)): one for one in self._columns if one.known.side == "rooms"}
 
     def evidence_of(self, meaning: str) -> str:
         headings = listed(f"“{shortened(one.heading)}”" for one in self._known if one.meaning == meaning)
         return f"The column {headings} is present"
 
-    def column(self, kind: Kind, meaning: str) -> Found | None:
+    def column(self, side: Side, meaning: str) -> CohortColumn | None:
         """The one that most rows fill in."""
-        return max(self.columns(kind, meaning), key=lambda found: found[1].counts.total(), default=None)
+        return max(self.columns(side, meaning), key=lambda column: column.counts.total(), default=None)
 
-    def not_applied(self, found: Found, why: str) -> None:
-        table, column = found
-        self.intake.warn(Code.NOT_HONOURED, table.name, f"The column “{column.title}” is not applied: {why}.")
+    def not_applied(self, column: CohortColumn, why: str) -> None:
+        report_not_applied(column.table, column, why, self.intake)
 
-    def saying_yes(self, found: Found, scenario: Scenario, judge: Judge, asking: str, offer: str) -> Selection:
+    def saying_yes(self, column: CohortColumn, scenario: Scenario, judge: Judge, asking: str, offer: str) -> Selection:
         """Select by the answers that count. An unknown one counts, and is a question if the rule is wanted."""
-        table, column = found
-        answers = self.answers(found, scenario)
+        answers = self.answers(column, scenario)
         intake = self.intake if self.intake.recipe.decision(offer) else Intake(self.intake.recipe)
-        said = sort_values(table, column, judge, asking, YES_OR_NO, intake, answers)
+        said = sort_values(column.table, column, judge, asking, YES_OR_NO, intake, answers)
         return tagged(column.tag, (answer for answer in answers if said[answer] != "no"))
 
 
-def _of_the_cohort(known: KnownColumn, in_files: Found | None, cohort: Scenario) -> Found:
-    column = column_of(known, [one.tags.get(known.tag, "") for one in cohort.members(known.side)])
-    column.kept_as, column.address = known.tag, in_files[1].address if in_files else known.heading
-    name, label = (in_files[0].name, in_files[0].label) if in_files else (f"The scenario’s {known.side}", known.side)
-    table = Table(name, known.side, known.side, label=label, columns=[column])
-    if known.is_told:
-        table.asked[column] = known.meaning
-    return table, column
+def report_not_applied(table: Table, column: Column, why: str, intake: Intake) -> None:
+    intake.warn(Code.NOT_HONOURED, table.name, f"The column “{column.title}” is not applied: {why}.")
 
 
 def values_of(selection: Selection) -> tuple[str, ...]:
@@ -123,11 +119,7 @@ def yes_or_no(cell: str, *, reverse: bool = False) -> str | None:
     return "yes" if said != reverse else "no"
 
 
-def quoted(columns: Iterable[Found]) -> str:
-    return " and ".join(f"“{column.title}”" for _, column in columns)
-
-
-def present(*columns: Found) -> str:
+def present(*columns: Column) -> str:
     """The usual evidence for an offer."""
-    noun, verb = ("columns", "are") if len(columns) > 1 else ("column", "is")
-    return f"The {noun} {quoted(columns)} {verb} present"
+    headings = " and ".join(f"“{column.title}”" for column in columns)
+    return f"The columns {headings} are present" if columns[1:] else f"The column {headings} is present"

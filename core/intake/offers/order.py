@@ -25,26 +25,26 @@ _AROUND_THE_QUESTION = v.any_of(r"""
     planning intend still student campus university college school event conference camp retreat trip year
     housing accommodations? lodging room bed application booking registration place contract status flag yes no y n
     \d+""")
+_HIGHER_IS_FIRST = r"points|credits|seniority|merit|score|weight|higher"
 _DIRECTIONS = {"higher": "A higher number goes first", "lower": "A lower number goes first"}
 
 
 def no_bed(scenario: Scenario, offering: Offering) -> Scenario:
     gone: set[str] = set()
     reasons = []
-    for found in offering.columns("students", "staying"):
-        column, asking = found[1], "Is a student who is marked {} to be left out, as needing no bed?"
-        marked = offering.saying_yes(found, scenario, partial(_needs_no_bed, column=column), asking, "withdrawn")
+    asking = "Is a student who is marked {} to be left out, as needing no bed?"
+    for column in offering.columns("students", "staying"):
+        marked = offering.saying_yes(column, scenario, partial(_needs_no_bed, column=column), asking, "withdrawn")
         if not (ids := marked.among(scenario, "students")):
             continue
         gone |= ids
-        is_settled = all(_needs_no_bed(value, column) for value in values_of(marked)) or (
-            offering.intake.recipe.decision("withdrawn") and not offering.intake.open_questions
-        )
-        who = listed((one.label for one in scenario.students if one.id in ids), MOST_NAMED)
-        answers = listed((f"“{value}”" for value in values_of(marked)), last="or")
-        reasons.append(
-            f"{who} ({column.title}: {answers})" if is_settled else f"some by “{column.title}”, after a question"
-        )
+        is_answered = offering.intake.recipe.decision("withdrawn") and not offering.intake.open_questions
+        if is_answered or all(_needs_no_bed(value, column) for value in values_of(marked)):
+            who = listed((one.label for one in scenario.students if one.id in ids), MOST_NAMED)
+            answers = listed((f"“{value}”" for value in values_of(marked)), last="or")
+            reasons.append(f"{who} ({column.title}: {answers})")
+        else:
+            reasons.append(f"some by “{column.title}”, after a question")
     text = f"leave out those who need no bed: {'; '.join(reasons)}"
     if gone and offering.is_taken("withdrawn", text, "Some students may need no bed"):
         return without_students(scenario, gone)
@@ -66,26 +66,16 @@ def _needs_no_bed(cell: str, column: Column) -> str | None:
 
 
 def priority(scenario: Scenario, offering: Offering) -> Scenario:
-    if not (found := offering.column("students", "points") or offering.column("students", "turn")):
+    if not (column := offering.column("students", "points") or offering.column("students", "turn")):
         return scenario
-    table, column = found
-    is_plain = (
-        column.meaning == "turn"
-        or column in table.asked
-        or column.says(r"points|credits|seniority|merit|score|weight|higher")
-    )
-    order = "lower" if column.meaning == "turn" else "higher"
-    text = (
-        f"those with a {order} “{column.title}” go first"
-        if is_plain
-        else f"students go first by their “{column.title}”"
-    )
-    if not offering.is_taken("priority", text, present(found)):
+    is_plain = column.meaning == "turn" or column.known.is_told or column.says(_HIGHER_IS_FIRST)
+    order: str | None = "lower" if column.meaning == "turn" else "higher"
+    title, place = f"“{column.title}”", column.table.place(column=column)
+    text = f"those with a {order} {title} go first" if is_plain else f"students go first by their {title}"
+    if not offering.is_taken("priority", text, present(column)):
         return scenario
     if not is_plain:
-        subject, place = f"{column.name}: first", table.place(column=column)
-        order = offering.intake.ask(subject, place, "Who goes first?", _DIRECTIONS, column.counts) or order
+        order = offering.intake.ask(f"{column.name}: first", place, "Who goes first?", _DIRECTIONS, column.counts)
     if any(abs(amount) > limits.VALUE for amount in filter(None, map(number, column.counts))):
-        text = f"A priority is over the limit of {limits.VALUE:,}."
-        offering.intake.error(Code.BAD_NUMBER, table.place(column=column), text)
+        offering.intake.error(Code.BAD_NUMBER, place, f"A priority is over the limit of {limits.VALUE:,}.")
     return offering.adding(scenario, "priority", PriorityByTag(column.tag, "lower" if order == "lower" else "higher"))

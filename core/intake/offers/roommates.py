@@ -18,27 +18,31 @@ from ...text import vocabulary as v
 from ...text.genders import gender_of, is_inclusive
 from ...words import counted, listed
 from ..codes import Code
+from ..report import Offer
 from ..stance import NEGATION
-from .offering import Found, Offering, present, values_of, yes_or_no
+from .offering import CohortColumn, Offering, present, values_of, yes_or_no
 
 POOL = "same:"  # begins the name of the rule for any column
 MOST_TAGS_LISTED = 20
+BROUGHT_ALONG = {"gender-inclusive": "inclusive-rooms"}  # a new yes to an offer -> another that it is a yes to
 
 
 def same_gender(scenario: Scenario, offering: Offering) -> Scenario:
     if not (found := offering.column("students", "gender")):
         return scenario
-    tag, label = found[1].tag, scenario.tag_label(found[1].tag)
+    tag, label = found.tag, scenario.tag_label(found.tag)
     text = f"roommates have the same {label}"
-    may_opt_in = offering.column("students", "mixed") and offering.intake.recipe.decision("gender-inclusive")
-    if may_opt_in:
-        offering.is_taken("same-gender", f"{text}, unless all have opted in", present(found), decision=True)
-    if may_opt_in or not offering.is_taken("same-gender", text, present(found)):
+    recipe = offering.intake.recipe
+    if offering.column("students", "mixed") and recipe.decision("gender-inclusive"):  # which includes this rule
+        text, is_wanted = f"{text}, unless all have opted in", "same-gender" not in recipe.declined
+        offering.intake.offers.append(Offer("same-gender", text, present(found), is_wanted))
+        return scenario
+    if not offering.is_taken("same-gender", text, present(found)):
         return scenario
     if missing := without_answer(scenario, tag):
         text = f"No {label} is given for {scenario.in_words(missing)}, so this rule lets them share with anyone."
         offering.intake.warn(Code.GENDER_MISSING, "", text)
-    for answer, count in found[1].counts.items():
+    for answer, count in found.counts.items():
         if count == 1 and not gender_of(answer):
             who = scenario.in_words(tagged(tag, [answer]).among(scenario, "students"))
             text = f"Only {who} answers “{answer}”, so this rule gives them a room alone. Its other beds stay empty."
@@ -46,8 +50,8 @@ def same_gender(scenario: Scenario, offering: Offering) -> Scenario:
     return Same(scenario).adding((tag,))
 
 
-def _opting_in(found: Found, scenario: Scenario, offering: Offering, offer: str) -> Selection:
-    asks_for_same = found[1].says(r"(same|single) (gender|sex)\w*")
+def _opting_in(found: CohortColumn, scenario: Scenario, offering: Offering, offer: str) -> Selection:
+    asks_for_same = found.says(r"(same|single) (gender|sex)\w*")
 
     def judge(cell: str) -> str | None:
         words = v.plain(cell)
@@ -55,11 +59,11 @@ def _opting_in(found: Found, scenario: Scenario, offering: Offering, offer: str)
             return "no"
         if v.is_only(words, r"mixed( \w+)?|any( gender)?|either|co ?ed|gender (inclusive|neutral)"):
             return "yes"
-        return None if found[1].says(NEGATION) else yes_or_no(cell, reverse=asks_for_same)
+        return None if found.says(NEGATION) else yes_or_no(cell, reverse=asks_for_same)
 
     asking = "Has a student who answers {} opted in to a mixed-gender room?"
     opted_in = offering.saying_yes(found, scenario, judge, asking, offer)
-    return opted_in if values_of(opted_in) else tagged(found[1].tag, ["No" if asks_for_same else "Yes"])
+    return opted_in if values_of(opted_in) else tagged(found.tag, ["No" if asks_for_same else "Yes"])
 
 
 def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
@@ -69,12 +73,11 @@ def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
     if not found or not gender:
         return scenario
     opted_in = _opting_in(found, scenario, offering, "gender-inclusive")
-    text = (
-        f"mixed-gender rooms only for the {counted(len(opted_in.among(scenario, 'students')), 'student')} who opted in"
-    )
-    if not offering.is_taken("gender-inclusive", text, present(found)):
+    students = counted(len(opted_in.among(scenario, "students")), "student")
+    text = f"mixed-gender rooms only for the {students} who opted in"
+    if not offering.is_taken("gender-inclusive", text, present(found), includes=("same-gender",)):
         return scenario
-    policy = OwnKind(structs.replace(opted_in, all_but=True), gender[1].tag)
+    policy = OwnKind(structs.replace(opted_in, all_but=True), gender.tag)
     for note in policy.notes(scenario):
         offering.intake.note(Code.GENDER_MISSING, "", note)
     return offering.adding(scenario, "gender-inclusive", policy)
@@ -82,16 +85,14 @@ def gender_inclusive(scenario: Scenario, offering: Offering) -> Scenario:
 
 def inclusive_rooms(scenario: Scenario, offering: Offering) -> Scenario:
     offer, found = "inclusive-rooms", offering.column("students", "mixed")
-    marked = (
-        (one, list(filter(is_inclusive, offering.answers(one, scenario))))
-        for one in offering.columns("rooms", "gender")
-    )
-    column, marks = next(((one, marks) for one, marks in marked if marks), (None, []))
+    marks_in = {one: offering.answers(one, scenario) for one in offering.columns("rooms", "gender")}
+    column = next((one for one in marks_in if any(map(is_inclusive, marks_in[one]))), None)
+    marks = list(filter(is_inclusive, marks_in[column])) if column else []
     if column and not found:
         offering.not_applied(column, f"no column says who opted in, so anyone may get a room marked “{marks[0]}”")
     if not column or not found:
         return scenario
-    rooms = tagged(column[1].tag, marks)
+    rooms = tagged(column.tag, marks)
     text = f"only those who opted in get the {counted(len(rooms.among(scenario, 'rooms')), 'room')} marked “{marks[0]}”"
     if not offering.is_taken(offer, text, present(found, column)):
         return scenario
@@ -101,15 +102,14 @@ def inclusive_rooms(scenario: Scenario, offering: Offering) -> Scenario:
 
 def suites(scenario: Scenario, offering: Offering) -> Scenario:
     found, gender = offering.column("rooms", "suite"), offering.column("students", "gender")
-    named = {room.id: suite_name(room, found[1].tag) for room in scenario.rooms if found and found[1].tag in room.tags}
+    named = {room.id: suite_name(room, found.tag) for room in scenario.rooms if found and found.tag in room.tags}
     if not found or not gender or not named:
         return scenario
-    label, amount = scenario.tag_label(gender[1].tag), counted(len(set(named.values())), "suite")
+    label, amount = scenario.tag_label(gender.tag), counted(len(set(named.values())), "suite")
     is_taken = offering.is_taken("suites", f"everyone in a suite has the same {label} ({amount})", present(found))
-    scenario = replace(
-        scenario, rooms=tuple(replace(r, suite=named.get(r.id) if is_taken else None) for r in scenario.rooms)
-    )
-    return SameInSuite(scenario).adding((gender[1].tag,)) if is_taken else scenario
+    rooms = (replace(room, suite=named.get(room.id) if is_taken else None) for room in scenario.rooms)
+    scenario = scenario.with_members("rooms", rooms)
+    return SameInSuite(scenario).adding((gender.tag,)) if is_taken else scenario
 
 
 def pools(scenario: Scenario, offering: Offering) -> Scenario:
@@ -117,11 +117,9 @@ def pools(scenario: Scenario, offering: Offering) -> Scenario:
     tags = {tag: tag for student in scenario.students for tag in student.tags} | offering.student_tags()
     for rule in sorted(rule for rule in offering.intake.recipe.rules if rule.startswith(POOL)):
         if (name := " ".join(rule.removeprefix(POOL).lower().split())) not in tags:
-            text = (
-                f"No column “{name}” is kept for students, so roommates cannot be made to agree on it. "
-                f"There are {listed(sorted(tags), MOST_TAGS_LISTED) or 'none'}."
-            )
-            offering.intake.error(Code.BAD_ANSWER, "", text)
+            text = f"No column “{name}” is kept for students, so roommates cannot be made to agree on it."
+            others = listed(sorted(tags), MOST_TAGS_LISTED) or "none"
+            offering.intake.error(Code.BAD_ANSWER, "", f"{text} There are {others}.")
         elif tags[name]:
             scenario = Same(scenario).adding((tags[name],))
     return scenario
@@ -143,9 +141,6 @@ def groups(scenario: Scenario, offering: Offering) -> Scenario:
             seen.update(group)
         else:
             why = "No room holds" if len(group) > largest else "Another group has some of"
-            text = (
-                f"{why} {scenario.in_words(group)}, so keeping them together is not applied. "
-                "They still ask for each other."
-            )
-            offering.intake.warn(Code.RULE_CANNOT_BE_MET, "", text)
+            text = f"{why} {scenario.in_words(group)}, so keeping them together is not applied."
+            offering.intake.warn(Code.RULE_CANNOT_BE_MET, "", f"{text} They still ask for each other.")
     return Together(scenario).keeping(kept)

@@ -118,10 +118,9 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
                 tags, bunks = _tags(table, usable), capacities.lower_bunks(usable)
                 tags |= {} if bunks is None else {LOWER_BUNKS: str(bunks)}
                 rooms.append(Listing(number, capacity, tags, minimum, _key(table, rows[0]), beds=beds, offline=offline))
-    if left_out:
-        intake.warn(
-            Code.ROOMS_UNAVAILABLE, table.name, f"{counted(len(left_out), 'room')} left out: {listed(left_out)}."
-        )
+    if left_out and not intake.recipe.do_the_absent_stay:  # or else the room may have other beds on record
+        text = f"{counted(len(left_out), 'room')} left out: {listed(left_out)}."
+        intake.warn(Code.ROOMS_UNAVAILABLE, table.name, text)
     if len(left_out) > max(1, NEARLY_ALL * len(groups)):
         text = (
             f"Nearly every room was read as not free: {listed(left_out, 3)}. "

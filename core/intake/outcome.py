@@ -1,0 +1,78 @@
+"""What the user must be told of the scenario that an import has made."""
+
+from collections import Counter
+from collections.abc import Container, Iterator
+
+from ..editing.late import deciding_tags
+from ..model.scenario import MOST_NAMES, Scenario
+from ..model.tags import tag_counts
+from ..rules.kinds import mentions
+from ..rules.policies import Policies
+from ..words import counted, listed
+from .codes import Code
+from .earlier_release import rules_made_on_members
+from .report import Intake
+
+
+def report_outcome(mine: Scenario, updated: Scenario, room_tags: Container[str], intake: Intake) -> None:
+    """`mine` is the scenario before the import, and `room_tags` are those for which these files have a column."""
+    for policy in Policies(updated).clauses():
+        for warning in (*Policies(updated).doubts(policy), *policy.warnings(updated)):
+            intake.warn(Code.RULE_CANNOT_BE_MET, "", f"{policy.statement(updated)} {warning}")
+    for text in (*_what_no_rule_reaches(mine, updated), *_what_new_rooms_lack(mine, updated, room_tags)):
+        intake.warn(Code.UPDATE, "", text)
+    if updated.rooms:
+        _report_shortage(updated, mine, intake)
+    else:
+        intake.warn(Code.NO_ROOMS, "", "No rooms were given. Add some before solving.")
+
+
+def report_silence(mine: Scenario, updated: Scenario, intake: Intake, *, are_rooms_asked: bool) -> None:
+    """Name the newcomers who state no wish for a room."""
+    if silent := [one.label for one in updated.students if not one.values and one.id not in mine.student_index]:
+        who = listed(silent, MOST_NAMES) if are_rooms_asked or updated.valued_keys else "anyone"
+        text = f"No room preferences were found for {who}, so all rooms count as equal for them."
+        intake.warn(Code.NO_PREFERENCES, "", text)
+
+
+def _report_shortage(scenario: Scenario, before: Scenario, intake: Intake) -> None:
+    is_new = not before.students
+    if scenario.has_waiting_list and (is_new or intake.recipe.waitlist is not None):
+        tell = intake.warn if is_new and scenario.draw == before.draw else intake.note
+        text = f"The waiting list’s draw is “{scenario.draw}”. A new intake needs a new one, or the tickets repeat."
+        tell(Code.TOO_FEW_BEDS, "", text)
+    if (short := len(scenario.students) - scenario.beds) > 0:
+        text = f"{counted(short, 'bed')} too few for {counted(len(scenario.students), 'student')}."
+        then = "Those last in the queue will wait" if scenario.has_waiting_list else "Add rooms, or keep a waiting list"
+        intake.warn(Code.TOO_FEW_BEDS, "", f"{text} {then}.")
+
+
+def _what_new_rooms_lack(mine: Scenario, updated: Scenario, room_tags: Container[str]) -> Iterator[str]:
+    new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]
+    for tag in dict.fromkeys(one.tag for one in mentions(mine) if one.side == "rooms" and one.tag not in room_tags):
+        if tag in tag_counts(mine.rooms) and (lacking := [room.id for room in new_rooms if tag not in room.tags]):
+            yield f"A rule reads “{tag}”, which the files do not give for {listed(lacking)}."
+    unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
+    if unvalued and updated.valued_keys and mine.rooms:
+        yield f"No student’s choices cover these new rooms: {listed(unvalued)}."
+
+
+def _what_no_rule_reaches(mine: Scenario, updated: Scenario) -> Iterator[str]:
+    newcomers = [one for one in updated.students if one.id not in mine.student_index]
+    if newcomers and mine.students and (stated := rules_made_on_members(updated)):
+        yield (
+            f"{counted(len(stated), 'rule is', 'rules are')} stated on single students or rooms, and will not change "
+            f"for newcomers, such as “{stated[0].statement(updated)}” On Policies, Change can make one a policy."
+        )
+    answers_before, answers_now = tag_counts(mine.students), tag_counts(updated.students)
+    for tag in deciding_tags(mine):
+        is_usual = not mine.students or 2 * answers_before.get(tag, Counter()).total() > len(mine.students)
+        if newcomers and is_usual and not any(tag in one.tags for one in newcomers):
+            yield f"A rule reads “{tag}”, and the files give it for no {'newcomer' if mine.students else 'student'}."
+    for policy in (policy for policy in Policies(updated).clauses() if not policy.offer):
+        for side, tag, values in policy.mentions():
+            known = {one.casefold() for one in (*values, *answers_before.get(tag, ()))}
+            new = [f"“{one}”" for one in answers_now.get(tag, ()) if one.casefold() not in known]
+            is_idle = not any(one.casefold() in map(str.casefold, values) for one in answers_now.get(tag, ()))
+            if side == "students" and values and new and (mine.students or is_idle):
+                yield f"“{policy.statement(updated)}” It does not name the new answer {listed(new, last='or')}."
