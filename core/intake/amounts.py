@@ -21,6 +21,7 @@ REFUSED = Decimal(-1)
 _NO_ANSWER = {Decimal(code) for code in (-9, -77, -88, -98, -99, -999, -9999)}
 _NOT_RANKED = {Decimal(code) for code in (99, 999, 9999)}
 _WORTHS = {"3": "Much wanted", "2": "Wanted", "1": "Acceptable", "0": "Not wanted", "refuse": "Refused"}
+_NEGATIVE = {"0": "Not wanted", "refuse": "Refused"}
 _NUMBERS = {"ranks": "Ranks: 1 is best", "scores": "Scores: higher is better"}
 
 
@@ -41,9 +42,8 @@ def read_scale(table: Table, columns: list[Column], options: int, intake: Intake
         intake.warn(Code.NOT_A_NUMBER, table.place(typed[cell].cells.index(cell), typed[cell]), text)
 
     codes = {cell for cell, amount in amounts.items() if amount in _NO_ANSWER}
-    bare = {
-        amounts[cell] for cell in amounts.keys() - codes if v.rank_in(cell) is None and leading_number(cell) is not None
-    }
+    in_figures = (cell for cell in amounts.keys() - codes if v.rank_in(cell) is None)
+    bare = {amounts[cell] for cell in in_figures if leading_number(cell) is not None}
     shared = set.intersection(*(set(column.words.split()) for column in columns))  # the question, without its options
     words = " ".join([*(word for word in columns[0].words.split() if word in shared), v.plain(table.title)])
     is_worded = sum(v.rank_in(cell) is not None for cell in amounts) > len(amounts) / 2
@@ -51,19 +51,21 @@ def read_scale(table: Table, columns: list[Column], options: int, intake: Intake
     if ranked is None:
         return None
     if ranked:
-        codes |= {
-            cell for cell, amount in amounts.items() if amount < 0 or (amount in _NOT_RANKED and amount > options)
-        }
+        beyond_the_last = {amount for amount in _NOT_RANKED if amount > options}
+        codes |= {cell for cell, amount in amounts.items() if amount < 0 or amount in beyond_the_last}
         amounts = _from_one(table, columns, amounts, intake)
     if codes:
         intake.note(Code.UNANSWERED_CODE, table.name, f"{listed(sorted(codes))} was taken to mean no answer.")
     for cell in sorted(amounts.keys() - codes):
         if complaint := _complaint_about(amounts[cell], ranked):
             place = table.place(typed[cell].cells.index(cell), typed[cell])
+            text, is_refusal = f"“{cell[:QUOTED]}” {complaint}.", False
             if amounts[cell] < 0:
-                amounts[cell] = _ask_about(cell, complaint, place, table, intake)
+                text += " What does a negative score mean?"
+                is_refusal = intake.ask(f"{table.label}: negative scores", place, text, _NEGATIVE) == "refuse"
             else:
-                amounts[cell] = _refuse(cell, complaint, place, intake)
+                intake.error(Code.BAD_NUMBER, place, text)
+            amounts[cell] = REFUSED if is_refusal else Decimal(0)
     return Scale(ranked, {cell: amount for cell, amount in amounts.items() if cell not in codes and amount})
 
 
@@ -71,11 +73,8 @@ def _amounts(table: Table, typed: list[str], intake: Intake) -> dict[str, Decima
     commas = [text for text in typed if "," in text and "." not in text]
     thousands = bool(commas) and all(re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text) for text in commas)
     if thousands:
-        intake.warn(
-            Code.THOUSANDS_MARK,
-            table.name,
-            f"The comma in “{min(commas)}” was read as marking thousands, not decimals.",
-        )
+        text = f"The comma in “{min(commas)}” was read as marking thousands, not decimals."
+        intake.warn(Code.THOUSANDS_MARK, table.name, text)
     found = {text: _amount(text.replace(",", "") if thousands else text) for text in typed}
     return {text: amount for text, amount in found.items() if amount is not None}
 
@@ -95,35 +94,27 @@ def _is_an_opinion(cell: str, columns: list[Column]) -> bool:
 
 
 def _in_words(table: Table, columns: list[Column], typed: list[str], intake: Intake) -> Scale | None:
-    ranks = {cell: rank for cell in typed if (rank := v.rank_in(cell))}
-    holder = Column(columns[0].index, f"{table.label}", [])
-    asking = "What does {} say of a place?"
-    if len(ranks) > MOST * len(typed):
-        options = {"0": "Not ranked", "refuse": "Refused"}
-        said = sort_values(
-            table, holder, lambda _: None, asking, options, intake, [cell for cell in typed if cell not in ranks]
-        )
-        refused = {cell: REFUSED for cell in said if said[cell] == "refuse"}
-        return Scale(True, {cell: Decimal(rank) for cell, rank in ranks.items()} | refused)
-    said = sort_values(table, holder, lambda _: None, asking, _WORTHS, intake, typed)
-    worths = {
-        cell: REFUSED if worth == "refuse" else Decimal(worth) for cell, worth in said.items() if worth and worth != "0"
-    }
-    return Scale(False, worths) if all(said.values()) else None
+    ranks = {cell: Decimal(rank) for cell in typed if (rank := v.rank_in(cell))}
+    are_ranks = len(ranks) > MOST * len(typed)
+    known, options = (ranks, {"0": "Not ranked", "refuse": "Refused"}) if are_ranks else ({}, _WORTHS)
+    whole_grid, unknown = Column(columns[0].index, table.label, []), [cell for cell in typed if cell not in known]
+    said = sort_values(table, whole_grid, lambda _: None, "What does {} say of a place?", options, intake, unknown)
+    worths = {cell: worth for cell, worth in said.items() if worth and worth in options and worth != "0"}
+    known |= {cell: REFUSED if worth == "refuse" else Decimal(worth) for cell, worth in worths.items()}
+    return Scale(are_ranks, known) if are_ranks or all(said.values()) else None
 
 
 def _are_ranks(
     table: Table, columns: list[Column], bare: set[Decimal], words: str, options: int, intake: Intake
 ) -> bool | None:
-    could_be_ranks = (
-        not bare <= {0, 1} and max(bare - _NOT_RANKED, default=0) <= options and all(n == int(n) for n in bare)
-    )
+    are_ticks, largest = bare <= {0, 1}, max(bare - _NOT_RANKED, default=0)
+    could_be_ranks = not are_ticks and largest <= options and all(amount == int(amount) for amount in bare)
     ranked, why = is_lower_better(words), "the headings say so"
     if ranked is None and has_legend(words):
         why = "nothing says"
     elif ranked is None and v.has(words, v.RANKS) != v.has(words, v.SCORES):
         ranked = v.has(words, v.RANKS)
-        if ranked and not could_be_ranks and not bare <= {0, 1} and max(bare - _NOT_RANKED, default=0) > 2 * options:
+        if ranked and not are_ticks and largest > 2 * options:
             ranked = None
     elif ranked is None and not could_be_ranks:
         ranked, why = False, f"they run from {shown(min(bare))} to {shown(max(bare))}"
@@ -142,11 +133,9 @@ def _are_ranks(
 
 def _from_one(table: Table, columns: list[Column], amounts: dict[str, Decimal], intake: Intake) -> dict[str, Decimal]:
     """Ranks may count from 0, which otherwise means not ranked."""
-    zeros = [
-        sum(amounts.get(cell) == 0 and number(cell) is not None for cell in cells)
-        for cells in zip(*(c.cells for c in columns), strict=True)
-    ]
-    has_one_each = set(zeros) == {1} if len(columns) > 1 else 0 in amounts.values()
+    zeros = {cell for cell, amount in amounts.items() if amount == 0 and number(cell) is not None}
+    in_each_row = {sum(cell in zeros for cell in cells) for cells in zip(*(c.cells for c in columns), strict=True)}
+    has_one_each = in_each_row == {1} if len(columns) > 1 else 0 in amounts.values()
     if not has_one_each:
         return amounts
     options = {"best": "The best rank", "none": "Not ranked"}
@@ -163,19 +152,3 @@ def _complaint_about(amount: Decimal, ranked: bool) -> str | None:
     except ValueError as complaint:
         return str(complaint)
     return None
-
-
-def _ask_about(cell: str, complaint: str, place: str, table: Table, intake: Intake) -> Decimal:
-    options = {"0": "Not wanted", "refuse": "Refused"}
-    answer = intake.ask(
-        f"{table.label}: negative scores",
-        place,
-        f"“{cell[:QUOTED]}” {complaint}. What does a negative score mean?",
-        options,
-    )
-    return REFUSED if answer == "refuse" else Decimal(0)
-
-
-def _refuse(cell: str, complaint: str, place: str, intake: Intake) -> Decimal:
-    intake.error(Code.BAD_NUMBER, place, f"“{cell[:QUOTED]}” {complaint}.")
-    return Decimal(0)

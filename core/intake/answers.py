@@ -1,6 +1,6 @@
 """What these files say, as a scenario with no values and no policies; and that, laid over what earlier files said."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache, cached_property
 
@@ -12,18 +12,17 @@ from ..editing.facts import LISTED, Fact, assembled, facts_in, shared_facts
 from ..editing.spellings import respelt
 from ..editing.tags import retagged
 from ..model.forms import BLANK, SIDES, Form, Forms
-from ..model.scenario import OfflineBed, Room, Rules, Scenario, Student, Tie
+from ..model.scenario import Room, Rules, Scenario, Student, Tie
 from ..model.valuing import present_places
-from ..office.layout import beds_by_room
 from ..rules.apart import Apart
 from ..rules.minimum import Minimum
 from ..rules.pins import Pins
 from ..rules.together import Together
 from ..text.cells import without_point_zero
-from .beds import bed_id
+from .beds import as_rooms
 from .columns_kept import KeptColumns
-from .known import STUDENT_TAGS, are_bed_ids
-from .rooms.listing import LOWER_BUNKS, Listing
+from .meanings import STUDENT_TAGS
+from .rooms.listing import LOWER_BUNKS
 from .students.directory import Person
 from .table import Table
 from .ties.collecting import Ties
@@ -51,9 +50,8 @@ class FileAnswers:
         self._found, self._ties, self._columns, self._known = found, ties, columns, found.known
         self._having = cache(Table.having)  # asked for every row
         said = self._as_typed()
-        new_ids = {
-            one: self._known.id_here("students", one) for one in said.student_index if one not in found.bystanders
-        }
+        listed = (one for one in said.student_index if one not in found.bystanders)
+        new_ids = {one: self._known.id_here("students", one) for one in listed}
         if renamed := {old: new for old, new in new_ids.items() if old != new}:
             students = (replace(one, id=renamed.get(one.id, one.id)) for one in said.students)
             with_pinned_rooms = replace(said, rooms=tuple(Room(room, 1) for room in said.rules.pins.values()))
@@ -67,35 +65,17 @@ class FileAnswers:
         self.rooms = {room.id for room in found.listings}
 
     def _as_typed(self) -> Scenario:
-        found, ties, are_ids = self._found, self._ties, are_bed_ids(self._found.listings)
-
-        earlier = self._known.answers.said
-        on_record = beds_by_room(earlier.rooms, earlier.offline)
-
-        def id_of(room: Listing, label: str) -> str:
-            return bed_id(room.id, label, on_record.get(room.id, []), is_an_id=are_ids)
-
-        rooms = (
-            Room(
-                one.id,
-                one.capacity,
-                tags=one.tags,
-                minimum=one.minimum if one.minimum > 1 else 0,
-                bed_ids=tuple(id_of(one, label) for label in one.beds),
-            )
-            for one in found.listings
-            if one.capacity
-        )
-        offline = (OfflineBed(id_of(one, label), one.id, why) for one in found.listings for label, why in one.offline)
-        pins, groups = found.preferences.pins, tuple(map(Together.canonical, ties.groups))
+        found, ties, earlier = self._found, self._ties, self._known.answers.said
+        rooms, offline = as_rooms(found.listings, earlier)
         apart = tuple(dict.fromkeys(map(Apart.canonical, ties.avoided)))
+        late = (Tie(student, other) for (student, _), other in self._matched_late.items())
         return Scenario(
-            rooms=tuple(rooms),
+            rooms=rooms,
             students=tuple(map(self._student, found.directory.people.values())),
             friends=tuple(Tie(a, b, strength) for (a, b), strength in ties.friends.items()),
-            requests=(*(Tie(a, b, strength) for (a, b), strength in ties.requests.items()), *self._late_matches()),
-            rules=Rules(pins=pins, apart=apart, together=groups),
-            offline=tuple(offline),
+            requests=(*(Tie(a, b, strength) for (a, b), strength in ties.requests.items()), *late),
+            rules=Rules(pins=found.preferences.pins, apart=apart, together=tuple(map(Together.canonical, ties.groups))),
+            offline=offline,
             forms=self._forms(),
         )
 
@@ -132,13 +112,10 @@ class FileAnswers:
         directory, matched = self._found.directory, {}
         for student in sorted(self._found.bystanders):
             for text in self._known.scenario.forms.of(student).unmatched:
-                people = directory.matches(text) or directory.loose_matches(text)
+                people = directory.fitting(text)
                 if len(people) == 1 and people[0].id not in self._found.bystanders:
                     matched[student, text] = people[0].id
         return matched
-
-    def _late_matches(self) -> Iterator[Tie]:
-        return (Tie(student, other) for (student, _), other in self._matched_late.items())
 
     # Laying them over the earlier answers.
 
@@ -181,10 +158,8 @@ class FileAnswers:
         decided = {slot for fact in newer for slot in fact.slots()}
         kept = (fact for fact in facts_in(earlier) if not self.replaces(fact) and decided.isdisjoint(fact.slots()))
         cohort = assembled([*newer, *kept], Scenario())
-        rules = cohort.rules
-        named = {one for ids in (*cohort.friends, *cohort.requests, *rules.apart) for one in ids[:2]}.union(
-            *rules.together
-        )
+        pairs = (*cohort.friends, *cohort.requests, *cohort.rules.apart)
+        named = set[str]().union(*(pair[:2] for pair in pairs), *cohort.rules.together)
         unlisted = (one for one in self.said.students if one.id in named and one.id not in cohort.student_index)
         return replace(cohort, students=(*cohort.students, *unlisted), forms=self._forms_over_the_earlier())
 

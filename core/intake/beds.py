@@ -3,28 +3,39 @@
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 
-from ..model.scenario import Answers, Room, Scenario, Tags
+from ..model.scenario import Answers, OfflineBed, Room, Scenario, Tags
 from ..office.layout import bed_letters, beds_by_room
 from ..words import counted, in_natural_order
+from .known import are_bed_ids
 from .recipe import THIS_UPDATE
 from .report import Intake
 from .rooms.listing import LOWER_BUNKS, Listing
 
 
-def bed_id(room: str, label: str, on_record: list[str], *, is_an_id: bool) -> str:
-    """A bare letter means the room's bed that has that letter. If there is none, the room is added to it."""
-    known = dict(zip(map(str.casefold, bed_letters(on_record)), on_record, strict=True)).get(label.casefold())
-    with_room = f"{room}-{label}"
-    return known or (label if is_an_id and with_room not in on_record else with_room)
+def as_rooms(listings: list[Listing], earlier: Scenario) -> tuple[tuple[Room, ...], tuple[OfflineBed, ...]]:
+    """Return the rooms that are in use and the beds that are not, with the ids that their beds have on record."""
+    on_record, are_ids = beds_by_room(earlier.rooms, earlier.offline), are_bed_ids(listings)
+
+    def bed_id(room: Listing, label: str) -> str:
+        """A bare letter means the room's bed that has that letter. If there is none, the room is added to it."""
+        own, with_room = on_record.get(room.id, []), f"{room.id}-{label}"
+        known = dict(zip(map(str.casefold, bed_letters(own)), own, strict=True)).get(label.casefold())
+        return known or (label if are_ids and with_room not in own else with_room)
+
+    def as_room(one: Listing) -> Room:
+        beds = tuple(bed_id(one, label) for label in one.beds)
+        return Room(one.id, one.capacity, tags=one.tags, minimum=one.minimum if one.minimum > 1 else 0, bed_ids=beds)
+
+    offline = (OfflineBed(bed_id(one, label), one.id, why) for one in listings for label, why in one.offline)
+    return tuple(as_room(one) for one in listings if one.capacity), tuple(offline)
 
 
 def with_absent_beds(newer: Scenario, earlier: Scenario, intake: Intake) -> Scenario:
     """Where the files list only what has changed, a room keeps those of its beds that have no row in them."""
     with_a_row, on_record = beds_by_room(newer.rooms, newer.offline), beds_by_room(earlier.rooms, earlier.offline)
     absent = {room: _unmatched(on_record.get(room, []), beds) for room, beds in with_a_row.items()}
-    unnamed = [
-        room.id for room in earlier.rooms if not room.bed_ids and 0 < len(with_a_row.get(room.id, ())) < room.capacity
-    ]
+    without_ids = (room for room in earlier.rooms if not room.bed_ids)
+    unnamed = [room.id for room in without_ids if 0 < len(with_a_row.get(room.id, ())) < room.capacity]
     unclear = [room for room, beds in with_a_row.items() if absent[room] and _unmatched(beds, on_record[room])]
     if _are_listed_whole(unnamed, unclear, intake):
         absent |= {room: [] for room in unclear}
@@ -45,17 +56,15 @@ def _unmatched(beds: list[str], others: list[str]) -> list[str]:
 
 def _are_listed_whole(unnamed: list[str], unclear: list[str], intake: Intake) -> bool:
     """Ask about rooms that have no bed ids on record, and those whose rows name a bed that is not on record."""
-    if not unnamed and not unclear:
+    if not (rooms := unnamed + unclear):
         return False
-    text = (
-        f"The rows of {counted(len(unnamed + unclear), 'room')} do not match the beds on record. Are they all its beds?"
-    )
+    text = f"The rows of {counted(len(rooms), 'room')} do not match the beds on record. Are they all its beds?"
     options = {"all": "Yes, a room has only the beds listed"}
     if unnamed:
         text += " If not, give a row for every bed."
     else:
         options["some"] = "No, it keeps its other beds too"
-    return intake.ask(f"{THIS_UPDATE}beds", "", text, options, unnamed + unclear) == "all"
+    return intake.ask(f"{THIS_UPDATE}beds", "", text, options, rooms) == "all"
 
 
 def _with_beds(room: Room, more: Iterable[str], old: Room) -> Room:

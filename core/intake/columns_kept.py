@@ -37,10 +37,8 @@ class KeptColumns:
         tag = earlier.tag if earlier and was_kept and in_files else in_files
         if tag != in_files:
             self.names[side][in_files] = tag
-        is_told = column in table.asked
-        record = KnownColumn(
-            table.role, column.name, column.meaning, tag, column.description, is_told, column.holds_ranks
-        )
+        how = (column.description, column in table.asked, column.holds_ranks)
+        record = KnownColumn(table.role, column.name, column.meaning, tag, *how)
         self.found[record] = table, column
 
     def tags(self, side: Side) -> set[str]:
@@ -51,14 +49,9 @@ class KeptColumns:
         headings = {(one.role, folded(one.heading)) for one in self.found}
         tags = {(one.side, one.tag) for one in self.found if one.tag}
         last_year_s = set() if self._known.is_update else {one.side for one in self.found}
-        earlier = (
-            one
-            for one in self._known.answers.columns
-            if (one.role, folded(one.heading)) not in headings
-            and (one.side, one.tag) not in tags
-            and one.side not in last_year_s
-        )
-        return (*earlier, *self.found)
+        earlier = (one for one in self._known.answers.columns if one.side not in last_year_s)
+        not_repeated = (one for one in earlier if (one.role, folded(one.heading)) not in headings)
+        return (*(one for one in not_repeated if (one.side, one.tag) not in tags), *self.found)
 
     def _ask_after_lost_columns(self, intake: Intake) -> None:
         """A rule must not fall idle because its column has another heading."""

@@ -5,12 +5,14 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..editing.edits import fingerprint
-from ..model.forms import SIDES, KnownColumn, Side
+from ..model.forms import KnownColumn, Side
 from ..model.scenario import Room, Scenario, Student, Tags
 from ..model.valuing import present_places
 from ..model.whereabouts import known_tags
+from ..rosters.roster import rooms_by_bed
 from . import earlier_release
 from .lookup import loose
+from .meanings import STUDENT_TAGS
 from .places import Place
 from .recipe import folded
 from .rooms.listing import TAGGED as ROOM_TAGS
@@ -19,20 +21,6 @@ from .shares import MOST
 from .students.directory import Directory, Identity
 from .table import Column, Confidence, Reading, Table
 
-STUDENT_TAGS: tuple[str, ...] = (
-    "tag",
-    "gender",
-    "mixed",
-    "need",
-    "bunk",
-    "staff",
-    "community",
-    "ceiling",
-    "staying",
-    "points",
-    "turn",
-)
-STUDENT_TAGS += ("habit", "group")
 SETTLED = "An earlier import read it so."
 
 
@@ -101,17 +89,16 @@ class Known:
         the same ids is the same room, even if its hall has a new name.
         """
         by_name = {_in_full(room, room.number): room.id for room in reversed(self.listings)}
-        by_bed = {bed: room.id for room in self.answers.said.rooms for bed in room.bed_ids}
+        by_bed = rooms_by_bed(self.answers.said) if are_bed_ids(listings) else {}
         in_halls = {room.id for room in self.listings if "building" in room.tags}
         are_named_in_full = any(room.id.startswith(f"{room.tags.get('building')} ") for room in self.listings)
 
         def identified(room: Listing) -> str:
-            by_its_beds = next((by_bed[bed] for bed in room.beds if bed in by_bed and has_bed_ids), None)
+            by_its_beds = next((by_bed[bed] for bed in room.beds if bed in by_bed), None)
             needs_its_hall = (are_named_in_full or room.id in in_halls) and "building" in room.tags
             usual = _in_full(room, room.id) if needs_its_hall else self.id_here("rooms", room.id)
             return by_name.get(_in_full(room, room.id)) or by_its_beds or usual
 
-        has_bed_ids = are_bed_ids(listings)
         ids = list(map(identified, listings))
         for room, own in zip(listings, ids, strict=True) if len(set(ids)) == len(ids) else ():
             room.id = own
@@ -138,15 +125,11 @@ class Known:
         return [Place(name, tuple(self._as_in_files("rooms", facts).items())) for name, facts in places if facts]
 
     def _as_in_files(self, side: Side, tags: Tags) -> dict[str, str]:
-        names = self._names_in_files[side]
-        return {names.get(tag, tag): value for tag, value in tags.items()}
+        return {self._names_in_files.get((side, tag), tag): value for tag, value in tags.items()}
 
     @cached_property
-    def _names_in_files(self) -> dict[Side, dict[str, str]]:
-        names: dict[Side, dict[str, str]] = {side: {} for side in SIDES}
-        for one in (one for one in self.answers.columns if one.tag):
-            names[one.side][one.tag] = tag_in_files(one.side, column_of(one))
-        return names
+    def _names_in_files(self) -> dict[tuple[Side, str], str]:
+        return {(one.side, one.tag): tag_in_files(one.side, column_of(one)) for one in self.answers.columns if one.tag}
 
 
 def tag_in_files(side: Side, column: Column) -> str:
@@ -156,8 +139,8 @@ def tag_in_files(side: Side, column: Column) -> str:
     return "email" if column.meaning == "email" else column.tag if column.meaning in STUDENT_TAGS else ""
 
 
-def column_of(known: KnownColumn, cells: list[str] | None = None) -> Column:
-    return Column(0, known.heading, cells or [], known.description, Reading(known.meaning, Confidence.CERTAIN, SETTLED))
+def column_of(known: KnownColumn) -> Column:
+    return Column(0, known.heading, [], known.description, Reading(known.meaning, Confidence.CERTAIN, SETTLED))
 
 
 def are_bed_ids(listings: Iterable[Listing]) -> bool:

@@ -1,7 +1,7 @@
 """Finding what a typed cell refers to, when it may name several things, or nearly name one."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ..text.cells import key, says_nothing, unaccented
 from ..words import shortened
@@ -64,9 +64,7 @@ def _item_at(parts: list[str], start: int, known: Known) -> tuple[str, int]:
 
 def _comma_joins_next(parts: list[str], start: int, known: Known) -> bool:
     """Two unknown pieces with a comma between them are one misspelt `Family, Given`."""
-    if start + 2 >= len(parts):
-        return False
-    return parts[start + 1].strip() == "," and not known(parts[start + 2])
+    return start + 2 < len(parts) and parts[start + 1].strip() == "," and not known(parts[start + 2])
 
 
 def loose(text: str) -> str:
@@ -85,31 +83,24 @@ def near(text: str, keys: Sequence[str]) -> list[str]:
     from rapidfuzz import fuzz, process
 
     wanted = loose(text)
+
+    def alike(spelling: str, most: int, least: int = 0) -> list[str]:
+        return [one[0] for one in process.extract(spelling, keys, scorer=fuzz.ratio, limit=most, score_cutoff=least)]
+
     if wanted.isdigit():
-        numbers = process.extract(
-            wanted, keys, scorer=fuzz.ratio, score_cutoff=LIKE_A_NUMBER, limit=MOST_NUMBERS_OFFERED
-        )
-        return [found for found, _, _ in numbers]
-    spellings = {wanted, " ".join(reversed(wanted.split()))}
-    shortlist = [
-        found for one in spellings for found, _, _ in process.extract(one, keys, scorer=fuzz.ratio, limit=SHORTLIST)
-    ]
-    scores = {found: _closeness(wanted, found) for found in sorted(set(shortlist))}
+        return alike(wanted, MOST_NUMBERS_OFFERED, LIKE_A_NUMBER)
+    spellings = {wanted, " ".join(reversed(wanted.split()))}  # a slip in a first letter can swap the sorted words
+    shortlist = {found for spelling in spellings for found in alike(spelling, SHORTLIST)}
+    scores = {found: max(fuzz.ratio(one, found) for one in spellings) for found in sorted(shortlist)}
+    scores |= {found: max(score, ABBREVIATION) for found, score in scores.items() if _abbreviates(wanted, found)}
     least = max(LIKE_A_NAME, max(scores.values(), default=0) - CLOSE_TO_BEST)
     close = [found for found, score in scores.items() if score >= least]
     return sorted(close, key=lambda found: -scores[found])[:MOST_NAMES_OFFERED]
 
 
-def _closeness(wanted: str, found: str) -> float:
-    """A slip in a first letter can swap the sorted words, so they are tried the other way round too."""
-    backwards = " ".join(reversed(wanted.split()))
-    score = max(likeness(wanted, found), likeness(backwards, found))
-    abbreviates = all(any(word.startswith(part) for word in found.split()) for part in wanted.split())
-    return max(score, ABBREVIATION) if abbreviates else score
+def _abbreviates(wanted: str, found: str) -> bool:
+    return all(f" {part}" in f" {found}" for part in wanted.split())
 
 
-def unmatched(
-    code: Code, place: str, ticket: str, text: str, complaint: str, candidates: Iterable[tuple[str, str]]
-) -> Problem:
-    sentence = f"“{shortened(text)}” {complaint}, and was not applied."
-    return Problem(code, "warning", place, sentence, ticket, tuple(candidates))
+def unmatched(code: Code, place: str, text: str, complaint: str) -> Problem:
+    return Problem(code, "warning", place, f"“{shortened(text)}” {complaint}, and was not applied.", text)

@@ -3,6 +3,21 @@
 from .table import Kind
 
 _SPARE = {"tag": "Keep as a tag", "ignore": "Leave out"}
+_KEPT_OF_STUDENTS = {
+    "group": "A group that wants to share",
+    "gender": "Their own gender",
+    "mixed": "Open to mixed-gender rooms",
+    "need": "Needs an accessible room",
+    "bunk": "Needs a lower bunk",
+    "staff": "Is staff, such as a resident assistant",
+    "community": "A community that has its own rooms",
+    "ceiling": "The most that they can pay",
+    "staying": "Whether they need a bed",
+    "points": "Priority: higher goes first",
+    "turn": "Priority: lower goes first",
+    "habit": "A habit to match roommates on",
+}
+STUDENT_TAGS = ("tag", *_KEPT_OF_STUDENTS)  # the meanings of the columns that become a student's tags
 
 MEANINGS: dict[Kind, dict[str, str]] = {
     "students": {
@@ -29,18 +44,7 @@ MEANINGS: dict[Kind, dict[str, str]] = {
         "kind": "Whether this row’s tie is a wish",
         "strength": "A number for this row’s tie; 0 or less is none",
         "enmity": "Marks this row’s pair as one to keep apart",
-        "group": "A group that wants to share",
-        "gender": "Their own gender",
-        "mixed": "Open to mixed-gender rooms",
-        "need": "Needs an accessible room",
-        "bunk": "Needs a lower bunk",
-        "staff": "Is staff, such as a resident assistant",
-        "community": "A community that has its own rooms",
-        "ceiling": "The most that they can pay",
-        "staying": "Whether they need a bed",
-        "points": "Priority: higher goes first",
-        "turn": "Priority: lower goes first",
-        "habit": "A habit to match roommates on",
+        **_KEPT_OF_STUDENTS,
         **_SPARE,
     },
     "rooms": {

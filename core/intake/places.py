@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from ..model.whereabouts import facts_of, size_word
@@ -10,6 +10,7 @@ from ..text import vocabulary as v
 from ..text.cells import key, number, says_nothing, unaccented
 from .lookup import loose, near
 from .rooms.listing import Listing
+from .table import Column
 
 _GENERIC = rf"\b({v.BUILDING}|{v.ROOM}|court|college|tower|lodge|the|in|^a(?= \w\w))\b"
 LONGEST_NAME = 200  # characters: a longer cell is prose
@@ -53,7 +54,7 @@ class Places:
         self.facts = [facts_of(room.id, room.capacity, room.tags, room.number) for room in rooms]
         self.by_key: dict[str, Place] = {}
         self.invented: dict[str, Place] = {}
-        self._found: dict[tuple[str, str], Place | None] = {}
+        self.find = cache(self._find)
         others = [tag for tag in dict.fromkeys(t for room in rooms for t in room.tags) if not v.has(tag, v.GENDER)]
         shapes: list[tuple[str, ...]] = [("building",), ("room",), ("room type",), ("size",), ("floor",)]
         shapes += [("building", facet) for facet in ("room type", "size", "floor")] + [(tag,) for tag in others]
@@ -68,25 +69,20 @@ class Places:
             if not place.is_room and any(facts.items() >= set(place.facts) for facts in self.facts):
                 self.by_key.setdefault(_key(place.name), place)
         short: dict[str, set[Place]] = {}
+        self._single_rooms = {room.id: Place(room.id, (("room", room.id),)) for room in rooms}
         for room in rooms:
-            place = Place(room.id, (("room", room.id),))
             for name in (room.number, f"{room.tags.get('building', '')} {room.number}"):
-                short.setdefault(_short(name), set()).add(place)
+                short.setdefault(_short(name), set()).add(self._single_rooms[room.id])
         halls = {_short(p.name) for p in self.by_key.values() if not p.is_room}
         short = {name: found for name, found in short.items() if name not in halls}
         for place in self.by_key.values():
             if not place.is_room:
                 short.setdefault(_short(place.name), set()).add(place)
-        self.by_database_key = {room.key: Place(room.id, (("room", room.id),)) for room in rooms if room.key}
+        self.by_database_key = {room.key: self._single_rooms[room.id] for room in rooms if room.key}
         self.by_short = {name: found.pop() for name, found in short.items() if name and len(found) == 1}
 
-    def find(self, text: str, heading: str = "") -> Place | None:
+    def _find(self, text: str, heading: str = "") -> Place | None:
         """The heading tells what a bare number means."""
-        if (text, heading) not in self._found:
-            self._found[text, heading] = self._find(text, heading)
-        return self._found[text, heading]
-
-    def _find(self, text: str, heading: str) -> Place | None:
         if len(text) > LONGEST_NAME:
             return None
         if v.has(heading, v.FLOOR) and (place := self.by_key.get(_key(f"floor {text}"))):
@@ -109,7 +105,7 @@ class Places:
 
     def in_order(self, count: int) -> list[Place]:
         """The rooms, or else the halls, if there are just this many."""
-        rooms = [Place(room.id, (("room", room.id),)) for room in self.rooms]
+        rooms = [self._single_rooms[room.id] for room in self.rooms]
         return next((places for places in (rooms, self.halls) if len(places) == count), [])
 
     def spaced(self, text: str) -> list[Place]:
@@ -122,8 +118,11 @@ class Places:
             return self.find(text, heading)
         return self.invented.setdefault(_key(text), Place(text, (("building", text),)))
 
-    def in_heading(self, heading: str) -> Place | None:
+    def in_heading(self, column: Column) -> Place | None:
         """The place that a column of a grid is about: `Ash Hall`, `Rank the halls [Ash Hall]`, `ash_hall_score`."""
+        return self._named_in(column.heading) or self._named_in(column.description)
+
+    def _named_in(self, heading: str) -> Place | None:
         words = v.plain(heading)
         if found := next(filter(None, (self.find(part, words) for part in heading_parts(heading))), None):
             return found

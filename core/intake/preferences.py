@@ -15,7 +15,6 @@ from .evidence import ask_meaning
 from .lookup import unmatched
 from .places import Place, Places, heading_parts
 from .report import Intake
-from .shares import MOST
 from .stance import is_negative
 from .students.context import is_amount, places_in
 from .students.directory import Person
@@ -50,8 +49,7 @@ class Preferences:
         self.unknown: dict[str, list[str]] = {}  # text -> where it was typed
         self._found: Counter[tuple[Column, bool]] = Counter()  # how many items of a column were places, and were not
 
-    def read(self, table: Table, people: list[Person]) -> None:
-        rows = [(person, row) for person in people for source, row in person.rows if source is table]
+    def read(self, table: Table, rows: Rows) -> None:
         if table.having("amount"):
             self._one_to_a_row(table, rows)
         else:
@@ -71,33 +69,26 @@ class Preferences:
 
     def _grids(self, table: Table, rows: Rows) -> None:
         columns = table.having("grid")
-        headed = [self._in_heading(column) for column in columns]
+        headed = [self.places.in_heading(column) for column in columns]
         if not any(headed) and all(column in table.asked for column in columns) and self.places.in_order(len(columns)):
             headed = list(self.places.in_order(len(columns)))
         grids: dict[str, dict[Column, Place]] = {}
         for column, place in zip(columns, headed, strict=True):
             if place := place or self.find(heading_parts(column.heading)[0] or column.name, table.place(column=column)):
                 grids.setdefault(place.subject, {})[column] = place
-        beside = [
-            c
-            for c in table.having("tag")
-            if c.is_numeric and columns and columns[0].index - 1 <= c.index <= columns[-1].index + 1
-        ]
+        around = range(columns[0].index - 1, columns[-1].index + 2) if columns else ()
+        beside = [column for column in table.having("tag") if column.index in around and column.is_numeric]
+        placeless = len(columns) - sum(map(len, grids.values())) + len(beside)
         for grid in grids.values():
             cells = [(person, place, column.cells[row]) for column, place in grid.items() for person, row in rows]
-            self._amounts(
-                table, list(grid), cells, len(grid) + len(columns) - sum(map(len, grids.values())) + len(beside)
-            )
+            self._amounts(table, list(grid), cells, len(grid) + placeless)
         for column in beside:
             if column.is_unexplained:
                 text = "It holds numbers but names no room or hall, so it is a tag."
                 self.intake.warn(Code.NUMBERS_KEPT_AS_TAG, table.place(column=column), text)
 
-    def _in_heading(self, column: Column) -> Place | None:
-        return self.places.in_heading(column.heading) or self.places.in_heading(column.description)
-
     def _refusals(self, table: Table, column: Column, rows: Rows) -> None:
-        ticked = self._in_heading(column) if column.share(is_amount) > MOST else None
+        ticked = self.places.in_heading(column) if column.mostly(is_amount) else None
         for person, row in rows:
             cell = column.cells[row]
             if ticked:
@@ -116,9 +107,8 @@ class Preferences:
                 self.intake.warn(Code.PIN_NOT_A_ROOM, table.place(row, column), complaint)
 
     def find(self, text: str, where: str, heading: str = "") -> Place | None:
-        place = self.places.find(text, heading) or self.places.find_or_invent(
-            self.intake.correction(text) or text, heading
-        )
+        place = self.places.find(text, heading)
+        place = place or self.places.find_or_invent(self.intake.correction(text) or text, heading)
         if not place:
             self.unknown.setdefault(text, []).append(where)
         return place
@@ -129,19 +119,17 @@ class Preferences:
             return []
         is_mended = not self.places.find(cell, words) and self.intake.correction(cell)
         found = [(cell, "")] if is_mended else places_in(cell, words, self.places)
-        says_not = any(is_negative(text) and not self.places.find(text, words) for text, _ in found)
-        if says_not and column.meaning != "refuse":
-            found = self._mixed(column, cell, where, found)
+        if column.meaning != "refuse":
+            found = self._wanted(column, cell, where, found)
         named = [(self.find(text, where, words), separator) for text, separator in found]
         self._found.update((column, bool(place)) for place, _ in named)
         return named
 
-    def _mixed(self, column: Column, cell: str, where: str, found: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    def _wanted(self, column: Column, cell: str, where: str, found: list[tuple[str, str]]) -> list[tuple[str, str]]:
         """`Anything but Ash, Elm` must not make Elm a choice."""
-        first = next(
-            k for k, (text, _) in enumerate(found) if is_negative(text) and not self.places.find(text, column.words)
-        )
-        if not any(self.places.find(text, column.words) for text, _ in found[first:]) and self.places.rooms:
+        places = [self.places.find(text, column.words) for text, _ in found]
+        first = next((k for k, (text, _) in enumerate(found) if not places[k] and is_negative(text)), None)
+        if first is None or (self.places.rooms and not any(places[first:])):
             return found
         options = {"all": "All the places named are wanted", "before": "Only those before the “not” are"}
         text = f"“{shortened(cell, 2 * QUOTED)}” names places, but also says “not” or the like. What is meant?"
@@ -199,10 +187,8 @@ class Preferences:
             for place, _ in self._named(table, column, row)
             if place
         ]
-        is_a_rank = amount.says(v.CHOICE) and not amount.says(v.SCORES, "weight")
-        described = Column(
-            amount.index, amount.heading, amount.cells, "rank" if is_a_rank and amount.says("choice") else ""
-        )
+        is_a_rank = amount.says(v.CHOICE) and amount.says("choice") and not amount.says(v.SCORES, "weight")
+        described = Column(amount.index, amount.heading, amount.cells, "rank" if is_a_rank else "")
         self._amounts(table, [described], cells, len({place for _, place, _ in cells}))
 
     def _amounts(
@@ -241,14 +227,10 @@ class Preferences:
 
     def _report(self) -> None:
         for count, (text, places) in enumerate(self.unknown.items()):
-            where = places[0]
-            if len(places) > 1:
-                where += f" (and {counted(len(places) - 1, 'more cell')})"
+            others = f" (and {counted(len(places) - 1, 'more cell')})" if places[1:] else ""
             likely = self.places.near(text) if count < MOST_PLACES_WITH_CANDIDATES else []
-            candidates = [(place.name, place.name) for place in likely]
-            self.intake.problems.append(
-                unmatched(Code.UNKNOWN_PLACE, where, text, text, "matches no room, hall, floor or type", candidates)
-            )
+            problem = unmatched(Code.UNKNOWN_PLACE, places[0] + others, text, "matches no room, hall, floor or type")
+            self.intake.problems.append(problem._replace(candidates=tuple((one.name, one.name) for one in likely)))
 
 
 def _as_choices(said: dict[Place, Decimal], are_ranks: bool) -> tuple[Choice, ...]:

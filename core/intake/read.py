@@ -56,17 +56,12 @@ class Reader:
             return replace(recipe.start or Scenario(), name=f"From {PurePath(main.name).name[:LONGEST_FILE_NAME]}")
         scenario, start = self._updating, recipe.start or Scenario()
         offered = rulings(start.answers.said) if start.answers else []
-        for ruling in (
-            one for one in rulings(start) if one not in offered and not one.kind(scenario).replaced_by(one.clause)
-        ):
-            scenario = ruling.added_to(scenario)
+        for ruling in rulings(start):
+            if ruling not in offered and not ruling.kind(scenario).replaced_by(ruling.clause):
+                scenario = ruling.added_to(scenario)
         return scenario
 
 
 def _still_holds(earlier: Intake, recipe: Recipe) -> bool:
     corrections_hold = all(recipe.accepted.get(typed) == meant for typed, meant in earlier.looked_up.items())
-    return (
-        corrections_hold
-        and earlier.recipe.for_reading() == recipe.for_reading()
-        and earlier.recipe.start is recipe.start
-    )
+    return corrections_hold and earlier.recipe.reads_as(recipe)

@@ -12,6 +12,8 @@ Flag = Literal["column", "sheet", "answer", "numbers"]  # that answers a questio
 ALL_RULES = "all"
 THIS_UPDATE = "update: "  # begins the subject of a question whose answer holds only once
 ABSENT = f"{THIS_UPDATE}absent"
+_FIELD_OF_FLAG = {"column": "columns", "sheet": "sheets", "answer": "replies", "numbers": "numbers"}
+_QUICK = ("accepted", "one_way", "friend_weight", "rules", "declined", "scales", "waitlist")  # to change
 
 
 @dataclass(frozen=True)
@@ -36,31 +38,21 @@ class Recipe:
     waitlist: str | None = None  # the draw
     start: Scenario | None = None  # the policies to begin from, as a scenario with no students or rooms
 
-    def for_reading(self) -> "Recipe":
-        """Without the second kind."""
-        return replace(
-            self,
-            accepted={},
-            one_way="ignore",
-            friend_weight=1,
-            rules=frozenset(),
-            declined=frozenset(),
-            scales={},
-            waitlist=None,
-            start=None,
-        )
+    def reads_as(self, other: "Recipe") -> bool:
+        """Say whether the two differ only in what is made of the files, and begin from the very same policies."""
+        return self.start is other.start and replace(self, **{name: getattr(other, name) for name in _QUICK}) == other
 
     def reply(self, flag: Flag, subject: str) -> str | None:
         if flag == "numbers":
             return self.numbers
-        given: Mapping[str, str] = {"column": self.columns, "sheet": self.sheets, "answer": self.replies}[flag]
+        given: Mapping[str, str] = getattr(self, _FIELD_OF_FLAG[flag])
         wanted = folded(subject)
         return next((given[other] for other in reversed(list(given)) if folded(other) == wanted), None)
 
     def replying(self, flag: Flag, subject: str, answer: str) -> "Recipe":
         """The new answer comes last, and so beats an earlier one about a run of columns."""
         changed: Any = answer
-        name = {"column": "columns", "sheet": "sheets", "answer": "replies", "numbers": "numbers"}[flag]
+        name = _FIELD_OF_FLAG[flag]
         if flag != "numbers":
             changed = {other: old for other, old in getattr(self, name).items() if other != subject} | {subject: answer}
         return replace(self, **{name: changed})

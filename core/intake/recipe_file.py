@@ -15,34 +15,19 @@ from ..files.strict_json import parsed
 from ..files.text import Warn, decode
 from ..model.forms import Forms
 from ..model.numbers import exact, plain
-from ..model.scenario import Answers, OneWay, Scenario
+from ..model.scenario import Answers, Scenario
 from ..rules.kinds import rulings
 from .earlier_release import rules_made_on_members
-from .recipe import Recipe, Role
+from .recipe import Recipe
 
 FORMAT = "dormfair-recipe"
 _STORED_AS_SAID = ("withdrawn", "same-gender", "suites", "avoid", "groups", "refusals", "pins", "minimums", "habits")
 
 
-class _Document(msgspec.Struct, forbid_unknown_fields=True):
-    format: Literal["dormfair-recipe"]
-    version: Literal[1, 2]
-    sheets: dict[str, Role] = {}
-    columns: dict[str, str] = {}
-    replies: dict[str, str] = {}
-    numbers: Literal["ranks", "scores"] | None = None
-    rank_values: tuple[Decimal, ...] = ()
-    strengths: bool = False
-    one_person_per_name: bool = False
-    encoding: str | None = None
-    accepted: dict[str, str] = {}
-    one_way: OneWay = "ignore"
-    friend_weight: Decimal = Decimal(1)
-    rules: frozenset[str] = frozenset()
-    declined: frozenset[str] = frozenset()
-    scales: dict[str, tuple[str, ...]] = {}
-    waitlist: str | None = None
-    start: dict[str, Any] | None = None  # from version 2
+_HEAD = {"format": Literal["dormfair-recipe"], "version": Literal[1, 2]}  # `start` is from version 2
+_AS_WRITTEN = {"rank_values": tuple[Decimal, ...], "friend_weight": Decimal, "start": dict[str, Any] | None}
+_BODY = [(one.name, _AS_WRITTEN.get(one.name, one.type), getattr(Recipe(), one.name)) for one in fields(Recipe)]
+_Document = msgspec.defstruct("_Document", [*_HEAD.items(), *_BODY], forbid_unknown_fields=True)
 
 
 def recipe_document(recipe: Recipe) -> dict[str, Any]:
@@ -111,9 +96,8 @@ def recipe_for_next_intake(scenario: Scenario, warn: Warn | None = None) -> Reci
             "The recipe leaves out what is stated on single students or rooms, such as "
             f"“{lost[0].statement(scenario)}” Say it as a policy to carry it over."
         )
-    recipe = replace(
-        own_recipe(scenario), one_way=start.one_way, friend_weight=start.friend_weight, waitlist=start.draw
-    )
+    recipe = own_recipe(scenario)
+    recipe = replace(recipe, one_way=start.one_way, friend_weight=start.friend_weight, waitlist=start.draw)
     start = replace(start, one_way="ignore", friend_weight=1, draw=None)
     has_rules = bool(rulings(start) or (start.answers and rulings(start.answers.said)))
     return replace(recipe, start=start) if has_rules else recipe

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from ..model.classes import grouped
 from ..model.numbers import Number
 from ..model.scenario import Scenario
 from ..rules.kinds import Ruling
@@ -36,10 +37,8 @@ class Problem(NamedTuple):
     @property
     def suggestion(self) -> str:
         """The candidates as a question, for where they cannot be shown as buttons."""
-        if not self.candidates:
-            return ""
         labels = [label for _, label in self.candidates]
-        return f"Did it mean {listed(labels, last='or')}?"
+        return f"Did it mean {listed(labels, last='or')}?" if labels else ""
 
     def __str__(self) -> str:
         sentences = f"{self.text} {self.suggestion}" if self.candidates else self.text
@@ -140,10 +139,8 @@ class Intake:
 
     def grouped(self) -> list[list[Problem]]:
         """The problems by cause, the worst first."""
-        groups: dict[tuple[int, int], list[Problem]] = {}
         order = {code: position for position, code in enumerate(Code)}
-        for problem in self.problems:
-            groups.setdefault((LEVELS.index(problem.level), order[problem.code]), []).append(problem)
+        groups = grouped(self.problems, ((LEVELS.index(one.level), order[one.code]) for one in self.problems))
         return [groups[rank] for rank in sorted(groups)]
 
 

@@ -21,9 +21,7 @@ Kind = Literal["students", "rooms", "ties"]  # which meanings its columns can ha
 SAMPLE = 400  # cells: enough to judge a column by, and quick for a table of any length
 LONGEST_TITLE = 50  # characters of a heading in a message
 LONGEST_TAG = 200  # characters of a heading as the name of a tag
-_UNNAMED = re.compile(
-    r"unnamed \d+( level \d+)?|(column|col|field) \d+|[vx] \d+"
-)  # as software fills in blank headings
+_UNNAMED = re.compile(r"unnamed \d+( level \d+)?|(column|col|field) \d+|[vx] \d+")  # how software fills in a blank
 
 
 class Confidence(IntEnum):
@@ -141,7 +139,7 @@ class Column:
 
     @cached_property
     def is_numeric(self) -> bool:
-        return self.share(lambda cell: number(cell) is not None) > NEARLY_ALL
+        return self.nearly_all(lambda cell: number(cell) is not None)
 
     @cached_property
     def is_yes_or_no(self) -> bool:

@@ -1,11 +1,9 @@
 """The slow half of an import: what the files say. It stops at the first stage that leaves a question open."""
 
 from collections import Counter
-from dataclasses import dataclass, field
 
 from ..errors import InputError
 from ..files.graphs.network import Network
-from ..model.forms import Forms
 from ..text.cells import key, without_point_zero
 from ..words import listed
 from . import header, secrets, sections, spaced
@@ -34,19 +32,11 @@ from .ties.collecting import TableTies, Ties
 ROWS_SEARCHED = 50  # of a sheet that is not read, for the names of students
 
 
-@dataclass
 class Understanding:
-    uploads: list[Upload]
-    intake: Intake
-    known: Known
-    listings: list[Listing] = field(default_factory=list)  # the rooms in these files
-    places: Places = field(default_factory=lambda: Places([]))
-    directory: Directory = field(default_factory=Directory)
-    ties: Ties = field(default_factory=Ties)
-    forms: Forms = field(default_factory=Forms)
-
-    def __post_init__(self) -> None:
-        self.preferences = Preferences(self.places, self.intake)
+    def __init__(self, uploads: list[Upload], intake: Intake, known: Known) -> None:
+        self.uploads, self.intake, self.known = uploads, intake, known
+        self.listings: list[Listing] = []  # the rooms in these files
+        self.places, self.directory, self.ties = Places([]), Directory(), Ties()
         self.near_misses = NearMisses(self.directory)
         self._sources: list[Source] = []
         self._tables: list[tuple[Table, list[Person | None]]] = []  # of people, each with the student of each row
@@ -69,9 +59,8 @@ class Understanding:
 
     def _open(self) -> None:
         self._sources = open_all(self.uploads, self.intake)
-        tops = (
-            {key(cell) for row in one.sheet.rows[: header.HEADER_WITHIN] for cell in row.cells} for one in self._sources
-        )
+        top_rows = (source.sheet.rows[: header.HEADER_WITHIN] for source in self._sources)
+        tops = ({key(cell) for row in rows for cell in row.cells} for rows in top_rows)
         self._in_several = {cell for cell, uses in Counter(cell for top in tops for cell in top).items() if uses > 1}
 
     def _with_role(self, *roles: str) -> list[Source]:
@@ -117,7 +106,6 @@ class Understanding:
             listed_now = {room.id for room in self.listings}
             earlier = (room for room in self.known.listings if room.id not in listed_now)
             self.places = Places([*(room for room in self.listings if room.capacity), *earlier], self.known.places)
-            self.preferences = Preferences(self.places, self.intake)
 
     def _people(self) -> None:
         for source in self._with_role("students"):
@@ -167,20 +155,19 @@ class Understanding:
         rows = source.sheet.rows[:ROWS_SEARCHED]
         naming = sum(any(self._sketch.matches(cell.strip()) for cell in row.cells if len(cell) > 2) for row in rows)
         if naming > MOST * len(rows) and not source.is_sure:
-            source.ask_role(
-                "It names students, but nothing shows what it says of them. What does it hold?", self.intake
-            )
+            text = "It names students, but nothing shows what it says of them. What does it hold?"
+            source.ask_role(text, self.intake)
         elif not any(problem.place == source.name for problem in self.intake.problems):
             self.intake.note(Code.SHEET_IGNORED, source.name, "Not read as students, rooms or requests.")
 
     def _columns(self) -> None:
+        has_other_ties = bool(self._with_role("friends"))
         for table, owners in self._tables:
-            read_columns(
-                Context(table, self.places, self._sketch, owners, bool(self._with_role("friends"))), self.intake
-            )
+            read_columns(Context(table, self.places, self._sketch, owners, has_other_ties), self.intake)
 
     def _answers(self) -> None:
         intake, directory = self.intake, self.directory
+        self.preferences = Preferences(self.places, intake)
         tables = [table for table, _ in self._tables]
         has_list = self.lists_students or self.known.is_update
         for table in (table for table in tables if table.role == "students"):
@@ -194,14 +181,13 @@ class Understanding:
             if not has_list:
                 self._add_those_named(table)
             TableTies(self.ties, table, directory, intake).read()
-            self.preferences.read(table, list(directory.people.values()))
+            self.preferences.read(table, directory.rows_of(table))
         for table, network in self._networks:
             networks.read_ties(self.ties, table, network, directory, intake, may_add=not tables and not has_list)
         self.forms = self.preferences.forms()
         if not self.places.rooms and not directory.people:
-            intake.error(
-                Code.NOTHING_FOUND, listed(one.name for one in self.uploads), "No students or rooms were found."
-            )
+            files = listed(upload.name for upload in self.uploads)
+            intake.error(Code.NOTHING_FOUND, files, "No students or rooms were found.")
 
     def _add_those_named(self, table: Table) -> None:
         """With only a list of requests to go by, everyone in it is a student."""

@@ -16,10 +16,13 @@ _A_COUNT = r"\d{1,4}"
 _SLEEPERS = {"capacity": 1, "beds": 1, "double-beds": 2}
 
 
+def _is_askable(cell: str) -> bool:
+    return number(cell) is None and any(map(str.isdigit, cell))
+
+
 class Capacities:
     def __init__(self, table: Table, per_bed: bool, intake: Intake) -> None:
         self.table, self.per_bed, self.intake = table, per_bed, intake
-        self.has_bed_labels = bool(table.having("bed", "bunk"))
         self.taken_beds = 0
 
     def of(self, rows: list[int], usable: list[int]) -> int | None:
@@ -41,7 +44,7 @@ class Capacities:
         for column in self.table.columns:
             if column.says(v.LOWER_BUNK) and column.is_numeric:
                 return whole_number(column.cells[usable[0]]) or 0
-            if column.meaning in ("bed", "bunk") and column.share(lambda cell: v.has(v.plain(cell), "top|upper")):
+            if column.meaning in ("bed", "bunk") and column.cells_saying("top|upper"):
                 return sum(not v.has(v.plain(column.cells[row]), "top|upper|loft") for row in usable)
         return None
 
@@ -50,7 +53,7 @@ class Capacities:
 
     def _beds(self, column: Column, row: int) -> int | None:
         cell = column.cells[row]
-        if beds_in(cell) is not None or not self._is_askable(cell):
+        if beds_in(cell) is not None or not _is_askable(cell):
             return beds_in(cell)
         if fraction := re.fullmatch(r"(\d{1,4}) ?(?:/|of) ?(\d{1,4})", cell):
             return self._part_of(column, int(fraction[1]), int(fraction[2]))
@@ -66,10 +69,6 @@ class Capacities:
         answer = self.intake.ask(f"{column.name}: fractions", place, text, options, assumed=assumed)
         return {"taken": max(0, whole - part), "free": part}.get(answer or "")
 
-    @staticmethod
-    def _is_askable(cell: str) -> bool:
-        return number(cell) is None and any(map(str.isdigit, cell))
-
     def _occupants(self, row: int) -> int:
         cells = [column.cells[row] for column in self.table.having("occupant") if not says_nothing(column.cells[row])]
         return min(1, len(cells)) if self.per_bed else sum(cell.count(";") + cell.count(",") + 1 for cell in cells)
@@ -84,7 +83,7 @@ class Capacities:
             intake.warn(Code.BED_REPEATED, place, f"A bed of room {name} is listed twice, and was counted once.")
             return min(len(usable), len(labels))
         stated = {self._count(row, "capacity") for row in rows} - {0, 1, len(rows)}
-        if stated and not self.has_bed_labels:
+        if stated and not table.having("bed", "bunk"):
             return self._stated(rows)
         if stated:
             text = f"Room {name} has capacity {max(stated)} but {counted(len(rows), 'bed')} listed. The list counts."
@@ -101,7 +100,7 @@ class Capacities:
         for column in table.having(*_SLEEPERS):
             for row in rows:
                 if not says_nothing(cell := column.cells[row]) and self._beds(column, row) is None:
-                    if not self._is_askable(cell):
+                    if not _is_askable(cell):
                         text = f"“{cell[:QUOTED]}” is not a number of beds (a whole number)."
                         intake.error(Code.BAD_CAPACITY, table.place(row, column), text)
                     return None

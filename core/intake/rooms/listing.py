@@ -42,11 +42,11 @@ class Listing:
 def read_rooms(tables: list[Table], intake: Intake) -> list[Listing]:
     """Return them all. One whose beds are all offline has no capacity."""
     rooms = [room for table in tables for room in _read(table, intake)]
-    for tag in {tag for room in rooms for tag in room.tags}:
-        spelling = usual_spellings([room.tags[tag] for room in rooms if tag in room.tags])
-        for room in rooms:
-            if tag in room.tags:
-                room.tags[tag] = spelling[room.tags[tag]]
+    usual: dict[tuple[str, str], str] = {}  # the commonest way of writing each value, whatever the letter case
+    for (tag, value), _ in Counter(item for room in rooms for item in room.tags.items()).most_common():
+        usual.setdefault((tag, value.casefold()), value)
+    for room in rooms:
+        room.tags = {tag: usual[tag, value.casefold()] for tag, value in room.tags.items()}
     if repeated := _give_ids(rooms):
         names = listed(table.name for table in tables)
         intake.error(Code.ROOM_IN_SEVERAL_TABLES, names, f"Listed in more than one table: {listed(repeated)}.")
@@ -67,14 +67,6 @@ def _give_ids(rooms: list[Listing]) -> list[str]:
     for room in rooms:
         room.id = name(room, depth + (not room.capacity and name(room, depth) in uses))
     return [one for one, amount in uses.items() if amount > 1]
-
-
-def usual_spellings(cells: list[str]) -> dict[str, str]:
-    """Each cell -> the commonest way of writing it, whatever the letter case."""
-    usual: dict[str, str] = {}
-    for cell, _ in Counter(cells).most_common():
-        usual.setdefault(cell.casefold(), cell)
-    return {cell: usual[cell.casefold()] for cell in set(cells)}
 
 
 def tag_of(column: Column) -> str:
@@ -122,10 +114,8 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
         text = f"{counted(len(left_out), 'room')} left out: {listed(left_out)}."
         intake.warn(Code.ROOMS_UNAVAILABLE, table.name, text)
     if len(left_out) > max(1, NEARLY_ALL * len(groups)):
-        text = (
-            f"Nearly every room was read as not free: {listed(left_out, 3)}. "
-            "If that is wrong, say what the column means."
-        )
+        text = f"Nearly every room was read as not free: {listed(left_out, 3)}."
+        text += " If that is wrong, say what the column means."
         intake.ask(f"{table.label}: closed", table.name, text, {"yes": "That is right"})
     if capacities.taken_beds:
         taken = counted(capacities.taken_beds, "bed is", "beds are")
@@ -179,21 +169,16 @@ def _numbers(table: Table, row: int, name: str, earlier: list[Listing], intake: 
 def _several(table: Table, row: int, name: str, intake: Intake) -> list[str]:
     """`101-106` and `101, 102` may each be one room, or several."""
     run = re.fullmatch(r"(\D*)(\d{1,5}) ?(?:[-–]|to) ?\1?(\d{1,5})", name)
-    if (
-        run
-        and 0 < int(run[3]) - int(run[2]) < LONGEST_RUN
-        and (len(run[2]) == len(run[3]) > 1 or run[1] or " " in name)
-    ):
+    looks_like_a_run = run and (len(run[2]) == len(run[3]) > 1 or run[1] or " " in name)
+    if run and looks_like_a_run and 0 < int(run[3]) - int(run[2]) < LONGEST_RUN:
         numbers = [f"{run[1]}{number:0{len(run[2])}}" for number in range(int(run[2]), int(run[3]) + 1)]
     elif re.fullmatch(r"\w*\d\w*((, | & | and )\w*\d\w*)+", name):
         numbers = re.split(", | & | and ", name)
     else:
         return [name]
     options = {"several": "Several rooms, each with these beds", "one": "One room"}
-    answer = intake.ask(
-        f"{table.label}: ranges", table.place(row), f"Is a name such as “{name}” one room, or several?", options
-    )
-    return numbers if answer == "several" else [name]
+    text = f"Is a name such as “{name}” one room, or several?"
+    return numbers if intake.ask(f"{table.label}: ranges", table.place(row), text, options) == "several" else [name]
 
 
 def _fill_down(table: Table, intake: Intake) -> None:
@@ -201,9 +186,8 @@ def _fill_down(table: Table, intake: Intake) -> None:
     meanings = ("building", "room") if table.having("bed", "bunk") else ("building",)
     for column in table.having(*meanings):
         if column.cells and column.cells[0] and not all(column.cells):
-            intake.note(
-                Code.FILLED_DOWN, table.place(column=column), "Blank cells were taken to repeat the cell above."
-            )
+            text = "Blank cells were taken to repeat the cell above."
+            intake.note(Code.FILLED_DOWN, table.place(column=column), text)
             for row, cell in enumerate(column.cells):
                 column.cells[row] = cell or column.cells[row - 1]
 

@@ -1,14 +1,14 @@
 """What the recognisers of a students' table may look at, and the measures that several of them share."""
 
 from collections import Counter
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 from ...text import vocabulary as v
 from ...text.cells import NO, YES, key, says_nothing
 from ..looks import is_prose, leading_number
 from ..lookup import items
-from ..places import Place, Places, heading_parts
+from ..places import Places
 from ..shares import CLEARLY_MOST, MOST
 from ..table import SAMPLE, Column, Table
 from .directory import Directory, Person
@@ -34,29 +34,25 @@ class Context:
     directory: Directory
     owners: list[Person | None]  # by row
     has_other_ties: bool = False  # another table gives friendships
-    _named: dict[str, list[Person]] = field(default_factory=dict)
-    _shares: dict[tuple[str, Column], float] = field(default_factory=dict)
 
-    def people_in(self, cell: str) -> list[Person]:
-        if cell not in self._named:
-            directory = self.directory
-            found = (
-                directory.matches(t) or directory.loose_matches(t) or directory.short_matches(t)
-                for t in directory.named_in(cell)
-            )
-            self._named[cell] = [people[0] for people in found if people]
-        return self._named[cell]
+    def __post_init__(self) -> None:
+        self.people_in, self.naming_people = cache(self._people_in), cache(self._naming_people)
+        self.place_in_heading = cache(self.places.in_heading)
+        self.person_in_heading = cache(self.directory.in_heading)
 
-    def naming_people(self, column: Column) -> float:
+    def _people_in(self, cell: str) -> list[Person]:
+        directory = self.directory
+        found = (directory.fitting(text) or directory.short_matches(text) for text in directory.named_in(cell))
+        return [people[0] for people in found if people]
+
+    def _naming_people(self, column: Column) -> float:
         """The share of cells that are mostly names of students."""
 
         def names_people(cell: str) -> bool:
             known = len(self.people_in(cell))
             return known > 0 and (2 * known >= len(self.directory.named_in(cell)) + is_prose(cell))
 
-        if ("people", column) not in self._shares:
-            self._shares["people", column] = column.share(names_people)
-        return self._shares["people", column]
+        return column.share(names_people)
 
     def naming_places(self, column: Column, *, by_tag: bool = False) -> float:
         def names_places(cell: str) -> bool:
@@ -78,29 +74,12 @@ class Context:
         rows = [(owner, cell) for owner, cell in zip(self.owners[:SAMPLE], column.cells, strict=False) if cell]
         return sum(owner in self.people_in(cell) for owner, cell in rows) / (len(rows) or 1)
 
-    def place_in_heading(self, column: Column) -> Place | None:
-        return self._headed[column][0]
-
-    def person_in_heading(self, column: Column) -> Person | None:
-        return self._headed[column][1]
-
-    @cached_property
-    def _headed(self) -> dict[Column, tuple[Place | None, Person | None]]:
-        def place(column: Column) -> Place | None:
-            return self.places.in_heading(column.heading) or self.places.in_heading(column.description)
-
-        return {column: (place(column), person_in(column.heading, self.directory)) for column in self.table.columns}
-
     @cached_property
     def headings_name_people(self) -> bool:
         """Whether there is a column for each of most students, and those do not fit the rooms better."""
-        people = {person for _, person in self._headed.values() if person}
-        places = sum(bool(place) for place, _ in self._headed.values())
-        by_name = [
-            person
-            for column, (_, person) in self._headed.items()
-            if person and person.name and key(person.name) in key(column.heading)
-        ]
+        headed = {column: person for column in self.table.columns if (person := self.person_in_heading(column))}
+        people, places = set(headed.values()), sum(bool(self.place_in_heading(one)) for one in self.table.columns)
+        by_name = [one for column, one in headed.items() if one.name and key(one.name) in key(column.heading)]
         return (len(by_name) > 1 or len(people) > MOST * len(self.directory.people)) and len(people) >= places
 
     def is_for_one_student(self, column: Column) -> bool:
@@ -131,9 +110,8 @@ class Context:
         return len(set(zip(self.owners, column.cells, strict=True))) > len(set(self.owners))
 
     def group_sizes(self, column: Column) -> list[int]:
-        members = {
-            (key(cell), owner) for cell, owner in zip(column.cells, self.owners, strict=True) if cell and is_label(cell)
-        }
+        cells = zip(column.cells, self.owners, strict=True)
+        members = {(key(cell), owner) for cell, owner in cells if cell and is_label(cell)}
         return list(Counter(label for label, _ in members).values())
 
 
@@ -141,8 +119,3 @@ def is_label(cell: str) -> bool:
     """Not one of the ways of saying “in no group”."""
     is_alone = v.is_only(v.plain(cell), "0|solo|single|alone|individual|no group|unassigned|ungrouped")
     return not (says_nothing(cell) or is_alone or cell == "-1")
-
-
-def person_in(heading: str, directory: Directory) -> Person | None:
-    found = (directory.matches(part.strip()) for part in heading_parts(heading) if part.strip())
-    return next((people[0] for people in found if len(people) == 1), None)

@@ -11,7 +11,10 @@ from ...text.cells import key, without_point_zero
 from ...words import called
 from ..looks import form
 from ..lookup import items, loose
-from ..table import Table
+from ..places import heading_parts
+from ..table import Column, Table
+
+Pair = tuple[str, str]  # of ids
 
 
 class Identity(NamedTuple):
@@ -24,6 +27,10 @@ class Identity(NamedTuple):
     @property
     def text(self) -> str:
         return self.id or self.email or self.name
+
+    @property
+    def has_key(self) -> bool:
+        return bool(self.id or self.email)
 
 
 @dataclass(eq=False)
@@ -50,18 +57,13 @@ def identity(table: Table, row: int) -> Identity:
     return Identity(without_point_zero(table.cell("id", row)), name, email if "@" in email else "")
 
 
-def aliases(table: Table, row: int) -> list[str]:
+def aliases(table: Table, row: int, who: Identity) -> list[str]:
     """What else the student of this row goes by: a nickname, alone or with the family name; a login; a row's number."""
-    who = identity(table, row)
-    family = table.cell("family", row) or (
-        who.name.partition(",")[0] if "," in who.name else who.name.rpartition(" ")[2]
-    )
+    in_name = who.name.partition(",")[0] if "," in who.name else who.name.rpartition(" ")[2]
+    family = table.cell("family", row) or in_name
     others = [without_point_zero(column.cells[row]) for column in table.having("alias") if column.cells[row]]
-    return [
-        *others,
-        *(f"{other} {family}" for other in others if family and other.isalpha()),
-        who.email.partition("@")[0],
-    ]
+    with_family = (f"{other} {family}" for other in others if family and other.isalpha())
+    return [*others, *with_family, who.email.partition("@")[0]]
 
 
 class Directory:
@@ -115,8 +117,19 @@ class Directory:
         """By a given name alone, or with an initial."""
         return self._by_part_of_name.get(key(text), [])
 
+    def fitting(self, text: str) -> list[Person]:
+        return self.matches(text) or self.loose_matches(text)
+
     def knows(self, text: str) -> bool:
-        return bool(self.matches(text) or self.loose_matches(text))
+        return bool(self.fitting(text))
+
+    def rows_of(self, table: Table) -> list[tuple[Person, int]]:
+        """Return the table's rows whose answers count, each with its student."""
+        return [(person, row) for person in self.people.values() for source, row in person.rows if source is table]
+
+    def in_heading(self, column: Column) -> Person | None:
+        found = (self.matches(part.strip()) for part in heading_parts(column.heading) if part.strip())
+        return next((people[0] for people in found if len(people) == 1), None)
 
     def named_in(self, cell: str) -> list[str]:
         if not self.knows(cell):

@@ -1,17 +1,26 @@
 """Whom a name that matches nobody may have meant. A near miss is only ever offered, and never applied."""
 
-from collections.abc import Callable
+from collections.abc import Container
 from functools import cached_property
 
 from ...text.cells import key, unaccented
 from ..codes import Code
 from ..lookup import near, unmatched
 from ..report import Intake, Problem
-from .directory import Directory, Person, exact_key
+from .directory import Directory, Pair, Person, exact_key
 
 MOST_CANDIDATES = 6  # as many buttons as fit beside a near miss
 MOST_SEARCHES = 2_000  # each reads every name, and nobody mends more than this by hand
 SHORTEST_SAFE_WORD = 5  # letters. In a shorter name, one slip too often gives another name.
+
+
+def correction_of(text: str, asker: Person | None, intake: Intake) -> str | None:
+    """Return what the user says that it meant: in this student's answer, or else wherever it is typed."""
+    return intake.correction(_ticket(text, asker)) or intake.correction(text)
+
+
+def _ticket(text: str, asker: Person | None) -> str:
+    return f"{asker.id}: {text}" if asker else text
 
 
 def _has_the_given_name(text: str, person: Person) -> bool:
@@ -23,9 +32,9 @@ class NearMisses:
         self.directory = directory
         self._found: dict[str, list[Person]] = {}
 
-    def corrected(self, text: str, ticket: str, place: str, intake: Intake) -> Person | None:
+    def corrected(self, text: str, place: str, intake: Intake, asker: Person | None = None) -> Person | None:
         """The student whom the user says that it meant."""
-        if not (chosen := intake.correction(ticket) or intake.correction(text)):
+        if not (chosen := correction_of(text, asker, intake)):
             return None
         found = [self.directory.people[chosen]] if chosen in self.directory.people else self.directory.matches(chosen)
         if len(found) == 1:
@@ -34,24 +43,18 @@ class NearMisses:
         intake.warn(Code.BAD_CORRECTION, place, complaint)
         return None
 
-    def problem(
-        self,
-        text: str,
-        ticket: str,
-        place: str,
-        asker: Person | None = None,
-        returns: Callable[[Person], bool] = lambda _: False,
-    ) -> Problem:
-        """`returns` tells whether a student asks for the asker."""
+    def problem(self, text: str, place: str, asker: Person | None = None, requests: Container[Pair] = ()) -> Problem:
+        """A candidate who asks for the asker in `requests` is the likelier."""
         if found := self.directory.matches(text):
             code, complaint = Code.AMBIGUOUS_STUDENT, f"is the name of {len(found)} students"
         else:
             code, complaint, found = Code.UNKNOWN_STUDENT, "matches no student", self.candidates(text)
         others = [person for person in found if person is not asker][:MOST_CANDIDATES]
-        problem = unmatched(code, place, ticket, text, complaint, ((one.id, one.label_with_id) for one in others))
-        is_returned = any(returns(one) and _has_the_given_name(text, one) for one in others)
+        is_returned = any(asker and (one.id, asker.id) in requests and _has_the_given_name(text, one) for one in others)
         is_clear_cut = len(others) == 1 and (is_returned or self._is_a_slip(text, others[0]))
-        return problem._replace(is_clear_cut=is_clear_cut)
+        ticket, candidates = _ticket(text, asker), tuple((one.id, one.label_with_id) for one in others)
+        problem = unmatched(code, place, text, complaint)
+        return problem._replace(ticket=ticket, candidates=candidates, is_clear_cut=is_clear_cut)
 
     def candidates(self, text: str) -> list[Person]:
         if text not in self._found and len(self._found) < MOST_SEARCHES:

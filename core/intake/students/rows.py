@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from datetime import datetime
 from functools import cached_property
+from itertools import filterfalse
 
+from ...model.classes import grouped
 from ...text import vocabulary as v
 from ...text.cells import NO, key, says_nothing
 from ...words import counted, listed
@@ -14,7 +16,7 @@ from ..looks import form
 from ..lookup import likeness, loose
 from ..report import Intake
 from ..table import Column, Table
-from .directory import Identity, exact_key, identity
+from .directory import Identity, exact_key
 
 SAME_PERSON = 60  # likeness of two names under one id: less is another student, and more is a respelling
 FEW_REPEATS = 2  # so many rows may be merged without a question, and more if they are within the share below
@@ -33,37 +35,44 @@ _MERGES = {
 _ITEMS = ("request", "avoid", "kind", "strength", "enmity", "amount", "refuse")
 
 
-def by_identity(table: Table) -> list[list[int]]:
+def by_identity(identities: list[Identity]) -> list[list[int]]:
     """The rows of each student. One with no id or email joins the only other student of that name."""
     groups: dict[tuple[str, str], list[int]] = {}
     whose: dict[str, set[tuple[str, str]]] = {}
-    identities = [identity(table, row) for row in table.rows]
     for who in identities:
         if who.id and who.email:
             whose.setdefault(who.email.casefold(), set()).add(("id", who.id))
     for row, who in enumerate(identities):
-        by_email = whose.get(who.email.casefold(), set())
         if who.id:
             groups.setdefault(("id", who.id), []).append(row)
         elif who.email:
-            groups.setdefault(
-                next(iter(by_email)) if len(by_email) == 1 else ("email", who.email.casefold()), []
-            ).append(row)
+            ids = whose.get(who.email.casefold(), set())
+            groups.setdefault(min(ids) if len(ids) == 1 else ("email", who.email.casefold()), []).append(row)
         elif who.name and not (says_nothing(who.name) and not any(map(str.isalpha, who.name))):
             groups.setdefault(("name", exact_key(who.name)), []).append(row)
     return list(groups.values())
 
 
+def _are_named_alike(people: list[Identity]) -> bool:
+    spellings = sorted({loose(who.name) for who in people} - {""})
+    return all(likeness(spellings[0], other) >= SAME_PERSON for other in spellings[1:])
+
+
+def _are_relatives(people: list[Identity]) -> bool:
+    """A parent gives one email for Mia Lewis and Leo Lewis."""
+    given = [word for who in people if not who.id for word in exact_key(who.name).split()[:1]]
+    return any(likeness(given[0], other) < SAME_PERSON and given[0][0] != other[0] for other in given[1:])
+
+
 class Rows:
-    def __init__(self, table: Table, intake: Intake) -> None:
-        self.table, self.intake = table, intake
+    def __init__(self, table: Table, identities: list[Identity], intake: Intake) -> None:
+        self.table, self._who, self.intake = table, identities, intake
         self._progress = table.having("progress")
 
     def by_student(self) -> Iterator[list[int]]:
         """For each student, the rows whose answers count."""
-        groups = [
-            kept for rows in by_identity(self.table) if (kept := [row for row in rows if not self._is_trial(row)])
-        ]
+        without_trials = (list(filterfalse(self._is_trial, rows)) for rows in by_identity(self._who))
+        groups = list(filter(None, without_trials))
         self._doubt_couples([rows[0] for rows in groups])
         self._report_nameless({row for rows in groups for row in rows})
         groups = [one for rows in groups for one in self._split_by_name(self._without_copies(rows))]
@@ -88,8 +97,7 @@ class Rows:
         return f"{self.table.name}, rows {listed(str(self.table.row_numbers[row]) for row in rows)}"
 
     def _label(self, row: int) -> str:
-        who = identity(self.table, row)
-        return who.name or who.text
+        return self._who[row].name or self._who[row].text
 
     def _is_trial(self, row: int) -> bool:
         marks = [column.cells[row] for column in self._progress if self._is_no_student(column, row)]
@@ -109,18 +117,16 @@ class Rows:
 
     def _doubt_couples(self, rows: list[int]) -> None:
         """`Ana & Ben Lee` must not get one bed without a word."""
-        names = [identity(self.table, row).name for row in rows]
+        names = [self._who[row].name for row in rows]
         full = {name for name in names if form(name) == "name"}
 
         def is_several(name: str) -> bool:
-            return bool(re.search(r"\w (&|and|und|\+) ?\w", name)) or (
-                name not in full and " ".join(name.split()[:2]).rstrip(",:;") in full
-            )
+            begins_with_another = name not in full and " ".join(name.split()[:2]).rstrip(",:;") in full
+            return begins_with_another or bool(re.search(r"\w (&|and|und|\+) ?\w", name))
 
         if couples := list(filter(is_several, names)):
-            text = (
-                f"{counted(len(couples), 'name looks', 'names look')} like several people. Give each a row, or go on."
-            )
+            look = counted(len(couples), "name looks", "names look")
+            text = f"{look} like several people. Give each a row, or go on."
             options = {"one": "Each is one student, with one bed"}
             self.intake.ask(f"{self.table.label}: couples", self.table.name, text, options, couples)
 
@@ -133,45 +139,25 @@ class Rows:
 
     def _without_copies(self, rows: list[int]) -> list[int]:
         """Two equal rows with only a name may be two students, so those are kept."""
-        if len(rows) == 1 or not (self._has_key(rows[0]) or self.table.having(*_ITEMS, "choice", "list", "grid")):
+        if len(rows) == 1 or not (self._who[rows[0]].has_key or self.table.having(*_ITEMS, "choice", "list", "grid")):
             return rows
         first_use: dict[tuple[str, ...], int] = {}
-        kept = [
-            row for row in rows if first_use.setdefault(tuple(c.cells[row] for c in self.table.columns), row) == row
-        ]
-        self._merge([row for row in rows if row not in kept], "a copy of an earlier row")
-        return kept
-
-    def _has_key(self, row: int) -> bool:
-        return identity(self.table, row)._replace(name="") != Identity("", "", "")
+        for row in rows:
+            first_use.setdefault(tuple(column.cells[row] for column in self.table.columns), row)
+        self._merge([row for row in rows if row not in first_use.values()], "a copy of an earlier row")
+        return list(first_use.values())
 
     def _split_by_name(self, rows: list[int]) -> list[list[int]]:
-        table = self.table
-        names = [identity(table, row).name for row in rows] if len(rows) > 1 else []
-        spellings = sorted({loose(name) for name in names} - {""})
-        are_alike = all(likeness(spellings[0], other) >= SAME_PERSON for other in spellings[1:])
-        if are_alike and not self._are_relatives(rows):
+        people = [self._who[row] for row in rows]
+        if len(people) == 1 or (_are_named_alike(people) and not _are_relatives(people)):
             return [rows]
-        first, whose = identity(table, rows[0]), listed(dict.fromkeys(names))
-        if first.id:
-            reason = (
-                f"{whose} have the same id, “{first.id}” ({self._where(rows)}). Mend the file, or say that it is no id."
-            )
-            ask_meaning(table, table.having("id"), reason, ("tag", "group"), self.intake)
+        whose, where = listed(dict.fromkeys(who.name for who in people)), self._where(rows)
+        if people[0].id:
+            reason = f"{whose} have the same id, “{people[0].id}” ({where}). Mend the file, or say that it is no id."
+            ask_meaning(self.table, self.table.having("id"), reason, ("tag", "group"), self.intake)
         else:
-            self.intake.warn(
-                Code.SHARED_EMAIL, self._where(rows), f"{whose} have one email address, and were kept apart."
-            )
-        by_name: dict[str, list[int]] = {}
-        for row, name in zip(rows, names, strict=True):
-            by_name.setdefault(loose(name), []).append(row)
-        return list(by_name.values())
-
-    def _are_relatives(self, rows: list[int]) -> bool:
-        """A parent gives one email for Mia Lewis and Leo Lewis."""
-        people = [identity(self.table, row) for row in rows] if len(rows) > 1 else []
-        given = [exact_key(who.name).split()[0] for who in people if exact_key(who.name).split() and not who.id]
-        return any(likeness(given[0], other) < SAME_PERSON and given[0][0] != other[0] for other in given[1:])
+            self.intake.warn(Code.SHARED_EMAIL, where, f"{whose} have one email address, and were kept apart.")
+        return list(grouped(rows, (loose(who.name) for who in people)).values())
 
     def _how_to_merge(self, repeated: list[list[int]], students: int) -> str | None:
         """None where each case is settled by itself."""
@@ -180,7 +166,7 @@ class Rows:
         meanings = {column.meaning for column in varying}
         extra_rows = sum(len(rows) - 1 for rows in repeated)
         is_common = extra_rows > max(FEW_REPEATS, MOST_REPEATED * students)
-        has_times = "time" in meanings and self._has_key(repeated[0][0])
+        has_times = "time" in meanings and self._who[repeated[0][0]].has_key
         is_about_one = len({tuple(column.cells) for column in table.having("request", "avoid")}) == 1
         lists_people = bool(meanings & {"request", "avoid"}) and not meanings & {"choice", "list", "grid"}
         assumed = None
@@ -193,14 +179,13 @@ class Rows:
             return None
         elif self.intake.recipe.one_person_per_name:
             assumed = "latest"
-        text = (
-            f"{counted(students + extra_rows, 'row')} name only {counted(students, 'student')}. Why do students repeat?"
-        )
+        all_rows = counted(students + extra_rows, "row")
+        text = f"{all_rows} name only {counted(students, 'student')}. Why do students repeat?"
         samples = (self._label(rows[0]) for rows in repeated)
         return self.intake.ask(f"{table.label}: repeats", table.name, text, _MERGES, samples, assumed=assumed) or "all"
 
     def _is_one_person(self, rows: list[int]) -> bool:
-        if self._has_key(rows[0]):
+        if self._who[rows[0]].has_key:
             return True
         self.intake.asks.add("one_person_per_name")
         if self.intake.recipe.one_person_per_name or not self.table.having("time"):
@@ -212,7 +197,7 @@ class Rows:
 
     def _namesakes(self, rows: list[int]) -> list[list[int]]:
         text = f"{self._label(rows[0])} appears {len(rows)} times. They were kept as different students."
-        if not self._has_key(rows[0]):
+        if not self._who[rows[0]].has_key:
             text += " If it is one student answering again, say that a name is one person."
         self.intake.warn(Code.NAMESAKES_KEPT, self._where(rows), text)
         return [[row] for row in rows]
@@ -226,10 +211,8 @@ class Rows:
 
         latest = max(rows, key=merit)
         which = "latest" if latest == max(rows, key=lambda row: (self._times[row], row)) else "latest that was finished"
-        text = (
-            f"{self._label(latest)} answered {len(rows)} times. "
-            f"The {which}, row {self.table.row_numbers[latest]}, counts."
-        )
+        counting = f"The {which}, row {self.table.row_numbers[latest]}, counts."
+        text = f"{self._label(latest)} answered {len(rows)} times. {counting}"
         self.intake.warn(Code.ANSWERED_AGAIN, self._where(rows), text)
         self._merge([row for row in rows if row != latest], "an answer that the student replaced")
         return latest

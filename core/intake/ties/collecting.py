@@ -19,12 +19,11 @@ from ..evidence import sort_values
 from ..report import Intake
 from ..shares import MOST
 from ..stance import is_negative
-from ..students.context import is_amount, is_label, person_in
-from ..students.directory import Directory, Person
+from ..students.context import is_amount, is_label
+from ..students.directory import Directory, Pair, Person
 from ..table import Column, Table
 from .verdicts import VERDICTS, Marked, by_its_words, sort_numbers, verdicts
 
-Pair = tuple[str, str]
 _MIXED_CELL = {
     "request": "They want all who are named",
     "avoid": "They want none of them",
@@ -41,10 +40,6 @@ class Miss(NamedTuple):
     place: str
     is_wish: bool
     column: Column
-
-    @property
-    def ticket(self) -> str:
-        return f"{self.asker.id}: {self.text}"
 
 
 class Remark(NamedTuple):
@@ -67,18 +62,6 @@ class Ties:
     absent: list[Miss] = field(default_factory=list)  # requests for someone who has left
     matched: Counter[Column] = field(default_factory=Counter)  # how many names in each column fit a student
 
-    def copy(self) -> "Ties":
-        return Ties(
-            dict(self.friends),
-            dict(self.requests),
-            dict(self.avoided),
-            self.groups,
-            [],
-            self.remarks,
-            [],
-            self.matched.copy(),
-        )
-
     def add(self, asker: Person, other: Person, *, is_wish: bool, strength: Number = 1) -> None:
         if is_wish:
             self.requests[asker.id, other.id] = strength
@@ -90,11 +73,8 @@ def strength_of(amount: Decimal | None, place: str, intake: Intake) -> Number:
     if amount in (None, 1):
         return 1
     if "strengths" not in intake.asks and not intake.recipe.strengths:
-        intake.note(
-            Code.EDGE_NUMBERS_IGNORED,
-            place,
-            "The numbers on its ties were ignored, since they may be ranks or strengths.",
-        )
+        text = "The numbers on its ties were ignored, since they may be ranks or strengths."
+        intake.note(Code.EDGE_NUMBERS_IGNORED, place, text)
     intake.asks.add("strengths")
     try:
         return exact(amount) if amount and intake.recipe.strengths else 1
@@ -108,9 +88,7 @@ class TableTies:
 
     def __init__(self, ties: Ties, table: Table, directory: Directory, intake: Intake) -> None:
         self.ties, self.table, self.directory, self.intake = ties, table, directory, intake
-        self.rows = [
-            (person, row) for person in directory.people.values() for source, row in person.rows if source is table
-        ]
+        self.rows = directory.rows_of(table)
 
     def read(self) -> None:
         table = self.table
@@ -130,7 +108,7 @@ class TableTies:
     def _ticked(self) -> dict[Column, Person]:
         """The student that each column of marks stands for: by its heading, or else by the order of the rows."""
         columns = self.table.having("tick", "cross")
-        headed = {column: person for column in columns if (person := person_in(column.heading, self.directory))}
+        headed = {column: person for column in columns if (person := self.directory.in_heading(column))}
         if not headed and len(columns) == len(self.rows):
             return dict(zip(columns, (person for person, _ in self.rows), strict=True))
         for column in columns:
@@ -140,34 +118,26 @@ class TableTies:
 
     def _ticks(self, ticked: dict[Column, Person]) -> None:
         table, intake = self.table, self.intake
-        cells = [
-            (person, other, column, column.cells[row]) for column, other in ticked.items() for person, row in self.rows
-        ]
-        cells = [
-            one
-            for one in cells
-            if one[0] is not one[1] and not says_nothing(one[3]) and key(one[3]) not in ("0", "false")
-        ]
-        marks = Counter(one[3] for one in cells)
-        said: dict[str, str | None] = {}
-        said |= sort_numbers(
-            table, table.label, Counter({cell: n for cell, n in marks.items() if is_amount(cell)}), len(ticked), intake
-        )
-        in_words = [cell for cell in marks if cell not in said]
+        cells = ((person, column, column.cells[row]) for column in ticked for person, row in self.rows)
+        of_others = ((person, column, cell) for person, column, cell in cells if person is not ticked[column])
+        marked = [one for one in of_others if not says_nothing(one[-1]) and key(one[-1]) not in ("0", "false")]
+        marks = Counter(cell for _, _, cell in marked)
+        amounts = Counter({cell: uses for cell, uses in marks.items() if is_amount(cell)})
+        by_number = sort_numbers(table, table.label, amounts, len(ticked), intake)
+        in_words = [cell for cell in marks if cell not in amounts]
         whole_grid, asking = Column(0, table.label, []), "What does {} say of another student?"
-        said |= sort_values(table, whole_grid, by_its_words, asking, VERDICTS, intake, in_words)
-        for person, other, column, cell in cells:
+        said = by_number | sort_values(table, whole_grid, by_its_words, asking, VERDICTS, intake, in_words)
+        for person, column, cell in marked:
             if said[cell] in ("friends", "avoid"):
                 is_wish = said[cell] == "friends" and column.meaning == "tick"
                 strength = strength_of(number(cell), table.name, intake) if is_wish else 1
-                self.ties.add(person, other, is_wish=is_wish, strength=strength)
+                self.ties.add(person, ticked[column], is_wish=is_wish, strength=strength)
 
     def _goes_by_given_names(self, cells: list[str]) -> bool:
         """Only where most do, since one short name among full ones may be someone who has left."""
         named = [text for cell in set(cells) if cell for text in self.directory.named_in(cell)]
-        return sum(
-            not self.directory.knows(text) and bool(self.directory.short_matches(text)) for text in named
-        ) > MOST * len(named)
+        short = [text for text in named if not self.directory.knows(text) and self.directory.short_matches(text)]
+        return len(short) > MOST * len(named)
 
     def _cell(self, person: Person, row: int, column: Column, cell: str, mark: Marked, by_given_name: bool) -> None:
         place, directory = self.table.place(row, column), self.directory
@@ -201,9 +171,8 @@ class TableTies:
         named = [person.id for person in self._mentioned(cell)]
         if not named:
             return None
-        text = (
-            f"“{shortened(cell, 2 * QUOTED)}” names students, but its other words may be against them. What is meant?"
-        )
+        quoted = shortened(cell, 2 * QUOTED)
+        text = f"“{quoted}” names students, but its other words may be against them. What is meant?"
         options = {answer: words for answer, words in _MIXED_CELL.items() if answer != "first" or named[1:]}
         answer = self.intake.ask(f"{column.name}: {' '.join(cell.split())}", place, text, options)
         wishes = [answer == "request" or (answer == "first" and position == 0) for position in range(len(named))]
@@ -212,11 +181,8 @@ class TableTies:
     def _mentioned(self, cell: str) -> list[Person]:
         words = re.findall(r"[\w'’@.-]*\w", cell)
         runs = (" ".join(words[start : start + length]) for start in range(len(words)) for length in (3, 2, 1))
-        found = (
-            self.directory.matches(run)
-            for run in runs
-            if (len(run) > 2 and not run.islower()) or "@" in run or " " in run
-        )
+        could_be_names = (run for run in runs if (len(run) > 2 and not run.islower()) or "@" in run or " " in run)
+        found = map(self.directory.matches, could_be_names)
         return list(dict.fromkeys(people[0] for people in found if len(people) == 1))
 
     def _remarks(self, column: Column) -> None:

@@ -19,6 +19,9 @@ from .marks import recognise_marks
 from .verdicts import verdicts
 
 FEW_LOST = 2  # so many ties may name strangers, even if they are all that there are
+_ROWS_NAME = r"rows? (\w+ ){0,2}(chooses?|names?|nominates?|picks?|asks?|likes?)"
+_COLUMNS_MAY_NAME = r"columns?|cols?|across|top|by"
+_COLUMNS_MAY_NAME += r"|(to|target|alter|chosen|named|receiver)( \w+)? (from|source|ego|chooser|sender)"
 
 
 def table_of_marks(source: Source, network: Network, intake: Intake) -> Table:
@@ -26,9 +29,8 @@ def table_of_marks(source: Source, network: Network, intake: Intake) -> Table:
     table, edges = source.table(), range(len(network.edges))
     table.kind, table.row_numbers = "ties", [edge + 1 for edge in edges]
     for index, (name, marks) in enumerate(network.marks.items(), 2):
-        table.columns.append(
-            Column(index, name, [marks.get(edge, "") for edge in edges], address=f"{table.label}: {name}")
-        )
+        cells = [marks.get(edge, "") for edge in edges]
+        table.columns.append(Column(index, name, cells, address=f"{table.label}: {name}"))
     take_given(table, intake)
     ends = [[edge.a for edge in network.edges], [edge.b for edge in network.edges]]
     recognise_marks(table, table.columns, ends, intake)
@@ -46,11 +48,7 @@ def table_of_marks(source: Source, network: Network, intake: Intake) -> Table:
 def _orient(table: Table, network: Network, intake: Intake) -> None:
     """A row is usually the one who names. Words about columns, or “to” before “from”, may say otherwise."""
     words = v.plain(network.title)
-    is_usual = not v.has(
-        words,
-        r"columns?|cols?|across|top|by|(to|target|alter|chosen|named|receiver)( \w+)? (from|source|ego|chooser|sender)",
-    )
-    is_usual = is_usual or v.has(words, r"rows? (\w+ ){0,2}(chooses?|names?|nominates?|picks?|asks?|likes?)")
+    is_usual = v.has(words, _ROWS_NAME) or not v.has(words, _COLUMNS_MAY_NAME)
     options = {"rows": "Each row is one student's answer", "columns": "Each column is"}
     subject, text = f"{table.label}: answers", "Who names whom in this matrix?"
     answer = intake.ask(subject, table.name, text, options, [network.title], assumed="rows" if is_usual else None)
@@ -83,9 +81,8 @@ def read_ties(
     gave = listed(counted(new - old, *noun) for old, new, noun in zip(before, after, nouns, strict=True) if new > old)
     intake.note(Code.GRAPH_READING, table.name, f"Read as {network.reading}, giving {gave or 'no ties'}.")
     if loops:
-        intake.warn(
-            Code.SELF_TIE, table.name, f"Left out {counted(loops, 'self-loop')}: a tie from a student to themselves."
-        )
+        text = f"Left out {counted(loops, 'self-loop')}: a tie from a student to themselves."
+        intake.warn(Code.SELF_TIE, table.name, text)
 
 
 def _added(network: Network, directory: Directory) -> dict[str, Person | None]:
@@ -102,33 +99,23 @@ def _matched(table: Table, network: Network, directory: Directory, intake: Intak
         node: without_point_zero(label if label and (directory.knows(label) or not directory.knows(node)) else node)
         for node, label in network.nodes.items()
     }
-    strangers = [text for text in texts.values() if not directory.knows(text)]
-    people = list(directory.people.values())
-    is_numbered = (
-        len(texts) == len(people)
-        and not any(network.nodes.values())
-        and counts_up(sorted(texts, key=lambda n: (len(n), n)))
-    )
-    unknown = {node for node, text in texts.items() if not directory.knows(text)}
-    lost = sum(edge.a in unknown or edge.b in unknown for edge in network.edges)
+    strangers = {node: text for node, text in texts.items() if not directory.knows(text)}
+    people, in_order = list(directory.people.values()), sorted(texts, key=lambda node: (len(node), node))
+    is_numbered = len(texts) == len(people) and not any(network.nodes.values()) and counts_up(in_order)
+    lost = sum(edge.a in strangers or edge.b in strangers for edge in network.edges)
     if strangers and (lost > max(FEW_LOST, MOST * len(network.edges)) or (is_numbered and network.is_anonymous)):
         options = {"order": "They are the students, in the order of the list"} if is_numbered else {}
+        options |= {"add": "More students", "skip": "Leave them out"}
         text = f"{len(strangers):,} of its {counted(len(texts), 'node')} match no student. What are they?"
-        answer = intake.ask(
-            f"{table.label}: strangers",
-            table.name,
-            text,
-            options | {"add": "More students", "skip": "Leave them out"},
-            strangers,
-        )
+        answer = intake.ask(f"{table.label}: strangers", table.name, text, options, strangers.values())
         if answer == "order":
-            return dict(zip(sorted(texts, key=lambda node: (len(node), node)), people, strict=True))
-        for text in strangers if answer == "add" else ():
+            return dict(zip(in_order, people, strict=True))
+        for text in strangers.values() if answer == "add" else ():
             directory.add(Identity("", text, ""))
     misses, who = NearMisses(directory), {}
     for node, text in texts.items():
-        found = directory.matches(text) or directory.loose_matches(text)
-        who[node] = found[0] if len(found) == 1 else misses.corrected(text, text, table.name, intake)
+        found = directory.fitting(text)
+        who[node] = found[0] if len(found) == 1 else misses.corrected(text, table.name, intake)
         if not who[node]:
-            intake.problems.append(misses.problem(text, text, table.name))
+            intake.problems.append(misses.problem(text, table.name))
     return who
