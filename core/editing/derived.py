@@ -3,6 +3,7 @@
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 from itertools import chain, count
 
 from msgspec import structs
@@ -30,15 +31,14 @@ def rank_worths(forms: Forms, chosen: Sequence[Number]) -> dict[str, tuple[Numbe
 
 
 def with_worths(forms: Forms, worths: Mapping[str, Sequence[Number]]) -> Forms:
+    @cache  # many students rank alike
     def priced(ranking: Ranking) -> Ranking:
-        if not ranking.is_by_rank:
-            return ranking
         by_rank = worths[ranking.subject]
         choices = (Choice(one.place, one.rank, Decimal(by_rank[one.rank - 1])) for one in ranking.choices)
         return structs.replace(ranking, choices=tuple(choices))
 
     students = {
-        student: structs.replace(form, rankings=tuple(map(priced, form.rankings)))
+        student: structs.replace(form, rankings=tuple(priced(one) if one.is_by_rank else one for one in form.rankings))
         for student, form in forms.students.items()
     }
     return structs.replace(forms, students=students)

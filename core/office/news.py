@@ -50,9 +50,11 @@ class BedChange(NamedTuple):
 
 def placings(roster: Roster) -> dict[str, Placing]:
     found = {student: Placing(None, turn=turn) for turn, student in enumerate(roster.waiting, 1)}
+    beds = roster.beds
     for room, students in roster.rooms.items():
-        residents = tuple(sorted(students))
-        found |= {student: Placing(room, residents, bed=roster.beds.get(student)) for student in students}
+        in_room = Placing(room, tuple(sorted(students)))
+        for student in students:
+            found[student] = Placing(room, in_room.residents, bed=beds[student]) if student in beds else in_room
     return found
 
 
@@ -63,7 +65,9 @@ def has_same_beds(before: Roster, after: Roster) -> bool:
 def news(before: Roster, after: Roster) -> dict[str, News]:
     """Return the news for each student to whom anything is different."""
     old, new = placings(before), placings(after)
-    pairs = ((student, old.get(student), new.get(student)) for student in new | old)
+    pairs = (
+        (student, old.get(student), new.get(student)) for student in new | old if old.get(student) != new.get(student)
+    )
     return {student: News(kind, was, now) for student, was, now in pairs if (kind := _kind_of_news(was, now))}
 
 

@@ -13,6 +13,7 @@ _AMOUNT = re.compile(
     r"(?:[.,](?P<fraction>\d\d?)(?!\d))?(?P<thousands> ?k\b)?",
     re.ASCII | re.IGNORECASE,
 )
+_WRAPPED = re.compile(r'\s*="([^"]*)"\s*')  # how some exports keep leading zeros
 _RANGE = re.compile(r"\W*([-–—]|to)\W*")
 _OPEN_ENDED = re.compile(r"^\W?[-−]|[+>]|(?<!no )(?<!not )\b(over|above|more|least|from|min\w*)\b", re.IGNORECASE)
 THOUSAND = 1000
@@ -47,7 +48,7 @@ def tidy(cell: str) -> str:
     """Trimmed, with plain single spaces. Line breaks stay, because they separate items."""
     if not cell.isascii():
         cell = unicodedata.normalize("NFC", cell).translate(_TIDIED)
-    if wrapped := re.fullmatch(r'\s*="([^"]*)"\s*', cell):  # how some exports keep leading zeros
+    if wrapped := _WRAPPED.fullmatch(cell):
         cell = wrapped[1]
     return "\n".join(filter(None, (" ".join(line.split()) for line in cell.splitlines())))
 
@@ -67,6 +68,8 @@ def unaccented(text: str) -> str:
 
 def without_point_zero(cell: str) -> str:
     """A whole number that went through a numeric column: `1.0`, or `900,100,200`."""
+    if not cell[:1].isdigit():
+        return cell
     if grouped := re.fullmatch(r"[1-9]\d{0,2}([,. ])\d{3}(\1\d{3})+", cell):
         return cell.replace(grouped[1], "")
     return re.sub(r"^(\d+)[.,]0$", r"\1", cell)
