@@ -40,7 +40,7 @@ def with_newcomers(scenario: Scenario, newcomers: Iterable[Newcomer]) -> Scenari
             raise InputError(f"The id “{given_id}” is {scenario.in_words([given_id])}’s.")
         own_id = given_id or new_student_id(len(scenario.students) + len(added) + 1, scenario.student_index)
         added.append(Student(own_id, name, tags={tag: answer for tag, answer in tags.items() if answer}))
-    genders = [guesses.tag_meaning(scenario, "students", "gender", guesses.GENDER) or ""]
+    genders = [guesses.tag_meaning(scenario, "students", "gender") or ""]
     arrivals = respelt(Scenario(students=tuple(added)), "students", [scenario], genders)
     return replace(scenario, students=(*scenario.students, *arrivals.students))
 

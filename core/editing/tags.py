@@ -9,14 +9,14 @@ from msgspec import structs
 from ..errors import InputError
 from ..model.forms import Side
 from ..model.scenario import Scenario, Tags
-from ..model.tags import NewNames
+from ..model.tags import NewNames, tag_names
 from ..rules.kinds import KINDS, mentions
 from ..rules.rule import Rule
 
 
 def tags_of(scenario: Scenario, side: Side) -> list[str]:
     """Return those that someone has, and then those that only a rule names."""
-    held = [tag for member in scenario.members(side) for tag in member.tags]
+    held = tag_names(scenario.members(side))
     return list(dict.fromkeys([*held, *(one.tag for one in mentions(scenario) if one.side == side)]))
 
 

@@ -124,7 +124,7 @@ class FileAnswers:
         """What these files speak of, besides tags."""
         meanings = {column.meaning for column in self._columns.found}
         parts = {part for part, own in _MEANINGS_OF_PART.items() if meanings.intersection(own)}
-        if self._found.has_networks:
+        if self._found.networks:
             parts |= {fact.part for fact in shared_facts(self.said)}
         return parts
 

@@ -11,14 +11,15 @@ from ..editing.facts import Fact
 from ..editing.late import with_newcomers_last
 from ..editing.merging import Merge
 from ..files.scenario_file import validated
-from ..model.forms import BLANK, SIDES, Forms
+from ..model.forms import BLANK, Forms
 from ..model.numbers import Number, shown
 from ..model.scenario import Scenario, Student, Tie
+from ..model.tags import tag_names
 from ..model.valuing import present_places
 from ..rules.kinds import mentions
 from ..rules.policies import Policies
 from ..words import listed, ordinal
-from . import beds, disputes, earlier_release, outcome, read_back, updating
+from . import beds, disputes, earlier_release, read_back, updating
 from .answers import FileAnswers
 from .codes import Code
 from .columns_kept import KeptColumns
@@ -27,6 +28,7 @@ from .lookup import loose
 from .offers.all_offers import report_the_rest, with_offers
 from .offers.decisions import with_decisions_of, without_offers_removed_by_hand
 from .offers.offering import Offering
+from .outcome import report_outcome
 from .recipe import THIS_UPDATE, Recipe
 from .recipe_file import has_policies_written_out, own_recipe, recipe_document, recipe_for_update
 from .report import Intake
@@ -63,8 +65,8 @@ class Finishing:
             scenario = with_newcomers_last(scenario, before)
         said = without_offers_removed_by_hand(said, self.answers.said, scenario, intake)
         scenario = self._with_record(scenario, said)
-        outcome.report_outcome(self.mine, scenario, self.columns.tags("rooms"), intake)
-        outcome.report_silence(self.mine, scenario, intake, are_rooms_asked=bool(self.found.preferences.tallies))
+        are_rooms_asked = bool(self.found.preferences.tallies)
+        report_outcome(self.mine, scenario, self.columns.tags("rooms"), intake, are_rooms_asked=are_rooms_asked)
         if not intake.errors:
             intake.scenario = validated(scenario)
             intake.story = read_back.Stories(self.found, self.ties, self.newer.students).of
@@ -91,8 +93,8 @@ class Finishing:
 
     def _new_labels(self, cohort: Scenario) -> dict[str, str]:
         """A label that was taken away by hand stays away."""
-        labels = with_capitals(self.columns.all()) | short_labels(_tags_held(cohort))
-        known = _tags_held(self.mine) if self.mine.answers else []
+        labels = with_capitals(self.columns.all()) | short_labels(tag_names([*cohort.students, *cohort.rooms]))
+        known = tag_names([*self.mine.students, *self.mine.rooms]) if self.mine.answers else []
         return {tag: label for tag, label in labels.items() if tag not in known}
 
     def _with_offers(self, cohort: Scenario) -> Scenario:
@@ -189,7 +191,3 @@ class Finishing:
         unlisted = tuple(one for one in said.student_index if one not in self.answers.listed and one not in in_files)
         answers = replace(self.answers, unlisted=unlisted, said=said, columns=self.columns.all())
         return replace(scenario, answers=answers, recipe=recipe_document(recipe) if recipe != Recipe() else {})
-
-
-def _tags_held(scenario: Scenario) -> list[str]:
-    return list(dict.fromkeys(tag for side in SIDES for one in scenario.members(side) for tag in one.tags))

@@ -18,9 +18,8 @@ def has_legend(words: str) -> bool:
 def is_lower_better(words: str) -> bool | None:
     """None if the words do not say, or say both."""
     verdicts = {(amount <= 1) == is_good for amount, is_good in _meanings(words)}
-    verdicts |= {
-        lower for lower, pattern in ((True, _LOWER_IS_BETTER), (False, _HIGHER_IS_BETTER)) if v.has(words, pattern)
-    }
+    verdicts |= {True} if v.has(words, _LOWER_IS_BETTER) else set()
+    verdicts |= {False} if v.has(words, _HIGHER_IS_BETTER) else set()
     return verdicts.pop() if len(verdicts) == 1 else None
 
 

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator
 
 from ..editing.late import deciding_tags
 from ..model.scenario import MOST_NAMES, Scenario
-from ..model.tags import tag_counts
+from ..model.tags import tag_counts, tag_names
 from ..rules.kinds import mentions
 from ..rules.policies import Policies
 from ..words import counted, listed
@@ -14,7 +14,9 @@ from .earlier_release import rules_made_on_members
 from .report import Intake
 
 
-def report_outcome(mine: Scenario, updated: Scenario, room_tags: Container[str], intake: Intake) -> None:
+def report_outcome(
+    mine: Scenario, updated: Scenario, room_tags: Container[str], intake: Intake, *, are_rooms_asked: bool
+) -> None:
     """`mine` is the scenario before the import, and `room_tags` are those for which these files have a column."""
     for policy in Policies(updated).clauses():
         for warning in (*Policies(updated).doubts(policy), *policy.warnings(updated)):
@@ -25,10 +27,6 @@ def report_outcome(mine: Scenario, updated: Scenario, room_tags: Container[str],
         _report_shortage(updated, mine, intake)
     else:
         intake.warn(Code.NO_ROOMS, "", "No rooms were given. Add some before solving.")
-
-
-def report_silence(mine: Scenario, updated: Scenario, intake: Intake, *, are_rooms_asked: bool) -> None:
-    """Name the newcomers who state no wish for a room."""
     if silent := [one.label for one in updated.students if not one.values and one.id not in mine.student_index]:
         who = listed(silent, MOST_NAMES) if are_rooms_asked or updated.valued_keys else "anyone"
         text = f"No room preferences were found for {who}, so all rooms count as equal for them."
@@ -50,7 +48,7 @@ def _report_shortage(scenario: Scenario, before: Scenario, intake: Intake) -> No
 def _what_new_rooms_lack(mine: Scenario, updated: Scenario, room_tags: Container[str]) -> Iterator[str]:
     new_rooms = [room for room in updated.rooms if room.id not in mine.room_index]
     for tag in dict.fromkeys(one.tag for one in mentions(mine) if one.side == "rooms" and one.tag not in room_tags):
-        if tag in tag_counts(mine.rooms) and (lacking := [room.id for room in new_rooms if tag not in room.tags]):
+        if tag in tag_names(mine.rooms) and (lacking := [room.id for room in new_rooms if tag not in room.tags]):
             yield f"A rule reads “{tag}”, which the files do not give for {listed(lacking)}."
     unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
     if unvalued and updated.valued_keys and mine.rooms:

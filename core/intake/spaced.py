@@ -7,10 +7,10 @@ from itertools import takewhile
 from ..files.graphs.lines import words
 from ..files.sheets import Row, Sheet
 from ..text import vocabulary as v
+from .header import IsPlace
 from .looks import form
 from .shares import MOST, NEARLY_ALL
 
-IsPlace = Callable[[str], object]
 _OWNER = re.compile(r"\s*([^:,;\t\"]{1,60}?)\s*(?::(?!\d\d)|->|=>|→)\s*(.*)")
 _HEADING_WORDS = (v.NAME, v.ID, v.EMAIL, v.MATE, v.CHOICE, v.GENDER)
 LARGEST_SPACED_CAPACITY = 99

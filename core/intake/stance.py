@@ -109,7 +109,7 @@ def stance(words: str) -> Stance:
         return Stance.UNKNOWN if wishes else Stance.PAST
     if _WISH_PHRASE.search(text):
         return Stance.WISH
-    is_known = not v.without(text, *_KNOWN) or all(v.ordinals(word) for word in v.without(text, *_KNOWN).split())
+    is_known = all(map(v.ordinals, v.without(text, *_KNOWN).split()))
     if wishes or v.has(text, v.MATE):
         return Stance.WISH if is_known else Stance.LEANING
     return Stance.NEUTRAL if is_known else Stance.UNKNOWN

@@ -26,13 +26,12 @@ WISHES = ("choice", "list", "grid", "request", "tick", "group")
 def read_columns(context: Context, intake: Intake) -> None:
     table = context.table
     recognise(table, RECOGNISERS, context, intake)
-    times = table.having("time")
-    firmest = max(
-        times, key=lambda column: (column in table.asked, column.says(_WHEN_IT_ENDED), column.index), default=None
-    )
-    for column in times:
-        if column is not firmest:
-            column.reading = Reading("ignore", Confidence.CELLS, "Another column says when each answer was given.")
+
+    def firmness(column: Column) -> tuple[int, ...]:
+        return column in table.asked, column.says(_WHEN_IT_ENDED), column.index
+
+    for column in sorted(table.having("time"), key=firmness)[:-1]:
+        column.reading = Reading("ignore", Confidence.CELLS, "Another column says when each answer was given.")
     _mark_ties(context, intake)
     _doubt_blocks_of_numbers(context, intake)
 
@@ -43,11 +42,8 @@ def _mark_ties(context: Context, intake: Intake) -> None:
     people = table.having("request", "avoid")
     if len(people) != 1 or not context.has_rows_for_ties:
         return
-    spare = [
-        c
-        for c in table.columns
-        if c.reading.confidence is Confidence.NOTHING and c.counts and not c.says(topics.PERSONAL, topics.REMARK)
-    ]
+    unread = (column for column in table.columns if column.reading.confidence is Confidence.NOTHING)
+    spare = [column for column in unread if column.counts and not column.says(topics.PERSONAL, topics.REMARK)]
     ends = [[owner.id if owner else "" for owner in context.owners], people[0].cells]
     recognise_marks(table, spare, ends, intake)
 
@@ -74,9 +70,5 @@ def _could_be_wishes(columns: list[Column], context: Context) -> bool:
 
 
 def _are_rankings(columns: list[Column]) -> bool:
-    rows = (
-        [cell for cell in cells if number(cell)] for cells in zip(*(column.cells for column in columns), strict=True)
-    )
-    return all(len(set(row)) == len(row) for row in rows) and all(
-        "1" in row for row in zip(*(column.cells for column in columns), strict=True)
-    )
+    rows = [list(filter(number, cells)) for cells in zip(*(column.cells for column in columns), strict=True)]
+    return all("1" in row and len(set(row)) == len(row) for row in rows)

@@ -40,7 +40,7 @@ class Understanding:
         self.near_misses = NearMisses(self.directory)
         self._sources: list[Source] = []
         self._tables: list[tuple[Table, list[Person | None]]] = []  # of people, each with the student of each row
-        self._networks: list[tuple[Table, Network]] = []
+        self.networks: list[tuple[Table, Network]] = []
         self._sketch = Directory()
         self.bystanders: set[str] = set()  # students whom the scenario has, and no table of students here
         try:
@@ -52,10 +52,6 @@ class Understanding:
                 self.intake.error(Code.INVALID_SCENARIO, "", problem)
         shown = {table.name for table in self.intake.tables}
         self.intake.tables += [source.table() for source in self._sources if source.name not in shown]
-
-    @property
-    def has_networks(self) -> bool:
-        return bool(self._networks)
 
     def _open(self) -> None:
         self._sources = open_all(self.uploads, self.intake)
@@ -119,7 +115,7 @@ class Understanding:
                 continue
             if network:
                 self.intake.tables.append(table := networks.table_of_marks(source, network, self.intake))
-                self._networks.append((table, network))
+                self.networks.append((table, network))
             else:
                 self._add_people(source)
         for source in self._with_role("ignore"):
@@ -182,7 +178,7 @@ class Understanding:
                 self._add_those_named(table)
             TableTies(self.ties, table, directory, intake).read()
             self.preferences.read(table, directory.rows_of(table))
-        for table, network in self._networks:
+        for table, network in self.networks:
             networks.read_ties(self.ties, table, network, directory, intake, may_add=not tables and not has_list)
         self.forms = self.preferences.forms()
         if not self.places.rooms and not directory.people:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import NamedTuple
 
 from .forms import Side
@@ -16,6 +17,11 @@ class Mention(NamedTuple):
     side: Side
     tag: str
     values: tuple[str, ...] = ()
+
+
+def tag_names(members: Iterable[Student | Room]) -> list[str]:
+    """Return each tag that any of them has, in order of first appearance."""
+    return list(dict.fromkeys(chain.from_iterable(member.tags for member in members)))
 
 
 def tag_counts(members: Iterable[Student | Room]) -> dict[str, Counter[str]]:

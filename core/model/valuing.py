@@ -5,20 +5,16 @@ from collections.abc import Iterable
 
 from .forms import Form, Ranking
 from .numbers import Number, exact
-from .scenario import Room, Scenario
-from .whereabouts import Facts, facts_of, known_tags
+from .scenario import Scenario
+from .whereabouts import Facts, facts_of, known_tags, number_of
 
 TYPE_JOINER = " · "
 
 
 def room_facts(scenario: Scenario) -> dict[str, Facts]:
     """Return, by id, all by which a student could choose each room."""
-
-    def number(room: Room) -> str:
-        return room.id.removeprefix(f"{room.tags.get('building', '')} ")
-
     rooms = zip(scenario.rooms, known_tags(scenario.rooms), strict=True)
-    return {room.id: facts_of(room.id, room.capacity, tags, number(room)) for room, tags in rooms}
+    return {room.id: facts_of(room.id, room.capacity, tags, number_of(room)) for room, tags in rooms}
 
 
 def present_places(scenario: Scenario) -> dict[str, dict[str, str]]:

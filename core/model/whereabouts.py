@@ -2,19 +2,27 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from .scenario import Room
 
 Facts = Mapping[str, str]  # such as {"building": "Ash", "size": "Double"}
+_STOREY = re.compile(r"(?<!\d)(\d{1,2})\d\d(?!\d)")
 SIZE_WORDS = {1: "Single", 2: "Double", 3: "Triple", 4: "Quad"}
 
 
 def floor_of(number: str, tags: Mapping[str, str]) -> str:
     """Room 204 is on floor 2, unless a tag says otherwise."""
-    storey = re.search(r"(?<!\d)(\d{1,2})\d\d(?!\d)", number)
+    storey = _STOREY.search(number)
     return tags.get("floor", storey[1] if storey else "")
 
 
+def number_of(room: Room) -> str:
+    """Return its id, without its building."""
+    return room.id.removeprefix(f"{room.tags.get('building', '')} ")
+
+
+@lru_cache
 def floor_name(floor: str) -> str:
     is_named = re.search(r"\b(floor|level|storey|story|fl|etage|stock|piso|planta|verdieping)\b", floor, re.IGNORECASE)
     return floor if is_named else f"Floor {floor}"

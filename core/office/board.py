@@ -27,13 +27,16 @@ class Board:
     def __init__(self, roster: Roster) -> None:
         self.roster, self.scenario = roster, roster.scenario.whole
         self.instance, self.wishes = instance_of(self.scenario), Wishes(self.scenario)
-        in_whole = [self.scenario.student_index[student.id] for student in roster.scenario.students]
+        in_whole = self.positions(student.id for student in roster.scenario.students)
         self.living = [[in_whole[member] for member in members] for members in roster.members]
         self.room_of = dict(zip(in_whole, roster.room_of, strict=True))
 
     @cached_property
     def waiting(self) -> list[int]:
-        return [self.scenario.student_index[student] for student in self.roster.waiting]
+        return self.positions(self.roster.waiting)
+
+    def positions(self, ids: Iterable[str]) -> list[int]:
+        return [self.scenario.student_index[student] for student in ids]
 
     def mates(self, student: int) -> list[int]:
         room = self.room_of.get(student)
@@ -146,9 +149,8 @@ class Board:
         best: dict[int | None, Move] = {}
         for move in ranked:
             best.setdefault(move.room, move)
-        return list(
-            dict.fromkeys([*islice(best.values(), MOST_SUGGESTED), *islice(filter(self.is_preferred, ranked), 1)])
-        )
+        preferred = islice(filter(self.is_preferred, ranked), 1)
+        return list(dict.fromkeys([*islice(best.values(), MOST_SUGGESTED), *preferred]))
 
     def after(self, move: Move) -> Roster:
         """Return the roster after the move, in which all others keep their beds. Raise InputError if there is none."""

@@ -6,9 +6,8 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..fairness.envy import Envy
-from ..rosters.instance import instance_of
 from ..rosters.objections import objections_after
-from ..rosters.wishes import Outcome, in_order
+from ..rosters.wishes import in_order
 from ..words import counted, listed
 from .board import Board, Move
 from .clashes import Clashes
@@ -18,6 +17,7 @@ from .trades import trades
 LARGE_ROOM = 3  # beds
 LARGEST_ROOM_COMPARED = 12  # beds. In a ward, some two will always differ.
 NO_LAWFUL_MOVE = "No single move mends this within the rules."
+_UNDO = "Undo the move, or repair the roster on Assign."
 
 
 class Concern(NamedTuple):
@@ -32,6 +32,7 @@ class Checks:
     def __init__(self, board: Board) -> None:
         self.board, self.scenario = board, board.scenario
         self._labels, self._rooms = board.scenario.labels, board.scenario.rooms
+        self._marks, self._position = board.scenario.derived(Marks), board.scenario.student_index.__getitem__
 
     @cached_property
     def concerns(self) -> dict[str, list[Concern]]:
@@ -65,17 +66,13 @@ class Checks:
         room = self.board.room_of.get(student)
         return f"{self._labels[student]} ({'waiting' if room is None else self._rooms[room].id})"
 
-    def _position(self, student_id: str) -> int:
-        return self.scenario.student_index[student_id]
-
     def _broken_rules(self) -> Iterator[Concern]:
-        board, seen = self.board, set[str]()
-        for room, members in enumerate(board.living if instance_of(self.scenario).has_rules else ()):
-            if not board.instance.rules.keeps(board.living, {room: members}) and members:
+        board, first_in = self.board, dict[str, int]()
+        for room, members in enumerate(board.living if board.instance.has_rules else ()):
+            if members and not board.instance.rules.keeps(board.living, {room: members}):
                 for text in objections_after(self.scenario, board.living, {room: members}):
-                    if text not in seen:
-                        seen.add(text)
-                        yield Concern(members[0], text, advice="Undo the move, or repair the roster on Assign.")
+                    first_in.setdefault(text, members[0])
+        return (Concern(student, text, advice=_UNDO) for text, student in first_in.items())
 
     def _waiting_beside_beds(self) -> Iterator[Concern]:
         """Each bed is counted once, for the first on the list who may take it."""
@@ -88,10 +85,6 @@ class Checks:
                 free[room] -= 1
                 text = f"{self._labels[student]} is number {turn:,} on the list, and may take an empty bed."
                 yield Concern(student, text, lambda move: move.other is None)
-
-    @cached_property
-    def _marks(self) -> Marks:
-        return Marks(self.scenario)
 
     def _is_accessible(self, room: int | None) -> bool:
         return room is not None and self._rooms[room].id in self._marks.accessible
@@ -152,13 +145,11 @@ class Checks:
             yield self._joining(first, second, f"{self._where(first)} and {self._where(second)} {words}.")
 
     def _unanswered(self) -> Iterator[Concern]:
-        for student in self.scenario.students:
+        advice = "If it is misspelt, update from the same file on Import, and correct it."
+        for position, student in enumerate(self.scenario.students):
             for typed in self.scenario.forms.of(student.id).unmatched:
-                position = self._position(student.id)
                 text = f"{self._labels[position]} asked for “{typed}”, which matches no student."
-                yield Concern(
-                    position, text, advice="If it is misspelt, update from the same file on Import, and correct it."
-                )
+                yield Concern(position, text, advice=advice)
         for first, second, is_returned in self._living_apart(self.board.wishes.asked_for):
             if not is_returned:
                 text = f"{self._where(first)} asked for {self._where(second)}, who did not ask back."
@@ -202,7 +193,7 @@ class Checks:
         def is_content(student: int | None, room: int | None) -> bool:
             if student is None or room is None:
                 return True
-            outcomes: list[Outcome] = wishes.outcomes(students[student].id, self._rooms[room])
+            outcomes = wishes.outcomes(students[student].id, self._rooms[room])
             return all(outcome.got for outcome in outcomes if outcome.ranking.subject == subject)
 
         def mends(move: Move) -> bool:

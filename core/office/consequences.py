@@ -1,7 +1,7 @@
 """What a move by hand would do, in an office's words."""
 
-from collections.abc import Iterator
-from itertools import combinations
+from collections.abc import Iterable, Iterator
+from itertools import combinations, permutations
 from typing import Literal, NamedTuple
 
 from ..fairness.envy import MEANING, Envy, Notion
@@ -39,16 +39,17 @@ def points(board: Board, gain: int, places: int = 2) -> str:
 
 def effects(board: Board, move: Move, after: Roster, notion: Notion) -> list[Effect]:
     changed = board.changes(move)
-    pairs = [
-        {(min(pair), max(pair)) for members in rooms for pair in combinations(members, 2)}
-        for rooms in (map(board.living.__getitem__, changed), changed.values())
-    ]
+    old, new = _pairs_in(board.living[room] for room in changed), _pairs_in(changed.values())
     found = list(_of_room(board, move.student, move.room))
     if move.other is not None:
         found += _of_room(board, move.other, board.room_of.get(move.student))
-    found += _of_pairs(board, pairs[1] - pairs[0], joined=True)
-    found += _of_pairs(board, pairs[0] - pairs[1], joined=False)
+    found += _of_pairs(board, new - old, joined=True)
+    found += _of_pairs(board, old - new, joined=False)
     return [*found, *_of_the_queue(board, move), *_of_fairness(board.roster, after, notion)]
+
+
+def _pairs_in(rooms: Iterable[list[int]]) -> set[tuple[int, int]]:
+    return {pair for members in rooms for pair in combinations(sorted(members), 2)}
 
 
 def _of_room(board: Board, student: int, room: int | None) -> Iterator[Effect]:
@@ -74,24 +75,19 @@ def _of_pairs(board: Board, pairs: set[tuple[int, int]], *, joined: bool) -> Ite
     for pair in sorted(pairs):
         both = listed(scenario.labels[one] for one in pair)
         if how := _tie_between(board, *pair):
-            yield (
-                Effect("better", f"{both} share: {how}.") if joined else Effect("worse", f"{both} part, though {how}.")
-            )
+            verb = "share:" if joined else "part, though"
+            yield Effect("better" if joined else "worse", f"{both} {verb} {how}.")
         if habits := clashes.between(*pair):
             verb = "clash" if joined else "no longer clash"
             yield Effect("worse" if joined else "better", f"{both} {verb} on {listed(habits)}.")
 
 
 def _tie_between(board: Board, first: int, second: int) -> str | None:
-    students, wishes = board.scenario.students, board.wishes
-    askers = [
-        asker
-        for asker, other in ((first, second), (second, first))
-        if students[other].id in wishes.asked_for.get(students[asker].id, ())
-    ]
+    ids, wishes = {one: board.scenario.students[one].id for one in (first, second)}, board.wishes
+    askers = [one for one, other in permutations(ids) if ids[other] in wishes.asked_for.get(ids[one], ())]
     if askers:
         return "they asked for each other" if askers[1:] else f"{board.scenario.labels[askers[0]]} asked for this"
-    return "they are friends" if students[second].id in wishes.friends_of.get(students[first].id, ()) else None
+    return "they are friends" if ids[second] in wishes.friends_of.get(ids[first], ()) else None
 
 
 def _of_the_queue(board: Board, move: Move) -> Iterator[Effect]:
@@ -99,9 +95,8 @@ def _of_the_queue(board: Board, move: Move) -> Iterator[Effect]:
         return
     ahead = board.waiting[: board.waiting.index(move.student)]
     if passed := [one for one in ahead if board.is_lawful(move._replace(student=one))]:
-        yield Effect(
-            "worse", f"It passes over {counted(len(passed), 'student')} ahead on the list who could have this bed."
-        )
+        text = f"It passes over {counted(len(passed), 'student')} ahead on the list who could have this bed."
+        yield Effect("worse", text)
 
 
 def _of_fairness(before: Roster, after: Roster, notion: Notion) -> Iterator[Effect]:

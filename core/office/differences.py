@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..editing.derived import valued_by_hand
 from ..editing.facts import TIES, Fact, facts_of, shared_facts
+from ..model.classes import grouped
 from ..model.forms import Side
 from ..model.scenario import Room, Scenario, Student
 from ..rules.refuses import Refuses
@@ -42,9 +43,7 @@ def named_or_counted(names: list[str], noun: str = "student") -> str:
 
 def summed_up(found: list[Difference]) -> list[str]:
     """Return phrases such as `10 students arrived`, or for a few, `Ana and Ben left`."""
-    names: dict[tuple[str, str], list[str]] = {}
-    for one in found:
-        names.setdefault((one.noun, one.what), []).append(one.name)
+    names = grouped((one.name for one in found), ((one.noun, one.what) for one in found))
 
     def subject(noun: str, own: list[str]) -> str:
         if noun != "rule":
@@ -73,16 +72,14 @@ def _of_students(before: Scenario, after: Scenario, gone: list[Fact], come: list
     yield from (Difference("student", "left", before.labels[place]) for one, place in old.items() if one not in new)
     ties = [fact for fact in (*gone, *come) if fact.part in TIES and fact.value.b in new and fact.value.a in new]
     retied = {student for fact in ties for student in fact.students()}
-    for student in after.students:
+    for place, student in enumerate(after.students):
         if student.id in old:
             earlier = before.students[old[student.id]]
-            parts = [
-                *_of_member("students", earlier, student, before, after),
-                *_of_form(earlier, student, before, after),
-            ]
+            parts = list(_of_member("students", earlier, student, before, after))
+            parts += _of_form(earlier, student, before, after)
             parts += ["roommate requests"] if student.id in retied else []
             if parts:
-                yield Difference("student", "changed", after.labels[new[student.id]], "; ".join(parts))
+                yield Difference("student", "changed", after.labels[place], "; ".join(parts))
 
 
 def _of_form(old: Student, new: Student, before: Scenario, after: Scenario) -> Iterator[str]:
@@ -94,9 +91,8 @@ def _of_form(old: Student, new: Student, before: Scenario, after: Scenario) -> I
         is_by_hand = valued_by_hand(before, old) or valued_by_hand(after, new) or not old_form.rankings
         if is_by_hand and any(old.values.get(key) != new.values.get(key) for key in keys):
             yield "room values"
-    if old_form.refused != new_form.refused or (
-        not new_form.refused and set(old.refuses) & after.room_keys != set(new.refuses) & after.room_keys
-    ):
+    refused_anew = after.room_keys & (set(old.refuses) ^ set(new.refuses))
+    if old_form.refused != new_form.refused or (refused_anew and not new_form.refused):
         yield "refused rooms"
 
 

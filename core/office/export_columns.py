@@ -6,6 +6,8 @@ from functools import cached_property, partial
 from ..fairness.figures import choice_ranks
 from ..model.numbers import plain
 from ..model.scenario import Room, Scenario, Student
+from ..model.tags import tag_names
+from ..model.whereabouts import number_of
 from ..rosters.roster import Roster
 from ..rosters.wishes import Wishes, type_of
 from .layout import offline_by_room, suite_of, with_reason
@@ -47,7 +49,7 @@ class ExportColumns:
 
     @cached_property
     def names(self) -> list[str]:
-        tags = dict.fromkeys(tag for student in self._whole.students for tag in student.tags if tag != "email")
+        tags = (tag for tag in tag_names(self._whole.students) if tag != "email")
         return [*self._of_anyone, *self._of_the_housed, *(ANSWER + tag for tag in tags)]
 
     @cached_property
@@ -108,11 +110,6 @@ class ExportColumns:
 
 def email_of(student: Student) -> str | None:
     return student.tags.get("email") or (student.id if "@" in student.id else None)
-
-
-def number_of(room: Room) -> str:
-    """Its id, without its building."""
-    return room.id.removeprefix(f"{room.tags.get('building', '')} ")
 
 
 def _place_of(room: Room, tag: str, scenario: Scenario) -> str | None:

@@ -28,11 +28,9 @@ def asked(board: Board, student: int) -> Iterator[str]:
         yield f"Values: {listed(f'{key} {shown(value)}' for key, value in best_first)}"
     if own.refuses:
         yield f"Refuses: {listed(form.refused or own.refuses)}"
-    wanted = [scenario.labels[other] for other in _asked_for(board, student)]
-    wanted += [
-        *(f"{name}, who has left" for name in form.absent),
-        *(f"“{typed}” (no match)" for typed in form.unmatched),
-    ]
+    wanted = [scenario.labels[other] for other in board.positions(board.wishes.asked_for.get(own.id, ()))]
+    wanted += [f"{name}, who has left" for name in form.absent]
+    wanted += [f"“{typed}” (no match)" for typed in form.unmatched]
     if wanted:
         yield f"Roommates: {listed(wanted, MOST_NAMED)}"
     if avoided := board.instance.rules.avoided.get(student):
@@ -44,9 +42,8 @@ def asked(board: Board, student: int) -> Iterator[str]:
 
 def friends(board: Board, student: int) -> list[str]:
     """Name the student's friends, who are kept apart from what the student asked for."""
-    scenario = board.scenario
-    ids = board.wishes.friends_of.get(scenario.students[student].id, ())
-    return [scenario.labels[scenario.student_index[friend]] for friend in ids]
+    ids = board.wishes.friends_of.get(board.scenario.students[student].id, ())
+    return [board.scenario.labels[friend] for friend in board.positions(ids)]
 
 
 def got(board: Board, student: int) -> Iterator[str]:
@@ -111,14 +108,8 @@ def why_moved(result: Result, student_id: str, news: News) -> str | None:
     return "The roster was made afresh."
 
 
-def _asked_for(board: Board, student: int) -> list[int]:
-    scenario = board.scenario
-    return [scenario.student_index[other] for other in board.wishes.asked_for.get(scenario.students[student].id, ())]
-
-
 def _wanted_by(board: Board, student: int) -> list[int]:
-    scenario = board.scenario
-    return [scenario.student_index[other] for other in board.wishes.wanted_by(scenario.students[student].id)]
+    return board.positions(board.wishes.wanted_by(board.scenario.students[student].id))
 
 
 def _why_parted(board: Board, student: int, other: int, lawful: Sequence[Move]) -> str:

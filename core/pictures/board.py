@@ -5,8 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..model.scenario import Room, Scenario, Student
+from ..model.whereabouts import number_of
 from ..office.board import Board
-from ..office.export_columns import email_of, number_of
+from ..office.export_columns import email_of
 from ..office.layout import Floor, Hall, NamedBed, bed_letters, halls, named_beds, suite_of
 from ..office.marks import Marks
 from ..words import in_natural_order
@@ -79,7 +80,7 @@ class BoardScene:
 
 
 def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
-    scenario, marks, held = board.scenario, Marks(board.scenario), set(by_hand)
+    scenario, marks, held = board.scenario, board.scenario.derived(Marks), set(by_hand)
     answers = [student.tags.get(marks.gender or "") for student in scenario.students]
     genders = [answer for answer, _ in Counter(filter(None, answers)).most_common()]
     number = {answer: position for position, answer in enumerate(genders)}

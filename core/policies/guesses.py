@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 
 from ..model.forms import Side
 from ..model.scenario import Room, Scenario, Student
-from ..model.tags import tag_counts
+from ..model.tags import tag_counts, tag_names
 from ..text import vocabulary as v
 from ..text.cells import YES, key
 from ..words import in_natural_order
@@ -12,25 +12,21 @@ from .selection import Condition
 
 ASSISTANT = r"ras?|resident (assistant|advis[eo]r)s?"
 COMMUNITY = r"communit(y|ies)|llc|living learning|theme"
-ACCESSIBLE = v.ACCESS
-GENDER = v.GENDER
-SUITE = v.SUITE
 OPTING_IN = r"inclusive|mixed|co ?ed|opt(ed|s)? in"
-CEILING = v.CEILING
-PRICE = v.PRICE
+_TOPICS = {"gender": v.GENDER, "need": v.ACCESS, "accessible": v.ACCESS, "ceiling": v.CEILING, "price": v.PRICE}
 _MOST_ANSWERS = 12  # a tag with more is free text
 
 
 def tag_about(members: Iterable[Student | Room], topic: str) -> str | None:
     """The shortest such tag, so that `gender` wins over `gender-inclusive housing`."""
-    return min((tag for tag in tag_counts(members) if _is_about(tag, topic)), key=len, default=None)
+    return min((tag for tag in tag_names(members) if _is_about(tag, topic)), key=len, default=None)
 
 
-def tag_meaning(scenario: Scenario, side: Side, meaning: str, topic: str) -> str | None:
-    """Return the tag of the imported column that has this meaning, or else one whose name is on the topic."""
+def tag_meaning(scenario: Scenario, side: Side, meaning: str) -> str | None:
+    """Return the tag of the imported column that has this meaning, or else one whose name is on that topic."""
     columns = scenario.answers.columns if scenario.answers else ()
     imported = (one.tag for one in columns if (one.side, one.meaning) == (side, meaning) and one.tag)
-    return next(imported, None) or tag_about(scenario.members(side), topic)
+    return next(imported, None) or tag_about(scenario.members(side), _TOPICS[meaning])
 
 
 def set_about(members: Iterable[Student | Room], topic: str) -> Condition | None:

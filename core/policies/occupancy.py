@@ -73,25 +73,26 @@ class LowerBunks(Policy, frozen=True, tag="lower bunks"):
         return f"{as_subject(self.students, scenario)} can each have a lower bunk."
 
 
-class SuitesByTag(Policy, frozen=True, tag="suites"):
+class _OfSuites(Policy, frozen=True):
+    def notes(self, scenario: Scenario) -> Iterator[str]:
+        if not scenario.rules.same_in_suite:
+            yield "Suites change nothing until you add a rule that everyone in a suite is alike."
+
+
+class SuitesByTag(_OfSuites, frozen=True, tag="suites"):
     """The rooms of one building form a suite if they have the same value of a tag."""
 
     room_tag: str
 
     def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
-        def in_its_suite(room: Room) -> Room:
-            return replace(room, suite=suite_name(room, self.room_tag))
-
-        return each_room(so_far, self.reach(so_far, "rooms"), in_its_suite)
+        rooms = self.reach(so_far, "rooms")
+        return each_room(so_far, rooms, lambda room: replace(room, suite=suite_name(room, self.room_tag)))
 
     def statement(self, scenario: Scenario) -> str:
         return f"Rooms of one building form a suite if they have the same {scenario.tag_label(self.room_tag)}."
 
-    def notes(self, scenario: Scenario) -> Iterator[str]:
-        return _of_idle_suites(scenario)
 
-
-class Suite(Policy, frozen=True, tag="suite"):
+class Suite(_OfSuites, frozen=True, tag="suite"):
     rooms: Selection
     name: str
 
@@ -101,19 +102,11 @@ class Suite(Policy, frozen=True, tag="suite"):
     def statement(self, scenario: Scenario) -> str:
         return f"The suite {self.name} is made of {self.rooms.words(scenario, 'rooms')}."
 
-    def notes(self, scenario: Scenario) -> Iterator[str]:
-        return _of_idle_suites(scenario)
-
 
 def suite_name(room: Room, tag: str) -> str:
     """Suite 1A of one building is not suite 1A of the next, so the name holds both."""
     building = room.tags.get(_BUILDING, "") if tag != _BUILDING else ""
     return f"{building} {room.tags[tag]}".strip()
-
-
-def _of_idle_suites(scenario: Scenario) -> Iterator[str]:
-    if not scenario.rules.same_in_suite:
-        yield "Suites change nothing until you add a rule that everyone in a suite is alike."
 
 
 def _with_limits(scenario: Scenario, students: Selection, most_by_room: Mapping[str, int]) -> Scenario:

@@ -13,7 +13,7 @@ from ..text import vocabulary as v
 from ..text.cells import key
 from ..text.genders import OPEN_TO_ALL, gender_of
 from ..words import counted, listed
-from .policy import Policy, as_subject, each_room, narrowed, requiring, without_answer
+from .policy import Policy, as_subject, each_room, each_student, narrowed, without_answer
 from .selection import Condition, Ids, Selection, as_one_condition, tagged
 
 GIVING_WAY = 1  # the stage of a policy that excuses those whom the others keep out of its rooms
@@ -45,7 +45,7 @@ class Placement(Policy, frozen=True, tag="placement"):
             so_far = each_room(so_far, self.rooms.among(so_far, "rooms"), lambda room: self._kept(room, theirs))
         if self.must and bound:
             so_far, wanted = as_one_condition(so_far, "rooms", self.rooms)
-            so_far = requiring(so_far, bound, wanted)
+            so_far = each_student(so_far, bound, lambda one: replace(one, requires=narrowed(one.requires, wanted)))
         return so_far
 
     def excused(self, scenario: Scenario) -> Ids:
@@ -78,9 +78,8 @@ class Placement(Policy, frozen=True, tag="placement"):
         others, beds_left = len(scenario.students) - chosen, scenario.beds - beds
         if self.only and beds > chosen and others > beds_left:
             yield f"The others would be short of beds: {_shortfall(beds_left, others)}."
-        if shut := [
-            room.id for room in scenario.expanded.rooms if room.id in rooms and not all(room.requires.values())
-        ]:
+        as_expanded = (room for room in scenario.expanded.rooms if room.id in rooms)
+        if shut := [room.id for room in as_expanded if not all(room.requires.values())]:
             yield f"Nobody could live in {listed(shut, MOST_NAMES)}: no student meets this rule and the earlier one."
         if excused := self.excused(scenario.expanded):
             yield f"None of these rooms suits the other needs of {scenario.in_words(excused)}, who may live elsewhere."

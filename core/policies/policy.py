@@ -101,11 +101,8 @@ class Policy(Struct, frozen=True, kw_only=True, tag_field="kind", omit_defaults=
                 else:
                     ids = tuple(rooms.get(one, one) for one in part.ids)
                 changes[name] = structs.replace(part, ids=ids)
-        return (
-            None
-            if self.ends_with_its_students and changes.get("students") == Selection()
-            else structs.replace(self, **changes)
-        )
+        has_ended = self.ends_with_its_students and changes.get("students") == Selection()
+        return None if has_ended else structs.replace(self, **changes)
 
     @property
     def ends_with_its_students(self) -> bool:
@@ -135,11 +132,6 @@ def narrowed(setting: Requires, wanted: Condition) -> Requires:
     """Add a condition. What was asked before still holds, so on one tag only the values that both accept are left."""
     earlier = setting.get(wanted.tag, wanted.values)
     return {**setting, wanted.tag: tuple(value for value in earlier if value in wanted.values)}
-
-
-def requiring(scenario: Scenario, students: Container[str], wanted: Condition) -> Scenario:
-    """Make these students require it of their room."""
-    return each_student(scenario, students, lambda one: replace(one, requires=narrowed(one.requires, wanted)))
 
 
 def without_answer(scenario: Scenario, tag: str) -> Ids:

@@ -36,9 +36,8 @@ class PriceCeiling(Policy, frozen=True, tag="price ceiling"):
         def limited(student: Student) -> Student:
             return replace(student, requires=narrowed(student.requires, affordable[student.tags[self.tag]]))
 
-        return each_student(
-            so_far, {one.id for one in so_far.students if one.tags.get(self.tag) in affordable}, limited
-        )
+        with_a_ceiling = {one.id for one in so_far.students if one.tags.get(self.tag) in affordable}
+        return each_student(so_far, with_a_ceiling, limited)
 
     def statement(self, scenario: Scenario) -> str:
         return "Nobody gets a room whose price is above the most that they can pay."

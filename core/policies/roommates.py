@@ -13,11 +13,25 @@ from .selection import Condition, Selection, as_one_condition
 NOT_GIVEN = "(not given)"  # stands for a missing answer, which `accepts` could not otherwise name
 
 
-class OwnKind(Policy, frozen=True, tag="own kind"):
-    """Some students share only with those who have their own value of a tag. Often they are all who did not opt in."""
-
+class _OfRoommates(Policy, frozen=True):
     family = "Roommates"
     students: Selection
+
+    def warnings(self, scenario: Scenario) -> Iterator[str]:
+        students, bound = scenario.expanded.students, self.students.among(scenario, "students")
+        holders = Counter(item for student in students for item in student.tags.items())
+
+        def accepts_someone(student: Student, tag: str) -> bool:
+            return any(holders[tag, value] > (value == student.tags.get(tag)) for value in student.accepts[tag])
+
+        demands = ((one, tag) for one in students if one.id in bound for tag in one.accepts)
+        if alone := {one.id for one, tag in demands if not accepts_someone(one, tag)}:
+            yield f"{scenario.in_words(alone)} could share with nobody, and would have to live alone."
+
+
+class OwnKind(_OfRoommates, frozen=True, tag="own kind"):
+    """Some students share only with those who have their own value of a tag. Often they are all who did not opt in."""
+
     tag: str
 
     @property
@@ -40,9 +54,6 @@ class OwnKind(Policy, frozen=True, tag="own kind"):
             return f"Rooms of mixed {label} are only for {self.opted_in.words(scenario, 'students')}."
         return f"{as_subject(self.students, scenario)} may share only with students of the same {label}."
 
-    def warnings(self, scenario: Scenario) -> Iterator[str]:
-        return _of_those_left_alone(self, scenario)
-
     def notes(self, scenario: Scenario) -> Iterator[str]:
         label, opted_in = scenario.tag_label(self.tag), self.opted_in
         if opted_in and self.tag in scenario.rules.same_in_suite:
@@ -53,11 +64,9 @@ class OwnKind(Policy, frozen=True, tag="own kind"):
             yield f"With no {label} on record, {scenario.in_words(unknown)} may share only with others who have none."
 
 
-class Acceptance(Policy, frozen=True, tag="acceptance"):
+class Acceptance(_OfRoommates, frozen=True, tag="acceptance"):
     """Some students accept only certain others as roommates."""
 
-    family = "Roommates"
-    students: Selection
     mates: Selection
 
     def applied_to(self, so_far: Scenario, stated: Scenario) -> Scenario:
@@ -68,23 +77,7 @@ class Acceptance(Policy, frozen=True, tag="acceptance"):
     def statement(self, scenario: Scenario) -> str:
         return f"{as_subject(self.students, scenario)} may share only with {self.mates.words(scenario, 'students')}."
 
-    def warnings(self, scenario: Scenario) -> Iterator[str]:
-        return _of_those_left_alone(self, scenario)
-
     def notes(self, scenario: Scenario) -> Iterator[str]:
         if (test := self.mates.only_condition) and (silent := without_answer(scenario, test.tag)):
             label = scenario.tag_label(test.tag)
             yield f"With no answer for {label}, {scenario.in_words(silent)} would not be accepted."
-
-
-def _of_those_left_alone(policy: OwnKind | Acceptance, scenario: Scenario) -> Iterator[str]:
-    students, bound = scenario.expanded.students, policy.students.among(scenario, "students")
-    holders = Counter(item for student in students for item in student.tags.items())
-
-    def accepts_nobody(student: Student, tag: str) -> bool:
-        return not any(holders[tag, value] > (value == student.tags.get(tag)) for value in student.accepts[tag])
-
-    if alone := [
-        one.id for one in students if one.id in bound and any(accepts_nobody(one, tag) for tag in one.accepts)
-    ]:
-        yield f"{scenario.in_words(alone)} could share with nobody, and would have to live alone."

@@ -7,9 +7,9 @@ from html import escape
 
 from ..fairness.figures import figures
 from ..model.scenario import Room, Student
+from ..model.whereabouts import number_of
 from ..office.board import Board
 from ..office.checks import Checks
-from ..office.export_columns import number_of
 from ..office.layout import Hall, NamedBed, halls, named_beds, offline_beds, suite_of
 from ..office.news import in_figures, news
 from ..rosters.roster import Roster

@@ -6,7 +6,7 @@ from msgspec import structs
 
 from ...model.forms import Forms
 from ...model.scenario import Scenario
-from ...model.tags import tag_counts
+from ...model.tags import tag_names
 from ...policies.occupancy import LowerBunks
 from ...policies.placement import Communities, Designation, Placement
 from ...policies.price import NO_CEILING, PriceCeiling
@@ -156,7 +156,7 @@ def minimums(scenario: Scenario, offering: Offering) -> Scenario:
 def bunks(scenario: Scenario, offering: Offering) -> Scenario:
     if not (found := offering.column("students", "bunk")):
         return scenario
-    if LOWER_BUNKS not in tag_counts(scenario.rooms):
+    if LOWER_BUNKS not in tag_names(scenario.rooms):
         offering.not_applied(found, "no column says how many lower bunks each room has")
         return scenario
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from msgspec import structs
 
 from ...model.scenario import Scenario
+from ...model.tags import tag_names
 from ...policies.occupancy import suite_name
 from ...policies.placement import Placement
 from ...policies.policy import without_answer
@@ -114,7 +115,7 @@ def suites(scenario: Scenario, offering: Offering) -> Scenario:
 
 def pools(scenario: Scenario, offering: Offering) -> Scenario:
     """These are never suggested, since any column could be one. The user names it."""
-    tags = {tag: tag for student in scenario.students for tag in student.tags} | offering.student_tags()
+    tags = {tag: tag for tag in tag_names(scenario.students)} | offering.student_tags()
     for rule in sorted(rule for rule in offering.intake.recipe.rules if rule.startswith(POOL)):
         if (name := " ".join(rule.removeprefix(POOL).lower().split())) not in tags:
             text = f"No column “{name}” is kept for students, so roommates cannot be made to agree on it."

@@ -174,10 +174,8 @@ def _looks_like_people(column: Column, context: Context) -> bool:
         return False
     if column.says(v.MATE) and column.says(v.ID, v.NAME, v.EMAIL):
         return True
-    own_forms = {form(cell) for one in context.table.having("id", "name", "email") for cell in one.sample}
-    return column.mostly(
-        lambda cell: any(form(text) in {*own_forms, "name"} for text in context.directory.named_in(cell))
-    )
+    forms = {"name"} | {form(cell) for one in context.table.having("id", "name", "email") for cell in one.sample}
+    return column.mostly(lambda cell: forms.intersection(map(form, context.directory.named_in(cell))))
 
 
 def _is_explained(column: Column) -> bool:

@@ -22,10 +22,8 @@ def named_places(column: Column, context: Context) -> Iterator[Reading]:
     enough = MOST if column.is_numeric else 0 if is_headed else SOME
     if context.naming_places(column, by_tag=takes_a_side) <= enough or _is_a_coincidence(column, context, is_headed):
         return
-    is_wished = column.stance is Stance.WISH
-    yield from _wish_or_refusal(
-        column, context, BOTH if is_headed or is_wished else CELLS, "Its cells name rooms or halls"
-    )
+    confidence = BOTH if is_headed or column.stance is Stance.WISH else CELLS
+    yield from _wish_or_refusal(column, context, confidence, "Its cells name rooms or halls")
 
 
 def unknown_places(column: Column, context: Context) -> Iterator[Reading]:
@@ -100,12 +98,8 @@ def _has_a_rank_beside(context: Context) -> bool:
 def _is_in_a_series(column: Column, context: Context) -> bool:
     """Such as 1, 2, 3 or P1, P2, P3, all of which hold places. Q1, Q2, Q3 only number a form's questions."""
     stem, own = _stem_and_number(column)
-    numbers = {
-        one: number
-        for one in context.table.columns
-        for other, number in [_stem_and_number(one)]
-        if other == stem and number
-    }
+    parts = {one: _stem_and_number(one) for one in context.table.columns}
+    numbers = {one: number for one, (other, number) in parts.items() if other == stem and number}
     holds_places = all(context.naming_places(one) > MOST or not one.sample for one in numbers)
     return bool(own) and stem != "q" and len(numbers) > 1 and counts_up(list(numbers.values())) and holds_places
 

@@ -10,6 +10,7 @@ from core.policies.occupancy import LeastOccupancy, Limit, LowerBunks, Suite, Su
 from core.policies.placement import Communities, Designation, Exclusion, Placement
 from core.policies.price import PriceCeiling
 from core.policies.selection import Condition, Selection
+from core.text import vocabulary
 from ui.panels.policies import room_field, student_fields
 
 _USUAL_MINIMUM = 2
@@ -22,7 +23,7 @@ def assistants(scenario: Scenario, old: None) -> Placement | None:
 
 
 def accessible(scenario: Scenario, old: None) -> Placement | None:
-    return _ready_made(scenario, guesses.ACCESSIBLE)
+    return _ready_made(scenario, vocabulary.ACCESS)
 
 
 def community(scenario: Scenario, old: None) -> Placement | None:
@@ -69,8 +70,8 @@ def exclusion(scenario: Scenario, old: Exclusion | None) -> Exclusion | None:
 
 
 def price_ceiling(scenario: Scenario, old: PriceCeiling | None) -> PriceCeiling | None:
-    ceiling = old.tag if old else guesses.tag_meaning(scenario, "students", "ceiling", guesses.CEILING)
-    price = old.room_tag if old else guesses.tag_meaning(scenario, "rooms", "price", guesses.PRICE)
+    ceiling = old.tag if old else guesses.tag_meaning(scenario, "students", "ceiling")
+    price = old.room_tag if old else guesses.tag_meaning(scenario, "rooms", "price")
     tag = student_fields.tag(scenario, "The most that a student can pay", ceiling)
     room_tag = room_field.tag(scenario, "The price of a room", price)
     st.caption("Both must be for the same length of time. A student who gave no amount may have any room.")
@@ -111,7 +112,7 @@ def lower_bunks(scenario: Scenario, old: LowerBunks | None) -> LowerBunks | None
 
 def suites(scenario: Scenario, old: SuitesByTag | Suite | None) -> SuitesByTag | Suite | None:
     one = old if isinstance(old, Suite) else None
-    guess = old.room_tag if isinstance(old, SuitesByTag) else guesses.tag_about(scenario.rooms, guesses.SUITE)
+    guess = old.room_tag if isinstance(old, SuitesByTag) else guesses.tag_about(scenario.rooms, vocabulary.SUITE)
     first_way = _FROM_A_TAG if guess and not one else _ONE_SUITE
     way = st.segmented_control("Make", [_FROM_A_TAG, _ONE_SUITE], default=first_way, required=True)
     st.caption("You can also type each room’s suite on Build, under Rooms.")

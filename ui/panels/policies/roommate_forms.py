@@ -17,7 +17,7 @@ _ABOUT_WEIGHT = "In the same points as room values. It guides the choice among f
 
 
 def opt_in(scenario: Scenario, old: OwnKind | None) -> OwnKind | None:
-    first_tag = old.tag if old else guesses.tag_meaning(scenario, "students", "gender", guesses.GENDER)
+    first_tag = old.tag if old else guesses.tag_meaning(scenario, "students", "gender")
     first_set = old.students.where[0] if old else guesses.set_about(scenario.students, guesses.OPTING_IN)
     tag = student_fields.tag(scenario, "Roommates have the same", first_tag)
     opted_in = student_fields.condition(scenario, "Except among students whose", first_set)
