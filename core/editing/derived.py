@@ -92,13 +92,11 @@ def _typed_rooms(scenario: Scenario, before: Scenario) -> tuple[Room, ...]:
     """A room keeps its type while it looks as it did. Another takes the type of those that look like it."""
     facets, now, then = _facets(scenario), scenario.derived(room_facts), before.derived(room_facts)
     looks = {room: look(facts, facets) for room, facts in now.items()}
-    same = (
-        room for room in before.rooms if facets == _facets(before) and looks.get(room.id) == look(then[room.id], facets)
-    )
+    comparable = before.rooms if facets == _facets(before) else ()
+    same = (room for room in comparable if looks.get(room.id) == look(then[room.id], facets))
     kept = {room.id: room.type for room in same if room.type or not scenario.forms.places}
-    usual = usual_looks(before, facets).items()
-    type_of_look = {usual_look: name for name, usual_look in usual if name in set(kept.values())}
     taken = set(kept.values())
+    type_of_look = {usual_look: name for name, usual_look in usual_looks(before, facets).items() if name in taken}
 
     def type_of(room: Room) -> str | None:
         own = looks[room.id]

@@ -14,13 +14,15 @@ from ..model.numbers import plain
 from ..model.scenario import Answers, Room, Rules, Scenario, Student, Tie
 from ..rosters.values import ValueClasses
 from ..rules.kinds import KINDS, held_by
-from ..rules.rule import Holder, as_json
+from ..rules.rule import Rule, as_json
 from .answers_reader import read_answers
 from .disk import read_bytes, write_bytes
 from .scenario_reader import KEYS, Document, ScenarioReader, bed_problems
 from .slips import slips
 from .strict_json import RepeatedKeys, parsed
 from .text import Warn, in_utf8
+
+_EMPTY: tuple[object, ...] = (None, {}, [])
 
 
 def load(path: str | PathLike[str], warn: Warn | None = None) -> Scenario:
@@ -141,17 +143,19 @@ def _least_version(scenario: Scenario) -> int:
 
 
 def _people_and_rooms(scenario: Scenario) -> Document:
+    of_rooms, of_students = held_by("rooms"), held_by("students")
     return {
-        "rooms": list(map(_room_document, scenario.rooms)),
-        "students": list(map(_student_document, scenario.students)),
+        "rooms": [_room_document(room) | _settings(of_rooms, room) for room in scenario.rooms],
+        "students": [_student_document(one) | _settings(of_students, one) for one in scenario.students],
         "friends": list(map(_tie_document, scenario.friends)),
         "requests": list(map(_tie_document, scenario.requests)),
     }
 
 
 def _rules_document(scenario: Scenario) -> Document:
-    own = {"rules": _settings("rules", scenario.rules), "offline": [bed._asdict() for bed in scenario.offline]}
-    return _filled(own) | _settings("scenario", scenario)
+    rules = _settings(held_by("rules"), scenario.rules)
+    own = {"rules": rules, "offline": [bed._asdict() for bed in scenario.offline]}
+    return _filled(own) | _settings(held_by("scenario"), scenario)
 
 
 def _answers_document(answers: Answers) -> Document:
@@ -163,24 +167,22 @@ def _answers_document(answers: Answers) -> Document:
 
 def _room_document(room: Room) -> Document:
     own = {"id": room.id, "capacity": room.capacity, "type": room.type, "suite": room.suite}
-    return _filled(own | {"beds": list(room.bed_ids), "tags": dict(room.tags)}) | _settings("rooms", room)
+    return _filled(own | {"beds": list(room.bed_ids), "tags": dict(room.tags)})
 
 
 def _student_document(student: Student) -> Document:
     names = {"id": student.id, "name": student.name, "given": student.given, "family": student.family}
-    return _filled(names | {"values": dict(student.values), "tags": dict(student.tags)}) | _settings(
-        "students", student
-    )
+    return _filled(names | {"values": dict(student.values), "tags": dict(student.tags)})
 
 
 def _tie_document(tie: Tie) -> list[object]:
     return [tie.a, tie.b] if tie.strength == 1 else list(tie)
 
 
-def _settings(holder: Holder, one: Scenario | Rules | Room | Student) -> Document:
-    settings = ((kind, getattr(one, kind.attribute)) for kind in held_by(holder))
+def _settings(kinds: list[type[Rule]], one: Scenario | Rules | Room | Student) -> Document:
+    settings = ((kind, getattr(one, kind.attribute)) for kind in kinds)
     return {kind.key: kind.written(setting) for kind, setting in settings if kind.is_set(setting)}
 
 
 def _filled(entries: Document) -> Document:
-    return {key: value for key, value in entries.items() if value not in (None, {}, [])}
+    return {key: value for key, value in entries.items() if value not in _EMPTY}

@@ -167,9 +167,8 @@ class ScenarioReader(Fields):
         for key, raw in values.items():
             if not (type(raw) is int and 0 <= raw <= limits.VALUE):  # the usual case needs no words
                 values[key] = self.number(raw, f"{where}: the value for {self.quoted(key)}")
-        names: Document = {
-            part: self.optional_text(given.get(part), f"{where}: {part}") for part in ("name", "given", "family")
-        }
+        parts = (part for part in ("name", "given", "family") if given.get(part) is not None)
+        names: Document = {part: self.text(given[part], f"{where}: {part}") for part in parts}
         settings = self.settings("students", given, f"{where}: ")
         return Student(entry.id, values=values, tags=self.tags(given, where), **names, **settings)
 

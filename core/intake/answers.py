@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 
 from msgspec import structs
 
@@ -24,10 +24,10 @@ from .columns_kept import KeptColumns
 from .meanings import STUDENT_TAGS
 from .rooms.listing import LOWER_BUNKS
 from .students.directory import Person
-from .table import Table
 from .ties.collecting import Ties
 from .understanding import Understanding
 
+_NAME_PARTS = ("given", "family")
 # A file with a column of one of these meanings speaks of that part, even if the column is blank.
 _MEANINGS_OF_PART: dict[object, tuple[str, ...]] = {
     **dict.fromkeys(("name", "given", "family"), ("name", "given", "family")),
@@ -48,7 +48,8 @@ class FileAnswers:
 
     def __init__(self, found: Understanding, ties: Ties, columns: KeptColumns) -> None:
         self._found, self._ties, self._columns, self._known = found, ties, columns, found.known
-        self._having = cache(Table.having)  # asked for every row
+        of_students = (table for table in found.intake.tables if table.role == "students")
+        self._kept = {table: table.having(*STUDENT_TAGS, *_NAME_PARTS) for table in of_students}
         said = self._as_typed()
         listed = (one for one in said.student_index if one not in found.bystanders)
         new_ids = {one: self._known.id_here("students", one) for one in listed}
@@ -82,19 +83,15 @@ class FileAnswers:
     def _student(self, person: Person) -> Student:
         if person.id in self._found.bystanders:
             return Student(person.id)
-        rows = [(table, row) for table, row in person.rows if table.role == "students"]
-        tags: dict[str, str] = {}
-        for table, row in rows:
-            for column in (column for column in self._having(table, *STUDENT_TAGS) if column.cells[row]):
-                tags.setdefault(column.tag, without_point_zero(column.cells[row])[: limits.TEXT])
+        tags, parts = dict[str, str](), dict[str, str]()
+        for table, row in person.rows:
+            for column in self._kept.get(table, ()):
+                if column.cells[row] and column.meaning in _NAME_PARTS:
+                    parts.setdefault(column.meaning, column.cells[row].replace("\n", " "))
+                elif column.cells[row]:
+                    tags.setdefault(column.tag, without_point_zero(column.cells[row])[: limits.TEXT])
         if person.email and person.email != person.id:
             tags.setdefault("email", person.email[: limits.TEXT])
-        parts = {
-            column.meaning: column.cells[row].replace("\n", " ")
-            for table, row in reversed(rows)
-            for column in reversed(self._having(table, "given", "family"))
-            if column.cells[row]
-        }
         return Student(person.id, person.name or None, tags=tags, given=parts.get("given"), family=parts.get("family"))
 
     def _forms(self) -> Forms:

@@ -4,6 +4,7 @@ from collections import Counter
 
 from ..errors import InputError
 from ..files.graphs.network import Network
+from ..model.forms import Forms
 from ..text.cells import key, without_point_zero
 from ..words import listed
 from . import header, secrets, sections, spaced
@@ -37,6 +38,7 @@ class Understanding:
         self.uploads, self.intake, self.known = uploads, intake, known
         self.listings: list[Listing] = []  # the rooms in these files
         self.places, self.directory, self.ties = Places([]), Directory(), Ties()
+        self.preferences, self.forms = Preferences(self.places, intake), Forms()
         self.near_misses = NearMisses(self.directory)
         self._sources: list[Source] = []
         self._tables: list[tuple[Table, list[Person | None]]] = []  # of people, each with the student of each row

@@ -45,13 +45,14 @@ def with_renamings_settled(scenario: Scenario, intake: Intake) -> Scenario:
 
 def with_namesakes_settled(known: Known, people: Iterable[Person], intake: Intake) -> Known:
     """A newcomer in the files may be one whom the office has already added by hand."""
-    scenario, people = known.scenario, [person for person in people if person.rows]
-    listed_ids = {known.id_here("students", person.id) for person in people}
-    by_hand = (one for one in scenario.students if one.id not in known.answers.listed and one.id not in listed_ids)
-    by_name = {loose(one.name): one.id for one in by_hand if one.name}
+    scenario = known.scenario
+    if not (by_hand := [one for one in scenario.students if one.name and one.id not in known.answers.listed]):
+        return known
+    in_files = {known.id_here("students", person.id): person for person in people if person.rows}
+    by_name = {loose(one.name or ""): one.id for one in by_hand if one.id not in in_files}
     aliases, new_ids = dict[str, str](), dict[str, str]()
-    for person in (one for one in people if known.id_here("students", one.id) not in scenario.student_index):
-        if by_name and (twin := by_name.pop(loose(person.name), None)):
+    for person in (in_files[one] for one in in_files if one not in scenario.student_index):
+        if twin := by_name.pop(loose(person.name), None):
             text = f"{person.label_with_id} is new in the files, and a namesake was added by hand. Is it one student?"
             options = {
                 "new-id": f"One student, who takes the id {person.id} and must be placed again",

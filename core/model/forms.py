@@ -14,19 +14,20 @@ class _Record(Struct, frozen=True, omit_defaults=True):
     """It is written to the scenario file as it stands."""
 
 
-class Choice(Struct, frozen=True, array_like=True):
+# A campus has tens of thousands of the next three. None can be in a cycle, so the collector need not visit them.
+class Choice(Struct, frozen=True, array_like=True, gc=False):
     place: str
     rank: int  # 1 for the best. Scores are ranked among the student's own.
     worth: Decimal
 
 
-class Ranking(_Record, frozen=True):
+class Ranking(_Record, frozen=True, gc=False):
     subject: str  # in a word or two, such as “hall”
     choices: tuple[Choice, ...]  # best first
     is_by_rank: bool = False  # and not by score. Then each worth is derived from the whole cohort’s lists.
 
 
-class Form(_Record, frozen=True):
+class Form(_Record, frozen=True, gc=False):
     """One student's. The requests that count are the scenario's ties."""
 
     rankings: tuple[Ranking, ...] = field(default=(), name="questions")
