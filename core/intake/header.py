@@ -40,9 +40,8 @@ class Votes(NamedTuple):
 
     @property
     def is_header(self) -> bool:
-        return self.words + self.unlike > self.alike or (
-            self.words > 0 and self.words + self.unlike + self.odd >= self.alike
-        )
+        firm = self.words + self.unlike
+        return firm > self.alike or (self.words > 0 and firm + self.odd >= self.alike)
 
 
 def fill(table: Table, sheet: Sheet, intake: Intake, is_place: IsPlace = lambda _: False) -> None:
@@ -101,8 +100,7 @@ def votes(cells: list[str], below: list[Row], kind: str, is_place: IsPlace) -> V
         elif (is_uniform and typed(cell) != usual) or len(set(beneath)) <= MOST * len(beneath):
             tally["odd"] += 1
         elif usual == "code":
-            tally["alike"] += _outline(cell) in map(_outline, beneath)
-            tally["odd"] += _outline(cell) not in map(_outline, beneath)
+            tally["alike" if _outline(cell) in map(_outline, beneath) else "odd"] += 1
         elif cell.islower() and not any(map(str.islower, beneath)):
             tally["odd"] += 1
     tally["odd"] += len(run) > SHORTEST_RUN
@@ -124,14 +122,12 @@ def _numbered_headings(cells: list[str]) -> range:
 def _first_row(table: Table, rows: list[Row], intake: Intake, is_place: IsPlace) -> tuple[int, bool]:
     """Where the table starts below any titles, and whether that row is a header."""
     start, has_header = _likely_first_row(table, rows, is_place)
-    options = {str(row.number): f"Row {row.number} holds the headings" for row in rows[start : start + 1]}
-    options[NO_HEADER] = "There are no headings"
-    assumed = None if has_header is None else next(iter(options)) if has_header else NO_HEADER
-    text = f"Does row {rows[start].number} hold headings, or {'a room' if table.kind == 'rooms' else 'data'}?"
-    also = "|".join(str(row.number) for row in rows)
-    answer = intake.ask(
-        f"{table.label}: header", table.name, text, options, rows[start].cells, assumed=assumed, also=also
-    )
+    first = rows[start]
+    options = {str(first.number): f"Row {first.number} holds the headings", NO_HEADER: "There are no headings"}
+    assumed = None if has_header is None else str(first.number) if has_header else NO_HEADER
+    text = f"Does row {first.number} hold headings, or {'a room' if table.kind == 'rooms' else 'data'}?"
+    subject, also = f"{table.label}: header", "|".join(str(row.number) for row in rows)
+    answer = intake.ask(subject, table.name, text, options, first.cells, assumed=assumed, also=also)
     if answer in (None, NO_HEADER):
         return start, False
     return next(k for k, row in enumerate(rows) if str(row.number) == answer), True
@@ -236,12 +232,8 @@ def _adds_up(last: Row, above: list[Row]) -> bool:
         return sum((number(row.cells[c]) or Decimal(bool(yes_in(row.cells[c]))) for row in above), Decimal(0))
 
     is_of_several = any(sum(bool(row.cells[c]) for row in above) > 2 for c in sums)
-    return (
-        is_of_several
-        and form(last.cells[0]) != "number"
-        and all(total(c) == amount for c, amount in sums.items())
-        and max(sums.values()) > 2
-    )
+    could_be_totals = is_of_several and form(last.cells[0]) != "number" and max(sums.values()) > 2
+    return could_be_totals and all(total(c) == amount for c, amount in sums.items())
 
 
 def _is_second_header(headings: list[str], cells: list[str], is_place: IsPlace, said: Votes) -> bool:

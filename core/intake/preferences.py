@@ -3,7 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
+from statistics import mode
 
+from ..model.classes import grouped
 from ..model.forms import Choice, Form, Forms, Ranking
 from ..model.numbers import exact
 from ..text import vocabulary as v
@@ -139,14 +141,13 @@ class Preferences:
     def _by_subject(self, columns: list[Column]) -> list[list[Column]]:
         """Halls and floors are separate questions, unless the columns are numbered as one series."""
         numbers = [max(v.ordinals(column.words), default=0) for column in columns]
-        if all(numbers) and len(set(numbers)) == len(numbers):
-            return [columns] if columns else []
-        groups: dict[str, list[Column]] = {}
-        for column in columns:
-            found = (self.places.find(cell, column.words) for cell in column.cells[:CELLS_TO_TELL_SUBJECT] if cell)
-            subjects = Counter(place.subject for place in found if place).most_common(1)
-            groups.setdefault(subjects[0][0] if subjects else "building", []).append(column)
-        return list(groups.values())
+        if columns and all(numbers) and len(set(numbers)) == len(numbers):
+            return [columns]
+        return list(grouped(columns, map(self._usual_subject, columns)).values())
+
+    def _usual_subject(self, column: Column) -> str:
+        found = (self.places.find(cell, column.words) for cell in column.cells[:CELLS_TO_TELL_SUBJECT] if cell)
+        return mode([place.subject for place in found if place] or ["building"])
 
     def _choices(self, table: Table, columns: list[Column], rows: Rows) -> None:
         # "If your first choice is full…" mentions the first, and comes after it.
@@ -219,11 +220,8 @@ class Preferences:
             subject = min(nouns) if len(nouns) == 1 else "room"
             for person, said in tally.said.items():
                 rankings.setdefault(person, []).append(Ranking(subject, _as_choices(said, tally.ranked), tally.ranked))
-        students = {
-            person.id: Form(tuple(own), tuple(place.name for place in self.refused.get(person, ())))
-            for person, own in rankings.items()
-        }
-        return Forms(students, places)
+        refused = {person: tuple(place.name for place in own) for person, own in self.refused.items()}
+        return Forms({one.id: Form(tuple(own), refused.get(one, ())) for one, own in rankings.items()}, places)
 
     def _report(self) -> None:
         for count, (text, places) in enumerate(self.unknown.items()):

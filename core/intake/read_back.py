@@ -1,13 +1,15 @@
 """What was read, in plain words: the counts, what became of each row, and a few students."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
+from ..model.classes import grouped
 from ..model.scenario import Scenario
 from ..rosters.wishes import in_order
 from ..words import counted, listed
 from .report import Intake
+from .students.directory import Pair
 from .table import Table
 from .ties.collecting import Ties
 from .understanding import Understanding
@@ -18,15 +20,11 @@ STUDENTS_CONSIDERED = 500
 
 
 def counts(scenario: Scenario) -> str:
-    sizes = [
-        counted(len(scenario.students), "student"),
-        counted(len(scenario.rooms), "room"),
-        counted(scenario.beds, "bed"),
-    ]
-    sizes.append(counted(len(scenario.requests), "request"))
+    sizes = {"student": len(scenario.students), "room": len(scenario.rooms), "bed": scenario.beds}
+    sizes["request"] = len(scenario.requests)
     if scenario.friends:
-        sizes.append(counted(len(scenario.friends), "friendship"))
-    return f"Found {listed(sizes)}."
+        sizes["friendship"] = len(scenario.friends)
+    return f"Found {listed(counted(size, noun) for noun, size in sizes.items())}."
 
 
 def account(table: Table) -> str:
@@ -65,24 +63,16 @@ class Stories:
         parts = [f"wants {in_order(question)}" for question in form.rankings]
         if form.refused:
             parts.append(f"refuses {listed(form.refused, MOST_WISHES)}")
-        parts += [
-            f"{verb} {listed(named[student], MOST_WISHES)}" for verb, named in self._others.items() if student in named
-        ]
+        for verb, others in self._others.items():
+            parts += [f"{verb} {listed(others[student], MOST_WISHES)}"] if student in others else []
         return f"{person.label} {'; '.join(parts) or 'states no wish'}."
 
     @cached_property
     def _others(self) -> dict[str, dict[str, list[str]]]:
         people, ties = self._found.directory.people, self._ties
 
-        def by_asker(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
-            named: dict[str, list[str]] = {}
-            for asker, other in pairs:
-                named.setdefault(asker, []).append(people[other].label)
-            return named
+        def by_asker(pairs: Collection[Pair]) -> dict[str, list[str]]:
+            return grouped((people[other].label for _, other in pairs), (asker for asker, _ in pairs))
 
-        both_ways = (*ties.friends, *((b, a) for a, b in ties.friends))
-        return {
-            "asks for": by_asker(ties.requests),
-            "is friends with": by_asker(both_ways),
-            "avoids": by_asker(ties.avoided),
-        }
+        friends = by_asker([*ties.friends, *((b, a) for a, b in ties.friends)])
+        return {"asks for": by_asker(ties.requests), "is friends with": friends, "avoids": by_asker(ties.avoided)}

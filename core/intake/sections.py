@@ -10,7 +10,7 @@ from .codes import Code
 from .looks import Form, form
 from .report import Intake
 from .shares import NEARLY_ALL, SOME
-from .table import Column, Table
+from .table import Table
 
 EXAMPLES_WITHIN = 2  # rows
 LONGEST_INITIALS = 3  # letters
@@ -28,13 +28,11 @@ def stack(table: Table, intake: Intake) -> None:
         return
     blocks = [table.columns[start : start + width] for start in range(0, len(headings), width)]
     rows = [(block, row) for block in blocks for row in table.rows if any(column.cells[row] for column in block)]
-    table.columns = [
-        Column(c, blocks[0][c].heading, [block[c].cells[row] for block, row in rows]) for c in range(width)
-    ]
+    columns = [(blocks[0][c].heading, [block[c].cells[row] for block, row in rows]) for c in range(width)]
+    table.reshape(columns, (row for _, row in rows))
     genders = [word for word in table.title.split() if gender_of(word) and len(word) > 1][-len(blocks) :]
     if len(set(genders)) == len(blocks):
-        table.columns.append(Column(width, "Gender", [genders[blocks.index(block)] for block, _ in rows]))
-    table.row_numbers = [table.row_numbers[row] for _, row in rows]
+        table.add_column("Gender", [genders[blocks.index(block)] for block, _ in rows])
     intake.note(Code.RESHAPED, table.name, f"Read as {len(blocks)} lists side by side.")
 
 
@@ -49,7 +47,7 @@ def take_subheadings(table: Table, intake: Intake) -> None:
         for row in table.rows:
             current = subheadings.get(row, current)
             labels.append(current.removesuffix(":"))
-        table.columns.append(Column(table.columns[-1].index + 1, _subject(table, list(subheadings.values())), labels))
+        table.add_column(_subject(table, list(subheadings.values())), labels)
     table.drop(dict.fromkeys(subheadings, "a subheading"))
 
 
@@ -80,8 +78,7 @@ def take_title(table: Table, is_one_of_several: bool) -> None:
         return
     is_gendered = gender_of(table.short_name) and not any(column.says(v.GENDER) for column in table.columns)
     if is_gendered or (table.kind == "rooms" and not any(column.says(v.BUILDING) for column in table.columns)):
-        heading = "Gender" if is_gendered else "Building"
-        table.columns.append(Column(table.columns[-1].index + 1, heading, [table.short_name] * len(table.rows)))
+        table.add_column("Gender" if is_gendered else "Building", [table.short_name] * len(table.rows))
 
 
 def _lone_cell(table: Table, row: int) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -178,15 +178,23 @@ class Table:
     def rows(self) -> range:
         return range(len(self.row_numbers))
 
+    def add_column(self, heading: str, cells: list[str]) -> Column:
+        self.columns.append(Column(self.columns[-1].index + 1, heading, cells))
+        return self.columns[-1]
+
+    def reshape(self, columns: Iterable[tuple[str, list[str]]], origins: Iterable[int]) -> None:
+        """Give it these headings with their cells. `origins` has the row that each new row comes from."""
+        self.columns = [Column(index, heading, cells) for index, (heading, cells) in enumerate(columns)]
+        self.row_numbers = [self.row_numbers[row] for row in origins]
+
     def drop(self, rows: dict[int, str]) -> None:
         """By position, each with the reason."""
         if rows:
             self.skipped |= {self.row_numbers[row]: why for row, why in rows.items()}
             self.row_numbers = [number for row, number in enumerate(self.row_numbers) if row not in rows]
-            kept = ([cell for row, cell in enumerate(column.cells) if row not in rows] for column in self.columns)
-            self.columns = [
-                Column(c.index, c.heading, cells, c.description) for c, cells in zip(self.columns, kept, strict=True)
-            ]
+            for position, old in enumerate(self.columns):
+                cells = [cell for row, cell in enumerate(old.cells) if row not in rows]
+                self.columns[position] = Column(old.index, old.heading, cells, old.description)
 
     def place(self, row: int | None = None, column: Column | None = None) -> str:
         parts = [self.name]

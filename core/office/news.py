@@ -102,11 +102,8 @@ def rehoused(before: Roster, after: Roster) -> list[str]:
 
 def uprooted(found: dict[str, News], enrolled: Container[str]) -> int:
     """Count those of the `enrolled` who no longer have the room that they had."""
-    return sum(
-        now is None or now.room != was.room
-        for student, (_, was, now) in found.items()
-        if student in enrolled and was and was.room
-    )
+    staying = (one for student, one in found.items() if student in enrolled)
+    return sum(now is None or now.room != was.room for _, was, now in staying if was and was.room)
 
 
 def in_figures(found: dict[str, News]) -> str:

@@ -32,8 +32,7 @@ def spread_answers(table: Table, intake: Intake) -> None:
     own = [column for column in others if len(set(zip(who.cells, column.cells, strict=True))) == len(first_rows)]
     columns = [(column.heading, [column.cells[row] for row in first_rows.values()]) for column in own]
     columns += [(asked, ["; ".join(said.get((one, asked), ())) for one in first_rows]) for asked in question.counts]
-    table.columns = [Column(index, heading, cells) for index, (heading, cells) in enumerate(columns)]
-    table.row_numbers = [table.row_numbers[row] for row in first_rows.values()]
+    table.reshape(columns, first_rows.values())
     intake.note(Code.RESHAPED, table.name, f"Read as a row for each answer, with the questions in “{question.title}”.")
 
 

@@ -34,10 +34,10 @@ def spread_groups(table: Table, intake: Intake) -> bool:
     columns = [(heading, [own.get(heading, "") for _, own in members]) for heading in headings]
     columns += [(column.heading, [column.cells[row] for row, _ in members]) for column in shared]
     are_groups = not table.having("others")
-    table.columns = [Column(index, heading, cells) for index, (heading, cells) in enumerate(columns)]
+    table.reshape(columns, (row for row, _ in members))
+    table.asked = {}
     if are_groups:
-        table.columns.append(Column(len(columns), "Room group", [str(row + 1) for row, _ in members], "", _IN_ONE_ROW))
-    table.row_numbers, table.asked = [table.row_numbers[row] for row, _ in members], {}
+        table.add_column("Room group", [str(row + 1) for row, _ in members]).reading = _IN_ONE_ROW
     shape = "one group that wants to share" if are_groups else "several students"
     intake.note(Code.RESHAPED, table.name, f"Read as {shape} to a row.")
     return True
@@ -61,10 +61,8 @@ def _names_in(cell: str) -> list[str]:
 
 def _as_told(table: Table) -> list[Slot]:
     others = [{NAME: column} for column in table.having("member", "others")]
-    own = {
-        NAME if one.meaning == "name" else one.heading: one
-        for one in table.having("name", "given", "family", "id", "email")
-    }
+    about_the_first = table.having("name", "given", "family", "id", "email")
+    own = {NAME if column.meaning == "name" else column.heading: column for column in about_the_first}
     return [own, *others] if own and others else others
 
 

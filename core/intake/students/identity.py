@@ -74,8 +74,7 @@ class _Search:
                 column.reading = Reading("alias", BOTH, "It is another id, which a request may use.")
 
     def name_by_cells(self) -> None:
-        column = next(filter(self._holds_own_names, self._candidates()), None)
-        if column:
+        if column := next(filter(self._holds_own_names, self._candidates()), None):
             column.reading = Reading("name", CELLS, "Its cells are names, one for each student.")
 
     def id_by_cells(self) -> None:
@@ -244,7 +243,6 @@ def _ask_who(table: Table, intake: Intake) -> None:
     first_row = (column.cells[0] for column in columns.values())
     answer = intake.ask(f"{table.label}: who", table.name, text, options, first_row)
     if answer == BY_ROW:
-        columns[BY_ROW] = Column(table.columns[-1].index + 1, "Row", [str(row + 1) for row in table.rows])
-        table.columns.append(columns[BY_ROW])
+        columns[BY_ROW] = table.add_column("Row", [str(row + 1) for row in table.rows])
     if answer:
         columns[answer].reading = Reading("id" if columns[answer].is_numeric else "name", CERTAIN, GIVEN)
