@@ -10,6 +10,7 @@ from core.editing import edits, tags
 from core.editing.forgetting import for_next_year
 from core.editing.late import Newcomer, with_newcomers
 from core.files.scenario_file import dumps, loads, validated
+from core.intake.codes import Code
 from core.intake.read import Reader
 from core.intake.recipe import Recipe
 from core.intake.recipe_file import read_recipe, recipe_bytes, recipe_for_next_intake, recipe_for_update
@@ -444,3 +445,12 @@ def test_a_room_that_comes_back_into_use_has_its_tags(may):
 def test_a_student_with_another_id_here_costs_nobody_a_pin(may):
     added = with_newcomers(may, [Newcomer("Hana Holt", {"gender": "Female"}, "walk-in")])
     assert read(STUDENTS + LATE, into=added, **{"namesake 8": "same"}).scenario.rules.pins == may.rules.pins != {}
+
+
+@pytest.mark.parametrize(("absent", "is_told"), [("leave", True), ("stay", False)])
+def test_a_room_is_not_said_to_be_left_out_where_it_keeps_beds_that_have_no_row(absent, is_told):
+    scenario = read("Name\nAna Lee\n", "Room,Bed,Status\n1,1-A,Open\n1,1-B,Open\n2,2-A,Open\n2,2-B,Open\n").scenario
+    changed = Upload("rooms.csv", b"Room,Bed,Status\n1,1-A,Offline\n2,2-A,Open\n2,2-B,Open\n", "rooms")
+    intake = Reader([changed], scenario).read(Recipe(replies={"update: absent": absent}))
+    assert ("1" not in intake.scenario.room_index) == is_told
+    assert any(problem.code is Code.ROOMS_UNAVAILABLE for problem in intake.problems) == is_told
