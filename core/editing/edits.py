@@ -161,7 +161,8 @@ def _with_students_following(answers: Answers, new_ids: NewIds) -> Answers:
         return answers
     staying = (replace(one, id=new_ids[one.id]) for one in said.students if one.id in new_ids)
     in_files = {here: there for there, here in answers.aliases.get("students", {}).items()}
-    withdrawn = (*answers.withdrawn, *(fingerprint(in_files.get(one, one)) for one in gone if one in answers.listed))
+    known_as = dict.fromkeys(name for one in gone if one in answers.listed for name in (in_files.get(one, one), one))
+    withdrawn = (*answers.withdrawn, *map(fingerprint, known_as))
     aliases = {in_files.get(old, old): new_ids[old] for old in (*renamed, *in_files) if old in new_ids}
     return replace(
         answers,

@@ -65,7 +65,8 @@ class Fact(NamedTuple):
             strength = "" if self.value.strength == 1 else f", with strength {shown(self.value.strength)}"
             return f"{first} {'asks for' if self.part == 'requests' else 'is friends with'} {second}{strength}."
         if self.part == "offline":
-            return f"Bed {self.value.id} of {self.value.room} is offline."
+            why = f" ({self.value.why})" if self.value.why else ""
+            return f"Bed {self.value.id} of {self.value.room} is offline{why}."
         if self.part == "tags":
             return str(self.value[1])
         if not isinstance(self.part, str) and issubclass(self.part, AcceptedValues):

@@ -24,7 +24,7 @@ class Merge:
     def __init__(self, base: Scenario, mine: Scenario, theirs: Scenario) -> None:
         students = base.student_index.keys() - (mine.student_index.keys() & theirs.student_index.keys())
         rooms = base.room_index.keys() - (mine.room_index.keys() & theirs.room_index.keys())
-        base, self.mine, self.theirs = (_without(one, students, rooms) for one in (base, mine, theirs))
+        base, self.mine, self.theirs = (without(one, students, rooms) for one in (base, mine, theirs))
         old, self._mine = _facts(base), _facts(self.mine)
         self._is_first = not old and not self._mine  # then there is nothing to compare, and the files stand whole
         self._theirs = {} if self._is_first else _facts(self.theirs)
@@ -59,7 +59,8 @@ class Merge:
         return assembled([*facts, *(fact for fact in self._theirs if fact in added)], self.mine)
 
 
-def _without(scenario: Scenario, students: Collection[str], rooms: Collection[str]) -> Scenario:
+def without(scenario: Scenario, students: Collection[str], rooms: Collection[str]) -> Scenario:
+    """Return it without these students and rooms, and without all that names them."""
     scenario = replace(scenario, answers=None)
     if students:
         scenario = without_students(scenario, students)

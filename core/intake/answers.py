@@ -50,6 +50,7 @@ class FileAnswers:
         self._found, self._ties, self._columns, self._known = found, ties, columns, found.known
         of_students = (table for table in found.intake.tables if table.role == "students")
         self._kept = {table: table.having(*STUDENT_TAGS, *_NAME_PARTS) for table in of_students}
+        self._unread_pins = {self._known.id_here("students", one) for one in found.preferences.unread_pins}
         said = self._as_typed()
         listed = (one for one in said.student_index if one not in found.bystanders)
         new_ids = {one: self._known.id_here("students", one) for one in listed}
@@ -61,13 +62,15 @@ class FileAnswers:
         for side in SIDES:
             said = retagged(said, side, columns.names[side]) if columns.names[side] else said
             said = respelt(said, side, [self._known.answers.said, self._known.scenario], genders)
-        self.said = said
+        closed_by_hand = self._known.answers.said.room_index.keys() - self._known.scenario.room_index.keys()
+        unheard = closed_by_hand - said.room_index.keys()  # or the room would count as new when it came back
+        self.said = replace(said, offline=tuple(bed for bed in said.offline if bed.room not in unheard))
         self.students = {here: there for there, here in new_ids.items()}  # those listed, each with her id in the files
-        self.rooms = {room.id for room in found.listings}
+        self.rooms = {room.id for room in found.listings} - unheard
 
     def _as_typed(self) -> Scenario:
         found, ties, earlier = self._found, self._ties, self._known.answers.said
-        rooms, offline = as_rooms(found.listings, earlier)
+        rooms, offline = as_rooms(found.listings, earlier, has_status=not self._columns.lack_status)
         apart = tuple(dict.fromkeys(map(Apart.canonical, ties.avoided)))
         late = (Tie(student, other) for (student, _), other in self._matched_late.items())
         return Scenario(
@@ -90,7 +93,7 @@ class FileAnswers:
                     parts.setdefault(column.meaning, column.cells[row].replace("\n", " "))
                 elif column.cells[row]:
                     tags.setdefault(column.tag, without_point_zero(column.cells[row])[: limits.TEXT])
-        if person.email and person.email != person.id:
+        if person.email and person.email != self._known.id_here("students", person.id):
             tags.setdefault("email", person.email[: limits.TEXT])
         return Student(person.id, person.name or None, tags=tags, given=parts.get("given"), family=parts.get("family"))
 
@@ -127,7 +130,7 @@ class FileAnswers:
 
     def replaces(self, fact: Fact) -> bool:
         """Say whether these files would have repeated this earlier fact if it still held."""
-        if fact.part == LISTED:
+        if fact.part == LISTED or (fact.part is Pins and self._unread_pins.intersection(fact.students())):
             return False
         if fact.side == "rooms" or fact.part == "offline":
             is_covered = (fact.id or fact.value.room) in self.rooms

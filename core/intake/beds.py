@@ -12,9 +12,15 @@ from .report import Intake
 from .rooms.listing import LOWER_BUNKS, Listing
 
 
-def as_rooms(listings: list[Listing], earlier: Scenario) -> tuple[tuple[Room, ...], tuple[OfflineBed, ...]]:
-    """Return the rooms that are in use and the beds that are not, with the ids that their beds have on record."""
+def as_rooms(
+    listings: list[Listing], earlier: Scenario, *, has_status: bool
+) -> tuple[tuple[Room, ...], tuple[OfflineBed, ...]]:
+    """Return the rooms that are in use and the beds that are not, with the ids that their beds have on record.
+
+    Files that lack the status that the earlier ones had bring no bed back into use.
+    """
     on_record, are_ids = beds_by_room(earlier.rooms, earlier.offline), are_bed_ids(listings)
+    still_offline = {} if has_status else {bed.id: bed for bed in earlier.offline}
 
     def bed_id(room: Listing, label: str) -> str:
         """A bare letter means the room's bed that has that letter. If there is none, the room is added to it."""
@@ -22,12 +28,29 @@ def as_rooms(listings: list[Listing], earlier: Scenario) -> tuple[tuple[Room, ..
         known = dict(zip(map(str.casefold, bed_letters(own)), own, strict=True)).get(label.casefold())
         return known or (label if are_ids and with_room not in own else with_room)
 
-    def as_room(one: Listing) -> Room:
+    rooms, offline = list[Room](), list[OfflineBed]()
+    for one in listings:
         beds = tuple(bed_id(one, label) for label in one.beds)
-        return Room(one.id, one.capacity, tags=one.tags, minimum=one.minimum if one.minimum > 1 else 0, bed_ids=beds)
+        offline += (OfflineBed(bed_id(one, label), one.id, why) for label, why in one.offline)
+        offline += (still_offline[bed] for bed in beds if bed in still_offline)
+        if one.capacity:
+            minimum = one.minimum if one.minimum > 1 else 0
+            rooms.append(Room(one.id, one.capacity, tags=one.tags, minimum=minimum, bed_ids=beds))
+        elif not one.offline:  # one row has closed the whole room
+            offline += (OfflineBed(bed, one.id, one.why_closed) for bed in on_record.get(one.id, ()))
+    return without_offline_beds(rooms, offline), tuple(dict.fromkeys(offline))
 
-    offline = (OfflineBed(bed_id(one, label), one.id, why) for one in listings for label, why in one.offline)
-    return tuple(as_room(one) for one in listings if one.capacity), tuple(offline)
+
+def without_offline_beds(rooms: Iterable[Room], offline: Iterable[OfflineBed]) -> tuple[Room, ...]:
+    """Return the rooms with only the beds that can be given out, leaving out those that then have none."""
+    gone = {bed.id for bed in offline}
+
+    def smaller(room: Room) -> Room:
+        beds = tuple(bed for bed in room.bed_ids if bed not in gone)
+        return replace(room, capacity=len(beds), bed_ids=beds, minimum=min(room.minimum, len(beds)))
+
+    fitted = (room if gone.isdisjoint(room.bed_ids) else smaller(room) for room in rooms)
+    return tuple(room for room in fitted if room.capacity)
 
 
 def with_absent_beds(newer: Scenario, earlier: Scenario, intake: Intake) -> Scenario:

@@ -27,7 +27,13 @@ from ..rules.minimum import Minimum
 from ..rules.order import OwnPriority
 from ..rules.quotas import Quotas
 from ..rules.requires import RoomRequires, StudentRequires
+from ..text import vocabulary as v
+from .lookup import loose
+from .recipe import THIS_UPDATE
+from .report import Intake
 from .shares import MOST
+from .stance import Stance
+from .table import Column, Table
 
 DIGEST_BYTES, DIGEST_CHARACTERS = 6, 8
 LAST = -1  # a priority
@@ -53,6 +59,20 @@ def _columns_not_on_record(scenario: Scenario, said: Scenario) -> Iterator[Known
     for tag, (meaning, first) in product(tag_counts(scenario.students), _FIRST.items()):
         if _lead_over(PriorityByTag(tag, first), scenario) is not None:
             yield KnownColumn("students", tag, meaning, tag)
+
+
+def meaning_of_blank(table: Table, column: Column, said: Scenario, intake: Intake) -> str | None:
+    """That release did not record which column held pins or pairs, and an empty one has only its heading to go by."""
+    cells = {loose(cell) for other in table.columns for cell in other.counts}
+    if column.says(v.PIN) and any(loose(student) in cells for student in said.rules.pins):
+        meaning, what = "pin", "pins"
+    elif column.stance is Stance.AGAINST and any(loose(one) in cells for pair in said.rules.apart for one in pair):
+        meaning, what = "avoid", "pairs kept apart"
+    else:
+        return None
+    text = f"“{column.name}” is blank throughout. Did the earlier files give their {what} in it?"
+    options = {"yes": f"Yes, so these students’ {what} are withdrawn", "no": "No, they stay"}
+    return meaning if intake.ask(f"{THIS_UPDATE}blank {meaning}", "", text, options) == "yes" else None
 
 
 def _lead_over(policy: PriorityByTag, scenario: Scenario) -> Number | None:

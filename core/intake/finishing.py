@@ -6,7 +6,7 @@ from dataclasses import replace
 from msgspec import structs
 
 from ..editing.derived import rank_worths, with_values_derived, with_worths
-from ..editing.edits import fingerprint, with_people, with_rooms, without_students
+from ..editing.edits import with_people, with_rooms, without_students
 from ..editing.facts import Fact
 from ..editing.late import with_newcomers_last
 from ..editing.merging import Merge
@@ -23,15 +23,17 @@ from . import beds, disputes, earlier_release, read_back, updating
 from .answers import FileAnswers
 from .codes import Code
 from .columns_kept import KeptColumns
+from .known import fingerprints
 from .labels import short_labels, with_capitals
 from .lookup import loose
 from .offers.all_offers import report_the_rest, with_offers
 from .offers.decisions import with_decisions_of, without_offers_removed_by_hand
 from .offers.offering import Offering
-from .outcome import report_outcome
+from .outcome import report_losses, report_outcome
 from .recipe import THIS_UPDATE, Recipe
 from .recipe_file import has_policies_written_out, own_recipe, recipe_document, recipe_for_update
 from .report import Intake
+from .same_students import with_students_matched
 from .ties.correcting import corrected
 from .understanding import Understanding
 
@@ -43,7 +45,7 @@ class Finishing:
 
     def __init__(self, found: Understanding, intake: Intake, *, is_queue_told: bool) -> None:
         self.intake, self.is_queue_told = intake, is_queue_told
-        known = updating.with_namesakes_settled(found.known, found.directory.people.values(), intake)
+        known = with_students_matched(found.known, found.directory.people.values(), intake)
         if known is not found.known:
             found = Understanding(found.uploads, Intake(intake.recipe), known)
         self.found, self.mine, self.answers = found, known.scenario, known.answers
@@ -57,16 +59,21 @@ class Finishing:
         intake, before = self.intake, self.mine
         cohort = self._cohort()
         said = self._with_offers(cohort)
-        merge = Merge(self._base(said), self.mine, said)
+        base = self._base(said)
+        merge = Merge(base, self.mine, said)
         scenario = merge.result(disputes.won_by_files(merge, intake))
+        if scenario.offline:
+            scenario = with_rooms(scenario, beds.without_offline_beds(scenario.rooms, scenario.offline))
         scenario = self._with_settings(self._with_forms(scenario, cohort, said))
         scenario = with_values_derived(scenario, before, disputes.values_overruled(before, scenario, intake))
+        scenario = updating.with_own_priorities_in_step(scenario, self.mine, intake)
         if updating.do_newcomers_go_last(before, scenario, intake, assumed="last" if self.is_queue_told else "draw"):
             scenario = with_newcomers_last(scenario, before)
         said = without_offers_removed_by_hand(said, self.answers.said, scenario, intake)
         scenario = self._with_record(scenario, said)
         are_rooms_asked = bool(self.found.preferences.tallies)
         report_outcome(self.mine, scenario, self.columns.tags("rooms"), intake, are_rooms_asked=are_rooms_asked)
+        report_losses(base, self.mine, scenario, intake)
         if not intake.errors:
             intake.scenario = validated(scenario)
             intake.story = read_back.Stories(self.found, self.ties, self.newer.students).of
@@ -139,7 +146,7 @@ class Finishing:
         if not updating.do_they_come_back("student", withdrawn.values(), self.intake):
             bare = (Student(one) for one in withdrawn if one not in base.student_index)
             return replace(base, students=(*base.students, *bare))
-        back = {fingerprint(in_files[one]) for one in withdrawn}
+        back = set[str]().union(*(fingerprints(in_files[one]) for one in withdrawn))
         self.answers = replace(self.answers, withdrawn=tuple(one for one in self.answers.withdrawn if one not in back))
         return without_students(base, withdrawn)
 

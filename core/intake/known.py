@@ -5,16 +5,20 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..editing.edits import fingerprint
+from ..model.classes import grouped
 from ..model.forms import KnownColumn, Side
 from ..model.scenario import Room, Scenario, Student, Tags
 from ..model.valuing import present_places
 from ..model.whereabouts import known_tags
 from ..rosters.roster import rooms_by_bed
+from ..words import listed
 from . import earlier_release
+from .codes import Code
 from .lookup import loose
 from .meanings import STUDENT_TAGS
 from .places import Place
 from .recipe import folded
+from .report import Intake
 from .rooms.listing import TAGGED as ROOM_TAGS
 from .rooms.listing import Listing, tag_of
 from .shares import MOST
@@ -22,6 +26,7 @@ from .students.directory import Directory, Identity
 from .table import Column, Confidence, Reading, Table
 
 SETTLED = "An earlier import read it so."
+LONGEST_PADDED_ID = 12
 
 
 class Known:
@@ -37,7 +42,7 @@ class Known:
     def column(self, table: Table, column: Column) -> KnownColumn | None:
         return None if column.is_unnamed else self._columns.get((table.role, folded(column.name)))
 
-    def settle(self, table: Table) -> None:
+    def settle(self, table: Table, intake: Intake) -> None:
         """In a later export of the same form, each column means what it did, however few rows there are.
 
         Next year's form may put another question under the same heading, so there this holds only for empty columns.
@@ -48,12 +53,16 @@ class Known:
                 table.settled[column] = earlier.meaning
                 column.reading = Reading(earlier.meaning, Confidence.CERTAIN, SETTLED)
                 column.holds_ranks = earlier.holds_ranks
+        for column in (one for one in table.columns if self.answers.digests and not one.counts and one not in known):
+            if meaning := earlier_release.meaning_of_blank(table, column, self.answers.said, intake):
+                table.settled[column] = meaning
+                column.reading = Reading(meaning, Confidence.CERTAIN, SETTLED)
 
     def id_here(self, side: Side, id_in_files: str) -> str:
         return self.answers.aliases.get(side, {}).get(id_in_files, id_in_files)
 
     def is_withdrawn(self, id_in_files: str) -> bool:
-        return bool(self.answers.withdrawn) and fingerprint(id_in_files) in self.answers.withdrawn
+        return bool(self.answers.withdrawn) and not fingerprints(id_in_files).isdisjoint(self.answers.withdrawn)
 
     # Students
 
@@ -82,22 +91,39 @@ class Known:
 
     # Rooms
 
-    def identify(self, listings: list[Listing]) -> None:
+    def identify(self, listings: list[Listing], intake: Intake) -> None:
         """Give each room the id that it has here.
 
         Room 101 of Ash is “101” while it is the only 101, and “Ash 101” once there is another. A room whose beds have
         the same ids is the same room, even if its hall has a new name.
         """
         by_name = {_in_full(room, room.number): room.id for room in reversed(self.listings)}
-        by_bed = rooms_by_bed(self.answers.said) if are_bed_ids(listings) else {}
+        on_record = rooms_by_bed(self.answers.said) | {bed.id: bed.room for bed in self.answers.said.offline}
+        by_bed = on_record if are_bed_ids(listings) else {}
+        by_number = grouped((room.id for room in self.listings), (room.number for room in self.listings))
         in_halls = {room.id for room in self.listings if "building" in room.tags}
         are_named_in_full = any(room.id.startswith(f"{room.tags.get('building')} ") for room in self.listings)
 
         def identified(room: Listing) -> str:
-            by_its_beds = next((by_bed[bed] for bed in room.beds if bed in by_bed), None)
-            needs_its_hall = (are_named_in_full or room.id in in_halls) and "building" in room.tags
-            usual = _in_full(room, room.id) if needs_its_hall else self.id_here("rooms", room.id)
-            return by_name.get(_in_full(room, room.id)) or by_its_beds or usual
+            by_its_beds = next((by_bed[bed] for bed in (*room.beds, *dict(room.offline)) if bed in by_bed), None)
+            if found := by_name.get(_in_full(room, room.id)) or by_its_beds:
+                return found
+            if "building" in room.tags:
+                return (
+                    _in_full(room, room.id)
+                    if are_named_in_full or room.id in in_halls
+                    else self.id_here("rooms", room.id)
+                )
+            here = self.id_here("rooms", room.id)
+            first, *others = dict.fromkeys(
+                [here] if here in self.scenario.room_index else by_number.get(room.id, [here])
+            )
+            if others:
+                text = (
+                    f"Room {room.id} could be {listed([first, *others], last='or')}. Add a column that names the hall."
+                )
+                intake.error(Code.UPDATE, "", text)
+            return first
 
         ids = list(map(identified, listings))
         for room, own in zip(listings, ids, strict=True) if len(set(ids)) == len(ids) else ():
@@ -130,6 +156,12 @@ class Known:
     @cached_property
     def _names_in_files(self) -> dict[tuple[Side, str], str]:
         return {(one.side, one.tag): tag_in_files(one.side, column_of(one)) for one in self.answers.columns if one.tag}
+
+
+def fingerprints(student_id: str) -> set[str]:
+    """Return those of the id in either letter case, and with any number of zeros before it."""
+    padded = (student_id.lstrip("0").zfill(width) for width in range(LONGEST_PADDED_ID + 1))
+    return set(map(fingerprint, {student_id, student_id.upper(), student_id.lower(), *padded}))
 
 
 def tag_in_files(side: Side, column: Column) -> str:

@@ -3,15 +3,22 @@
 from collections import Counter
 from collections.abc import Container, Iterator
 
+from ..editing.derived import with_values_derived
+from ..editing.facts import Fact, facts_in
 from ..editing.late import deciding_tags
+from ..editing.merging import without
 from ..model.scenario import MOST_NAMES, Scenario
 from ..model.tags import tag_counts, tag_names
 from ..rules.kinds import mentions
 from ..rules.policies import Policies
+from ..rules.refuses import Refuses
 from ..words import counted, listed
 from .codes import Code
 from .earlier_release import rules_made_on_members
 from .report import Intake
+
+_MOST_LOSSES = 20
+_DERIVED = ("values", Refuses)
 
 
 def report_outcome(
@@ -31,6 +38,30 @@ def report_outcome(
         who = listed(silent, MOST_NAMES) if are_rooms_asked or updated.valued_keys else "anyone"
         text = f"No room preferences were found for {who}, so all rooms count as equal for them."
         intake.warn(Code.NO_PREFERENCES, "", text)
+
+
+def report_losses(said_before: Scenario, mine: Scenario, updated: Scenario, intake: Intake) -> None:
+    """Warn of changes by hand that go with a student who has left, or with a room that is no longer in use."""
+    students = mine.student_index.keys() - updated.student_index.keys()
+    rooms = mine.room_index.keys() - updated.room_index.keys()
+    if not students and not rooms:
+        return
+    as_derived = with_values_derived(mine, Scenario()) if rooms else mine
+    derived = (fact for fact in facts_in(as_derived) if fact.part in _DERIVED)
+    harmless = {
+        fact.canonical() for fact in (*facts_in(said_before), *facts_in(without(mine, students, rooms)), *derived)
+    }
+    lost = (fact for fact in facts_in(mine) if fact.canonical() not in harmless and fact.part != "type")
+    if told := [_in_words(fact, mine) for fact in lost if fact.side != "students" or fact.id not in students]:
+        text = "These changes by hand go with the students who left and the rooms no longer in use, and will not return"
+        intake.warn(Code.UPDATE, "", f"{text}: {listed(told, _MOST_LOSSES)}.")
+
+
+def _in_words(fact: Fact, scenario: Scenario) -> str:
+    if fact.side is None:
+        return fact.words(scenario).removesuffix(".")
+    whose = scenario.in_words([fact.id]) if fact.side == "students" else fact.id
+    return f"{whose}’s {fact.label(scenario)} ({fact.words(scenario)})"
 
 
 def _report_shortage(scenario: Scenario, before: Scenario, intake: Intake) -> None:

@@ -48,6 +48,7 @@ class Preferences:
         self.tallies: list[Tally] = []
         self.refused: dict[Person, dict[Place, None]] = {}
         self.pins: dict[str, str] = {}
+        self.unread_pins: set[str] = set()  # of those whose cell names no one room. An earlier pin of theirs stands.
         self.unknown: dict[str, list[str]] = {}  # text -> where it was typed
         self._found: Counter[tuple[Column, bool]] = Counter()  # how many items of a column were places, and were not
 
@@ -104,7 +105,9 @@ class Preferences:
             place = None if says_nothing(text := column.cells[row]) else self.find(text, table.place(row, column))
             if place and place.is_room:
                 self.pins[person.id] = place.name
-            elif place:
+            elif not says_nothing(text):
+                self.unread_pins.add(person.id)
+            if place and not place.is_room:
                 complaint = f"“{text}” is not one room, so nobody is pinned to it."
                 self.intake.warn(Code.PIN_NOT_A_ROOM, table.place(row, column), complaint)
 

@@ -90,7 +90,7 @@ class Understanding:
             name = column.name if uses[key(column.name)] == 1 else f"column {column.index + 1}"
             is_shared = key(name) in self._in_several or name == f"column {column.index + 1}"
             column.address = f"{table.label}: {name}" if is_shared and len(self._sources) > 1 else name
-        self.known.settle(table)
+        self.known.settle(table, self.intake)
         take_given(table, self.intake)
         secrets.blank_out(table)
 
@@ -100,7 +100,7 @@ class Understanding:
             read_layout(table, self.intake)
         if not self.intake.errors:
             self.listings = read_rooms(tables, self.intake)
-            self.known.identify(self.listings)
+            self.known.identify(self.listings, self.intake)
             listed_now = {room.id for room in self.listings}
             earlier = (room for room in self.known.listings if room.id not in listed_now)
             self.places = Places([*(room for room in self.listings if room.capacity), *earlier], self.known.places)

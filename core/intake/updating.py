@@ -1,20 +1,21 @@
 """What an update must ask before it changes a scenario that is in use: who is the same, and who is gone."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import replace
 
 from ..editing.by_hand import possible_renamings
-from ..editing.edits import with_people
 from ..editing.tags import retagged
 from ..model.forms import SIDES
+from ..model.numbers import exact, shown
 from ..model.scenario import Scenario
+from ..policies.order import PriorityByTag
+from ..policies.policy import each_student
 from ..words import counted, listed
 from .codes import Code
-from .known import Known
+from .earlier_release import LAST
 from .lookup import likeness, loose
 from .recipe import ABSENT, THIS_UPDATE
 from .report import Intake
-from .students.directory import Person
 from .students.rows import SAME_PERSON
 
 RENAMED, LATE = f"{THIS_UPDATE}renamed", f"{THIS_UPDATE}newcomers"
@@ -43,35 +44,6 @@ def with_renamings_settled(scenario: Scenario, intake: Intake) -> Scenario:
     return scenario
 
 
-def with_namesakes_settled(known: Known, people: Iterable[Person], intake: Intake) -> Known:
-    """A newcomer in the files may be one whom the office has already added by hand."""
-    scenario = known.scenario
-    if not (by_hand := [one for one in scenario.students if one.name and one.id not in known.answers.listed]):
-        return known
-    in_files = {known.id_here("students", person.id): person for person in people if person.rows}
-    by_name = {loose(one.name or ""): one.id for one in by_hand if one.id not in in_files}
-    aliases, new_ids = dict[str, str](), dict[str, str]()
-    for person in (in_files[one] for one in in_files if one not in scenario.student_index):
-        if twin := by_name.pop(loose(person.name), None):
-            text = f"{person.label_with_id} is new in the files, and a namesake was added by hand. Is it one student?"
-            options = {
-                "new-id": f"One student, who takes the id {person.id} and must be placed again",
-                "same": f"One student, who keeps the id {twin} and any bed",
-                "other": "Two students",
-            }
-            answer = intake.ask(f"{THIS_UPDATE}namesake {person.id}", "", text, options)
-            aliases |= {person.id: twin} if answer == "same" else {}
-            new_ids |= {twin: person.id} if answer == "new-id" else {}
-    if not aliases and not new_ids:
-        return known
-    students = (replace(one, id=new_ids.get(one.id, one.id)) for one in scenario.students)
-    settled = Known(with_people(scenario, students, new_ids))
-    earlier = settled.answers.aliases
-    aliases = {**earlier.get("students", {}), **aliases}
-    settled.answers = replace(settled.answers, aliases={**earlier, "students": aliases})
-    return settled
-
-
 def do_they_come_back(noun: str, removed: Collection[str], intake: Intake) -> bool:
     """`removed` names the students or rooms that these files list, and that were removed by hand."""
     if not removed:
@@ -87,13 +59,13 @@ def do_they_come_back(noun: str, removed: Collection[str], intake: Intake) -> bo
 
 
 def do_the_absent_leave(mine: Scenario, students: list[str], rooms: list[str], intake: Intake) -> bool:
-    if not students and not rooms:
-        return not intake.recipe.do_the_absent_stay
+    if not students and not rooms and not intake.recipe.reply("answer", ABSENT):
+        return True
     is_usual = len(students) <= USUAL_LOSS * len(mine.students) + 1 and len(rooms) <= USUAL_LOSS * len(mine.rooms) + 1
     missing = listed(counted(len(some), noun) for some, noun in ((students, "student"), (rooms, "room")) if some)
     options = {"leave": "They are gone", "stay": "They stay: the files list only what is new or changed"}
     samples = [*(mine.labels[mine.student_index[one]] for one in students), *rooms]
-    text = f"The newer files lack {missing}. Why?"
+    text = f"The newer files lack {missing or 'nobody, but perhaps some beds'}. Why?"
     return intake.ask(ABSENT, "", text, options, samples, assumed="leave" if is_usual else None) == "leave"
 
 
@@ -109,3 +81,17 @@ def do_newcomers_go_last(mine: Scenario, updated: Scenario, intake: Intake, assu
     elif answer:
         intake.note(Code.UPDATE, "", "Newcomers join the back of the waiting list. “How it was read” can change that.")
     return answer == "last"
+
+
+def with_own_priorities_in_step(updated: Scenario, mine: Scenario, intake: Intake) -> Scenario:
+    """Turns are counted back from the last. When that changes, a priority that was typed keeps its place among them."""
+    by_turn = (one for one in mine.policies if isinstance(one, PriorityByTag) and one in updated.policies)
+    shift = next((one.last_turn(updated) - one.last_turn(mine) for one in by_turn if one.first == "lower"), 0)
+    typed = [one.id for one in updated.students if one.priority > 0]
+    if not shift or not typed:
+        return updated
+    text = f"The last turn has changed, so {shown(shift)} is added to the priority of {updated.in_words(typed)}."
+    intake.note(Code.UPDATE, "", f"{text} That keeps their places in the queue.")
+    return each_student(
+        updated, typed, lambda one: replace(one, priority=exact(one.priority + shift, signed=True) or LAST)
+    )

@@ -62,6 +62,9 @@ class PriorityByTag(_OfOrder, frozen=True, tag="priority by tag"):
         last = max(amounts.values(), default=0)
         return amounts if self.first == "higher" else {student: last + 1 - turn for student, turn in amounts.items()}
 
+    def last_turn(self, scenario: Scenario) -> Decimal:
+        return max(self._amounts(scenario).values(), default=Decimal(0))
+
     def statement(self, scenario: Scenario) -> str:
         return f"Those with a {self.first} {scenario.tag_label(self.tag)} go first."
 

@@ -37,6 +37,7 @@ class Listing:
     id: str = ""
     beds: tuple[str, ...] = ()  # the label of each that can be given out, if they have labels
     offline: tuple[tuple[str, str], ...] = ()  # the label of each that cannot, and why
+    why_closed: str = ""  # if it has no capacity
 
 
 def read_rooms(tables: list[Table], intake: Intake) -> list[Listing]:
@@ -101,8 +102,8 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
             why = closed.get(rows[0], "no free bed")
             table.skipped.setdefault(table.row_numbers[rows[0]], "a room with no free bed")
             left_out.append(f"{table.cell('building', rows[0])} {name} ({why})".strip())
-            if offline:
-                rooms.append(Listing(name, 0, _tags(table, rows), offline=offline))
+            numbers = [] if table.having("count") else _several(table, rows[0], name, intake)
+            rooms += (Listing(number, 0, _tags(table, rows), offline=offline, why_closed=why) for number in numbers)
         elif capacity:
             minimum = min(capacity, whole_number(table.cell("minimum", rows[0])) or 0)
             beds = tuple(labels[row] for row in free) if len(free) == capacity else ()

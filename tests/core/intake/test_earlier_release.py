@@ -107,3 +107,12 @@ def test_one_who_was_put_last_by_hand_stays_last_and_the_others_keep_their_turns
     students = sorted(updated.expanded.students, key=lambda one: -one.priority)
     assert [int(one.tags["lottery number"]) for one in students] == [2, 3, 4, 5, 6, 50, 1]
     assert not any("priority" in one.detail for one in differences(scenario, updated) if one.name != "Benjamin Brook")
+
+
+@pytest.mark.parametrize(("answer", "pins"), [("yes", 0), ("no", 1)])
+def test_a_column_of_pins_that_is_now_blank_is_a_question(answer, pins):
+    scenario = load(EARLIER / "imported-with-digests.json")
+    head, *rows = STUDENTS.splitlines()
+    unpinned = "\n".join([head, *(row[: row.rindex(",") + 1] for row in rows)])
+    assert Reader(uploads(unpinned), scenario).read(recipe_for_update(scenario)).open_questions
+    assert len(update(scenario, unpinned, **{"blank pin": answer})[0].rules.pins) == pins
