@@ -24,10 +24,7 @@ class Resident:
     id: str
     name: str
     short: str  # to fit on a bed
-    given: str
-    family: str
-    email: str
-    bed: str
+    also: list[str]  # the parts of her name, her email and her bed, by which she can be found too
     gender: int | None  # in `BoardScene.genders`
     marks: str
 
@@ -87,15 +84,13 @@ def scene(board: Board, by_hand: Collection[str]) -> BoardScene:
     students = []
     for student, answer in zip(scenario.students, answers, strict=True):
         has = {NEED: student.id in marks.needing, PIN: student.id in scenario.rules.pins, HAND: student.id in held}
+        also = (student.given, student.family, email_of(student), board.roster.beds.get(student.id))
         students.append(
             Resident(
                 id=student.id,
                 name=student.label,
                 short=_short_name(student),
-                given=student.given or "",
-                family=student.family or "",
-                email=email_of(student) or "",
-                bed=board.roster.beds.get(student.id, ""),
+                also=list(filter(None, also)),
                 gender=number.get(answer or ""),
                 marks="".join(sign for sign in has if has[sign]),
             )

@@ -47,7 +47,7 @@ export class BoardSearch {
   learn(students) {
     this.#index = students.map((student) => ({
       student,
-      text: folded([student.name, student.given, student.family, student.id, student.email, student.bed].join(" ")),
+      text: folded([student.name, student.id, ...student.also].join(" ")),
     }));
   }
 
@@ -57,7 +57,7 @@ export class BoardSearch {
       .filter(Boolean);
     const matches = words.length ? this.#index.filter(({ text }) => words.every((word) => text.includes(word))) : [];
     const isExact = (/** @type {Resident} */ one) =>
-      [one.name, one.family, one.id, one.bed].map(folded).includes(words.join(" "));
+      [one.name, one.id, ...one.also].map(folded).includes(words.join(" "));
     const students = matches.map(({ student }) => student).sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
     const choices = students
       .slice(0, MOST_FOUND)

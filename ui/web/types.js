@@ -137,7 +137,7 @@
 
 /**
  * The board, from core/pictures/board.py; and its options, from ui/panels/rooms/board.py.
- * @typedef {{ id: string, name: string, short: string, given: string, family: string, email: string, bed: string,
+ * @typedef {{ id: string, name: string, short: string, also: string[],
  *   gender: number | null, marks: string }} Resident
  * @typedef {{ id: string, letter: string, resident: number | null, why_offline: string | null }} LetteredBed
  * @typedef {{ id: string, number: string, suite: string, marks: string, beds: number, residents: number[],
