@@ -26,7 +26,7 @@ MOUNT_AN_EDITOR = """async (scene) => {
     window.batches = [];
     window.acknowledge = (seen) => attach({
         parentElement: document.body,
-        data: { widget: "editor", scene, options: { opening: 0 }, height: "400px", listening: true, seen },
+        data: { widget: "editor", scene, options: { opening: 0 }, height: "400px", listening: true, seen, answers: [] },
         setStateValue: (_, batch) => batches.push(batch),
     });
     acknowledge(0);

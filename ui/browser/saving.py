@@ -6,12 +6,12 @@ from ui.browser.events import UNKNOWN, Message
 from ui.browser.serialise import scene_from
 
 
-def figure(message: Message) -> tuple[str, str]:
-    """The file's ending, and its text."""
+def figure(message: Message) -> str:
+    """Return the text of the file."""
     match message:
         case {"ending": str(ending), "scene": dict(sent)} if ending in WRITERS:
             try:
-                return ending, WRITERS[ending](scene_from(sent))
+                return WRITERS[ending](scene_from(sent))
             except (KeyError, TypeError, ValueError, AttributeError, ArithmeticError):
                 pass
     raise InputError(UNKNOWN)

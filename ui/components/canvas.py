@@ -8,7 +8,7 @@ import streamlit as st
 from core.pictures.board import BoardScene
 from core.pictures.lesson.model import Lesson
 from core.pictures.model import Scene
-from ui.browser import events, saving, web_code
+from ui.browser import answering, events, web_code
 from ui.browser.serialise import to_json
 from ui.shell import cache, state
 
@@ -69,18 +69,18 @@ def _show(
     options: Mapping[str, object],
 ) -> None:
     """Events come as a numbered queue and are acknowledged, because single triggers get lost when they come fast."""
-    seen, file = f"{key} seen", f"{key} file"
+    seen, answers = f"{key} seen", f"{key} answers"
 
     def receive() -> None:
-        for message in st.session_state[key].get("events") or ():
-            if message["number"] > st.session_state.get(seen, 0):
+        queue = st.session_state[key].get("events") or ()
+        for message in queue:
+            if "ask" not in message and message["number"] > st.session_state.get(seen, 0):
                 st.session_state[seen] = message["number"]
-                with state.refusals():
-                    if message.get("do") == "figure":
-                        ending, text = saving.figure(message)
-                        st.session_state[file] = {"number": message["number"], "ending": ending, "text": text}
-                    elif handle:
+                if handle:
+                    with state.refusals():
                         handle(read(message))
+        st.session_state[answers] = [(one["number"], answering.answer(one)) for one in queue if "ask" in one]
+        st.session_state[seen] = max([st.session_state.get(seen, 0), *(message["number"] for message in queue)])
 
     data = {
         "widget": widget,
@@ -89,7 +89,7 @@ def _show(
         "height": height,
         "listening": handle is not None,
         "seen": st.session_state.get(seen, 0),
-        "file": st.session_state.pop(file, None),
+        "answers": st.session_state.get(answers, []),
     }
     mount = st.components.v2.component("dormfair_canvas", js=web_code.source("component.js"), isolate_styles=False)
     mount(key=key, data=data, on_events_change=receive)

@@ -1,13 +1,14 @@
 // Keeps one widget alive on each Streamlit element, and passes its messages to Python in a numbered queue.
 
+import { opened } from "./asking.js";
 import { Board } from "./board.js";
-import { element, widgetRoot } from "./dom.js";
+import { widgetRoot } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Overview } from "./overview.js";
 import { Player } from "./player.js";
 import { Rooms } from "./rooms.js";
 
-/** @import { Component, Message } from "./types.js" */
+/** @import { Component, Message, Request } from "./types.js" */
 
 const WIDGETS = { editor: Editor, rooms: Rooms, overview: Overview, player: Player, board: Board };
 const PATIENCE = 3000; // milliseconds, after which an acknowledgement is taken as lost
@@ -17,10 +18,11 @@ const mounted = new WeakMap();
 let lastNumber = 0;
 
 class Mounted {
-  /** @type {(Message & { number: number })[]} Those that Python has not acknowledged. */
+  /** @type {((Message | Request) & { number: number })[]} Those that Python has not acknowledged. */
   #queue = [];
   #lastPosted = 0;
-  #lastSaved = lastNumber;
+  /** @type {Map<number, (json: string) => void>} What to do with the answer to each request. */
+  #awaited = new Map();
   /** @type {number | undefined} Set while posted messages await their acknowledgement. */
   #timer;
   #json = "";
@@ -32,7 +34,11 @@ class Mounted {
     const { widget, listening } = component.data;
     this.component = component;
     this.root = widgetRoot(component.parentElement);
-    this.widget = new WIDGETS[widget](this.root, { send: (message) => this.#send(message), listening });
+    this.widget = new WIDGETS[widget](this.root, {
+      send: (message) => this.#send(message),
+      ask: (request) => new Promise((resolve) => this.#awaited.set(this.#send(request), resolve)).then(opened),
+      listening,
+    });
   }
 
   /**
@@ -40,7 +46,7 @@ class Mounted {
    * @param {Component} component
    */
   update(component) {
-    const { scene, options, height, seen, file } = component.data;
+    const { scene, options, height, seen, answers } = component.data;
     this.component = component;
     this.#queue = this.#queue.filter((message) => message.number > seen);
     if (scene !== this.#json) {
@@ -49,9 +55,9 @@ class Mounted {
     }
     this.root.style.setProperty("--df-height", height);
     this.widget.update(this.#scene, options);
-    if (file && file.number > this.#lastSaved) {
-      this.#lastSaved = file.number;
-      save(`figure${file.ending}`, file.text);
+    for (const [number, json] of answers) {
+      this.#awaited.get(number)?.(json);
+      this.#awaited.delete(number);
     }
     if (seen >= this.#lastPosted) {
       this.#post();
@@ -64,13 +70,14 @@ class Mounted {
     this.root.remove();
   }
 
-  /** @param {Message} message */
+  /** @param {Message | Request} message @returns {number} Its number. */
   #send(message) {
     lastNumber = Math.max(lastNumber + 1, Date.now()); // by the clock, so that numbers still rise after a reload
     this.#queue.push({ ...message, number: lastNumber });
     if (this.#timer === undefined) {
       this.#post();
     }
+    return lastNumber;
   }
 
   /** One batch at a time. A second would make Streamlit stop the callback halfway through a message of the first. */
@@ -84,13 +91,6 @@ class Mounted {
       this.component.setStateValue("events", [...this.#queue]);
     }
   }
-}
-
-/** @param {string} name @param {string} text */
-function save(name, text) {
-  const href = URL.createObjectURL(new Blob([text]));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), PATIENCE);
 }
 
 /** @param {Component} component */

@@ -1,6 +1,7 @@
 // A graph with all that goes round it: its legend, its buttons, its keys, and its text equivalent.
 
 import { button, div, element, isPressed, legend, named, toggle } from "./dom.js";
+import { download } from "./download.js";
 import { Graph } from "./graph.js";
 import { paintCursor } from "./paint.js";
 import { Pointing } from "./pointing.js";
@@ -87,9 +88,11 @@ export class Picture {
   #saveMenu(server) {
     const formats = Object.entries(FORMATS).map(([name, value]) => element("option", { value }, name));
     const menu = element("select", named("Save this picture"), element("option", { hidden: "" }, "Save"), ...formats);
-    menu.addEventListener("change", () => {
-      server.send({ do: "figure", ending: menu.value, scene: { ...this.graph.scene, turned: null } });
+    menu.addEventListener("change", async () => {
+      const ending = menu.value;
+      const scene = { ...this.graph.scene, turned: null };
       menu.selectedIndex = 0;
+      download(`figure${ending}`, await server.ask({ ask: "figure", ending, scene }));
     });
     return menu;
   }

@@ -125,14 +125,16 @@
  *   | { do: "swap", student: Id, room: SceneNode["room"], other: Id | null }
  *   | { do: "try", student: string, room: string | null, other: string | null, bed: string | null }
  *   | { do: "choose", decision: number, option: number }
- *   | { do: "offer", offer: Offer }
- *   | { do: "figure", ending: string, scene: Scene }} Message
+ *   | { do: "offer", offer: Offer }} Message
  * @typedef {(message: Message) => void} Send
  */
 
 /**
- * The way to the server, which an exported lesson lacks. Unless it is `listening`, it only makes figures.
- * @typedef {{ send: Send, listening: boolean }} Server
+ * The way to Python, which an exported lesson lacks. A message changes what the host holds, and is heard only if it is
+ * `listening`. A request changes nothing, and is answered by ui/browser/answering.py.
+ * @typedef {{ ask: string } & Record<string, unknown>} Request
+ * @typedef {(request: Request) => Promise<ReturnType<typeof JSON.parse>>} Ask
+ * @typedef {{ send: Send, ask: Ask, listening: boolean }} Server
  */
 
 /**
@@ -154,7 +156,7 @@
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
  * @property {{ widget: "editor" | "rooms" | "overview" | "player" | "board", scene: string, options: ReturnType<typeof JSON.parse>,
- *   height: string, listening: boolean, seen: number, file?: { number: number, ending: string, text: string } }} data
+ *   height: string, listening: boolean, seen: number, answers: [number: number, json: string][] }} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 

@@ -139,7 +139,7 @@ def test_nobody_and_a_campus_draw_themselves_too():
 def test_a_scene_that_a_browser_sends_back_gives_the_same_figure():
     scene = roster_picture.scene(Envy(solve(sample(FIRST), method="lottery").roster), "ef", selected=0)
     sent = json.loads(to_json(scene))
-    assert saving.figure({"ending": ".svg", "scene": sent}) == (".svg", svg(scene))
+    assert saving.figure({"ending": ".svg", "scene": sent}) == svg(scene)
     for broken in ({}, sent | {"nodes": [{"id": 1}]}, sent | {"boxes": [sent["boxes"][0] | {"x": '"><b>'}]}):
         with pytest.raises(InputError, match="not understood"):
             saving.figure({"ending": ".svg", "scene": broken})

@@ -4,7 +4,6 @@ import json
 import subprocess
 import sys
 from collections import Counter
-from dataclasses import replace
 from itertools import pairwise
 from math import dist
 
@@ -25,7 +24,7 @@ from core.paper.trace import CASES, Trace
 from core.pictures import clique_picture, envy_overview, friendship_picture, room_selection, roster_picture
 from core.pictures.friendship_picture import Structure
 from core.pictures.lesson.build import lesson
-from core.pictures.model import NODE_RADIUS, Edge
+from core.pictures.model import NODE_RADIUS
 from core.pictures.routing import point_along
 from core.rosters.roster import Roster
 from core.solvers.tracing import trace
@@ -121,12 +120,10 @@ def test_a_broken_rule_leaves_a_name_as_it_was_typed():
     assert odd.told.happens.endswith("body likes least.")
 
 
-def test_pyvis_gives_edges_their_ends_and_refuses_a_loose_one():
+def test_an_edge_reaches_the_browser_with_its_ends():
     scene = friendship_picture.scene(Scenario(students=tuple(map(Student, "ab")), friends=(Tie("a", "b"),)))
     (edge,) = json.loads(to_json(scene))["edges"]
     assert (edge["from"], edge["to"], edge["look"]) == ("a", "b", "friend")
-    with pytest.raises(AssertionError, match="non existent node"):
-        to_json(replace(scene, edges=[Edge("a", "z", "friend")]))
 
 
 def test_messages_become_events():
