@@ -18,8 +18,9 @@ from core.workspace.work import Work
 from tests.core.reports.test_exports import AWKWARD
 from tests.core.workspace.helpers import stored
 from tests.ui.pages import opened, press, shown, workspace_of
+from ui.browser import strokes
 from ui.browser.events import read_editor_event
-from ui.panels.build import rooms, strokes, students, table_editor
+from ui.panels.build import rooms, students, table_editor
 from ui.panels.envy import beds_chart
 from ui.shell import navigation
 from ui.text import md

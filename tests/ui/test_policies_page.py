@@ -13,8 +13,9 @@ from core.rules.policies import Policies
 from core.workspace.work import Work
 from tests.core.policies.test_policies import ruled
 from tests.ui.pages import labelled, opened, shown, workspace_of
+from ui.browser import strokes
 from ui.browser.events import read_editor_event
-from ui.panels.build import rooms, strokes, students
+from ui.panels.build import rooms, students
 from ui.panels.policies import catalogue
 from ui.text import md
 

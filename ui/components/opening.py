@@ -8,7 +8,7 @@ import streamlit as st
 from core.model.scenario import Scenario
 from core.solvers.result import Result
 from core.workspace.work import Work
-from ui.components.variation import Variation
+from ui.browser.variation import Variation
 from ui.shell import navigation, state
 
 _STEPS_VISIT = "steps visit"

@@ -16,7 +16,7 @@ from core.rosters.instance import instance_of
 from core.workspace.store import Store
 from tests.oracle import random_document
 from tests.ui.pages import new_tab, press, shown, workspace_of
-from ui.components.variation import Variation
+from ui.browser.variation import Variation
 
 BARE = {"format": "dormfair", "version": 1, "rooms": [], "students": []}
 # Made by the first release that had links. Course pages hold such links, so it must open in every later one.

@@ -9,9 +9,9 @@ from core.model.scenario import Scenario
 from core.pictures import friendship_picture
 from core.pictures.friendship_picture import Structure
 from core.pictures.model import Scene
+from ui.browser import strokes
 from ui.browser.events import AddStudent, EditorEvent, LookAround, OpenShape
 from ui.components import canvas, pickers
-from ui.panels.build import strokes
 from ui.shell import cache, navigation, state
 from ui.text import md
 

@@ -9,8 +9,8 @@ from core.paper.trace import CASES, Kind, Trace
 from core.pictures.lesson.build import lesson
 from core.solvers.tracing import trace
 from core.words import listed
+from ui.browser.variation import Variation
 from ui.components import canvas, opening
-from ui.components.variation import Variation
 from ui.shell import cache
 from ui.text import md
 

@@ -10,17 +10,14 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from core.files.links import packed
-from core.paper.algorithm import run
-from core.paper.choices import Choices
 from core.paper.thinning import thinned
 from core.paper.trace import Trace
-from core.pictures.lesson.build import lesson
 from core.pictures.lesson.model import Lesson
 from core.workspace.work import Work
 from ui.browser.events import PlayerEvent, TakeOption
 from ui.browser.offline import lesson_file
+from ui.browser.variation import PARAMETERS, Variation
 from ui.components import canvas, opening
-from ui.components.variation import PARAMETERS, Variation
 from ui.panels.steps import variations
 from ui.shell import cache, example, navigation, state
 from ui.shell.downloads import download_button
@@ -36,16 +33,8 @@ class Setup:
 
     visit: str
     run: tuple[object, ...]  # what tells this run from the visit's others
-    answers: dict[int, int]
+    answers: tuple[tuple[int, int], ...]
     name: str = field(default_factory=lambda: token_hex(4))
-
-    def choose(self, choice: TakeOption) -> None:
-        """Later choices depended on this one, so they go back to the sensible ones."""
-        self.answers = {decision: option for decision, option in self.answers.items() if decision < choice.decision}
-        self.answers[choice.decision] = choice.option
-
-    def answer(self, decision: int, options: int) -> int:
-        return min(self.answers.get(decision, 0), options - 1)
 
 
 class Played(NamedTuple):
@@ -57,8 +46,9 @@ class Played(NamedTuple):
 
 def play(usual: Trace, variation: Variation) -> Played:
     setup = _setup(variation)
-    variation = replace(variation, answers=tuple(setup.answers.items()))
-    return cache.memo("lesson", (setup.name, variation), lambda: _play(usual, variation, setup))
+    variation = replace(variation, answers=setup.answers)
+    trace, lesson = cache.memo("lesson", (setup.name, variation), lambda: variation.played(usual, setup.name))
+    return Played(trace, lesson, setup, variation)
 
 
 def _setup(variation: Variation) -> Setup:
@@ -67,28 +57,11 @@ def _setup(variation: Variation) -> Setup:
     this_run = (variation.pool, variation.tutte_set, variation.open_search)
     setup: Setup | None = st.session_state.get(_SETUP)
     if setup is None or setup.visit != visit:
-        setup = Setup(visit, this_run, dict(variation.answers))
+        setup = Setup(visit, this_run, variation.answers)
     elif setup.run != this_run:
-        setup = Setup(visit, this_run, {})
+        setup = Setup(visit, this_run, ())
     st.session_state[_SETUP] = setup
     return setup
-
-
-def _play(usual: Trace, variation: Variation, setup: Setup) -> Played:
-    runs = list(usual.runs)
-    if variation.choosing or variation.mistake or variation.tutte_set is not None:
-        choices = Choices(setup.answer) if variation.choosing else None
-        runs[variation.pool] = run(runs[variation.pool].pool, variation.tutte_set, choices, variation.mistake)
-    trace = Trace(usual.scenario, runs)
-    taught = lesson(
-        trace,
-        runs[variation.pool],
-        name=setup.name,
-        start_at=variation.start_at,
-        open_search=variation.open_search,
-        mistake=variation.mistake,
-    )
-    return Played(trace, taught, setup, variation)
 
 
 def exports(played: Played) -> None:
@@ -130,7 +103,7 @@ def _keep_in_address(query: dict[str, str]) -> None:
 def _handle(played: Played, event: PlayerEvent) -> None:
     variation = played.variation
     if isinstance(event, TakeOption):
-        played.setup.choose(event)
+        played.setup.answers = replace(variation, answers=played.setup.answers).after(event).answers
     elif event.offer == "case4-first":
         variations.break_rule(event.offer)
     elif event.offer == "thin":

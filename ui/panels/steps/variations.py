@@ -12,8 +12,8 @@ from core.paper.decomposition import decompose
 from core.paper.matching import SMALL
 from core.paper.trace import Run, Trace
 from core.pictures.lesson.build import BROKEN_RULES
+from ui.browser.variation import Variation
 from ui.components import opening
-from ui.components.variation import Variation
 from ui.text import md
 
 _KEEP_EVERY_RULE = "Keep every rule"

@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import get_args
 
-from core.paper.choices import Mistake
-from core.pictures.lesson.model import Line
+from core.paper.algorithm import run
+from core.paper.choices import Choices, Mistake
+from core.paper.trace import Trace
+from core.pictures.lesson.build import lesson
+from core.pictures.lesson.model import Lesson, Line
+from ui.browser.events import TakeOption
 
 PARAMETERS = ("pool", "search", "choices", "break", "tutte")
 _NUMBER = re.compile(r"\b\d{1,6}\b", re.ASCII)
@@ -49,6 +53,31 @@ class Variation:
         if self.tutte_set is not None:
             query["tutte"] = _joined(self.tutte_set)
         return query
+
+    def after(self, choice: TakeOption) -> "Variation":
+        """Later choices depended on this one, so they go back to the sensible ones."""
+        earlier = (answer for answer in self.answers if answer[0] < choice.decision)
+        return replace(self, answers=(*earlier, (choice.decision, choice.option)))
+
+    def played(self, usual: Trace, name: str) -> tuple[Trace, Lesson]:
+        """Return the usual trace varied in this way, and its lesson. The player keeps its place while `name` lasts."""
+        runs = list(usual.runs)
+        if self.choosing or self.mistake or self.tutte_set is not None:
+            choices = Choices(self._answer) if self.choosing else None
+            runs[self.pool] = run(runs[self.pool].pool, self.tutte_set, choices, self.mistake)
+        trace = Trace(usual.scenario, runs)
+        taught = lesson(
+            trace,
+            runs[self.pool],
+            name=name,
+            start_at=self.start_at,
+            open_search=self.open_search,
+            mistake=self.mistake,
+        )
+        return trace, taught
+
+    def _answer(self, decision: int, options: int) -> int:
+        return min(dict(self.answers).get(decision, 0), options - 1)
 
 
 def _numbers(text: str) -> list[int]:
