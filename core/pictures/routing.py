@@ -38,6 +38,17 @@ def point_along(start: Place, end: Place, bend: float, share: float) -> Place:
     )
 
 
+def cross(first: tuple[Place, Place], second: tuple[Place, Place]) -> bool:
+    """Whether two straight lines pass through each other. Meeting at an end is not crossing."""
+
+    def parts(line: tuple[Place, Place], ends: tuple[Place, Place]) -> bool:
+        (x, y), (to_x, to_y) = line
+        one, other = ((to_x - x) * (end_y - y) - (to_y - y) * (end_x - x) for end_x, end_y in ends)
+        return one * other < 0
+
+    return parts(first, second) and parts(second, first)
+
+
 def detoured(edges: Iterable[Edge], places: Mapping[Id, Point]) -> list[Edge]:
     """Each with the least bend that clears everyone else, or else the one that meets fewest."""
     edges = list(edges)
