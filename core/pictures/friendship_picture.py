@@ -107,12 +107,11 @@ def scene(scenario: Scenario, focus: int | None = None, structure: Structure | N
         )
         nodes.append(node)
     edges = _edges(scenario, {students[i].id for i in shown}, structure)
-    looks = {"friend", *(edge.look for edge in edges)}
     picture = Scene(
         view=str((scenario.name, focus)),
         nodes=nodes,
         edges=edges,
-        legend=[*(_STRUCTURE_LEGEND if structure else ()), *(entry for entry in _TIES_LEGEND if entry.sign in looks)],
+        legend=[*(_STRUCTURE_LEGEND if structure else ()), *_TIES_LEGEND],
         description=f"{counted(len(shown), 'student')} and {counted(len(edges), 'tie')}.",
         note="" if focus is None else f"{len(shown)} of {len(students):,} students, nearest first.",
     )

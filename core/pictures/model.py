@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from .palette import Look, Tone
+from .palette import LOOKS, Look, Tone
 
 NODE_RADIUS = 13
 
@@ -14,6 +14,8 @@ Id = int | str
 Point = tuple[int, int]
 Side = Literal["below", "above", "left", "right"]
 Sign = Tone | Look | Literal["ring", "envious", "faded"]
+
+_FLAGS: tuple[Sign, ...] = ("ring", "envious", "faded")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,6 +82,20 @@ class Scene:
     note: str = ""  # what it leaves out
     hint: str = ""  # what a click does
     turned: Scene | None = None  # the same, arranged for another shape of screen
+
+    def __post_init__(self) -> None:
+        """The legend keeps only marks that are drawn, each with the last meaning that it was given."""
+        drawn = self.signs if self.legend else ()
+        entries = [LegendEntry(sign, meaning) for sign, meaning in dict(self.legend).items() if sign in drawn]
+        object.__setattr__(self, "legend", entries)
+
+    @property
+    def signs(self) -> set[Sign]:
+        """The marks that are drawn. A name that is both a look and a tone means the line."""
+        signs: set[Sign] = {"envy" if edge.look == "other envy" else edge.look for edge in self.edges}
+        signs |= {node.tone for node in self.nodes if node.tone not in LOOKS}
+        signs |= {flag for flag in _FLAGS if any(getattr(node, flag) for node in self.nodes)}
+        return signs
 
     @property
     def places(self) -> dict[Id, Point]:

@@ -16,6 +16,7 @@ const FADED_OPACITY = 0.7;
 const TITLE_PADDING = 8;
 const TITLE_FROM_EDGE = 13;
 const ASIDE_GAP = 6;
+const MOST_OVERHANG = 1.7; // the width of a title, over that of its outline
 const FEWEST_LETTERS = 2; // of a title that is cut short
 const ALONG_EDGE = [0.5, 0.35, 0.65, 0.25, 0.75];
 const TIGHT_SCALE = 0.5;
@@ -188,21 +189,23 @@ export class Labels {
   }
 
   /**
-   * A room's is always inside it, where it cannot be taken for another's. Any other may go just outside.
+   * A room's is always inside it, where it cannot be taken for another's, and may be cut short.
+   * Any other is whole or absent. It may stick out a little, or go just outside.
    * @param {Box} box
    */
   #title(box) {
     const { type } = this;
     const corner = this.toScreen(box);
-    const room = box.width * type.scale - (isRoom(box) ? 2 * GAP : -TITLE_PADDING);
-    const { title, aside } = this.#wordsThatFit(box, room);
-    if (!title) {
+    const room = box.width * type.scale - 2 * GAP;
+    const { title, aside } = isRoom(box) ? this.#wordsThatFit(box, room) : { title: box.label, aside: box.aside };
+    if (!title || type.width(title, TITLE) > room * MOST_OVERHANG) {
       return;
     }
     const [width, height] = type.measure(title, TITLE);
     const asideWidth = aside ? type.width(aside, ASIDE) : 0;
     const spare = room - width - (aside ? ASIDE_GAP + asideWidth : 0);
-    const left = corner.x + Math.max(GAP, Math.min((TITLE_PADDING + (box.indent ?? 0)) * type.scale, spare));
+    const indent = Math.min(TITLE_PADDING * type.scale, spare / 2) + (box.indent ?? 0) * type.scale;
+    const left = corner.x + GAP + Math.min(indent, Math.max(spare, spare / 2));
     const inset = Math.max(height / 2, TITLE_FROM_EDGE * type.scale);
     const foot = corner.y + box.height * type.scale;
     const [inside, outside] = box.label_at_foot

@@ -129,7 +129,7 @@ def test_a_trace_draws_its_slides_and_keeps_names_as_text():
 
 
 def test_nobody_and_a_campus_draw_themselves_too():
-    assert words(Scenario()._repr_svg_()) == {"friends"}
+    assert words(Scenario()._repr_svg_()) == set()
     traced = trace(furnished(network(1200)))
     for text in (traced.scenario._repr_svg_(), traced.roster._repr_svg_()):
         assert any("overview" in line for line in words(text))
