@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from . import labels
 from .layouts import Block
-from .model import Box, Edge, Id, Scene, Side
+from .model import Box, Edge, Id, Node, Scene, Side
 
 MOST_BEDS = 24  # that a screen can name
 
@@ -22,20 +22,68 @@ _ACROSS_SHARE = 0.3
 _DOWN_SHARE = 0.45  # beds lie closer together
 _SAME_SIDE_BEND = 0.5
 _BOTH_WAYS_BEND = 0.12
+# From a bed to the ghost by it. Where rooms run down, she stands in the door, clear of the room's title.
+_GHOST_ACROSS = (27, 14)
+_GHOST_DOWN = (38, 18)
+_JUST_OPPOSITE = 30
+_BOW = 0.35
+_OPPOSITE: dict[Side, Side] = {"above": "below", "below": "above", "left": "right", "right": "left"}
 
 
 class RoomPlan(NamedTuple):
     title: str
     aside: str
     beds: Sequence[int]
+    other_asides: Sequence[str] = ()  # it leaves room for these too, so that no bed moves when the aside changes
+
+    @property
+    def title_width(self) -> float:
+        return max(labels.title_width(self.title, aside) for aside in (self.aside, *self.other_asides))
 
 
-def scene(rooms: Sequence[RoomPlan], unplaced: Scene) -> Scene:
+class Ghost(NamedTuple):
+    """A student who lives in the bed `home`, drawn once more by another."""
+
+    node: Node
+    home: int
+    bed: int
+
+
+def scene(rooms: Sequence[RoomPlan], unplaced: Scene, ghost: Ghost | None = None) -> Scene:
     """Gives places, boxes and bends to a scene whose nodes are the beds. It runs across, and `turned` runs down."""
     names = [node.label for node in unplaced.nodes]
     sides = _halves(rooms)
     down = _placed(unplaced, _down(sides, names), sides, "down")
-    return replace(_placed(unplaced, _across(sides, names), sides, "across"), turned=down)
+    across = _placed(unplaced, _across(sides, names), sides, "across")
+    if ghost:
+        across, down = _with_ghost(across, ghost), _with_ghost(down, ghost)
+    return replace(across, turned=down)
+
+
+def _with_ghost(placed: Scene, ghost: Ghost) -> Scene:
+    """She stands on the far side of the bed from her home, with her label in the corridor."""
+    by_id = {node.id: node for node in placed.nodes}
+    bed, home = by_id[ghost.bed], by_id[ghost.home]
+    runs_across = bed.side in ("above", "below")
+    along, home_along = (bed.x, home.x) if runs_across else (bed.y, home.y)
+    length = max(box.x + box.width if runs_across else box.y + box.height for box in placed.boxes)
+    is_opposite = abs(along - home_along) < _JUST_OPPOSITE
+    onward = 1 if along >= (length / 2 if is_opposite else home_along) else -1
+    inward = 1 if bed.side in ("above", "left") else -1
+
+    dx, dy = _GHOST_ACROSS if runs_across else _GHOST_DOWN
+    x, y = (bed.x + dx * onward, bed.y + dy * inward) if runs_across else (bed.x + dx * inward, bed.y + dy * onward)
+    node = replace(ghost.node, x=x, y=y, side=_OPPOSITE[bed.side])
+
+    # An arrow from just opposite would run through her label, so it bows away.
+    bow = _BOW * onward * (inward if runs_across else -inward)
+    bowed = (home.id, bed.id, "envy") if is_opposite else None
+    edges = [replace(one, bend=bow) if (one.source, one.target, one.look) == bowed else one for one in placed.edges]
+    # A new view makes the camera find room for a label that sticks out at the corridor's end.
+    half_label = labels.widest_line(node.label) / 2
+    is_inside = half_label < (x if runs_across else y) < length - half_label
+    view = placed.view if is_inside else f"{placed.view} {x} {y}"
+    return replace(placed, view=view, nodes=[*placed.nodes, node], edges=edges)
 
 
 def _halves(rooms: Sequence[RoomPlan]) -> tuple[Sequence[RoomPlan], Sequence[RoomPlan]]:
@@ -51,8 +99,9 @@ def _across(sides: Sequence[Sequence[RoomPlan]], names: Sequence[str]) -> Block:
     rows = []
     for rooms, is_lower in zip(sides, (False, True), strict=True):
         row = Block()
-        for title, aside, beds in rooms:
-            width = max(cell * len(beds), labels.title_width(title, aside))
+        for plan in rooms:
+            title, aside, beds, _ = plan
+            width = max(cell * len(beds), plan.title_width)
             box = Box(x=0, y=0, width=width, height=height, label=title, aside=aside, label_at_foot=is_lower)
             room = Block(width, height, boxes=[box])
             y = _BED_FROM_CORRIDOR if is_lower else height - _BED_FROM_CORRIDOR
@@ -69,13 +118,13 @@ def _across(sides: Sequence[Sequence[RoomPlan]], names: Sequence[str]) -> Block:
 
 def _down(sides: Sequence[Sequence[RoomPlan]], names: Sequence[str]) -> Block:
     beside_beds = 2 * _BED_FROM_CORRIDOR
-    titles = (labels.title_width(room.title, room.aside) for rooms in sides for room in rooms)
+    titles = (room.title_width for rooms in sides for room in rooms)
     width = max(beside_beds + labels.cell_width(names), *titles, 0)
     bed_height = _DOWN_BED_HEIGHT + (labels.LINE_HEIGHT if any("\n" in name for name in names) else 0)
     columns = []
     for rooms, is_right in zip(sides, (False, True), strict=True):
         column = Block()
-        for title, aside, beds in rooms:
+        for title, aside, beds, _ in rooms:
             height = _TITLE_HEIGHT + bed_height * len(beds)
             indent = width - labels.title_width(title, aside) if is_right else 0
             box = Box(x=0, y=0, width=width, height=height, label=title, aside=aside, indent=min(indent, beside_beds))

@@ -1,32 +1,32 @@
-"""A roster drawn as rooms, with arrows of envy."""
+"""A roster drawn as rooms, with arrows of envy: everyone's, or one student's with her reasons."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import replace
 
-from ..fairness.audit import described
+from ..fairness.audit import bed_name, described
 from ..fairness.envy import Envy, Notion, Swap
 from ..model.numbers import shown
 from ..rosters.roster import Roster
-from ..words import shortened
+from ..words import counted, shortened
 from . import corridor, labels, room_selection
 from .model import Edge, LegendEntry, Node, Scene
 from .palette import Look
 
-_MOST_ARROWS = 12  # with more, each student but the selected one shows only her strongest
-_MOST_BOLD_ARROWS = 4  # with more, only the selected student's are bold
+GHOST_PREFIX = "ghost by "  # of her id, before that of the bed. ui/web/rooms.js reads it.
+
+_MOST_ARROWS = 12  # with more, each student shows only her strongest
 _MOST_DESCRIBED_ARROWS = 10
+# With more rooms, their worth is put in fewer words. Rooms run down on a phone.
+_MOST_IN_FULL_ACROSS = 8
+_MOST_IN_FULL_DOWN = 4
 _LONGEST_ROOM_NAME = 26
+_LONGEST_FIRST_NAME = 10
 _MEANINGS: dict[Look, str] = {
     "together": "friends in one room",
     "friend": "friends apart",
     "request": "one-way request",
     "forbidden": "a rule forbids it",
 }
-
-
-class _Arrow(NamedTuple):
-    swap: Swap
-    look: Look
 
 
 def scene(
@@ -39,32 +39,44 @@ def scene(
     every_arrow: bool = False,
     hint: str = "",
 ) -> Scene:
-    """Of every room, unless `rooms` says which. A node's id is the student; for an empty bed it is negative.
+    """Draws every room, unless `rooms` says which. A node's id is the student; for an empty bed it is negative.
 
-    A tie between rooms is drawn only where it explains a bold arrow, unless `every_tie` is asked for.
+    If the `selected` student lives in these rooms, every arrow and number is hers, and her ghost stands by the bed
+    that she wants most. A tie between rooms is drawn only where it explains an arrow, unless `every_tie` is asked for.
     """
-    scenario = envy.roster.scenario
     if rooms is None:
-        rooms = range(len(scenario.rooms))
+        rooms = range(len(envy.roster.members))
+    if selected is not None and envy.roster.room_of[selected] not in rooms:
+        selected = None
     picture = _Picture(envy, notion, rooms, selected)
 
-    envied = {student: picture.wanted_by(student) for student in picture.students}
-    arrows = _envy_arrows(envied, selected, every_arrow)
-    note = _note(len(rooms), len(scenario.rooms), len(arrows), sum(map(len, envied.values())))
-    description = " ".join(described(scenario, arrow.swap) for arrow in arrows[:_MOST_DESCRIBED_ARROWS])
-    arrows += picture.forbidden_arrows()
-    explained = [arrow.swap for arrow in arrows if arrow.look != "other envy"]
-    edges = [*picture.ties(None if every_tie else explained), *map(picture.edge, arrows)]
+    if selected is None:
+        envied, note = picture.envy_of_all(every_arrow)
+        forbidden = []
+    else:
+        envied, note = picture.envy_of(selected)
+        forbidden = [swap for swap in picture.wanted_by(selected, rules=False) if not envy.allowed(swap)]
+    edges = [
+        *picture.ties(None if every_tie else envied + forbidden),
+        *(Edge(swap.student, picture.bed(swap), "envy") for swap in envied),
+        *(Edge(swap.student, picture.bed(swap), "forbidden") for swap in forbidden),
+    ]
+    ghost = picture.ghost(envied[0]) if envied and selected is not None else None
+    description = " ".join(described(picture.scenario, swap) for swap in envied[:_MOST_DESCRIBED_ARROWS])
     unplaced = Scene(
         view=str(list(rooms)),
         nodes=list(picture.nodes()),
         edges=edges,
-        legend=_legend(edges, selected, every_tie),
-        description=description or "Nobody in these rooms envies a bed in them.",
-        note=note,
+        legend=picture.legend(edges, every_tie),
+        description=description or picture.without_arrows(),
+        note=f"{_share_drawn(len(rooms), len(envy.roster.members))} {note}".strip(),
         hint=hint,
     )
-    return corridor.scene([picture.plan(room) for room in rooms], unplaced)
+    across, down = (
+        corridor.scene([picture.plan(room, in_full=len(rooms) <= most) for room in rooms], unplaced, ghost)
+        for most in (_MOST_IN_FULL_ACROSS, _MOST_IN_FULL_DOWN)
+    )
+    return replace(across, turned=down.turned)
 
 
 class _Picture:
@@ -80,24 +92,31 @@ class _Picture:
         self.members = {room: room_selection.drawn_students(self.roster, room, selected) for room in rooms}
         self.empty_beds = {room: _empty_bed_ids(self.roster, room) for room in rooms}
         self.students = [student for members in self.members.values() for student in members]
-        self.judge = self._judge()
+        self.do_all_agree = all(row == self.instance.values[0] for row in self.instance.values)
 
-    def _judge(self) -> int | None:
-        """The student whose values the rooms show: the selected one, or anyone if all agree."""
-        if self.selected is not None:
-            return self.selected
-        values = self.instance.values
-        return 0 if values and all(row == values[0] for row in values) else None
+    def number(self, scaled: int) -> str:
+        return shown(self.instance.real(scaled))
 
-    def plan(self, room: int) -> corridor.RoomPlan:
+    def first_name(self, student: int) -> str:
+        first, _, _ = self.scenario.names[student].strip().partition(" ")
+        return shortened(first, _LONGEST_FIRST_NAME)
+
+    def plan(self, room: int, *, in_full: bool) -> corridor.RoomPlan:
         title = shortened(self.scenario.rooms[room].id, _LONGEST_ROOM_NAME)
         hidden = len(self.roster.members[room]) - len(self.members[room])
         if hidden:
             title += f" (and {hidden:,} more)"
-        worth = ""
-        if self.judge is not None:
-            worth = f"worth {shown(self.instance.real(self.instance.value(self.judge, room)))}"
-        return corridor.RoomPlan(title, worth, self.members[room] + self.empty_beds[room])
+        beds = self.members[room] + self.empty_beds[room]
+        others = [self.worth(room, student, in_full) for student in self.students] if in_full else []
+        return corridor.RoomPlan(title, self.worth(room, self.selected, in_full), beds, others)
+
+    def worth(self, room: int, judge: int | None, in_full: bool) -> str:
+        """It names the judge. With none, there is a number only if all agree on every room."""
+        if judge is None:
+            is_shared = self.do_all_agree and self.instance.n > 0
+            return f"worth {self.number(self.instance.value(0, room))}" if is_shared else ""
+        name, value = self.first_name(judge), self.number(self.instance.value(judge, room))
+        return f"worth {value} to {name}" if in_full else f"{value} to {name}"
 
     def nodes(self) -> Iterator[Node]:
         for room, members in self.members.items():
@@ -117,24 +136,72 @@ class _Picture:
                 yield Node(id=bed, x=0, y=0, label=labels.EMPTY_BED, title=labels.EMPTY_BED, hollow=True, room=room)
 
     def wanted_by(self, student: int, *, rules: bool = True) -> list[Swap]:
-        """The beds in the picture that she would rather have."""
+        """The beds in the picture that she would rather have, with the greatest gain first."""
         swaps = []
         for room, members in self.members.items():
             if room != self.roster.room_of[student]:
                 envied = self.envy.in_room(student, room, self.notion, rules=rules)
                 swaps += [swap for swap in envied if swap.other is None or swap.other in members]
-        return swaps
+        return sorted(swaps, key=lambda swap: swap.dv + swap.de, reverse=True)
 
-    def forbidden_arrows(self) -> list[_Arrow]:
-        if self.selected is None or self.selected not in self.students:
-            return []
-        forbidden = [swap for swap in self.wanted_by(self.selected, rules=False) if not self.envy.allowed(swap)]
-        return [_Arrow(swap, "forbidden") for swap in forbidden]
+    def envy_of_all(self, every_arrow: bool) -> tuple[list[Swap], str]:
+        """The swaps to draw, and a note on those left out."""
+        by_student = [swaps for student in self.students if (swaps := self.wanted_by(student))]
+        every = [swap for swaps in by_student for swap in swaps]
+        if every_arrow or len(every) <= max(_MOST_ARROWS, len(by_student)):
+            return every, ""
+        strongest = [swaps[0] for swaps in by_student]
+        return strongest, f"{len(strongest)} of {len(every)} arrows: each student’s strongest."
 
-    def edge(self, arrow: _Arrow) -> Edge:
-        swap = arrow.swap
-        bed = self.empty_beds[swap.room][-1] if swap.other is None else swap.other
-        return Edge(swap.student, bed, arrow.look)
+    def envy_of(self, student: int) -> tuple[list[Swap], str]:
+        """The swaps to draw, and a note on what they cannot show."""
+        envied = self.wanted_by(student)
+        name = self.first_name(student)
+        in_all = sum(1 for _ in self.envy.swaps(student, self.notion))
+        if in_all > len(envied):
+            return envied, f"{name} envies {counted(in_all - len(envied), 'bed')} not drawn."
+        if envied:
+            return envied, ""
+        room, company = self.number(self.roster.room_values[student]), self.number(self.roster.company_values[student])
+        return [], f"{name} has room {room} and company {company}, and envies nobody."
+
+    def without_arrows(self) -> str:
+        if self.selected is None:
+            return "Nobody in these rooms envies a bed in them."
+        return f"{self.scenario.labels[self.selected]} envies no bed in these rooms."
+
+    def bed(self, swap: Swap) -> int:
+        return self.empty_beds[swap.room][-1] if swap.other is None else swap.other
+
+    def ghost(self, swap: Swap) -> corridor.Ghost:
+        """The student as she would be after the swap, labelled with what she has now and would have then."""
+        value, company = self.roster.room_values[swap.student], self.roster.company_values[swap.student]
+        changes = [
+            f"room {self.number(value)} → {self.number(value + swap.dv)}",
+            f"company {self.number(company)} → {self.number(company + swap.de)}",
+        ]
+        node = Node(
+            id=f"{GHOST_PREFIX}{self.bed(swap)}",
+            x=0,
+            y=0,
+            label="\n".join([f"{self.first_name(swap.student)} here:", *changes]),
+            title=f"If {self.scenario.labels[swap.student]} had {bed_name(self.scenario, swap)}: {', '.join(changes)}",
+            faded=True,
+            room=swap.room,
+        )
+        return corridor.Ghost(node, home=swap.student, bed=self.bed(swap))
+
+    def legend(self, edges: Sequence[Edge], every_tie: bool) -> list[LegendEntry]:
+        looks = {edge.look for edge in edges}
+        legend = [LegendEntry("envy", "would rather have that bed"), LegendEntry("envious", "envious")]
+        meanings = _MEANINGS if every_tie else _MEANINGS | {"friend": "a friend in a wanted room"}
+        legend += [LegendEntry(look, meaning) for look, meaning in meanings.items() if look in looks]
+        if self.selected is not None:
+            name = self.first_name(self.selected)
+            legend.append(LegendEntry("ring", f"the numbers are {name}’s"))
+            if "envy" in looks:
+                legend.append(LegendEntry("faded", f"{name}, after that swap"))
+        return legend
 
     def ties(self, explained: Sequence[Swap] | None) -> Iterator[Edge]:
         """Those within rooms; and between rooms all, or else those to the company that these swaps would bring."""
@@ -164,31 +231,5 @@ def _empty_bed_ids(roster: Roster, room: int) -> list[int]:
     return [first - bed for bed in range(room_selection.drawn_empty_beds(roster, room))]
 
 
-def _envy_arrows(envied: dict[int, list[Swap]], selected: int | None, every_arrow: bool) -> list[_Arrow]:
-    total = sum(map(len, envied.values()))
-    arrows = []
-    for student, swaps in envied.items():
-        is_bold = selected in (None, student) or total <= _MOST_BOLD_ARROWS
-        strongest_first = sorted(swaps, key=lambda swap: swap.dv + swap.de, reverse=True)
-        drawn = swaps if every_arrow or total <= _MOST_ARROWS or student == selected else strongest_first[:1]
-        arrows += [_Arrow(swap, "envy" if is_bold else "other envy") for swap in drawn]
-    return arrows
-
-
-def _note(rooms_drawn: int, rooms: int, arrows_drawn: int, arrows: int) -> str:
-    notes = []
-    if rooms_drawn < rooms:
-        notes.append(f"{rooms_drawn:,} of {rooms:,} rooms are drawn.")
-    if arrows_drawn < arrows:
-        notes.append(f"{arrows_drawn} of {arrows} arrows: each student’s strongest, and all of a selected one’s.")
-    return " ".join(notes)
-
-
-def _legend(edges: Sequence[Edge], selected: int | None, every_tie: bool) -> list[LegendEntry]:
-    looks = {edge.look for edge in edges}
-    legend = [LegendEntry("envy", "would rather have that bed"), LegendEntry("envious", "envious")]
-    meanings = _MEANINGS if every_tie else _MEANINGS | {"friend": "a friend in an envied room"}
-    legend += [LegendEntry(look, meaning) for look, meaning in meanings.items() if look in looks]
-    if selected is not None:
-        legend.append(LegendEntry("ring", "selected: “worth” is to this student"))
-    return legend
+def _share_drawn(drawn: int, rooms: int) -> str:
+    return f"{drawn:,} of {rooms:,} rooms are drawn." if drawn < rooms else ""

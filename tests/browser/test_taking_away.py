@@ -94,7 +94,11 @@ def test_each_page_saves_the_picture_that_it_shows(visit):
 
     page = visit("steps")
     keys(page, "ArrowRight", 10)
-    for title, expected in ((None, {"N(S)", "Hugo"}), ("Envy", {"Ashworth 2"}), ("Build", {"in an odd component"})):
+    for title, expected in (
+        (None, {"N(S)", "Hugo"}),
+        ("Envy", {"Ashworth 2 to Ana", "Ana here:"}),
+        ("Build", {"in an odd component"}),
+    ):
         if title:
             go(page, title)
         assert expected <= {
