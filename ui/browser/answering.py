@@ -6,12 +6,13 @@ An answer depends only on its request, so neither host keeps any state for it.
 from collections.abc import Callable
 
 from core.errors import InputError
-from ui.browser import saving
+from ui.browser import saving, story
 from ui.browser.events import UNKNOWN, Message
 from ui.browser.serialise import to_json
 
 _ANSWERERS: dict[str, Callable[[Message], object]] = {
     "figure": saving.figure,
+    "story": story.card,
 }
 
 

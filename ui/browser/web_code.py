@@ -7,7 +7,7 @@ from pathlib import Path
 
 WEB = Path(__file__).parents[1] / "web"
 _VIS_NETWORK = "pyvis/templates/lib/vis-9.1.2/vis-network.min.js"
-_NOT_IMPORTED = ("loader.js", "component.js", "types.js")
+_NOT_IMPORTED = ("loader.js", "component.js", "types.js", "story_types.js")
 
 
 @cache
@@ -16,7 +16,7 @@ def source(name: str) -> str:
 
 
 def style() -> str:
-    return source("canvas.css") + source("player.css") + source("board.css")
+    return source("canvas.css") + source("player.css") + source("board.css") + source("story.css")
 
 
 def modules() -> dict[str, str]:
