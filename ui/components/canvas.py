@@ -59,10 +59,15 @@ def player(
     _show("player", key, lesson, height, events.read_player_event, on_event, {"link": link})
 
 
+def story(key: str, height: str, on_going_on: Callable[[object], object] | None = None) -> None:
+    """With a handler it is only the first puzzle, and the handler is told when the learner wants the next."""
+    _show("learn", key, None, height, dict, on_going_on, {"doorway": on_going_on is not None})
+
+
 def _show(
-    widget: Literal["editor", "rooms", "overview", "player", "board"],
+    widget: Literal["editor", "rooms", "overview", "player", "board", "learn"],
     key: str,
-    scene: Scene | Lesson | BoardScene,
+    scene: Scene | Lesson | BoardScene | None,
     height: str,
     read: Callable[[events.Message], Event],
     handle: Callable[[Event], object] | None,

@@ -16,6 +16,7 @@ PAGES = {
     "envy": "Envy",
     "scenarios": "Scenarios",
     "compare": "Compare",
+    "learn": "Learn",
     "steps": "Step through",
     "paper": "The paper",
     "exercises": "Exercises",
@@ -24,7 +25,7 @@ PAGES = {
 # By what people come to do. The group with no name stands in the menu itself.
 GROUPS = {
     "": ("home",),
-    "Teach and learn": ("steps", "build", "paper", "exercises"),
+    "Teach and learn": ("learn", "steps", "build", "paper", "exercises"),
     "House students": ("import", "policies", "assign", "rooms", "scenarios", "compare"),
     "Study envy": ("envy", "experiments"),
 }

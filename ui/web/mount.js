@@ -4,13 +4,14 @@ import { opened } from "./asking.js";
 import { Board } from "./board.js";
 import { widgetRoot } from "./dom.js";
 import { Editor } from "./editor.js";
+import { Learn } from "./learn.js";
 import { Overview } from "./overview.js";
 import { Player } from "./player.js";
 import { Rooms } from "./rooms.js";
 
 /** @import { Component, Message, Request } from "./types.js" */
 
-const WIDGETS = { editor: Editor, rooms: Rooms, overview: Overview, player: Player, board: Board };
+const WIDGETS = { editor: Editor, rooms: Rooms, overview: Overview, player: Player, board: Board, learn: Learn };
 const PATIENCE = 3000; // milliseconds, after which an acknowledgement is taken as lost
 
 /** @type {WeakMap<HTMLElement, Mounted>} */

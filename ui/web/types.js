@@ -124,6 +124,7 @@
  *   | { do: "select", student: Id }
  *   | { do: "swap", student: Id, room: SceneNode["room"], other: Id | null }
  *   | { do: "try", student: string, room: string | null, other: string | null, bed: string | null }
+ *   | { do: "learn" }
  *   | { do: "choose", decision: number, option: number }
  *   | { do: "offer", offer: Offer }} Message
  * @typedef {(message: Message) => void} Send
@@ -155,7 +156,7 @@
  * What Streamlit gives a component. `data` is built in ui/components/canvas.py.
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {{ widget: "editor" | "rooms" | "overview" | "player" | "board", scene: string, options: ReturnType<typeof JSON.parse>,
+ * @property {{ widget: "editor" | "rooms" | "overview" | "player" | "board" | "learn", scene: string, options: ReturnType<typeof JSON.parse>,
  *   height: string, listening: boolean, seen: number, answers: [number: number, json: string][] }} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */

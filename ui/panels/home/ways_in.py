@@ -5,6 +5,10 @@ import streamlit as st
 from ui.shell import navigation
 
 _WAYS = {
+    "For a student": (
+        "Find the algorithm yourself, in about twenty minutes of puzzles. You need only know what a graph is.",
+        {"learn": "Play the story", "exercises": "Do the exercises"},
+    ),
     "For a teacher": (
         "Play the paper’s algorithm step by step on a projector, or teach every result with something to try.",
         {"steps": "Step through the algorithm", "paper": "Tour the paper", "build": "Draw your own friendships"},
