@@ -4,14 +4,20 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import get_args
+from urllib.parse import urlencode
 
+from core.files.links import packed
+from core.model.scenario import Scenario
 from core.paper.algorithm import run
 from core.paper.choices import Choices, Mistake
 from core.paper.trace import Trace
 from core.pictures.lesson.build import lesson
 from core.pictures.lesson.model import Lesson, Line
+from core.words import counted
 from ui.browser.events import TakeOption
 
+NOTHING_TO_DO = "Every student who has a bed is pinned to it, so the algorithm has nothing to do."
+EXAMPLE = "example"  # the parameter that holds the scenario
 PARAMETERS = ("pool", "search", "choices", "break", "tutte")
 _NUMBER = re.compile(r"\b\d{1,6}\b", re.ASCII)
 _NONE = "none"
@@ -59,16 +65,24 @@ class Variation:
         earlier = (answer for answer in self.answers if answer[0] < choice.decision)
         return replace(self, answers=(*earlier, (choice.decision, choice.option)))
 
-    def played(self, usual: Trace, name: str) -> tuple[Trace, Lesson]:
-        """Return the usual trace varied in this way, and its lesson. The player keeps its place while `name` lasts."""
+    def link(self, scenario: Scenario) -> str:
+        """Return the query of an address that holds both. It is empty if the scenario is too large."""
+        text = scenario.whole.derived(packed)
+        return urlencode({EXAMPLE: text, **self.to_query()}) if text else ""
+
+    def traced(self, usual: Trace) -> Trace:
         runs = list(usual.runs)
         if self.choosing or self.mistake or self.tutte_set is not None:
             choices = Choices(self._answer) if self.choosing else None
             runs[self.pool] = run(runs[self.pool].pool, self.tutte_set, choices, self.mistake)
-        trace = Trace(usual.scenario, runs)
+        return Trace(usual.scenario, runs)
+
+    def played(self, usual: Trace, name: str) -> tuple[Trace, Lesson]:
+        """Return the usual trace varied in this way, and its lesson. The player keeps its place while `name` lasts."""
+        trace = self.traced(usual)
         taught = lesson(
             trace,
-            runs[self.pool],
+            trace.runs[self.pool],
             name=name,
             start_at=self.start_at,
             open_search=self.open_search,
@@ -78,6 +92,13 @@ class Variation:
 
     def _answer(self, decision: int, options: int) -> int:
         return min(dict(self.answers).get(decision, 0), options - 1)
+
+
+def pool_names(usual: Trace) -> list[str]:
+    return [
+        f"Pool {number} of {len(usual.runs)}: {counted(len(one.pool.students), 'student')}"
+        for number, one in enumerate(usual.runs, 1)
+    ]
 
 
 def _numbers(text: str) -> list[int]:

@@ -1,13 +1,14 @@
 """The code that draws scenes in a browser: the modules of ui/web, and the vis-network bundle that pyvis ships."""
 
 import json
+import re
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
 WEB = Path(__file__).parents[1] / "web"
 _VIS_NETWORK = "pyvis/templates/lib/vis-9.1.2/vis-network.min.js"
-_NOT_IMPORTED = ("loader.js", "component.js", "types.js", "story_types.js")
+_IMPORT = re.compile(r'from "\./(\w+\.js)";')  # as loader.js knows one
 
 
 @cache
@@ -16,19 +17,21 @@ def source(name: str) -> str:
 
 
 def style() -> str:
-    return source("canvas.css") + source("player.css") + source("board.css") + source("story.css")
+    return "".join(map(source, ("canvas.css", "player.css", "board.css", "story.css", "sandbox.css")))
 
 
-def modules() -> dict[str, str]:
-    """The text of each, by the specifier that imports it."""
-    names = sorted(path.name for path in WEB.glob("*.js") if path.name not in _NOT_IMPORTED)
+def modules(entry: str) -> dict[str, str]:
+    """The text of each that `entry` needs, by the specifier that imports it."""
+    names = [entry.removeprefix("./")]
+    for name in names:
+        names += (imported for imported in _IMPORT.findall(source(name)) if imported not in names)
     return {"vis-network/standalone": _vis_network(), **{f"./{name}": source(name) for name in names}}
 
 
 @cache
 def starter(entry: str) -> str:
     """One module that holds all the others and runs `entry`, once in a window. It is safe in a <script> element."""
-    start = f"window.dormfairModules ??= load({for_script_element(json.dumps(modules()))}, {json.dumps(entry)});"
+    start = f"window.dormfairModules ??= load({for_script_element(json.dumps(modules(entry)))}, {json.dumps(entry)});"
     return f"{source('loader.js')}\n{start}\n"
 
 

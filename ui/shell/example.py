@@ -7,9 +7,9 @@ import streamlit as st
 from core.errors import InputError
 from core.files.links import unpacked
 from core.workspace.work import Work
+from ui.browser.variation import EXAMPLE
 from ui.shell import state
 
-PARAMETER = "example"
 _OPENED = "linked example"
 
 
@@ -20,7 +20,7 @@ class _Opened(NamedTuple):
 
 def follow_link() -> None:
     workspace = state.workspace()
-    text = st.query_params.get(PARAMETER)
+    text = st.query_params.get(EXAMPLE)
     opened: _Opened | None = st.session_state.get(_OPENED)
     if text is not None and (opened is None or text != opened.text):
         try:
@@ -30,6 +30,6 @@ def follow_link() -> None:
             state.say(f"The link could not be opened, so this is another scenario. {error}", "error")
 
     if opened is None or opened.opening != workspace.openings or workspace.id:
-        st.query_params.pop(PARAMETER, None)
+        st.query_params.pop(EXAMPLE, None)
     elif text != opened.text:
-        st.query_params[PARAMETER] = opened.text
+        st.query_params[EXAMPLE] = opened.text

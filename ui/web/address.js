@@ -3,10 +3,11 @@
 import { button, div, element, named } from "./dom.js";
 
 const SLIDE = "slide";
+const PLAYER_PAGE = "steps"; // on either host
 const PAUSE = 250; // milliseconds. Browsers refuse to rewrite an address many times a second.
 const EMBED_HEIGHT = 720;
 const HOLDS_NAMES =
-  "It opens on any dormfair server, at this slide. The link itself holds every name and id, friendship, request, " +
+  "It opens on any dormfair server or site, at this slide. The link itself holds every name and id, friendship, request, " +
   "room value, priority and rule, and each student’s tags that a rule or a habit uses, such as gender or a need. " +
   "Whoever has it can read them, and it cannot be withdrawn.";
 const TOO_LARGE = "This scenario is too large for a link. Export the lesson as a file, or share it from Scenarios.";
@@ -35,9 +36,16 @@ export function keepSlideInAddress(at) {
   }, PAUSE);
 }
 
+/** Once she has left a link's example, a reload must not open it again. */
+export function forgetExample() {
+  if (new URLSearchParams(location.search).has("example")) {
+    history.replaceState(history.state, "", location.pathname);
+  }
+}
+
 /** @param {HTMLElement} root @param {string} query Empty if the example is too large. @param {number} at */
 export function showLink(root, query, at) {
-  const link = `${location.origin}${location.pathname}?${query}&${SLIDE}=${at + 1}`;
+  const link = new URL(`${PLAYER_PAGE}?${query}&${SLIDE}=${at + 1}`, document.baseURI).href;
   const size = { width: "100%", height: String(EMBED_HEIGHT) };
   const frame = element("iframe", { src: `${link}&embed=true`, ...size, title: "dormfair" });
   const contents = query

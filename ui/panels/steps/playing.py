@@ -5,11 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from secrets import token_hex
 from typing import NamedTuple
-from urllib.parse import urlencode
 
 import streamlit as st
 
-from core.files.links import packed
 from core.paper.thinning import thinned
 from core.paper.trace import Trace
 from core.pictures.lesson.model import Lesson
@@ -19,7 +17,7 @@ from ui.browser.offline import lesson_file
 from ui.browser.variation import PARAMETERS, Variation
 from ui.components import canvas, opening
 from ui.panels.steps import variations
-from ui.shell import cache, example, navigation, state
+from ui.shell import cache, navigation, state
 from ui.shell.downloads import download_button
 from ui.text import file_name
 
@@ -83,10 +81,8 @@ def exports(played: Played) -> None:
 
 
 def player(played: Played) -> None:
-    scenario, query = played.trace.scenario, played.variation.to_query()
-    _keep_in_address(query)
-    text = cache.memo("link", (scenario,), lambda: packed(scenario.whole))
-    link = urlencode({example.PARAMETER: text, **query}) if text else ""
+    _keep_in_address(played.variation.to_query())
+    link = played.variation.link(played.trace.scenario)
     canvas.prepare()
     canvas.player("player", played.lesson, _HEIGHT, partial(_handle, played), link)
 

@@ -6,7 +6,7 @@ from core.errors import InputError
 from core.examples.samples import FIRST, sample
 from core.model.scenario import Scenario
 from core.paper.trace import Trace
-from core.words import counted
+from ui.browser.variation import NOTHING_TO_DO, pool_names
 from ui.components import baselines, opening
 from ui.shell import navigation
 from ui.text import md
@@ -22,7 +22,7 @@ def require(scenario: Scenario) -> Trace:
         _outside_the_theorem(error)
         st.stop()
     if not usual.runs:
-        st.info("Every student who has a bed is pinned to it, so the algorithm has nothing to do.")
+        st.info(NOTHING_TO_DO)
         st.stop()
     return usual
 
@@ -33,10 +33,7 @@ def pick_pool(usual: Trace) -> int:
         st.caption(f"Without the {len(waiting):,} on the waiting list", width="content")
     if len(usual.runs) == 1:
         return 0
-    names = [
-        f"Pool {number} of {len(usual.runs)}: {counted(len(run.pool.students), 'student')}"
-        for number, run in enumerate(usual.runs, 1)
-    ]
+    names = pool_names(usual)
     first = min(opening.steps_visit().start.pool, len(names) - 1)
     return st.selectbox("Pool", range(len(names)), first, names.__getitem__, label_visibility="collapsed", width=220)
 
