@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from . import labels
 from .layouts import Block
-from .model import Box, Edge, Id, Node, Scene, Side
+from .model import Box, Edge, Id, LegendEntry, Node, Scene, Side
 
 MOST_BEDS = 24  # that a screen can name
 
@@ -47,6 +47,7 @@ class Ghost(NamedTuple):
     node: Node
     home: int
     bed: int
+    meaning: str  # for the legend
 
 
 def scene(rooms: Sequence[RoomPlan], unplaced: Scene, ghost: Ghost | None = None) -> Scene:
@@ -83,7 +84,8 @@ def _with_ghost(placed: Scene, ghost: Ghost) -> Scene:
     half_label = labels.widest_line(node.label) / 2
     is_inside = half_label < (x if runs_across else y) < length - half_label
     view = placed.view if is_inside else f"{placed.view} {x} {y}"
-    return replace(placed, view=view, nodes=[*placed.nodes, node], edges=edges)
+    legend = [*placed.legend, LegendEntry("faded", ghost.meaning)]
+    return replace(placed, view=view, nodes=[*placed.nodes, node], edges=edges, legend=legend)
 
 
 def _halves(rooms: Sequence[RoomPlan]) -> tuple[Sequence[RoomPlan], Sequence[RoomPlan]]:

@@ -9,8 +9,7 @@ from ..model.numbers import shown
 from ..rosters.roster import Roster
 from ..words import counted, shortened
 from . import corridor, labels, room_selection
-from .model import Edge, LegendEntry, Node, Scene
-from .palette import Look
+from .model import Edge, LegendEntry, Node, Scene, Sign
 
 GHOST_PREFIX = "ghost by "  # of her id, before that of the bed. ui/web/rooms.js reads it.
 
@@ -20,8 +19,10 @@ _MOST_DESCRIBED_ARROWS = 10
 _MOST_IN_FULL_ACROSS = 8
 _MOST_IN_FULL_DOWN = 4
 _LONGEST_ROOM_NAME = 26
-_LONGEST_FIRST_NAME = 10
-_MEANINGS: dict[Look, str] = {
+_LONGEST_NAME = 12
+_MEANINGS: dict[Sign, str] = {
+    "envy": "would rather have that bed",
+    "envious": "envious",
     "together": "friends in one room",
     "friend": "friends apart",
     "request": "one-way request",
@@ -61,13 +62,13 @@ def scene(
         *(Edge(swap.student, picture.bed(swap), "envy") for swap in envied),
         *(Edge(swap.student, picture.bed(swap), "forbidden") for swap in forbidden),
     ]
-    ghost = picture.ghost(envied[0]) if envied and selected is not None else None
+    ghost = picture.ghost(envied) if envied and selected is not None else None
     description = " ".join(described(picture.scenario, swap) for swap in envied[:_MOST_DESCRIBED_ARROWS])
     unplaced = Scene(
         view=str(list(rooms)),
         nodes=list(picture.nodes()),
         edges=edges,
-        legend=picture.legend(edges, every_tie),
+        legend=picture.legend(every_tie),
         description=description or picture.without_arrows(),
         note=f"{_share_drawn(len(rooms), len(envy.roster.members))} {note}".strip(),
         hint=hint,
@@ -97,9 +98,13 @@ class _Picture:
     def number(self, scaled: int) -> str:
         return shown(self.instance.real(scaled))
 
-    def first_name(self, student: int) -> str:
-        first, _, _ = self.scenario.names[student].strip().partition(" ")
-        return shortened(first, _LONGEST_FIRST_NAME)
+    def short_name(self, student: int) -> str:
+        """A long name gives way to its first word, unless another in the picture begins so."""
+        names = self.scenario.names
+        first, _, _ = names[student].partition(" ")
+        if len(names[student]) > _LONGEST_NAME and sum(names[i].startswith(first) for i in self.students) == 1:
+            return shortened(first, _LONGEST_NAME)
+        return shortened(names[student], _LONGEST_NAME)
 
     def plan(self, room: int, *, in_full: bool) -> corridor.RoomPlan:
         title = shortened(self.scenario.rooms[room].id, _LONGEST_ROOM_NAME)
@@ -115,7 +120,7 @@ class _Picture:
         if judge is None:
             is_shared = self.do_all_agree and self.instance.n > 0
             return f"worth {self.number(self.instance.value(0, room))}" if is_shared else ""
-        name, value = self.first_name(judge), self.number(self.instance.value(judge, room))
+        name, value = self.short_name(judge), self.number(self.instance.value(judge, room))
         return f"worth {value} to {name}" if in_full else f"{value} to {name}"
 
     def nodes(self) -> Iterator[Node]:
@@ -156,14 +161,14 @@ class _Picture:
     def envy_of(self, student: int) -> tuple[list[Swap], str]:
         """The swaps to draw, and a note on what they cannot show."""
         envied = self.wanted_by(student)
-        name = self.first_name(student)
+        name = self.short_name(student)
         in_all = sum(1 for _ in self.envy.swaps(student, self.notion))
         if in_all > len(envied):
             return envied, f"{name} envies {counted(in_all - len(envied), 'bed')} not drawn."
         if envied:
             return envied, ""
         room, company = self.number(self.roster.room_values[student]), self.number(self.roster.company_values[student])
-        return [], f"{name} has room {room} and company {company}, and envies nobody."
+        return [], f"{name} has a room worth {room} and company worth {company}, and envies nobody."
 
     def without_arrows(self) -> str:
         if self.selected is None:
@@ -173,8 +178,14 @@ class _Picture:
     def bed(self, swap: Swap) -> int:
         return self.empty_beds[swap.room][-1] if swap.other is None else swap.other
 
-    def ghost(self, swap: Swap) -> corridor.Ghost:
-        """The student as she would be after the swap, labelled with what she has now and would have then."""
+    def ghost(self, envied: Sequence[Swap]) -> corridor.Ghost:
+        """One student after her best swap, labelled with what she has now and would have then.
+
+        Of equally good beds it is the farthest, so that her arrows to the others do not cross the label.
+        """
+        order = [bed for room, members in self.members.items() for bed in members + self.empty_beds[room]]
+        home = order.index(envied[0].student)
+        swap = max(envied, key=lambda swap: (swap.dv + swap.de, abs(order.index(self.bed(swap)) - home)))
         value, company = self.roster.room_values[swap.student], self.roster.company_values[swap.student]
         changes = [
             f"room {self.number(value)} → {self.number(value + swap.dv)}",
@@ -184,24 +195,18 @@ class _Picture:
             id=f"{GHOST_PREFIX}{self.bed(swap)}",
             x=0,
             y=0,
-            label="\n".join([f"{self.first_name(swap.student)} here:", *changes]),
+            label="\n".join([f"{self.short_name(swap.student)} here:", *changes]),
             title=f"If {self.scenario.labels[swap.student]} had {bed_name(self.scenario, swap)}: {', '.join(changes)}",
             faded=True,
             room=swap.room,
         )
-        return corridor.Ghost(node, home=swap.student, bed=self.bed(swap))
+        return corridor.Ghost(node, swap.student, self.bed(swap), f"{self.short_name(swap.student)}, after that swap")
 
-    def legend(self, edges: Sequence[Edge], every_tie: bool) -> list[LegendEntry]:
-        looks = {edge.look for edge in edges}
-        legend = [LegendEntry("envy", "would rather have that bed"), LegendEntry("envious", "envious")]
+    def legend(self, every_tie: bool) -> list[LegendEntry]:
         meanings = _MEANINGS if every_tie else _MEANINGS | {"friend": "a friend in a wanted room"}
-        legend += [LegendEntry(look, meaning) for look, meaning in meanings.items() if look in looks]
         if self.selected is not None:
-            name = self.first_name(self.selected)
-            legend.append(LegendEntry("ring", f"the numbers are {name}’s"))
-            if "envy" in looks:
-                legend.append(LegendEntry("faded", f"{name}, after that swap"))
-        return legend
+            meanings = meanings | {"ring": f"the numbers are {self.short_name(self.selected)}’s"}
+        return [LegendEntry(sign, meaning) for sign, meaning in meanings.items()]
 
     def ties(self, explained: Sequence[Swap] | None) -> Iterator[Edge]:
         """Those within rooms; and between rooms all, or else those to the company that these swaps would bring."""

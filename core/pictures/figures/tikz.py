@@ -23,6 +23,7 @@ _ESCAPES = {
     "'": r"\textquotesingle{}",
     "`": r"\textasciigrave{}",
     "−": r"\ensuremath{-}",
+    "→": r"\ensuremath{\rightarrow}",
     "′": r"\ensuremath{'}",
 }
 _PREAMBLE = r"""% Compile this file as it is, or copy the tikzpicture into a document that loads tikz.

@@ -108,8 +108,7 @@ def check_beds_and_ties(case, scene, every_tie):
 def check_legend(scene):
     marks = {mark for mark in ("ring", "envious", "faded") if any(getattr(node, mark) for node in scene.nodes)}
     drawn = marks | {edge.look for edge in scene.edges}
-    assert {entry.sign for entry in scene.legend} - {"envy", "envious"} == drawn - {"envy", "envious"}
-    assert {entry.sign for entry in scene.legend} >= drawn
+    assert sorted(entry.sign for entry in scene.legend) == sorted(drawn)
 
 
 def check_ghost(case, scene, student):
