@@ -266,3 +266,7 @@ WHOLE = Chapter(
 )
 
 CHAPTERS = (ENVY, PAIRS, BOTTLENECK, ROOMS, WHOLE)
+FAREWELL = (
+    "That is the whole story. Now **draw** any friendships you like, **step through** the run, and change what the "
+    "rooms are worth. To test yourself, go to Exercises in the menu."
+)

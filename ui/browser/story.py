@@ -11,7 +11,7 @@ from typing import NamedTuple
 import msgspec
 
 from core.errors import InputError
-from core.story.chapters import CHAPTERS
+from core.story.chapters import CHAPTERS, FAREWELL
 from core.story.model import Game, Puzzle, State, Term, Turn
 from ui.browser.events import UNKNOWN, Message
 from ui.browser.serialise import to_json
@@ -49,7 +49,7 @@ def card(request: Message) -> Card:
         raise InputError(UNKNOWN)
     name, _, state = at.partition("/")
     if name == _SANDBOX.id:
-        return Card(puzzle=name, contents=_CONTENTS, terms=list(_terms_before(name)))
+        return Card(puzzle=name, contents=_CONTENTS, terms=list(_terms_before(name)), task=FAREWELL)
     puzzle = PUZZLES.get(name) or next(iter(PUZZLES.values()))
     turn = _turn(puzzle.game, state if name in PUZZLES else "")
     is_solved = turn.right_move is None

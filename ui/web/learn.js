@@ -1,6 +1,7 @@
 // The story, on either host. Python says what each move leads to; this shows a card, and keeps the learner's place.
 
 import { button, div, element, named } from "./dom.js";
+import { Sandbox } from "./sandbox.js";
 import { StoryPicture } from "./story_picture.js";
 import { keepPlace, loadPlace } from "./story_place.js";
 import { choices, contents, feedback, stressed } from "./story_words.js";
@@ -28,6 +29,9 @@ export class Learn {
     next: button("Next ›", () => this.#next(), { class: "df-primary" }),
   };
   #puzzle = div("df-puzzle");
+  #ending = div("df-ending");
+  /** @type {Sandbox | undefined} While it is shown. */
+  #sandbox;
 
   #place = loadPlace();
   /** @type {Card | undefined} */
@@ -53,7 +57,7 @@ export class Learn {
     telling.append(this.#feedback, this.#lesson, this.#choices);
     this.#puzzle.append(this.#task, this.#picture.element, telling, div("df-ways", ...Object.values(this.#buttons)));
     root.classList.add("df-learn");
-    root.append(div("df-heading", div("", this.#progress, this.#title), menus), this.#puzzle);
+    root.append(div("df-heading", div("", this.#progress, this.#title), menus), this.#puzzle, this.#ending);
   }
 
   /** @param {unknown} [_scene] @param {{ doorway?: boolean }} [options] */
@@ -66,9 +70,11 @@ export class Learn {
     } else if (this.#card?.turn) {
       this.#picture.draw(this.#card.turn, this.#card.puzzle); // perhaps the theme changed
     }
+    this.#sandbox?.update();
   }
 
   destroy() {
+    this.#sandbox?.destroy();
     this.#picture.destroy();
   }
 
@@ -127,8 +133,16 @@ export class Learn {
     this.#trail = trail;
     this.#remember(card, at);
     this.#drawHeading(card);
+    this.#sandbox?.destroy();
+    this.#sandbox = undefined;
+    this.#puzzle.hidden = !card.turn;
+    this.#ending.hidden = card.turn !== null;
     if (card.turn) {
       this.#drawPuzzle(card, card.turn, at);
+    } else {
+      this.#ending.replaceChildren(element("p", {}, ...stressed(card.task)));
+      this.#sandbox = new Sandbox(this.#ending, this.#server);
+      this.#sandbox.update();
     }
   }
 

@@ -44,6 +44,8 @@ def scene(
     rooms = _rooms(house)
     residents = {room: list(pair) for room, *pair in position.placements} | dict(supposed or {})
     students = _students(position, step, group or (position.progress.picked if position.neighbours else ()))
+    if supposed:
+        students = [replace(node, badge="") for node in students]
     beds = [bed for room in house.rooms for bed in _beds(room, rooms[room], residents.get(room, ()), students)]
     in_beds = {bed.id: bed for bed in beds}
     waiting = [node for node in students if node.id not in in_beds]
@@ -86,7 +88,7 @@ def _rooms(house: House) -> list[Box]:
 
 def _beds(room: int, box: Box, residents: Sequence[int], students: Sequence[Node]) -> Iterator[Node]:
     empty = [Node(id=bed, x=0, y=0, label="", title=f"A bed in {box.label}", hollow=True) for bed in beds_of(room)]
-    sleepers = [*(replace(students[student], badge="") for student in residents), *empty[len(residents) :]]
+    sleepers = [*(students[student] for student in residents), *empty[len(residents) :]]
     for node, (from_top, side) in zip(sleepers, _BEDS, strict=True):
         yield replace(node, x=round(box.x + box.width / 2), y=round(box.y + from_top), side=side)
 
@@ -94,12 +96,12 @@ def _beds(room: int, box: Box, residents: Sequence[int], students: Sequence[Node
 def _friendships(
     position: Position, step: StepInHand | None, in_beds: Collection[Id], arrows: Sequence[Edge]
 ) -> Iterator[Edge]:
-    """Those of someone who has a room are gone, but for her roommate's and those that explain an arrow of envy."""
+    """Those of someone who has a room are gone, but for her roommate's and one that explains an arrow of envy."""
     paired = {*((first, second) for _, first, second in position.progress.placed), *(step.pairs if step else ())}
-    envious = {arrow.source for arrow in arrows if arrow.look == "envy"}
+    of_envy = [arrow for arrow in arrows if arrow.look == "envy"]
+    wanted = [{arrow.source, *pair} - {arrow.target} for arrow in of_envy for pair in paired if arrow.target in pair]
     for ends in position.house.friendships:
-        explains_envy = envious.intersection(ends) and position.waiting.issuperset(ends)
         if ends in paired:
             yield Edge(*ends, "together")
-        elif explains_envy or all(end not in in_beds for end in ends):
+        elif set(ends) in wanted or all(end not in in_beds for end in ends):
             yield Edge(*ends, "friend")
