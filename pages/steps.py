@@ -10,6 +10,10 @@ beds.require()
 usual = usual_run.require(state.scenario())
 with controls:
     pool = usual_run.pick_pool(usual)
-    played = playing.play(usual, variations.show(usual, pool))
+    variation, wrong_set = variations.show(usual, pool)
+    played = playing.play(usual, variation)
     playing.exports(played)
-playing.player(played)
+if wrong_set:
+    variations.draw_wrong_set(usual.runs[pool], wrong_set)
+else:
+    playing.player(played)

@@ -10,7 +10,6 @@ from ..paper.matching import graph_of
 from ..rosters.instance import instance_of
 from ..words import counted, listed, shortened
 from . import graph_layout, labels, overview
-from .layouts import CELL_HEIGHT
 from .model import Edge, LegendEntry, Node, Point, Scene
 from .palette import Tone
 from .routing import untangled
@@ -130,8 +129,7 @@ def _places(
     """Those with no stored place go beneath the others."""
     unplaced = [i for i in shown if i not in stored]
     block = graph_layout.friendships(unplaced, neighbours, cell_width)
-    left = min((x for x, _ in stored.values()), default=0)
-    top = max((y + CELL_HEIGHT for _, y in stored.values()), default=0)
+    left, top = graph_layout.beneath(stored)
     places = dict(stored)
     for i in unplaced:
         x, y = block.point(i)

@@ -5,6 +5,7 @@ from math import ceil, sqrt
 
 from ..paper.decomposition import components
 from .layouts import ASPECT, CELL_HEIGHT, NODE_FROM_TOP, Block, grid, shelved, triangle
+from .model import Point
 from .spreading import spread
 
 Neighbours = Sequence[Collection[int]] | Mapping[int, Collection[int]]
@@ -17,6 +18,13 @@ def friendships(vertices: Sequence[int], neighbours: Sequence[Collection[int]], 
     outside = set(range(len(neighbours))).difference(vertices)
     groups = sorted(map(sorted, components(neighbours, outside)), key=len, reverse=True)
     return shelved([cluster(group, neighbours, cell_width) for group in groups])
+
+
+def beneath(stored: Mapping[int, Point]) -> Point:
+    """The top left corner of those who have no stored place."""
+    return min((x for x, _ in stored.values()), default=0), max(
+        (y + CELL_HEIGHT for _, y in stored.values()), default=0
+    )
 
 
 def turned(block: Block, cell_width: float) -> Block:

@@ -79,6 +79,31 @@ class Block:
         return found
 
 
+def extent(boxes: Sequence[Box]) -> tuple[float, float, float, float]:
+    """Left, top, right and bottom."""
+    return (
+        min((box.x for box in boxes), default=0),
+        min((box.y for box in boxes), default=0),
+        max((box.x + box.width for box in boxes), default=0),
+        max((box.y + box.height for box in boxes), default=0),
+    )
+
+
+def outline(nodes: Sequence[Node], label: str, tone: Tone) -> Box:
+    """Round their cells, which are all alike. Its label is at the foot if their names are."""
+    to_left, to_top, to_right, to_bottom = nodes[0].cell or (0, 0, 0, 0)
+    xs, ys = [node.x for node in nodes], [node.y for node in nodes]
+    return Box(
+        x=min(xs) - to_left,
+        y=min(ys) - to_top,
+        width=to_left + max(xs) - min(xs) + to_right,
+        height=to_top + max(ys) - min(ys) + to_bottom,
+        label=label,
+        label_at_foot=nodes[0].side == "below",
+        tone=tone,
+    )
+
+
 def grid(vertices: Sequence[int], cell_width: float, columns: int, *, labels_above: bool = False) -> Block:
     from_top = _NODE_FROM_TOP_UNDER_LABEL if labels_above else NODE_FROM_TOP
     rows = ceil(len(vertices) / columns)
@@ -120,16 +145,6 @@ def shelved(blocks: Sequence[Block], margin: float = _SHELF_MARGIN, aspect: floa
     ideal_width = sqrt(aspect * area)
     tries = (_in_rows(blocks, ideal_width * stretch, margin) for stretch in _SHELF_STRETCHES)
     return min(tries, key=lambda whole: max(whole.width, aspect * whole.height))
-
-
-def in_a_row(blocks: Sequence[Block], *, on_one_floor: bool = False) -> Block:
-    """Side by side, level at the top unless they stand on one floor."""
-    height = max((block.height for block in blocks), default=0)
-    whole = Block()
-    for block in blocks:
-        left = whole.width + _SHELF_MARGIN if whole.places else 0
-        whole.put(block, left, height - block.height if on_one_floor else 0)
-    return whole
 
 
 def _in_rows(blocks: Sequence[Block], width: float, margin: float) -> Block:

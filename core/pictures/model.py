@@ -12,6 +12,7 @@ NODE_RADIUS = 13
 
 Id = int | str
 Point = tuple[int, int]
+Margins = tuple[int, int, int, int]  # left, top, right and bottom
 Side = Literal["below", "above", "left", "right"]
 Sign = Tone | Look | Literal["ring", "envious", "faded"]
 
@@ -38,6 +39,8 @@ class Node:
     members: Sequence[int] = ()  # of a crowd
     room: int | None = None  # in a picture of a roster
     name: str = ""  # in a picture where she can be renamed
+    twin_of: int | None = None  # the student whom this one shows again, in her bed
+    cell: Margins | None = None  # how far an outline round her must reach
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,9 @@ class Box:
     tone: Tone = "student"
     dashed: bool = False
 
+    def holds(self, node: Node) -> bool:
+        return self.x < node.x < self.x + self.width and self.y < node.y < self.y + self.height
+
 
 class LegendEntry(NamedTuple):
     sign: Sign
@@ -81,6 +87,7 @@ class Scene:
     description: str = ""  # what it shows, for those who cannot see it
     note: str = ""  # what it leaves out
     hint: str = ""  # what a click does
+    least_scale: float = 0  # that its words need, if it was arranged with that in mind
     turned: Scene | None = None  # the same, arranged for another shape of screen
 
     def __post_init__(self) -> None:

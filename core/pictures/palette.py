@@ -35,7 +35,7 @@ class Stroke(NamedTuple):
 
 LOOKS: dict[Look, Stroke] = {
     "friend": Stroke("student", 1.5),
-    "faint": Stroke("student", 1, 0.4),
+    "faint": Stroke("student", 1.2, 0.5),
     "request": Stroke("student", 1.5, dashes=(5, 5), arrow=True),
     "together": Stroke("together", 5),
     "settled": Stroke("together", 5, 0.3),

@@ -10,12 +10,12 @@ from ..paper.decomposition import components
 from ..paper.matching import Graph
 from ..words import counted
 from . import labels, layouts
-from .layouts import Block
+from .layouts import Block, extent
 from .model import Box, Edge, LegendEntry, Node, Scene
 from .palette import Tone
 from .routing import detoured, untangled
 
-MOST_MOVED_APART = 40  # pieces. More are set out on shelves, since nobody could follow each with her eye.
+_MOST_MOVED_APART = 40  # pieces. More are set out on shelves, since nobody could follow each with her eye.
 
 # Words are never drawn under 12 pixels, so a picture that a phone must shrink needs more room for them.
 _PHONE_SPAN = 400
@@ -31,25 +31,32 @@ _LINES = (LegendEntry("friend", "friends"), LegendEntry("faint", "a friendship s
 
 
 def scene(
-    nodes: Sequence[Node], graph: Graph, lifted: Collection[int], *, view: str, label: str = "lifted out"
+    nodes: Sequence[Node],
+    graph: Graph,
+    lifted: Collection[int],
+    *,
+    view: str,
+    label: str = "lifted out",
+    roominess: float | None = None,
 ) -> Scene:
     """`nodes` are the graph's vertices in order, at their drawn places. `label` names the lifted set.
 
     The lifted rise into a tray above the rest. The camera refits whenever the picture's size changes.
+    Words are given `roominess` times the space that they take at full scale; left alone, what a phone needs.
     """
     lifted = set(lifted)
-    roominess = _roominess(nodes)
+    roominess = roominess or _roominess(nodes)
     groups = components(graph, lifted)
     drawings = [_drawing(nodes, graph, group) for group in groups]
     pieces = [_outlined(drawing.nodes, roominess) for drawing in drawings]
-    whole = _moved_apart(pieces) if len(pieces) <= MOST_MOVED_APART else _shelved(pieces)
+    whole = _moved_apart(pieces) if len(pieces) <= _MOST_MOVED_APART else _shelved(pieces)
     _add_tray(whole, [nodes[v] for v in sorted(lifted)], f"{label}: {len(lifted):,}", roominess)
 
     placed = whole.placed(replace(node, tone="tutte") if node.id in lifted else node for node in nodes)
     cut = [Edge(v, w, "faint") for v, friends in enumerate(graph) for w in friends if v < w and {v, w} & lifted]
     inner = [edge for drawing in drawings for edge in drawing.edges]
     odd = sum(len(group) % 2 for group in groups)
-    left, top, right, bottom = _extent(whole.boxes)
+    left, top, right, bottom = extent(whole.boxes)
     return Scene(
         view=f"{view} {left:.0f} {top:.0f} {right:.0f} {bottom:.0f}",
         nodes=placed,
@@ -78,7 +85,7 @@ def _outlined(nodes: Sequence[Node], roominess: float) -> Block:
     """Where it was drawn. Its title is at the foot, since lines come in from above."""
     parity: Tone = "odd" if len(nodes) % 2 else "even"
     title = f"{parity}: {len(nodes):,}"
-    left, top, right, bottom = _extent([_footprint(node, roominess) for node in nodes])
+    left, top, right, bottom = extent([_footprint(node, roominess) for node in nodes])
     width = max(right - left, labels.text_width(title) * roominess + 2 * _PADDING)
     box = Box(
         x=(left + right - width) / 2,
@@ -108,16 +115,6 @@ def _footprint(node: Node, roominess: float) -> Box:
         width=margins["left"] + margins["right"],
         height=margins["above"] + margins["below"],
         label="",
-    )
-
-
-def _extent(boxes: Sequence[Box]) -> tuple[float, float, float, float]:
-    """Left, top, right and bottom."""
-    return (
-        min((box.x for box in boxes), default=0),
-        min((box.y for box in boxes), default=0),
-        max((box.x + box.width for box in boxes), default=0),
-        max((box.y + box.height for box in boxes), default=0),
     )
 
 
@@ -190,7 +187,7 @@ def _shelved(pieces: Sequence[Block]) -> Block:
 
 def _add_tray(whole: Block, lifted: Sequence[Node], title: str, roominess: float) -> None:
     """Each rises as straight as the others let her. Too many for one row are set out in several."""
-    left, top, right, _ = _extent(whole.boxes)
+    left, top, right, _ = extent(whole.boxes)
     footprints = [_footprint(replace(node, side="above"), roominess) for node in (*lifted, _ANYONE)]
     cell_width = max(box.width for box in footprints)
     row_height = max(box.height for box in footprints)

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 from math import atan2, cos, hypot, pi, sin
 
 from .labels import widest_line
 from .model import NODE_RADIUS, Edge, Id, Node, Point, Scene, Side
 
 Place = tuple[float, float]
+Line = tuple[Place, Place]  # a straight one
 
 _MOST_CHECKS = 40_000  # each edge is checked against each node
 _CLEARANCE = NODE_RADIUS + 5
@@ -38,10 +39,10 @@ def point_along(start: Place, end: Place, bend: float, share: float) -> Place:
     )
 
 
-def cross(first: tuple[Place, Place], second: tuple[Place, Place]) -> bool:
+def cross(first: Line, second: Line) -> bool:
     """Whether two straight lines pass through each other. Meeting at an end is not crossing."""
 
-    def parts(line: tuple[Place, Place], ends: tuple[Place, Place]) -> bool:
+    def parts(line: Line, ends: Line) -> bool:
         (x, y), (to_x, to_y) = line
         one, other = ((to_x - x) * (end_y - y) - (to_y - y) * (end_x - x) for end_x, end_y in ends)
         return one * other < 0
@@ -50,11 +51,20 @@ def cross(first: tuple[Place, Place], second: tuple[Place, Place]) -> bool:
 
 
 def detoured(edges: Iterable[Edge], places: Mapping[Id, Point]) -> list[Edge]:
-    """Each with the least bend that clears everyone else, or else the one that meets fewest."""
+    """Each with the least bend that clears everyone else, or else the one that meets fewest.
+
+    A line that crosses no other is not bent across one, unless it would otherwise run through a student.
+    """
     edges = list(edges)
     if len(edges) * len(places) > _MOST_CHECKS:
         return edges
-    return [replace(edge, bend=_best_bend(edge, places)) for edge in edges]
+    courses: list[list[Line]] = [[(places[edge.source], places[edge.target])] for edge in edges]
+    for number, edge in enumerate(edges):
+        others = [piece for course in (*courses[:number], *courses[number + 1 :]) for piece in course]
+        if bend := _best_bend(edge, places, others):
+            courses[number] = _course(places[edge.source], places[edge.target], bend)
+        edges[number] = replace(edge, bend=bend)
+    return edges
 
 
 def untangled(scene: Scene) -> Scene:
@@ -89,7 +99,7 @@ def _clearest_side(node: Node, towards: Sequence[Place], others: Sequence[Node])
     return "below"
 
 
-def _best_bend(edge: Edge, places: Mapping[Id, Point]) -> float:
+def _best_bend(edge: Edge, places: Mapping[Id, Point], other_lines: Sequence[Line]) -> float:
     start, end = places[edge.source], places[edge.target]
     middle = point_along(start, end, 0, 0.5)
     reach = hypot(end[0] - start[0], end[1] - start[1]) / 2
@@ -98,18 +108,31 @@ def _best_bend(edge: Edge, places: Mapping[Id, Point]) -> float:
         for node, place in places.items()
         if node not in (edge.source, edge.target) and hypot(place[0] - middle[0], place[1] - middle[1]) < reach
     ]
-    met = {}
-    for bend in _BENDS:
-        course = [point_along(start, end, bend, piece / _PIECES) for piece in range(_PIECES + 1)]
-        met[bend] = sum(any(_distance(place, *piece) < _CLEARANCE for piece in pairwise(course)) for place in near)
-        if not met[bend]:
-            break
-    return min(met, key=met.__getitem__)
+
+    def met(bend: float, within: float) -> int:
+        course = _course(start, end, bend)
+        return sum(any(_distance(place, *piece) < within for piece in course) for place in near)
+
+    def crosses(bend: float) -> bool:
+        return any(cross(piece, other) for piece in _course(start, end, bend) for other in other_lines)
+
+    if not met(0, _CLEARANCE):
+        return 0
+    if not crosses(0):
+        for within, bend in product((_CLEARANCE, NODE_RADIUS), _BENDS):
+            if not met(bend, within) and not crosses(bend):
+                return bend
+    return min(_BENDS, key=lambda bend: met(bend, _CLEARANCE))
+
+
+def _course(start: Place, end: Place, bend: float) -> list[Line]:
+    pieces = _PIECES if bend else 1
+    return list(pairwise(point_along(start, end, bend, piece / pieces) for piece in range(pieces + 1)))
 
 
 def _distance(place: Place, start: Place, end: Place) -> float:
     """From a place to a straight line's nearest point."""
     dx, dy = end[0] - start[0], end[1] - start[1]
     x, y = place[0] - start[0], place[1] - start[1]
-    share = min(1, max(0, (x * dx + y * dy) / (dx * dx + dy * dy)))
+    share = min(1, max(0, (x * dx + y * dy) / (dx * dx + dy * dy or 1)))
     return hypot(x - share * dx, y - share * dy)

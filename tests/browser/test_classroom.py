@@ -8,10 +8,18 @@ from benchmarks.dashboard import go, settle
 from core.editing.generate import furnished, network
 from core.examples.samples import FOLDER
 from tests.browser.actions import GRAPH, choose, download, drag, keys, lines, open_file, press, sees, tab, tick, where
+from ui.browser.serialise import scene_from
 
 PLACES = (
     f"JSON.stringify([{GRAPH}.network.getPositions(), {GRAPH}.network.getScale(), {GRAPH}.network.getViewPosition()])"
 )
+
+
+def outlined(page):
+    """The names inside each of the outlines round S and N(S)."""
+    scene = scene_from(page.evaluate(f"{GRAPH}.scene"))
+    sets = [box for box in scene.boxes if box.label.startswith(("S:", "N(S):"))]
+    return {box.label: {node.title for node in scene.nodes if box.holds(node)} for box in sets}
 
 
 def test_draw_a_friendship_step_to_the_end_swap_and_see_the_envy_arrow(visit):
@@ -119,7 +127,9 @@ def test_predict_choose_and_break_a_rule(visit):
     page.mouse.click(*where(page, "Hugo"))
     press(page, "Check")
     sees(page, "But it has 2 friends left")
+    assert outlined(page) == {"S: 1": {"Hugo"}, "N(S): 2": {"Kai", "Lea"}}
     press(page, "Finn")
+    assert outlined(page) == {"S: 2": {"Finn", "Hugo"}, "N(S): 2": {"Kai", "Lea"}}
     press(page, "Check")
     sees(page, "✓ Right.")
 
@@ -139,7 +149,9 @@ def test_predict_choose_and_break_a_rule(visit):
         assert lines(page, "envy")
     tick(page, "Choose your own Tutte set")
     choose(page, "Students in A", "Max")
-    sees(page, "That is not a Tutte set.")
+    sees(page, "Taking out its 4 students leaves 6 odd components")
+    titles = page.evaluate(f"{GRAPH}.scene.boxes.map((box) => box.label)")
+    assert "your set: 4" in titles and sum(title.startswith("odd") for title in titles) == 6
 
 
 def test_case_4_before_case_2_gets_stuck(visit):

@@ -71,7 +71,9 @@ def test_a_figure_of_each_slide_has_the_nodes_and_lines_of_the_player(open_html,
     for at in range(len(taught.frames)):
         on_screen = scene_from(page.evaluate(f"{GRAPH}.scene"))
         on_paper = frame_scene(taught, at)
-        assert (on_screen.nodes, on_screen.edges) == (on_paper.nodes, on_paper.edges), at
+        for part in ("nodes", "edges", "boxes", "legend"):
+            assert getattr(on_screen, part) == getattr(on_paper, part), (at, part)
+        assert page.locator(".df-legend span").all_text_contents() == [meaning for _, meaning in on_paper.legend]
         page.keyboard.press("ArrowRight")
 
 
@@ -83,7 +85,8 @@ def test_an_exported_lesson_keeps_names_as_text_and_runs_no_other_script(open_ht
     html = lesson_file(name, lesson(traced, traced.runs[0], name="test"))
     page = open_html(html.replace(b"</body>", b"<script>document.title = 'another script ran'</script></body>"))
     page.get_by_role("button", name="Last").click()
-    expect(page.locator(".df-cards")).to_contain_text(name)
+    page.get_by_role("button", name="Text").click()
+    expect(page.locator(".df-words")).to_contain_text(name)
     assert page.title() == name
 
 

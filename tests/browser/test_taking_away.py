@@ -95,7 +95,7 @@ def test_each_page_saves_the_picture_that_it_shows(visit):
     page = visit("steps")
     keys(page, "ArrowRight", 10)
     for title, expected in (
-        (None, {"N(S)", "Hugo"}),
+        (None, {"N(S): 2", "Hugo"}),
         ("Envy", {"Ashworth 2 to Ana", "Ana here:"}),
         ("Build", {"in an odd component"}),
     ):

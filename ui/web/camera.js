@@ -42,7 +42,15 @@ export class Camera {
    */
   arrangement(scene) {
     const { turned } = scene;
-    return turned && this.#fitting(turned).scale > this.#fitting(scene).scale * WORTH_TURNING ? turned : scene;
+    if (!turned) {
+      return scene;
+    }
+    const [usual, other] = [scene, turned].map((one) => {
+      const { scale } = this.#fitting(one);
+      return { scale, legibility: Math.min(1, scale / (one.least_scale ?? 0)) };
+    });
+    const isLarger = other.scale > usual.scale * WORTH_TURNING && other.legibility >= usual.legibility;
+    return isLarger || other.legibility > usual.legibility * WORTH_TURNING ? turned : scene;
   }
 
   /** @param {Contents} contents */

@@ -12,14 +12,16 @@ export const MOST_STUDENTS = 18;
 const MOST_WITH_FRIENDS = 12; // a step's own students are joined by their friends only up to here
 const ROW_HEIGHT = 48;
 const HALF_WIDTH = { wide: 210, upright: 100 };
+const CELL = { outside: 130, inside: 24, top: 48, bottom: 24 }; // with room for a name, and for a title above
 const ARC = 1.1; // radians from the middle of a column to its end, so that lines within it clear each other
 
 /** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {Viewpoint} viewpoint @returns {Scene} */
 export function closeUp(lesson, at, frame, viewpoint) {
   const { data, inA } = lesson;
-  const shown = withFriends(lesson, at, frame, subjects(lesson, at, frame, viewpoint));
-  const half = 2 * Math.ceil(shown.length / 4); // even, so that no pair is parted
   const isStar = frame.view === "star";
+  const wanted = subjects(lesson, at, frame, viewpoint).filter((vertex) => !isStar || lesson.isWaiting(vertex, at));
+  const shown = withFriends(lesson, at, frame, wanted);
+  const half = 2 * Math.ceil(shown.length / 4); // even, so that no pair is parted
   const onTheLeft = shown.filter((vertex, position) => (isStar ? inA.has(vertex) : position < half));
   const onTheRight = shown.filter((vertex) => !onTheLeft.includes(vertex));
   const students = shown.filter((vertex) => vertex < data.students).length;
@@ -30,7 +32,6 @@ export function closeUp(lesson, at, frame, viewpoint) {
     view: `${data.name} close-up ${shown} ${halfWidth}`,
     nodes: [...column(lesson, frame, onTheLeft, -halfWidth), ...column(lesson, frame, onTheRight, halfWidth)],
     edges: edges(lesson, frame, shown),
-    legend: data.legends[frame.view],
     note: `Close-up: ${students} of ${withCommas(data.students)} students.`,
     turned,
   });
@@ -84,6 +85,8 @@ function column(lesson, frame, members, x) {
       tone: tone(lesson, frame, id),
       side,
       hollow: id >= students,
+      cell:
+        x < 0 ? [CELL.outside, CELL.top, CELL.inside, CELL.bottom] : [CELL.inside, CELL.top, CELL.outside, CELL.bottom],
     };
   });
 }
@@ -102,9 +105,16 @@ function tone({ inA, inL }, { view }, vertex) {
 /** @param {Lesson} lesson @param {Frame} frame @param {number[]} shown @returns {Edge[]} */
 function edges(lesson, { view }, shown) {
   const partners = { friends: [], parts: lesson.data.mate, star: [], rooms: lesson.roommate }[view];
+  /** @type {(from: number, to: number) => Look} */
+  const lookOf = (from, to) => {
+    if (view === "parts" && (lesson.inA.has(from) || lesson.inA.has(to))) {
+      return "faint";
+    }
+    return partners[from] === to ? "together" : "friend";
+  };
   return shown.flatMap((from) => {
     const friends = lesson.friends[from].filter((to) => from < to && shown.includes(to));
     const drawn = view === "star" ? friends.filter((to) => lesson.inA.has(from) !== lesson.inA.has(to)) : friends;
-    return drawn.map((to) => ({ from, to, look: /** @type {Look} */ (partners[from] === to ? "together" : "friend") }));
+    return drawn.map((to) => ({ from, to, look: lookOf(from, to) }));
   });
 }

@@ -1,9 +1,12 @@
 // What one frame of a lesson looks like. For figures, core/pictures/lesson/frame_scene.py does the same.
 
 import { closeUp, MOST_STUDENTS } from "./close_up.js";
+import { gathered, outlines } from "./frame_sets.js";
+import { holds } from "./geometry.js";
+import { drawnLegend } from "./legend.js";
 
 /** @import { Lesson } from "./lesson.js" */
-/** @import { Edge, Frame, Id, Look, Scene, SceneNode } from "./types.js" */
+/** @import { Box, Edge, Frame, Id, LegendEntry, Look, Scene, SceneNode, Sign } from "./types.js" */
 /** @typedef {"Best fit" | "Overview" | "Everyone" | "Close-up"} Distance */
 /**
  * @typedef {object} Viewpoint
@@ -15,6 +18,11 @@ import { closeUp, MOST_STUDENTS } from "./close_up.js";
 const MOST_BEST_SEEN_WHOLE = 40; // beds
 const FADING_VIEWS = ["parts", "star"];
 const ALONG_A_ROW = 0.5; // the bend of a line between two in one row or column
+/** @type {LegendEntry[]} */
+const CROWD_MARKS = [
+  ["ring", "holds students of this step"],
+  ["faded", "all have rooms"],
+];
 
 /** @param {Lesson} lesson @returns {Distance[]} */
 export function distances({ data }) {
@@ -35,7 +43,8 @@ export function frameScene(lesson, at, frame, viewpoint) {
   const distance = distanceFor(lesson, frame, viewpoint);
   const overview = lesson.data.overviews[frame.overview];
   if (distance === "Overview" && overview) {
-    return { ...overview, nodes: overview.nodes.map((node) => moment.crowd(node)) };
+    const nodes = overview.nodes.map((node) => moment.crowd(node));
+    return { ...overview, nodes, legend: [...overview.legend, ...CROWD_MARKS] };
   }
   const everyone = distance === "Everyone" ? lesson.data.views[frame.view] : undefined;
   return moment.marked(everyone ?? closeUp(lesson, at, frame, viewpoint), description);
@@ -68,6 +77,8 @@ class Moment {
     this.frame = frame;
     this.chosen = chosen;
     this.subjects = new Set(frame.subjects);
+    /** @type {Set<number | undefined>} */
+    this.arriving = new Set(frame.placed.flatMap(([, ...pair]) => pair));
   }
 
   /** @param {SceneNode} node @returns {SceneNode} */
@@ -77,38 +88,66 @@ class Moment {
     return { ...node, faded, ring: members.some((member) => this.subjects.has(member)) };
   }
 
-  /** @param {Scene} view @param {string} description @returns {Scene} */
+  /**
+   * Whoever has a room has left A or L. In the drawing she only fades, so that it keeps its shape.
+   * @param {Scene} view @param {string} description @returns {Scene}
+   */
   marked(view, description) {
-    const places = Object.fromEntries(view.nodes.map((node) => [node.id, node]));
-    const nodes = view.nodes.map((node) => this.#student(node, places));
-    return {
+    const { frame } = this;
+    let students = view.nodes.filter((node) => node.twin_of === undefined);
+    const beds = view.nodes.filter((node) => node.twin_of !== undefined).map((node) => this.#bed(node));
+    const boxes = view.boxes.map((box) => this.#room(box, beds));
+    if (frame.view === "star") {
+      for (const [name, vertices] of Object.entries({ S: frame.group, "N(S)": frame.neighbours })) {
+        students = gathered(students, new Set(vertices));
+        boxes.push(...outlines(students, new Set(vertices), name));
+      }
+      students = students.filter((node) => !this.#isSettled(node.id));
+    }
+    const places = Object.fromEntries(students.map((node) => [node.id, node]));
+    const freeBeds = new Set(beds.filter((bed) => bed.twin_of === undefined).map((bed) => bed.id));
+    const scene = {
       ...view,
-      nodes,
-      edges: this.#withThoseOfTheChosen(this.#edges(view, places), places),
-      legend: [...view.legend, ...this.frame.legend],
+      nodes: [...students.map((node) => this.#student(node, places)), ...beds],
+      edges: this.#edges(view, places, freeBeds),
+      boxes,
+      legend: [...this.lesson.data.legends[frame.view], ...frame.legend],
       description,
       turned: view.turned && this.marked(view.turned, description),
     };
+    return this.#withTheChosen(scene, places);
   }
 
   /** @param {Id} vertex */
   #isSettled(vertex) {
-    return FADING_VIEWS.includes(this.frame.view) && !this.lesson.isWaiting(Number(vertex), this.at);
+    const fades = FADING_VIEWS.includes(this.frame.view);
+    return fades && typeof vertex === "number" && !this.lesson.isWaiting(vertex, this.at);
   }
 
   /** @param {SceneNode} node @param {Record<Id, SceneNode>} places @returns {SceneNode} */
   #student(node, places) {
     const { inside, ...mark } = this.frame.marks[node.id] ?? {};
     const { x, y } = places[inside ?? node.id] ?? node;
-    const marked = { ...node, ...mark, x, y, faded: this.#isSettled(node.id) };
-    return node.id === this.chosen ? { ...marked, ring: true } : marked;
+    return { ...node, ...mark, x, y, faded: this.#isSettled(node.id), cell: undefined };
+  }
+
+  /** @param {SceneNode} node @returns {SceneNode} */
+  #bed(node) {
+    const isTaken = this.arriving.has(node.twin_of) || this.#isSettled(Number(node.twin_of));
+    return isTaken ? node : { ...node, label: "", title: "A free bed", hollow: true, twin_of: undefined };
+  }
+
+  /** @param {Box} box @param {SceneNode[]} beds @returns {Box} */
+  #room(box, beds) {
+    const isGivenNow = beds.some((bed) => this.arriving.has(bed.twin_of) && holds(box, bed));
+    return isGivenNow ? { ...box, tone: "focus" } : box;
   }
 
   /**
    * A friendship of someone who has a room is gone, unless it is with her roommate. A pair is always joined.
-   * @param {Scene} view @param {Record<Id, SceneNode>} places
+   * @param {Scene} view @param {Record<Id, SceneNode>} places @param {Set<Id>} freeBeds
    */
-  #edges(view, places) {
+  #edges(view, places, freeBeds) {
     const { lines, marks } = this.frame;
     const looks = new Map(lines.map(([a, b, look]) => [pairKey(a, b), look]));
     const baseOf = (/** @type {Id} */ vertex) => marks[vertex]?.inside ?? vertex;
@@ -118,9 +157,10 @@ class Moment {
       const { from, to } = edge;
       const look = looks.get(pairKey(from, to)) ?? edge.look;
       looks.delete(pairKey(from, to));
-      if (this.#isSettled(from) && this.lesson.roommate[Number(from)] === to) {
+      const isGone = this.#isSettled(from) || this.#isSettled(to) || freeBeds.has(from);
+      if (isGone && this.lesson.roommate[Number(from)] === to && this.frame.view === "parts") {
         edges.push({ ...edge, look: "settled" });
-      } else if (!this.#isSettled(from) && !this.#isSettled(to) && baseOf(from) !== baseOf(to)) {
+      } else if (!isGone && baseOf(from) !== baseOf(to)) {
         edges.push({ ...edge, look });
       }
     }
@@ -133,23 +173,34 @@ class Moment {
   }
 
   /**
-   * Her friendships are all drawn, and stand out.
-   * @param {Edge[]} edges @param {Record<Id, SceneNode>} places @returns {Edge[]}
+   * She has a ring. Her friendships are all drawn, and stand out.
+   * @param {Scene} scene @param {Record<Id, SceneNode>} places @returns {Scene}
    */
-  #withThoseOfTheChosen(edges, places) {
+  #withTheChosen(scene, places) {
     const { chosen } = this;
     if (chosen === undefined || !(chosen in places)) {
-      return edges;
+      return scene;
     }
     const isHers = (/** @type {Edge} */ { from, to, look }) => look !== "envy" && (from === chosen || to === chosen);
-    const joined = new Set(edges.filter(isHers).flatMap(({ from, to }) => [from, to]));
+    const isPlain = (/** @type {Edge} */ { look }) => look === "friend" || look === "faint";
+    const joined = new Set(scene.edges.filter(isHers).flatMap(({ from, to }) => [from, to]));
     const missing = this.lesson.friends[chosen].filter((friend) => friend in places && !joined.has(friend));
     /** @type {Look} */
     const look = "focus";
-    return [
-      ...edges.map((edge) => (isHers(edge) && edge.look === "friend" ? { ...edge, look } : edge)),
+    const edges = [
+      ...scene.edges.map((edge) => (isHers(edge) && isPlain(edge) ? { ...edge, look } : edge)),
       ...missing.map((to) => ({ from: chosen, to, look, bend: bendInward(places[chosen], places[to], places) })),
     ];
+
+    const meanings = new Map(drawnLegend(scene));
+    /** @type {(sign: Sign, meaning: string) => LegendEntry} */
+    const also = (sign, meaning) => [sign, meanings.has(sign) ? `${meanings.get(sign)}, or ${meaning}` : meaning];
+    return {
+      ...scene,
+      nodes: scene.nodes.map((node) => (node.id === chosen ? { ...node, ring: true } : node)),
+      edges,
+      legend: [...scene.legend, also("ring", "your pick"), also("focus", "a friendship of your pick")],
+    };
   }
 }
 

@@ -60,9 +60,17 @@ function choiceField({ number, asked, options, taken }, send) {
   return element("label", {}, `${asked} `, list);
 }
 
-/** @param {Lesson} lesson @param {string} currentLine */
-export function pseudocode(lesson, currentLine) {
-  return Object.entries(lesson.data.pseudocode).map(([line, text]) => {
+/**
+ * A line is in plain words, or left out, until its terms have been defined.
+ * @param {Lesson} lesson @param {number} at @param {string} currentLine
+ */
+export function pseudocode({ data }, at, currentLine) {
+  const lines = Object.entries(data.pseudocode).flatMap(([line, formal]) => {
+    const [plain = "", until = 0] = data.plain_code[line] ?? [];
+    const text = at < until ? plain : formal;
+    return text ? [{ line, text }] : [];
+  });
+  return lines.map(({ line, text }) => {
     const isCurrent = line === currentLine;
     const [, number, words] = text.match(/^(\D*\d) (.*)$/) ?? [];
     const attributes = { class: isCurrent ? "df-line df-now" : "df-line", "aria-current": String(isCurrent) };

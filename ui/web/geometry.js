@@ -1,6 +1,6 @@
 // Measurements on a scene, in its own units.
 
-/** @import { Area, Point, SceneNode } from "./types.js" */
+/** @import { Area, Box, Point, SceneNode } from "./types.js" */
 
 export const RING_GAP = 5;
 
@@ -57,6 +57,11 @@ export function around({ x, y }, width, height) {
 /** @param {Area} area */
 export function centreOf({ left, top, right, bottom }) {
   return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
+/** @param {Box} box @param {Point} point */
+export function holds({ x, y, width, height }, point) {
+  return x < point.x && point.x < x + width && y < point.y && point.y < y + height;
 }
 
 /** @param {Area} a @param {Area} b */

@@ -5,7 +5,7 @@ import { distance } from "./geometry.js";
 /** @import { Network } from "vis-network/standalone" */
 /** @import { Id, Point, SceneNode } from "./types.js" */
 
-const MILLISECONDS = 400;
+const MILLISECONDS = 600;
 const MOST_NODES = 60;
 const LEAST_DISTANCE = 2;
 
@@ -26,10 +26,11 @@ export class Gliding {
   prepare(before) {
     const isWanted = before.length <= MOST_NODES && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     /** @type {Map<Id, Point>} */
-    const onScreen = new Map(isWanted ? before.map((node) => [node.id, this.network.canvasToDOM(node)]) : []);
+    const onScreen = new Map(isWanted ? before.map((node) => [keyOf(node), this.network.canvasToDOM(node)]) : []);
     return (after) => {
       const moves = after.flatMap((node) => {
-        const was = onScreen.get(node.id);
+        // She moves into her bed from her place among the others, and out of it to her place in another picture.
+        const was = onScreen.get(keyOf(node)) ?? onScreen.get(node.twin_of ?? twinKey(node.id));
         return was ? [{ node, from: this.network.DOMtoCanvas(was) }] : [];
       });
       this.#moves = moves.filter(({ node, from }) => distance(node, from) > LEAST_DISTANCE);
@@ -63,4 +64,14 @@ export class Gliding {
       this.network.moveNode(node.id, from.x + share * (node.x - from.x), from.y + share * (node.y - from.y));
     }
   }
+}
+
+/** @param {SceneNode} node */
+function keyOf(node) {
+  return node.twin_of === undefined ? node.id : twinKey(node.twin_of);
+}
+
+/** @param {Id} student */
+function twinKey(student) {
+  return `twin of ${student}`;
 }

@@ -17,6 +17,7 @@ const TITLE_PADDING = 8;
 const TITLE_FROM_EDGE = 13;
 const ASIDE_GAP = 6;
 const MOST_OVERHANG = 1.7; // the width of a title, over that of its outline
+const MOST_BOXES_WITH_SPILLING = 40; // among more, a title outside its outline could be another's
 const FEWEST_LETTERS = 2; // of a title that is cut short
 const ALONG_EDGE = [0.5, 0.35, 0.65, 0.25, 0.75];
 const TIGHT_SCALE = 0.5;
@@ -70,6 +71,7 @@ export class Labels {
   /** Of the nodes in view. */
   unnamed = 0;
   #sheet;
+  #titlesMaySpill;
 
   /**
    * @param {Scene} scene @param {Type} type @param {Area} frame The holder, in pixels.
@@ -80,6 +82,7 @@ export class Labels {
     this.toScreen = toScreen;
     this.places = places;
     this.#sheet = new Sheet(frame);
+    this.#titlesMaySpill = scene.boxes.length <= MOST_BOXES_WITH_SPILLING;
 
     const inView = scene.nodes.filter((node) => places[node.id] && overlap(this.#body(node), frame));
     const isCrowd = inView.length > CROWD.nodes && type.scale < CROWD.scale;
@@ -91,11 +94,12 @@ export class Labels {
       this.#sheet.cover(this.#body(node));
     }
 
-    for (const room of scene.boxes.filter(isRoom)) {
-      this.#title(room);
+    const comesFirst = (/** @type {Box} */ box) => isRoom(box) || box.tone === "focus";
+    for (const box of scene.boxes.filter(comesFirst)) {
+      this.#title(box);
     }
     const missed = [...first, ...others].filter((node) => !this.#nameAsPlanned(node));
-    for (const box of scene.boxes.filter((one) => !isRoom(one))) {
+    for (const box of scene.boxes.filter((one) => !comesFirst(one))) {
       this.#title(box);
     }
     const lost = inView.length > CROWD.nodes ? missed : missed.filter((node) => !this.#squeezeIn(node));
@@ -198,7 +202,8 @@ export class Labels {
     const corner = this.toScreen(box);
     const room = box.width * type.scale - 2 * GAP;
     const { title, aside } = isRoom(box) ? this.#wordsThatFit(box, room) : { title: box.label, aside: box.aside };
-    if (!title || type.width(title, TITLE) > room * MOST_OVERHANG) {
+    const maySpill = this.#titlesMaySpill && !isRoom(box);
+    if (!title || type.width(title, TITLE) > room * (maySpill ? MOST_OVERHANG : 1)) {
       return;
     }
     const [width, height] = type.measure(title, TITLE);
@@ -207,16 +212,14 @@ export class Labels {
     const indent = Math.min(TITLE_PADDING * type.scale, spare / 2) + (box.indent ?? 0) * type.scale;
     const left = corner.x + GAP + Math.min(indent, Math.max(spare, spare / 2));
     const inset = Math.max(height / 2, TITLE_FROM_EDGE * type.scale);
-    const foot = corner.y + box.height * type.scale;
-    const [inside, outside] = box.label_at_foot
-      ? [foot - inset, foot + height / 2]
-      : [corner.y + inset, corner.y - height / 2];
-    const areas = (isRoom(box) ? [inside] : [inside, outside]).map((y) =>
-      around({ x: left + width / 2, y }, width, height),
-    );
+    const [edge, inward] = box.label_at_foot ? [corner.y + box.height * type.scale, -1] : [corner.y, 1];
+    const depths = maySpill ? [inset, height / 2, 0, -height / 2] : [inset, height / 2];
+    const areas = depths.map((depth) => around({ x: left + width / 2, y: edge + inward * depth }, width, height));
     const area = this.#put(title, TITLE, areas);
     if (area && aside) {
-      this.#put(aside, ASIDE, [around({ x: area.right + ASIDE_GAP + asideWidth / 2, y: inside }, asideWidth, height)]);
+      this.#put(aside, ASIDE, [
+        around({ x: area.right + ASIDE_GAP + asideWidth / 2, y: centreOf(area).y }, asideWidth, height),
+      ]);
     }
   }
 

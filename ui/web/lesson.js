@@ -39,6 +39,14 @@ export class Lesson {
     this.rooms = Object.values(byNumber);
   }
 
+  /**
+   * How many there are to read on that slide.
+   * @param {number} at
+   */
+  wordCount(at) {
+    return this.data.frames[at].told.join(" ").trim().split(/\s+/).length;
+  }
+
   /** @param {number[]} vertices */
   namesOf(vertices) {
     return vertices.map((vertex) => this.data.names[vertex]);

@@ -3,6 +3,7 @@
 import { button, div, element, isPressed, legend, named, toggle } from "./dom.js";
 import { download } from "./download.js";
 import { Graph } from "./graph.js";
+import { drawnLegend } from "./legend.js";
 import { paintCursor } from "./paint.js";
 import { Pointing } from "./pointing.js";
 import { nodeInWords, sceneInWords } from "./scene_words.js";
@@ -63,8 +64,9 @@ export class Picture {
   /** @param {Scene} scene @param {{ glide?: boolean }} [how] */
   draw(scene, how) {
     this.pointing.hideTip();
-    if (String(scene.legend) !== String(this.graph.scene.legend)) {
-      this.#legend.replaceChildren(...legend(scene.legend));
+    const entries = drawnLegend(scene);
+    if (String(entries) !== String(drawnLegend(this.graph.scene))) {
+      this.#legend.replaceChildren(...legend(entries));
     }
     this.graph.draw(scene, how);
     this.graph.holder.setAttribute("aria-label", `Picture. ${scene.description} Keys: ${this.#allKeys}`);

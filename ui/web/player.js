@@ -10,7 +10,7 @@ import { Controls } from "./player_controls.js";
 import { Question } from "./question.js";
 import { RoomCards } from "./room_cards.js";
 
-/** @import { LessonData, SceneNode, Server } from "./types.js" */
+/** @import { LessonData, Scene, SceneNode, Server } from "./types.js" */
 
 /** @type {Map<string, number>} The frame that each lesson was left at, so that it survives a page switch. */
 const bookmarks = new Map();
@@ -54,7 +54,7 @@ export class Player {
       back: () => this.#jump(this.#at - 1),
       forward: () => this.#forward(),
       playOrPause: () => (this.#timer === undefined ? this.#play() : this.#pause()),
-      changeSpeed: () => this.#changeSpeed(),
+      changeSpeed: () => this.#waitAfresh(),
       find: (name) => this.#find(name),
       changePredicting: () => this.#askOrShow(this.#at),
       changeView: () => this.#choose(this.#chosen),
@@ -88,6 +88,9 @@ export class Player {
     const cards = new RoomCards(lesson);
     this.#loaded = { lesson, cards };
     this.#rooms.replaceChildren(cards.title, cards.list);
+    const giving = [data.views.parts, data.views.star].filter((view) => view?.nodes.length !== 0);
+    this.#root.classList.toggle("df-housed", giving.every(hasBeds));
+    this.#root.classList.toggle("df-housed-upright", giving.map((view) => view?.turned).every(hasBeds));
     this.#warning.textContent = data.warning;
     this.#root.classList.toggle("df-broken", data.warning !== "");
     this.#root.classList.toggle(
@@ -95,6 +98,7 @@ export class Player {
       data.frames.some((frame) => frame.choices.length > 0),
     );
     this.#controls.suggest(data.names.slice(0, data.students));
+    this.#controls.list(data.chapters);
     this.#controls.offer(distances(lesson));
     this.#chosen = undefined;
 
@@ -124,24 +128,33 @@ export class Player {
   }
 
   #play() {
-    this.#timer = setInterval(() => this.#advance(), this.#controls.millisecondsPerFrame);
-    this.#controls.showPlaying(true);
     if (this.#at === this.#lesson.lastFrame) {
       this.#show(0);
+    }
+    this.#wait();
+  }
+
+  /** For as long as this slide takes to read. Reaching a question or the end pauses. */
+  #wait() {
+    const milliseconds = this.#controls.millisecondsFor(this.#lesson.wordCount(this.#at));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#advance();
+      this.#waitAfresh();
+    }, milliseconds);
+    this.#controls.showPlaying(milliseconds);
+  }
+
+  #waitAfresh() {
+    if (this.#timer !== undefined) {
+      this.#wait();
     }
   }
 
   #pause() {
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#controls.showPlaying(false);
-  }
-
-  #changeSpeed() {
-    if (this.#timer !== undefined) {
-      this.#pause();
-      this.#play();
-    }
+    this.#controls.showPaused();
   }
 
   /** @param {number} at */
@@ -251,12 +264,13 @@ export class Player {
 
     this.#backOut.hidden = !hasLeftTheWhole;
     this.#controls.showPosition(at, lesson.data.frames.length);
+    this.#controls.showChapter(question ? at - 1 : at);
     this.#caption.replaceChildren(...(question ? question.elements() : caption(frame, this.#praise, this.#send)));
     this.#reassurance.replaceChildren(...(question ? [] : reassurance(lesson, at, this.#chosen)));
     if (isPressed(this.#controls.inspect)) {
       this.#code.replaceChildren(...inspection(lesson, at, isPressed(this.#controls.predict)));
     } else {
-      this.#code.replaceChildren(...pseudocode(lesson, question ? "loop" : frame.line));
+      this.#code.replaceChildren(...pseudocode(lesson, at, question ? "loop" : frame.line));
     }
     this.#ranking.replaceChildren(...(question ? [] : rankings(frame)));
     cards.show(at, !question);
@@ -265,6 +279,11 @@ export class Player {
       keepSlideInAddress(at);
     }
   }
+}
+
+/** @param {Scene | null | undefined} view */
+function hasBeds(view) {
+  return view?.nodes.some((node) => node.twin_of !== undefined) ?? false;
 }
 
 /**

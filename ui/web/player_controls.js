@@ -3,6 +3,7 @@
 import { button, div, element, isPressed, named, toggle } from "./dom.js";
 
 /** @import { Distance } from "./frame_scene.js" */
+/** @import { Chapter } from "./types.js" */
 
 /**
  * What the controls ask of the player.
@@ -19,8 +20,9 @@ import { button, div, element, isPressed, named, toggle } from "./dom.js";
  * @property {() => void} showLink
  */
 
-/** @type {Record<string, number>} Milliseconds for each frame. */
-const SPEEDS = { "½×": 5000, "1×": 2500, "2×": 1200, "5×": 450 };
+/** @type {Record<string, number>} */
+const SPEEDS = { "½×": 0.5, "1×": 1, "2×": 2, "5×": 5, "40×": 40 };
+const MILLISECONDS = { forThePicture: 2000, forAWord: 250 };
 const USUAL_SPEED = "1×";
 const TAKES_KEYS = "input:not([type=range]), select, textarea, dialog, [role=dialog], [role=listbox]";
 const TAKES_SPACE = "button, a";
@@ -30,6 +32,7 @@ export class Controls {
   #counter = element("span", { class: "df-counter" });
   #speed = element("select", named("Speed"), ...Object.keys(SPEEDS).map((name) => element("option", {}, name)));
   #distance = element("select", named("How much to show"));
+  #chapter = element("select", { ...named("Chapter"), class: "df-chapter" });
   #names = element("datalist", { id: "df-names" });
   #finder = element("input", {
     placeholder: "Find a student",
@@ -37,6 +40,8 @@ export class Controls {
     ...named("Jump to the step that placed a student"),
   });
   #play;
+  /** @type {Animation | undefined} */
+  #countdown;
   #actions;
   #listening = new AbortController();
 
@@ -53,6 +58,10 @@ export class Controls {
     this.#speed.addEventListener("change", actions.changeSpeed);
     this.#distance.addEventListener("change", actions.changeView);
     this.#scrubber.addEventListener("input", () => actions.jump(this.#scrubber.valueAsNumber));
+    this.#chapter.addEventListener("change", () => {
+      actions.jump(Number(this.#chapter.value));
+      this.#chapter.blur(); // so that the arrow keys turn slides again
+    });
     this.#finder.addEventListener("change", () => {
       actions.find(this.#finder.value.trim());
       this.#finder.blur();
@@ -67,7 +76,7 @@ export class Controls {
       button("Next ›", actions.forward, named("Next")),
       button("›|", () => actions.jump(Infinity), { ...named("Last"), class: "df-end" }),
     );
-    const fields = [this.#speed, this.#distance, this.#finder, this.#names];
+    const fields = [this.#chapter, this.#speed, this.#distance, this.#finder, this.#names];
     this.row = div(
       "df-top",
       div("df-controls df-steps", steps, this.#scrubber, this.#counter),
@@ -79,8 +88,9 @@ export class Controls {
     this.#listening.abort();
   }
 
-  get millisecondsPerFrame() {
-    return SPEEDS[this.#speed.value];
+  /** @param {number} words */
+  millisecondsFor(words) {
+    return (MILLISECONDS.forThePicture + words * MILLISECONDS.forAWord) / SPEEDS[this.#speed.value];
   }
 
   get distance() {
@@ -100,6 +110,16 @@ export class Controls {
     this.#names.replaceChildren(...names.map((value) => element("option", { value })));
   }
 
+  /** @param {Chapter[]} chapters */
+  list(chapters) {
+    this.#chapter.replaceChildren(...chapters.map(([title, at]) => element("option", { value: String(at) }, title)));
+  }
+
+  /** @param {number} at The last slide that she has seen. */
+  showChapter(at) {
+    this.#chapter.selectedIndex = [...this.#chapter.options].filter(({ value }) => Number(value) <= at).length - 1;
+  }
+
   /** @param {number} at @param {number} frames */
   showPosition(at, frames) {
     this.#scrubber.max = String(frames - 1);
@@ -107,9 +127,19 @@ export class Controls {
     this.#counter.textContent = `Slide ${at + 1} of ${frames}`;
   }
 
-  /** @param {boolean} isPlaying */
-  showPlaying(isPlaying) {
-    this.#play.textContent = isPlaying ? "Pause" : "Play";
+  /**
+   * A bar along the button fills, so that a long wait does not look like a fault.
+   * @param {number} milliseconds Until the next slide.
+   */
+  showPlaying(milliseconds) {
+    this.#play.textContent = "Pause";
+    this.#countdown?.cancel();
+    this.#countdown = this.#play.animate({ backgroundSize: ["0% 3px", "100% 3px"] }, milliseconds);
+  }
+
+  showPaused() {
+    this.#play.textContent = "Play";
+    this.#countdown?.cancel();
   }
 
   /** @param {KeyboardEvent} event */

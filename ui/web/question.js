@@ -4,7 +4,7 @@ import { button, div, element } from "./dom.js";
 import { counted, listed } from "./words.js";
 
 /** @import { Lesson } from "./lesson.js" */
-/** @import { Frame, Mark, Send } from "./types.js" */
+/** @import { Frame, Send } from "./types.js" */
 
 /** @typedef {{ number: number, surplus?: number }} Case Where it has an S, |N(S)| is |S| + surplus. */
 /** @type {Case[]} */
@@ -34,22 +34,17 @@ export class Question {
     this.onAnswered = onAnswered;
   }
 
-  /** @returns {Frame} The round before it happens, with the learner's own S marked. */
+  /** @returns {Frame} The round before it happens, with the learner's own S outlined. */
   get frameSoFar() {
     const { lesson, guess, at } = this;
     const neighbours = lesson.neighbourhood(guess, at);
-    /** @type {[number, Mark][]} */
-    const marks = [...guess, ...neighbours].map((one) => [
-      one,
-      { ring: true, badge: lesson.inA.has(one) ? "S" : "N(S)" },
-    ]);
     /** @type {(member: number) => Frame["lines"]} */
     const linesOf = (member) => lesson.friends[member].map((friend) => [member, friend, "focus"]);
     const lines = guess.flatMap(linesOf);
     const subjects = [...guess, ...lesson.waiting(lesson.data.tutte, at)];
     /** @type {Frame["told"]} */
     const told = ["Which case comes next?", "", "", "", ""];
-    return { ...this.frame, told, marks: Object.fromEntries(marks), lines, subjects, placed: [], picture: null };
+    return { ...this.frame, told, marks: {}, group: guess, neighbours, lines, subjects, placed: [], picture: null };
   }
 
   /** What stands in place of the caption. */

@@ -68,5 +68,6 @@ export class RoomCards {
     if (isAbove || isBelow) {
       list.scrollTop = card.offsetTop - SCROLL_MARGIN;
     }
+    list.scrollLeft = card.offsetLeft - SCROLL_MARGIN; // on a phone they are one row
   }
 }

@@ -1,6 +1,7 @@
 // A picture in words, for those who cannot see it.
 
 import { element } from "./dom.js";
+import { holds } from "./geometry.js";
 import { LOOKS } from "./palette.js";
 import { listed } from "./words.js";
 
@@ -23,19 +24,16 @@ export function sceneInWords(scene) {
  */
 export function nodeInWords(scene, node) {
   const meanings = new Map(scene.legend);
-  const box = scene.boxes.find(({ x, y, width, height }) => {
-    return x < node.x && node.x < x + width && y < node.y && node.y < y + height;
-  });
+  const boxes = scene.boxes.filter((box) => holds(box, node));
   const facts = [
-    box && `in ${box.label || box.tone}`,
-    box?.aside,
+    ...boxes.flatMap((box) => [`in ${box.label || box.tone}`, box.aside]),
     node.tone && meanings.get(node.tone),
     node.envious && "envious",
     node.ring && (meanings.get("ring") ?? "marked"),
     node.faded && meanings.get("faded"),
     node.badge,
   ].filter(Boolean);
-  const sentences = [[node.title, ...facts].join(", ")];
+  const sentences = [[node.title, ...new Set(facts)].join(", ")];
   for (const [meaning, names] of linesOf(scene, node, meanings)) {
     sentences.push(`${meaning[0].toUpperCase()}${meaning.slice(1)}: ${listed(names, MOST_NAMES)}`);
   }

@@ -30,6 +30,8 @@
  * @property {number[]} [members]
  * @property {number} [room]
  * @property {string} [name]
+ * @property {number} [twin_of]
+ * @property {[left: number, top: number, right: number, bottom: number]} [cell]
  */
 
 /**
@@ -61,6 +63,7 @@
  * @property {string} description
  * @property {string} note
  * @property {string} hint
+ * @property {number} [least_scale]
  * @property {Scene | null} turned
  */
 
@@ -68,6 +71,7 @@
  * @typedef {"friends" | "parts" | "star" | "rooms"} ViewName
  * @typedef {Partial<SceneNode> & { inside?: number }} Mark
  * @typedef {[title: string, happens: string, whyNow: string, noEnvy: string, terms: string]} Told
+ * @typedef {[title: string, at: number]} Chapter
  * @typedef {"thin" | "case4-first" | "example"} Offer
  * @typedef {{ name: string, worth: string, given: boolean }} RankedRoom
  * @typedef {{ who: string, rooms: RankedRoom[] }} Ranking
@@ -90,6 +94,7 @@
  * @property {Ranking[]} rankings
  * @property {Choice[]} choices
  * @property {number[]} group
+ * @property {number[]} neighbours
  * @property {string} hall
  * @property {(string | null)[]} why_wrong
  */
@@ -112,6 +117,8 @@
  * @property {Partial<Record<ViewName, Scene>>} views
  * @property {Partial<Record<string, Scene>>} overviews
  * @property {Record<string, string>} pseudocode
+ * @property {Partial<Record<string, [text: string, until: number]>>} plain_code
+ * @property {Chapter[]} chapters
  * @property {Frame[]} frames
  */
 

@@ -84,10 +84,10 @@ def count(run: Run) -> Told:
         why_now = "The matching leaves out exactly that many, so no matching does better."
     elif parts.odd:
         happens = "Each odd component has one left over, and A has nobody to offer them."
-        why_now = "With A empty, the loop of step 4 has no friends to share out: only its Case 1 can happen."
+        why_now = "With A empty, the loop of step 4 has no friends to share out: those left over room together."
     else:
         happens = "Every component is even, so everyone can room with a friend."
-        why_now = "A and L are both empty, so the loop of step 4 has nothing to do."
+        why_now = "Nobody is left over, so the loop of step 4 has nothing to do."
     return Told(f"Step 1: {sum_up}", happens, why_now)
 
 

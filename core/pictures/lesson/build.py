@@ -9,7 +9,7 @@ from ...paper.narration import ending
 from ...paper.narration.names import Names
 from ...paper.trace import Run, Trace
 from .. import labels
-from . import overviews
+from . import contents, overviews
 from .model import Frame, Lesson, Line, Mark
 from .nodes import name_of
 from .search import search_frames
@@ -17,23 +17,11 @@ from .stages import opening_frame, stage_frames
 from .steps import step_frames
 from .views import LEGENDS, Views
 
-PSEUDOCODE: dict[Line, str] = {
-    "start": "0 All rooms are free",
-    "parts": "1 Find a maximum matching and a Tutte set A",
-    "even": "2 Even component: its pairs take any rooms",
-    "odd": "3 Odd component: one is left over and joins L; its pairs take the rooms that one likes least",
-    "loop": "4 While anyone is left in A or L:",
-    "case1": "Case 1 Two of L have no friend in A: any room",
-    "case2": "Case 2 |N(S)| = |S|: pair off, any rooms",
-    "case3": "Case 3 |N(S)| = |S| + 1: spare one; the rest take the rooms that one likes least",
-    "case4": "Case 4 |N(S)| ≥ |S| + 2 for every S, so |L| > free rooms: two of L get a shared favourite",
-}
 BROKEN_RULES: dict[Mistake, str] = {
     "give-best": "Give away the spared student’s best rooms",
     "ignore-favourite": "Ignore the shared favourite in Case 4",
     "case4-first": "Take Case 4 before Case 2",
 }
-_MOST_NAMES_MEASURED = 500
 
 
 def lesson(
@@ -48,8 +36,6 @@ def lesson(
     """`run` is one of the trace's, and `mistake` is the rule that was broken in making it."""
     pool = run.pool
     names = [name_of(pool, v) for v in range(len(pool.friends))]
-    drawn_names = list(map(labels.label, names))
-    cell_width = labels.cell_width(drawn_names[:_MOST_NAMES_MEASURED])
     envy = Envy(trace.roster)
     vertex_of = {student: v for v, student in enumerate(pool.students)}
     swaps = [swap for student in pool.students if (swap := envy.witness(student, "pef"))]
@@ -64,7 +50,7 @@ def lesson(
         start=_position(frames, start_at),
         warning=f"A rule is broken on purpose: “{BROKEN_RULES[mistake]}”." if mistake else "",
         names=names,
-        labels=drawn_names,
+        labels=list(map(labels.label, names)),
         students=len(pool.students),
         edges=[(v, w) for v, friends in enumerate(pool.friends) for w in friends if v < w],
         mate=run.parts.mate,
@@ -73,9 +59,11 @@ def lesson(
         rooms={room: pool.scenario.rooms[room].id for room in pool.rooms},
         reasons=[ending.reason(Names(pool), envy, v, vertex_of) for v in vertex_of.values()],
         legends=LEGENDS,
-        views=Views(run, cell_width, name).every(swaps),
+        views=Views(run, name).every(swaps),
         overviews=overviews.every(run, names, envious),
-        pseudocode=PSEUDOCODE,
+        pseudocode=contents.PSEUDOCODE,
+        plain_code=contents.plain_code(run, frames),
+        chapters=contents.chapters(frames),
         frames=frames,
     )
 

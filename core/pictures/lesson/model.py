@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypedDict
+from typing import Literal, NamedTuple, TypedDict
 
 from ...paper.narration.names import Told
 from ...paper.trace import Placement
 from ..model import LegendEntry, Scene
 from ..palette import Look, Tone
 
-ViewName = Literal["friends", "parts", "star", "rooms"]  # G; A between the components; G*; the finished roster
+ViewName = Literal["friends", "parts", "star", "rooms"]  # G; G in pieces; G*; the finished roster
 OverviewName = Literal["groups", "matching", "parts", "star", "rooms"]
 Line = Literal["start", "parts", "even", "odd", "loop", "case1", "case2", "case3", "case4", "rest", "done"]
 Offer = Literal["thin", "case4-first", "example"]  # what the learner may ask the server for
@@ -52,6 +52,18 @@ class Choice:
     taken: int
 
 
+class Chapter(NamedTuple):
+    title: str
+    at: int  # the position of its first frame
+
+
+class Plainly(NamedTuple):
+    """What stands in for a line of the pseudocode whose words are not yet defined."""
+
+    text: str  # if empty, the line is left out
+    until: int  # a frame's position
+
+
 @dataclass(frozen=True, kw_only=True)
 class Frame:
     """One slide of the player. It holds only how it differs from its view."""
@@ -74,6 +86,7 @@ class Frame:
 
     # A round of the while loop.
     group: Sequence[int] = ()  # S
+    neighbours: Sequence[int] = ()  # N(S)
     hall: str = ""  # how Hall's condition stands
     why_wrong: Sequence[str | None] = ()  # for each case as a prediction; None for the right one
 
@@ -92,8 +105,10 @@ class Lesson:
     lone: Sequence[int]
     rooms: Mapping[int, str]
     reasons: Sequence[str]  # why each student is content at the end, or not
-    legends: Mapping[ViewName, Sequence[LegendEntry]]
+    legends: Mapping[ViewName, Sequence[LegendEntry]]  # every mark that the view may come to have
     views: Mapping[ViewName, Scene]  # of everyone; none when there are too many to draw
     overviews: Mapping[OverviewName, Scene]  # none when everyone is easily seen
     pseudocode: Mapping[Line, str]
+    plain_code: Mapping[Line, Plainly]
+    chapters: Sequence[Chapter]
     frames: Sequence[Frame]

@@ -23,8 +23,8 @@ def every(run: Run, names: Sequence[str], envious: Sequence[int]) -> dict[Overvi
         Crowd(f"{len(parts.unmatched):,} unpaired", "student", parts.unmatched),
     ]
     star = [
-        Crowd(f"A: {len(parts.tutte_set):,}", "tutte", parts.tutte_set),
-        Crowd(f"L: {len(run.lone):,}", "lone", run.lone),
+        Crowd(f"A: {len(parts.tutte_set):,}\nat first", "tutte", parts.tutte_set),
+        Crowd(f"L: {len(run.lone):,}\nat first", "lone", run.lone),
     ]
     return {
         "groups": overview.groups(components(graph), names),

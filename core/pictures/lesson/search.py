@@ -16,7 +16,14 @@ Lines = list[tuple[int, int, Look]]
 
 _BADGES = ("", "even", "odd")  # as matching.py numbers its labels
 _LARGEST_BLOSSOM = 2 * NODE_RADIUS
-_LEGEND = (LegendEntry("together", "paired so far"), LegendEntry("ring", "in this move"))
+_LEGEND = (
+    LegendEntry("together", "paired so far"),
+    LegendEntry("ring", "in this move"),
+    LegendEntry("focus", "a link that the search follows"),
+    LegendEntry("path", "an unpaired link of the path"),
+    LegendEntry("odd", "a blossom, shrunk"),
+    LegendEntry("tutte", "labelled odd: in A"),
+)
 
 
 def search_frames(run: Run) -> Iterator[Frame]:

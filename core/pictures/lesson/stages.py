@@ -46,7 +46,6 @@ def stage_frames(run: Run) -> Iterator[Frame]:
         view="parts",
         overview="parts",
         marks={v: Mark(tone="student") for v in run.lone},
-        lines=[(a, friend, "faint") for a in parts.tutte_set for friend in friends[a]],
     )
     yield Frame(
         told=beginning.count(run),
@@ -54,6 +53,7 @@ def stage_frames(run: Run) -> Iterator[Frame]:
         view="parts",
         overview="parts",
         marks=unpaired,
-        legend=[_UNPAIRED],
+        lines=[(a, parts.mate[a], "focus") for a in parts.tutte_set],
+        legend=[_UNPAIRED, LegendEntry("focus", "A can take this one")],
         offer="thin" if not parts.tutte_set and can_be_thinned(friends) else None,
     )

@@ -19,7 +19,8 @@ from .model import Choice, Frame, Mark
 from .rankings import Rankings
 
 _MOST_SEARCHED = 400  # beds. In a larger run, only what each step shows is said of Hall's condition.
-_LEGEND = (LegendEntry("ring", "this step"), LegendEntry("faded", "has a room"))
+_GIVEN = LegendEntry("ring", "gets a room now")
+_SPARED = LegendEntry("ring", "spared for later")
 
 
 def step_frames(run: Run, mistake: Mistake | None) -> Iterator[Frame]:
@@ -31,11 +32,11 @@ def step_frames(run: Run, mistake: Mistake | None) -> Iterator[Frame]:
             line=step.kind,
             view="parts",
             overview="parts",
-            marks=_marks(step, state),
+            marks=_marks(step),
             lines=[
                 (first, second, "together") for _, first, second in step.placed if second in run.pool.friends[first]
             ],
-            legend=_LEGEND,
+            legend=[_SPARED if step.kind == "case3" else _GIVEN],
             subjects=[*([] if step.spared is None else [step.spared]), *step.students],
             placed=step.placed,
             rankings=rankings.before(step),
@@ -48,19 +49,12 @@ def step_frames(run: Run, mistake: Mistake | None) -> Iterator[Frame]:
             yield from loop.frames(number, state, frame)
 
 
-def _marks(step: Step, state: Situation) -> dict[int, Mark]:
-    marks = {v: Mark(ring=True) for v in step.students}
+def _marks(step: Step) -> dict[int, Mark]:
+    """S and N(S) have outlines, so their members need no rings."""
     if step.kind in ("case2", "case3"):
-        marks |= _sets(step, state)
-    if step.spared is not None:
-        marks[step.spared] = Mark(ring=True, badge="spared")
-    return marks
-
-
-def _sets(step: Step, state: Situation) -> dict[int, Mark]:
-    return {
-        v: Mark(ring=True, badge=badge) for badge, set_ in (("S", step.group), ("N(S)", state.neighbours)) for v in set_
-    }
+        return {} if step.spared is None else {step.spared: Mark(ring=True, badge="spared")}
+    marks = {v: Mark(ring=True) for v in step.students}
+    return marks if step.spared is None else marks | {step.spared: Mark(badge="left over")}
 
 
 def _choice(decision: Decision, names: Names) -> Choice:
@@ -101,7 +95,8 @@ class _Loop:
             yield replace(frame, hall="has failed")
             return
 
-        frame = replace(frame, lines=[*of_set, *frame.lines], group=step.group, hall=self._hall(step))
+        frame = replace(frame, lines=[*of_set, *frame.lines], hall=self._hall(step))
+        frame = replace(frame, group=step.group, neighbours=state.neighbours)
         why_wrong = [] if state.passed_over else [self.narrator.why_wrong(case, step, state) for case in CASES]
         if step.kind == "case4" and (picture := pigeonhole.scene(self.run, number)):
             told = self.narrator.pigeonhole(step, state)
@@ -118,9 +113,9 @@ class _Loop:
             line="rest",
             view="star",
             overview="star",
-            marks=_sets(step, state),
             lines=lines,
-            legend=_LEGEND,
+            group=step.group,
+            neighbours=state.neighbours,
             subjects=[*step.group, *state.neighbours],
             hall=f"fails, for S = {self.narrator.names.set(step.group)}",
         )

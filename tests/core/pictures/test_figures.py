@@ -82,7 +82,7 @@ def test_each_step_of_the_trace_has_its_figure(tmp_path):
     for number, step in enumerate(steps, 1):
         found = words(figure(tmp_path, LESSON, "decomposition", "--step", number))
         assert any(line.startswith(titles[step["kind"]]) for line in found)
-        assert ("spared" in found) == ("spared" in step)
+        assert ("spared" in found) == (step["kind"] == "case3")
 
 
 def test_the_envy_figure_draws_an_arrow_for_each_case_of_the_roster_given(tmp_path):

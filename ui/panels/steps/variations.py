@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import streamlit as st
 
@@ -11,16 +12,26 @@ from core.paper.choices import Mistake
 from core.paper.decomposition import decompose
 from core.paper.matching import SMALL
 from core.paper.trace import Run, Trace
+from core.pictures.lesson import drawn
 from core.pictures.lesson.build import BROKEN_RULES
 from ui.browser.variation import Variation
-from ui.components import opening
+from ui.components import canvas, opening
+from ui.shell import cache
 from ui.text import md
 
 _KEEP_EVERY_RULE = "Keep every rule"
+_HEIGHT = "max(380px, 100vh - 150px)"
 _MISTAKES: dict[str, Mistake | None] = {_KEEP_EVERY_RULE: None, **{words: rule for rule, words in BROKEN_RULES.items()}}
 
 
-def show(usual: Trace, pool: int) -> Variation:
+class WrongSet(NamedTuple):
+    """Students who are not a Tutte set."""
+
+    students: tuple[int, ...]
+    why_not: str
+
+
+def show(usual: Trace, pool: int) -> tuple[Variation, WrongSet | None]:
     run = usual.runs[pool]
     visit = opening.steps_visit()
     start = visit.start
@@ -37,11 +48,30 @@ def show(usual: Trace, pool: int) -> Variation:
         mistake = _MISTAKES[st.radio("Break a rule on purpose", _MISTAKES, key=_mistake_key())]
         if mistake and usual.scenario != sample(FIRST):
             st.button("Open an example where it hurts someone", on_click=open_harmful_example, args=(mistake,))
-        tutte_set = None
-        if st.toggle("Choose your own Tutte set", value=start.tutte_set is not None, key=f"own {visit.key}"):
-            default = run.parts.tutte_set if start.tutte_set is None else start.tutte_set
-            tutte_set = _own_tutte_set(run, default, f"A {visit.key} {pool}")
-    return replace(start, pool=pool, open_search=open_search, choosing=choosing, mistake=mistake, tutte_set=tutte_set)
+        variation = replace(
+            start, pool=pool, open_search=open_search, choosing=choosing, mistake=mistake, tutte_set=None
+        )
+        if not st.toggle("Choose your own Tutte set", value=start.tutte_set is not None, key=f"own {visit.key}"):
+            return variation, None
+        default = run.parts.tutte_set if start.tutte_set is None else start.tutte_set
+        chosen = _own_set(run, default, f"A {visit.key} {pool}")
+        try:
+            decompose(run.pool.friends, chosen)
+        except InputError as error:
+            st.error(md(error))
+            return variation, WrongSet(chosen, str(error))
+        st.success("That is a Tutte set, and the run now uses it.")
+    return replace(variation, tutte_set=chosen, start_at=start.start_at or "parts"), None
+
+
+def draw_wrong_set(run: Run, wrong: WrongSet) -> None:
+    """In place of the player, so that the words and the picture count the same set."""
+    scene = cache.memo("wrong set", (run, wrong), lambda: drawn.without(run, wrong.students))
+    picture, words = st.columns([2, 3])  # the open menu covers the right
+    words.error(md(f"{wrong.why_not} Change your set under Try it yourself."))
+    with picture:
+        canvas.prepare()
+        canvas.rooms("wrong-set", scene, _HEIGHT)
 
 
 def break_rule(mistake: Mistake) -> None:
@@ -58,16 +88,7 @@ def _mistake_key() -> str:
     return f"mistake {opening.steps_visit().key}"
 
 
-def _own_tutte_set(run: Run, default: Sequence[int], key: str) -> tuple[int, ...] | None:
-    """None if the students chosen are not one."""
-    pool = run.pool
-    students = range(len(pool.students))
+def _own_set(run: Run, default: Sequence[int], key: str) -> tuple[int, ...]:
+    students = range(len(run.pool.students))
     default = [vertex for vertex in default if vertex in students]
-    chosen = st.multiselect("Students in A", students, default, format_func=pool.name, key=key)
-    try:
-        parts = decompose(pool.friends, chosen)
-    except InputError as error:
-        st.error(md(f"{error} The run keeps the usual set."))
-        return None
-    st.success("That is a Tutte set, and the run now uses it.")
-    return tuple(parts.tutte_set)
+    return tuple(sorted(st.multiselect("Students in A", students, default, format_func=run.pool.name, key=key)))

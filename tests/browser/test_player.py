@@ -1,0 +1,96 @@
+"""The player's time, chapters and moving pictures, in an exported lesson."""
+
+import pytest
+from playwright.sync_api import expect
+
+from core import trace
+from core.editing.generate import furnished, network
+from core.examples.samples import FIRST, sample
+from core.pictures.lesson.build import lesson
+from core.pictures.lesson.frame_scene import frame_scene
+from tests.browser.actions import GRAPH, keys
+from tests.browser.labels import LAPTOP, PHONE, WATCH_CANVASES
+from ui.browser.offline import lesson_file
+from ui.browser.serialise import scene_from
+
+PAINTED = "document.querySelector('.df-graph canvas').painted.map((word) => word.text)"
+NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+WORDS_A_MINUTE = 250  # a quick reader
+
+
+@pytest.fixture
+def play(browser, tmp_path):
+    contexts = []
+
+    def opened(scenario, screen=LAPTOP, motion="reduce"):
+        traced = trace(scenario)
+        taught = lesson(traced, traced.runs[0], name="test")
+        (tmp_path / "lesson.html").write_bytes(lesson_file("test", taught))
+        contexts.append(browser.new_context(offline=True, viewport=screen, reduced_motion=motion))
+        page = contexts[-1].new_page()
+        page.add_init_script(WATCH_CANVASES)
+        page.goto((tmp_path / "lesson.html").as_uri())
+        expect(page.locator(".df-counter")).to_contain_text("Slide 1 of")
+        return page, taught
+
+    yield opened
+    for context in contexts:
+        context.close()
+
+
+def painted(page):
+    page.evaluate(NEXT_FRAME)
+    return page.evaluate(PAINTED)
+
+
+def test_play_gives_each_slide_the_time_that_its_words_take(play):
+    page, taught = play(sample(FIRST))
+    page.evaluate("() => { window.waits = []; window.setTimeout = (then, wait) => waits.push({ then, wait }); }")
+    page.get_by_role("button", name="Play").click()
+    for frame in taught.frames[:-1]:
+        reading = len(" ".join(frame.told).split()) / WORDS_A_MINUTE * 60_000
+        assert reading < page.evaluate("waits.at(-1).wait") < reading + 4000
+        page.evaluate("waits.at(-1).then()")
+    expect(page.locator(".df-caption")).to_contain_text("Done")
+    expect(page.locator(".df-play")).to_have_text("Play")
+
+
+def test_a_long_run_has_chapters_and_no_stumps_of_titles_and_its_figures_match(play):
+    page, taught = play(furnished(network(120, "random", 1.8)))
+    page.get_by_label("How much to show").select_option("Everyone")
+    for title, at in taught.chapters:
+        page.get_by_label("Chapter").select_option(label=title)
+        expect(page.locator(".df-counter")).to_contain_text(f"Slide {at + 1} of")
+        assert [word for word in painted(page) if word.startswith(("ev", "od")) and "…" in word] == []
+        on_screen, on_paper = scene_from(page.evaluate(f"{GRAPH}.scene")), frame_scene(taught, at)
+        assert (on_screen.nodes, on_screen.boxes) == (on_paper.nodes, on_paper.boxes)
+    keys(page, "Home")
+    expect(page.get_by_label("Chapter")).to_have_value("0")
+
+
+def test_the_first_slide_has_no_symbols_and_the_loop_has_the_papers(play):
+    page, _ = play(sample(FIRST))
+    assert not {"A", "L", "S", "Tutte", "Case"} & set(page.locator(".df-code").inner_text().split())
+    keys(page, "ArrowRight", 7)
+    expect(page.locator(".df-code")).to_contain_text("|N(S)| = |S| + 1")
+
+
+@pytest.mark.parametrize("screen", [LAPTOP, PHONE])
+def test_case_3_shows_its_sets_its_spared_student_and_the_rooms(play, screen):
+    page, taught = play(sample(FIRST), screen)
+    keys(page, "ArrowRight", 11)
+    assert {"S: 1", "N(S): 2", "spared", "Jon", *taught.rooms.values()} <= set(painted(page))
+
+
+def test_a_pair_glides_from_its_place_into_its_room(play):
+    page, taught = play(sample(FIRST), motion="no-preference")
+    keys(page, "ArrowRight", 4)
+    _, student, _ = taught.frames[5].placed[0]
+    distance = f"""() => {{
+        const {{ [{student}]: her, "bed {student}": twin }} = {GRAPH}.network.getPositions();
+        return Math.hypot(her.x - twin.x, her.y - twin.y);
+    }}"""
+    assert (
+        page.evaluate(f"() => {{ document.querySelector('[aria-label=Next]').click(); return ({distance})(); }}") < 50
+    )
+    page.wait_for_function(f"() => ({distance})() > 150")
