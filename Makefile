@@ -25,6 +25,7 @@ bench: dev-venv node_modules/pyodide
 	$(BIN)/python -m benchmarks.undo
 	$(BIN)/python -m benchmarks.importing
 	$(BIN)/python -m benchmarks.browser
+	$(BIN)/python -m benchmarks.site
 
 node_modules/pyodide: package-lock.json
 	@command -v npm >/dev/null || { echo "Building the site needs Node.js, with npm. The dashboard does not."; exit 1; }

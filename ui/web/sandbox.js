@@ -4,7 +4,7 @@ import { forgetExample } from "./address.js";
 import { button, div, element, setPressed } from "./dom.js";
 import { DrawView } from "./sandbox_draw.js";
 import { EnvyView } from "./sandbox_envy.js";
-import { Houses } from "./sandbox_houses.js";
+import { Houses, isDrawingChanged } from "./sandbox_houses.js";
 import { StepsView } from "./sandbox_steps.js";
 
 /** @import { House } from "./sandbox_houses.js" */
@@ -36,7 +36,7 @@ const VIEWS = {
   steps: { title: "Step through", View: StepsView },
   envy: { title: "Envy", View: EnvyView },
 };
-const VISITING = "You are looking at an example. It is not saved, and your own drawing is untouched.";
+const VISITING = "This example is not saved, and leaves your own drawing as it is.";
 
 export class Sandbox {
   #houses = new Houses();
@@ -47,20 +47,21 @@ export class Sandbox {
   /** Tasks run one after another, since each starts from the house that the last one left. */
   #tasks = Promise.resolve();
   #waiting = 0;
+  #listening = new AbortController();
   #server;
 
   #tabs = Object.entries(VIEWS).map(([name, { title }]) =>
     button(title, () => this.show(/** @type {ViewName} */ (name)), { "data-view": name }),
   );
-  #undo = button("Undo", () => this.#travel(() => this.#houses.undo()));
-  #redo = button("Redo", () => this.#travel(() => this.#houses.redo()));
+  #undo = button("Undo", () => this.#revise(() => this.#houses.undo()));
+  #redo = button("Redo", () => this.#revise(() => this.#houses.redo()));
   #history = div("df-group", this.#undo, this.#redo);
   #tools = div("df-controls df-sandbox-tools");
   #visiting = div(
     "df-controls df-visiting",
     element("span", { class: "df-hint" }, VISITING),
-    button("Make it mine", () => this.#endVisit(() => this.#houses.keep())),
-    button("Back to mine", () => this.#endVisit(() => this.#travel(() => this.#houses.leave()))),
+    button("Make it mine", () => this.#keepExample()),
+    button("Back to mine", () => this.#leaveExample()),
   );
   #problem = element("div", { class: "df-warning df-problem", role: "alert" });
   #stage = div("df-sandbox-stage");
@@ -73,6 +74,7 @@ export class Sandbox {
     const bar = div("df-controls", tabs, this.#tools, this.#history);
     this.#element = div("df-sandbox", bar, this.#visiting, this.#problem, this.#stage);
     root.append(this.#element);
+    addEventListener("storage", (event) => this.#followOtherTab(event), { signal: this.#listening.signal });
     this.#showHistory();
   }
 
@@ -90,6 +92,7 @@ export class Sandbox {
   }
 
   destroy() {
+    this.#listening.abort();
     this.#closeView();
     this.#element.remove();
   }
@@ -111,8 +114,7 @@ export class Sandbox {
    */
   followLink({ example, ...variation }) {
     this.#change(async () => {
-      this.#visit(await this.#server.ask({ ask: "house", example }));
-      this.#memory.variation = variation;
+      this.#visit(await this.#server.ask({ ask: "house", example }), variation);
     }, "The link could not be opened, so this is another scenario.");
   }
 
@@ -121,9 +123,9 @@ export class Sandbox {
     return {
       ask: (request) => this.#ask(request),
       change: (task) => this.#change(task),
-      edit: (message) => this.#change(() => this.#put({ ask: "edit", message })),
-      open: (request) => this.#change(() => this.#put({ ask: "house", ...request })),
-      visit: (example) => this.#visit(example),
+      edit: (message) => this.#revise(() => this.#put({ ask: "edit", message })),
+      open: (request) => this.#replace(() => this.#put({ ask: "house", ...request })),
+      visit: (example) => this.#visit(example, {}),
       hasGaps: () => this.#houses.current?.has_gaps ?? false,
       memory: this.#memory,
     };
@@ -140,36 +142,51 @@ export class Sandbox {
   /** @param {Request} request For a house. */
   async #put(request) {
     this.#houses.put(await this.#ask(request));
-    this.#forget();
   }
 
-  /** @param {House} example */
-  #visit(example) {
-    this.#houses.visit(example);
-    this.#forget();
-  }
-
-  /** @param {() => void} end */
-  #endVisit(end) {
-    forgetExample();
-    end();
-    this.#showHistory();
-  }
-
-  /** @param {() => void} move To another version of the house. */
-  #travel(move) {
-    this.#change(() => {
-      move();
-      this.#forget();
+  /** @param {() => unknown} move To another version of the house. Beside the run, only rooms and values change. */
+  #revise(move) {
+    this.#change(async () => {
+      await move();
+      this.#forget(this.#view instanceof StepsView ? this.#memory.variation : {});
     });
   }
 
-  /** A roster belongs to one house. So does a variation, unless it is only the values beside the run that change. */
-  #forget() {
-    this.#memory.envy = { notion: this.#memory.envy.notion };
-    if (!(this.#view instanceof StepsView)) {
-      this.#memory.variation = {};
+  /** @param {() => unknown} move To another house. */
+  #replace(move) {
+    this.#change(async () => {
+      await move();
+      this.#forget({});
+    });
+  }
+
+  /** @param {House} example @param {Record<string, string>} variation */
+  #visit(example, variation) {
+    this.#houses.visit(example);
+    this.#forget(variation);
+  }
+
+  #keepExample() {
+    forgetExample();
+    this.#change(() => this.#houses.keep());
+  }
+
+  #leaveExample() {
+    forgetExample();
+    this.#replace(() => this.#houses.leave());
+  }
+
+  /** @param {StorageEvent} event */
+  #followOtherTab(event) {
+    if (isDrawingChanged(event) && !this.isVisiting) {
+      this.#replace(() => {});
     }
+  }
+
+  /** A roster belongs to one version of a house. @param {Record<string, string>} variation To go on with. */
+  #forget(variation) {
+    this.#memory.envy = { notion: this.#memory.envy.notion };
+    this.#memory.variation = variation;
   }
 
   /** @param {() => unknown} task @param {string} [ifItFails] */

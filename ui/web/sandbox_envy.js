@@ -2,7 +2,7 @@
 
 import { bold, button, div, element, isPressed, named, toggle, widgetRoot } from "./dom.js";
 import { Rooms } from "./rooms.js";
-import { fillMenu, menu, newSeed, options } from "./sandbox_parts.js";
+import { fillMenu, INVENTED, menu, newSeed, options } from "./sandbox_parts.js";
 
 /** @import { Host } from "./sandbox.js" */
 /** @import { Id, Message, Scene } from "./types.js" */
@@ -149,7 +149,8 @@ export class EnvyView {
     this.#undo.disabled = !before?.length;
     this.#notion.replaceChildren(...options(Object.entries(judged.notions)));
     this.#notion.value = notion ?? this.#notion.value;
-    this.#verdict.replaceChildren(bold(judged.verdict), ` ${origin ?? ORIGINS.random}`);
+    const invented = this.#host.hasGaps() ? INVENTED : "";
+    this.#verdict.replaceChildren(bold(judged.verdict), ` ${origin ?? ORIGINS.random} ${invented}`);
     this.#brokenRules.textContent = judged.broken_rules.slice(0, MOST_BROKEN_RULES).join(" ");
     const chips = envious.map((student) => this.#chip(student, names[student], selected));
     this.#envious.replaceChildren(chips.length > 0 ? "Envious:" : "", ...chips);

@@ -1,24 +1,25 @@
 // The sandbox's scenario through its changes: her own, which is kept in the browser, or an example that she visits.
 
 /** @typedef {{ text: string, has_gaps: boolean }} House As in ui/browser/house.py. */
+/** @typedef {{ done: House[], undone: House[] }} Versions The last that is done is the present one. */
 
 const KEY = "dormfair sandbox";
 const VERSION = 1;
 const MOST_KEPT = 20; // the largest houses fill a browser's storage at about 25
 
-/** One house, with Undo and Redo. */
-class Versions {
-  /** @type {House[]} */
-  undone = [];
-
-  /** @param {House[]} done The last is the present one. */
-  constructor(done) {
-    this.done = done;
-  }
-}
-
 /** @type {Versions | undefined} It outlasts a sandbox, so that nothing is lost where there is no storage. */
 let own;
+
+addEventListener("storage", (event) => {
+  if (isDrawingChanged(event)) {
+    own = undefined;
+  }
+});
+
+/** Whether another tab has changed her drawing, which this one must not then write over. @param {StorageEvent} event */
+export function isDrawingChanged(event) {
+  return event.key === KEY;
+}
 
 export class Houses {
   /** @type {Versions | undefined} An example, which is never stored. */
@@ -65,7 +66,7 @@ export class Houses {
 
   /** @param {House} example */
   visit(example) {
-    this.#visited = new Versions([example]);
+    this.#visited = { done: [example], undone: [] };
   }
 
   leave() {
@@ -82,7 +83,7 @@ export class Houses {
   }
 
   get #versions() {
-    own ??= new Versions(stored());
+    own ??= { done: stored(), undone: [] };
     return this.#visited ?? own;
   }
 

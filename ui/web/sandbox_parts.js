@@ -1,6 +1,8 @@
-// Controls that the sandbox's views share.
+// Controls and words that the sandbox's views share.
 
 import { element, named } from "./dom.js";
+
+export const INVENTED = "Missing rooms and values were invented.";
 
 /**
  * A list that acts on what is picked, and then shows its title again.

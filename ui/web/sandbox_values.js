@@ -1,13 +1,12 @@
 // One student's room values, which can be changed beside the run.
 
 import { button, div, element, named } from "./dom.js";
-import { options } from "./sandbox_parts.js";
+import { INVENTED, options } from "./sandbox_parts.js";
 import { listed } from "./words.js";
 
 /** @typedef {{ id: string, name: string, values: number[], room: string }} Resident */
 
 const MOST_NAMES = 4;
-const INVENTED = "Missing rooms and values were invented.";
 const HOW = "Change what a room is worth to her. She ends up in the one with a tick.";
 
 export class Values {
@@ -34,7 +33,7 @@ export class Values {
    * @param {number | undefined} first Whom to start with. @param {boolean} areInvented
    */
   show(rooms, students, first, areInvented) {
-    const isSameHouse = sameTexts(rooms, this.#rooms) && sameTexts(idsOf(students), idsOf(this.#students));
+    const isSameHouse = areEqual(rooms, this.#rooms) && areEqual(entriesOf(students), entriesOf(this.#students));
     const change = isSameHouse ? whatChanged(this.#students, students) : "";
     if (change || !isSameHouse) {
       this.#outcome.textContent = change || (areInvented ? `${INVENTED} ${HOW}` : HOW);
@@ -42,7 +41,7 @@ export class Values {
     this.#rooms = rooms;
     this.#students = students;
     if (!isSameHouse) {
-      this.#who.replaceChildren(...options(students.map(({ id, name }) => [id, name])));
+      this.#who.replaceChildren(...options(entriesOf(students)));
       this.#who.value = (students[first ?? 0] ?? students[0]).id;
       this.#fields.replaceChildren(...rooms.map((room) => this.#field(room)));
     }
@@ -89,12 +88,12 @@ function whatChanged(before, now) {
   return isRevalued ? "The run still gives everyone the same room." : "";
 }
 
-/** @param {Resident[]} students */
-function idsOf(students) {
-  return students.map((student) => student.id);
+/** @param {Resident[]} students @returns {[id: string, name: string][]} */
+function entriesOf(students) {
+  return students.map(({ id, name }) => [id, name]);
 }
 
-/** @param {string[]} some @param {string[]} others */
-function sameTexts(some, others) {
+/** @param {unknown[]} some @param {unknown[]} others */
+function areEqual(some, others) {
   return JSON.stringify(some) === JSON.stringify(others);
 }
