@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..fairness.tally import Tally
 from ..model.classes import grouped
 from ..model.scenario import Room, Scenario
-from ..words import counted, shortened
+from ..words import counted, listed, shortened
 from . import overview
 from .model import Edge, LegendEntry, Node, Scene, Side
 
@@ -18,6 +18,8 @@ _MOST_GROUPS = 12
 _GROUPS_BY_ORDER = 8
 _MOST_ARROWS = 14
 _LONGEST_NAME = 18
+_MOST_NAMED = 8  # envious students in all
+_MOST_NAMED_IN_A_LABEL = 2
 _WIDE = (250, 84)  # from the middle to an arc, and from one row to the next
 _UPRIGHT = (105, 90)
 _SHAPE_SCALE = 0.45  # many groups are about as large as the largest
@@ -80,6 +82,9 @@ def scene(tally: Tally, groups: Sequence[Group]) -> Scene:
     ]
     note = f"The {len(drawn)} largest of {len(between)} flows of envy." if len(drawn) < len(between) else ""
     students = len(tally.envy.roster.room_of)
+    if 0 < len(tally.envious) <= _MOST_NAMED:
+        names = [shortened(tally.envy.roster.scenario.labels[student]) for student in tally.envious]
+        note = f"Envious: {listed(names, _MOST_NAMED)}. {note}".strip()
 
     def arranged(spacing: tuple[int, int], turned: Scene | None = None) -> Scene:
         return Scene(
@@ -106,7 +111,7 @@ def _bend(source: int, target: int, groups: int) -> float:
 
 def _nodes(tally: Tally, groups: Sequence[Group], spacing: tuple[int, int]) -> list[Node]:
     """In two arcs that face each other, with the labels outside."""
-    members = tally.envy.roster.members
+    members, names = tally.envy.roster.members, tally.envy.roster.scenario.names
     envious = set(tally.envious)
     living = [[student for room in group.rooms for student in members[room]] for group in groups]
     radii = overview.radii(list(map(len, living)))
@@ -119,12 +124,16 @@ def _nodes(tally: Tally, groups: Sequence[Group], spacing: tuple[int, int]) -> l
         height = (2 * row + 1) / rows - 1
         outward = cos(height * _ARC)
         side: Side = "left" if is_left else "right"
-        count = len(envious.intersection(students))
+        found = [student for student in students if student in envious]
+        count = len(found)
+        lines = [shortened(group.name, _LONGEST_NAME), f"{count:,} of {len(students):,} envy"]
+        if len(envious) <= _MOST_NAMED and count <= _MOST_NAMED_IN_A_LABEL:
+            lines += [shortened(names[student], _LONGEST_NAME) for student in found]
         node = Node(
             id=number,
             x=round(half_width * outward * (-1 if is_left else 1)),
             y=round(height * rows * row_height / 2),
-            label=f"{shortened(group.name, _LONGEST_NAME)}\n{count:,} of {len(students):,} envy",
+            label="\n".join(lines),
             title=f"{group.name}: {counted(len(group.rooms), 'room')}; envious: {count:,} of {len(students):,}",
             tone="value",
             radius=round(radius * _SHAPE_SCALE),

@@ -60,6 +60,20 @@ def around(envy: Envy, student: int, notion: Notion) -> list[int]:
     return sorted(pages(roster, wanted)[0])
 
 
+def of_the_envious(tally: Tally, selected: int) -> list[int] | None:
+    """The rooms of all the envious, with as many that they envy as fit. None if that is no rooms, or too many."""
+    envy, roster = tally.envy, tally.envy.roster
+    if not 0 < len(tally.envious) <= MOST_BEDS:
+        return None
+    homes = list(dict.fromkeys(roster.room_of[student] for student in tally.envious))
+    if len(pages(roster, homes)) > 1:
+        return None
+    hers = islice(envy.swaps(selected, tally.notion), _MOST_ENVIED_ROOMS)
+    theirs = filter(None, (envy.witness(student, tally.notion) for student in tally.envious))
+    wanted = [*homes, roster.room_of[selected], *(swap.room for swap in (*hers, *theirs))]
+    return sorted(pages(roster, list(dict.fromkeys(wanted)))[0])
+
+
 def envy_first(tally: Tally, rooms: Sequence[int]) -> list[int]:
     """Those of the most envious first, each followed by a room that she envies, so that a page shows her arrow."""
     roster, inside = tally.envy.roster, set(rooms)

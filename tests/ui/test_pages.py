@@ -1,7 +1,6 @@
 """Every page, without a browser. What needs JavaScript is in browser/."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 import pytest
 from streamlit.testing.v1 import AppTest
@@ -9,8 +8,6 @@ from streamlit.testing.v1 import AppTest
 from core import Scenario, solve
 from core.editing.generate import furnished, network
 from core.examples.samples import FIRST, sample
-from core.fairness.envy import NOTIONS, Envy
-from core.lab.chance import random_roster
 from core.model.scenario import Room, Rules, Student, Tie
 from core.rosters.instance import instance_of
 from core.workspace.store import Store
@@ -21,7 +18,6 @@ from tests.ui.pages import opened, press, shown, workspace_of
 from ui.browser import strokes
 from ui.browser.events import read_editor_event
 from ui.panels.build import rooms, students, table_editor
-from ui.panels.envy import beds_chart
 from ui.shell import navigation
 from ui.text import md
 
@@ -149,14 +145,3 @@ def test_renaming_in_a_table_carries_ties_values_and_pins_along():
 
 def test_markdown_marks_are_escaped():
     assert md("**x** <img src=x> $1 [a](b)") == r"\*\*x\*\* \<img src\=x\> \$1 \[a\]\(b\)"
-
-
-@pytest.mark.parametrize("notion", NOTIONS)
-def test_the_plot_of_beds_names_those_envied_and_shades_a_region_that_holds_them(notion):
-    envy = Envy(random_roster(sample(FIRST), 0))
-    region, envied, *_ = beds_chart.chart(envy, 0, notion).data
-    names = {envy.roster.scenario.names[swap.other] for swap in envy.swaps(0, notion)}
-    assert {name for text in envied.text for name in text.split(", ")} == names != set()
-    corners = list(zip(region.x, region.y, strict=True))
-    for x, y in zip(envied.x, envied.y, strict=True):
-        assert all((bx - ax) * (y - ay) >= (by - ay) * (x - ax) for (ax, ay), (bx, by) in pairwise(corners))

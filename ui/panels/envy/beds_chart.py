@@ -1,11 +1,13 @@
 """Every other bed, by the room and the company it would give one student."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import plotly.graph_objects as go
 
 from core.fairness.audit import bed_name
 from core.fairness.envy import WANTS, Envy, Notion, Swap
+from core.model.numbers import PLACES
 from core.model.scenario import Scenario
 from core.pictures.labels import EMPTY_BED
 from core.pictures.palette import COLOURS, tint
@@ -30,8 +32,9 @@ _OWN_MARKER = {"color": COLOURS["focus"], "symbol": "star", "size": 17}
 _PADDING_SHARE = 0.07
 _LEAST_PADDING = 0.15
 _MOST_NAMED_BEDS = 4
-_NAMED = {"mode": "markers+text", "textposition": "middle right", "textfont": {"size": 12}}
-_ROOM_FOR_NAMES = 0.55  # of the points' own width
+_NAMED = {"mode": "markers+text", "textfont": {"size": 12}}
+_ROOM_FOR_NAMES = 1.2  # on each side, as a share of the points' own width
+_MOST_TICKS = 6
 # What the plot holds on a phone.
 _LETTERS_ACROSS = 44
 _LINES_DOWN = 14
@@ -47,58 +50,120 @@ def chart(envy: Envy, student: int, notion: Notion) -> Figure:
     groups = _beds(envy, student, notion)
     points = [own, *(point for group in groups.values() for point in group)]
     left, right = _padded([company for company, _ in points])
-    x_range = (left, right + (right - left) * _ROOM_FOR_NAMES)
+    margin = (right - left) * _ROOM_FOR_NAMES
+    x_range = (left - margin, right + margin * bool(groups[_ENVIED]))
     y_range = _padded([room for _, room in points])
+    shade = _shade(own, points, notion)
 
-    figure = go.Figure(_tempting_region(own, x_range, y_range, notion))
-    namer = _Namer(points, x_range, y_range)
-    own_name = namer.name(own, ["own bed"])
+    figure = go.Figure(_shaded(shade, x_range, y_range) if shade else None)
+    namer = _Namer(points, x_range, y_range, shade)
+    own_name = namer.name(own, ["own bed"], is_envied=False)
     for verdict, group in groups.items():
+        is_envied = verdict == _ENVIED
         figure.add_scatter(
             x=[company for company, _ in group],
             y=[room for _, room in group],
             marker=_MARKERS[verdict],
             name=verdict,
-            zorder=int(verdict == _ENVIED),  # never hidden beneath another mark
-            text=[namer.name(point, _sleepers(roster.scenario, swaps)) for point, swaps in group.items()],
+            zorder=int(is_envied),  # never hidden beneath another mark
+            text=[namer.name(point, _sleepers(roster.scenario, swaps), is_envied) for point, swaps in group.items()],
+            textposition="middle right" if is_envied else "middle left",
             hovertext=[_tip(roster.scenario, swaps) for swaps in group.values()],
             hoverinfo="text",
             **_NAMED,
         )
     figure.add_scatter(
-        x=own[:1], y=own[1:], text=[own_name], marker=_OWN_MARKER, name="own bed", hoverinfo="name", **_NAMED
+        x=own[:1],
+        y=own[1:],
+        text=[own_name],
+        textposition="middle left",
+        marker=_OWN_MARKER,
+        name="own bed",
+        hoverinfo="name",
+        **_NAMED,
     )
+    levels = sorted({company for company, _ in points})
+    ticks = levels if len(levels) <= _MOST_TICKS else None
     return figure.update_layout(
-        xaxis={"title": "Company", "range": x_range, "zeroline": False},
+        xaxis={"title": "Company", "range": x_range, "zeroline": False, "tickvals": ticks},
         yaxis={"title": "The room’s worth", "range": y_range, "zeroline": False},
     )
 
 
-class _Namer:
-    """Names to the right of the points, each cut to the room it has. Whoever asks first has the first claim."""
+class _Shade(NamedTuple):
+    """What would tempt her: at least as much as `corner`, on both counts or else in total."""
 
-    def __init__(self, points: Sequence[Point], x_range: Range, y_range: Range) -> None:
-        self.points = points
-        self.right = x_range[1]
+    corner: Point
+    is_by_total: bool
+
+    def holds(self, x: float, y: float) -> bool:
+        least_x, least_y = self.corner
+        return x + y >= least_x + least_y if self.is_by_total else x >= least_x and y >= least_y
+
+
+def _shade(own: Point, points: Sequence[Point], notion: Notion) -> _Shade | None:
+    """Where a tie is no envy, it starts halfway to the next better bed. Weak envy is of whole rooms, and has none."""
+    x, y = own
+    match notion:
+        case "pef":
+            xs, ys = zip(*points, strict=True)
+            return _Shade((x + _half_step(x, xs), y + _half_step(y, ys)), is_by_total=False)
+        case "ef":
+            return _Shade((x, y + _half_step(x + y, map(sum, points))), is_by_total=True)
+        case "spef":
+            return _Shade(own, is_by_total=False)
+        case "wef":
+            return None
+
+
+def _half_step(level: float, levels: Iterable[float]) -> float:
+    steps = (round(other - level, PLACES) for other in levels)
+    return min((step for step in steps if step > 0), default=_LEAST_PADDING) / 2
+
+
+class _Namer:
+    """Names beside the points, each cut to the room it has. Whoever asks first has the first claim.
+
+    Those that are envied go to the right, into the shade. The others go to the left, and never touch it.
+    """
+
+    def __init__(self, points: Sequence[Point], x_range: Range, y_range: Range, shade: _Shade | None) -> None:
+        self.x_range = x_range
+        self.shade = shade
         self.letter = (x_range[1] - x_range[0]) / _LETTERS_ACROSS
         self.line = (y_range[1] - y_range[0]) / _LINES_DOWN
-        self.named: list[Point] = []
+        self.obstacles = list(points)  # and the far end of each name
+        self.named: list[tuple[Range, float]] = []
 
-    def name(self, point: Point, names: Sequence[str]) -> str:
+    def name(self, point: Point, names: Sequence[str], is_envied: bool) -> str:
         x, y = point
-        end = min([self.right, *(other for other, level in self.points if other > x and abs(level - y) < self.line)])
-        letters = int((end - x) / self.letter) - _LETTERS_FOR_MARKER
-        if letters < _FEWEST_LETTERS or any(other == x and abs(level - y) < self.line for other, level in self.named):
+        if not is_envied and self.shade and self.shade.holds(x - self.letter / 4, y + self.line / 2):
             return ""
-        self.named.append(point)
-        for shown in range(min(len(names), _MOST_NAMED_BEDS), 0, -1):
-            more = f" & {len(names) - shown:,} more" if shown < len(names) else ""
-            text = ", ".join(names[:shown])
-            if len(text + more) <= letters:
-                break
-        if letters - len(more) < _FEWEST_LETTERS:
-            return counted(len(names), "bed")
-        return chart_text(text, letters - len(more)) + more
+        way = 1 if is_envied else -1
+        stops = [*self.x_range, *(other for other, level in self.obstacles if abs(level - y) < self.line)]
+        width = min(distance for stop in stops if (distance := (stop - x) * way) > 0)
+        text, letters = _fitted(names, int(width / self.letter) - _LETTERS_FOR_MARKER)
+        end = x + way * (letters + _LETTERS_FOR_MARKER) * self.letter
+        left, right = sorted((x, end))
+        if not text or any(a < right and left < b and abs(level - y) < self.line for (a, b), level in self.named):
+            return ""
+        self.obstacles.append((end, y))
+        self.named.append(((left, right), y))
+        return text
+
+
+def _fitted(names: Sequence[str], letters: int) -> tuple[str, int]:
+    """As many of the names as fit, and how many letters they take."""
+    if letters < _FEWEST_LETTERS:
+        return "", 0
+    for shown in range(min(len(names), _MOST_NAMED_BEDS), 0, -1):
+        more = f" & {len(names) - shown:,} more" if shown < len(names) else ""
+        text = ", ".join(names[:shown])
+        if len(text + more) <= letters:
+            break
+    if letters - len(more) < _FEWEST_LETTERS:
+        text, more = counted(len(names), "bed"), ""
+    return chart_text(text, letters - len(more)) + more, min(letters, len(text + more))
 
 
 def _sleepers(scenario: Scenario, swaps: Sequence[Swap]) -> list[str]:
@@ -132,17 +197,16 @@ def _padded(values: Sequence[float]) -> Range:
     return least - padding, most + padding
 
 
-def _tempting_region(own: Point, x_range: Range, y_range: Range, notion: Notion) -> Figure:
-    """Above and to the right of her bed, for the Pareto notions. Otherwise, above the line of equal totals."""
-    x, y = own
+def _shaded(shade: _Shade, x_range: Range, y_range: Range) -> Figure:
+    x, y = shade.corner
     left, right = x_range
     _, top = y_range
-    if notion in ("pef", "spef"):
-        corners = [(x, y), (right, y), (right, top), (x, top)]
-    else:
+    if shade.is_by_total:
         total = x + y
         top = max(top, total - left)
         corners = [(left, total - left), (right, total - right), (right, top), (left, top)]
+    else:
+        corners = [(x, y), (right, y), (right, top), (x, top)]
     xs, ys = zip(*corners, corners[0], strict=True)
     return go.Scatter(
         x=xs,

@@ -6,6 +6,7 @@ import streamlit as st
 
 from core.editing.edits import with_pins
 from core.fairness.envy import Notion
+from core.fairness.tally import Tally
 from core.lab.chance import random_roster
 from core.rosters.roster import Roster
 from ui.browser.events import RoomsEvent, TakeBed
@@ -14,6 +15,9 @@ from ui.shell import solving, state
 from ui.text import told_apart
 
 SELECTED = "selected student"
+EVERYONE = "everyone’s arrows"
+_JUDGED = "last judged"
+_MOVED = "moved by hand"
 
 
 def start_menu() -> None:
@@ -36,9 +40,21 @@ def start_menu() -> None:
         older_roster.uploader("roster file")
 
 
+def turn_to_envy(tally: Tally) -> None:
+    """With another roster or notion, a content student gives way to an envious one, unless she has just been moved."""
+    judged = (tally.envy.roster.room_of, tally.notion)
+    was_moved = st.session_state.pop(_MOVED, False)
+    is_new = st.session_state.get(_JUDGED) != judged and not was_moved
+    st.session_state[_JUDGED] = judged
+    if is_new and tally.envious and st.session_state.get(SELECTED) not in tally.envious:
+        st.session_state[SELECTED] = None  # the picker then starts afresh
+
+
 def handle(roster: Roster, event: RoomsEvent) -> None:
     st.session_state[SELECTED] = event.student
+    st.session_state[EVERYONE] = False
     if isinstance(event, TakeBed):
+        st.session_state[_MOVED] = True
         state.workspace().put_roster(event.done_to(roster), "by hand")
 
 

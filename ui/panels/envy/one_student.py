@@ -19,7 +19,10 @@ def show(tally: Tally) -> int:
     """Returns the student."""
     envy, notion, roster = tally.envy, tally.notion, tally.envy.roster
     label = "Every bed this student might want"
-    student = pickers.student(roster.scenario, hand.SELECTED, label, tally.envious, on_change=picture.look_at)
+    hand.turn_to_envy(tally)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        student = pickers.student(roster.scenario, hand.SELECTED, label, tally.envious, on_change=picture.look_at)
+        st.toggle("Everyone’s arrows", key=hand.EVERYONE)
     chart = cache.memo("beds", (roster, student, notion), lambda: beds_chart.chart(envy, student, notion))
     plotting.show(chart, "beds", beds_chart.HEIGHT)
     _envied_beds(envy, student, notion)

@@ -1,4 +1,4 @@
-"""The rooms, with their arrows of envy. A large roster starts as an overview."""
+"""The rooms, with their arrows of envy. A large roster starts as an overview, unless few are envious."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -16,6 +16,7 @@ from ui.shell import cache
 
 _SHOWING = "envy showing"
 _OPENED = "envy group"
+_EVERYONE_ENVIOUS = "Everyone who is envious"
 _AROUND = "Around the selected student"
 _WITH_ENVY = "Rooms with envious students"
 _ALL = "All rooms"
@@ -31,7 +32,8 @@ def show(tally: Tally, selected: int) -> None:
         rooms = _pick_rooms(tally, selected)
         if rooms is None:
             return
-    scene = roster_picture.scene(envy, tally.notion, rooms, selected, hint="Click to select. Drag onto a bed to swap.")
+    alone = None if st.session_state.get(hand.EVERYONE) else selected
+    scene = roster_picture.scene(envy, tally.notion, rooms, alone, hint="Click to select. Drag onto a bed to swap.")
     canvas.rooms("rooms", scene, _HEIGHT if rooms is None else _HEIGHT_UNDER_PICKER, partial(hand.handle, envy.roster))
 
 
@@ -39,6 +41,7 @@ def look_at(student: int | None = None) -> None:
     """A callback: show the surroundings of this student, or of the selected one."""
     if student is not None:
         st.session_state[hand.SELECTED] = student
+    st.session_state[hand.EVERYONE] = False
     st.session_state[_SHOWING] = _AROUND
 
 
@@ -52,9 +55,14 @@ def _pick_rooms(tally: Tally, selected: int) -> list[int] | None:
     if not any(opened in groups for groups in overviews.values()):
         opened = None
     options = [*overviews, *([_name_of(opened)] if opened else []), _AROUND, _WITH_ENVY, _ALL, *named]
+    of_the_envious = room_selection.of_the_envious(tally, selected)
+    if of_the_envious:
+        options.insert(0, _EVERYONE_ENVIOUS)
 
     with st.container(horizontal=True):
         showing = st.selectbox("Show", options, key=_SHOWING, label_visibility="collapsed")
+        if showing == _EVERYONE_ENVIOUS:
+            return of_the_envious
         if showing == _AROUND:
             return room_selection.around(tally.envy, selected, tally.notion)
         if showing not in overviews:
