@@ -2,6 +2,7 @@
 
 import re
 from html import escape
+from zlib import crc32
 
 from ..model import Scene
 from ..routing import Place
@@ -14,19 +15,25 @@ _ASIDE_GAP = 6
 
 
 def svg(scene: Scene) -> str:
-    """One element, which can also stand inside HTML."""
+    """One element, which can also stand inside HTML.
+
+    The words' halo is a copy beneath them. As their own stroke it would hide them wherever `paint-order` is ignored.
+    """
     (left, top), width, height, items, description = drawing(scene)
     size = f'width="{width:.0f}" height="{height:.0f}"'
-    words = f'fill="{INK}" stroke="{PAPER}" stroke-width="{_HALO}" stroke-linejoin="round" paint-order="stroke"'
+    words = "\n".join(_element(item) for item in items if isinstance(item, Words))
+    name = f"words-{crc32(words.encode()):08x}"  # several figures may share a page
+    halo = f'fill="{PAPER}" stroke="{PAPER}" stroke-width="{_HALO}" stroke-linejoin="round"'
     lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {size} '
+        f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" role="img" {size} '
         f'viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}">',
         f"<title>{_text(description)}</title>",
         f'<rect x="{left:.0f}" y="{top:.0f}" {size} fill="{PAPER}"/>',
         *(_element(item) for item in items if not isinstance(item, Words)),
-        f'<g font-family="Helvetica, Arial, sans-serif" {words}>',
-        *(_element(item) for item in items if isinstance(item, Words)),
-        "</g>",
+        f'<use xlink:href="#{name}" {halo}/>',
+        f'<g fill="{INK}"><g id="{name}" font-family="Helvetica, Arial, sans-serif">',
+        words,
+        "</g></g>",
         "</svg>\n",
     ]
     return "\n".join(lines)

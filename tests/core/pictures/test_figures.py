@@ -143,3 +143,13 @@ def test_a_scene_that_a_browser_sends_back_gives_the_same_figure():
     for broken in ({}, sent | {"nodes": [{"id": 1}]}, sent | {"boxes": [sent["boxes"][0] | {"x": '"><b>'}]}):
         with pytest.raises(InputError, match="not understood"):
             saving.figure({"ending": ".svg", "scene": broken})
+
+
+def test_no_word_of_an_svg_has_a_stroke_that_could_hide_it():
+    """CairoSVG and MuPDF paint a stroke over the fill, whatever `paint-order` says."""
+    root = ElementTree.fromstring(svg(views.structure(sample(FIRST))))
+    holders = [element for element in root.iter() if any(one.tag.endswith("}text") for one in element.iter())]
+    assert [element.get("stroke") for element in holders] == [None] * len(holders)
+    *_, halo, ink = root
+    assert halo.get("{http://www.w3.org/1999/xlink}href") == f"#{ink[0].get('id')}"
+    assert ink.get("fill") != halo.get("fill")
