@@ -5,9 +5,10 @@ from ..rosters.roster import Roster
 from . import invented
 
 TERMS = (
-    "A student envies someone in another room if taking that person’s bed would give both a better room and better "
-    "company. This is Pareto envy. A better room is worth more to the student. "
-    "Better company is a friend as roommate, for a student who has none.",
+    "A roster says who lives in which room. Here envy means Pareto envy: a student envies someone in another room if "
+    "taking that person’s bed would give both a better room and better company.",
+    "A better room has a higher number in the student’s own row of the table. "
+    "Better company is a friend as roommate, in place of a roommate who is not a friend.",
     "Whoever’s bed is taken moves out, so the new roommate is the other person in that room. Friendships are mutual.",
 )
 

@@ -14,13 +14,15 @@ CASES = (1, 2, 3, 4)
 SURPLUS = {2: 0, 3: 1}  # |N(S)| − |S|, in the cases that have an S
 CONDITIONS = {
     1: "two students of L have no friend in A",
-    2: "some nonempty S has |N(S)| = |S|",
-    3: "some nonempty S has |N(S)| = |S| + 1",
-    4: "every nonempty S has |N(S)| ≥ |S| + 2",
+    2: "some S has |N(S)| = |S|",
+    3: "some S has |N(S)| = |S| + 1",
+    4: "every S has |N(S)| ≥ |S| + 2",
 }
 TERMS = (
-    "A is what is left of the Tutte set. L holds the students left over from the odd components who still need a room.",
-    "For a set S of students in A, N(S) is everyone in L who has a friend in S. |S| is the number of students in S.",
+    "Only the students of A and L still need rooms. Those in A come from the Tutte set. "
+    "Each one in L was spared when the rest of an odd component paired off.",
+    "S is a set of one or more students of A. N(S) is everyone in L who has a friend in S. "
+    "Bars count students: |S| is how many are in S, and |N(S)| how many are in N(S).",
 )
 
 _IN_A = 4

@@ -17,12 +17,13 @@ class Offer(NamedTuple):
     question: Callable[[int, int], Question]
 
 
+# From easy to hard. The first two need only the meaning of envy.
 KINDS: dict[Kind, Offer] = {
-    "tutte": Offer("Find a Tutte set", 2, tutte.question),
-    "case": Offer("Name the case", 4, case.question),
-    "set": Offer("Find S", 2, find_set.question),
     "envy": Offer("Who envies whom?", 1, envy.question),
     "mend": Offer("Mend this roster", 1, mend.question),
+    "set": Offer("Find S", 2, find_set.question),
+    "case": Offer("Name the case", 4, case.question),
+    "tutte": Offer("Find a Tutte set", 2, tutte.question),
 }
 USUAL: dict[Kind, int] = {kind: offer.usual for kind, offer in KINDS.items()}
 

@@ -171,7 +171,7 @@ def check_mend(section, stride):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_marking_agrees_with_brute_force(open_file, seed):
     page = open_file(sheet_file(make(seed, {"tutte": 1, "case": 4, "set": 2, "envy": 1, "mend": 1})))
-    tutte, *cases, two, three, envy, mend = page.locator("section").all()
+    envy, mend, two, three, *cases, tutte = page.locator("section").all()
     check_tutte(tutte)
     assert sorted(map(check_case, cases)) == [1, 2, 3, 4]
     check_set(two)
@@ -183,7 +183,7 @@ def test_the_marking_agrees_with_brute_force(open_file, seed):
 
 def test_the_picture_and_the_keyboard_both_answer_and_the_score_notes_help(open_file):
     page = open_file(sheet_file(make(1, {"set": 1, "mend": 1})))
-    find, mend = page.locator("section").all()
+    mend, find = page.locator("section").all()
     for name in re.findall(NAME, worked(find)):
         find.locator(f'.spot[data-value="{find.get_by_label(name).get_attribute("value")}"]').click()
     find.get_by_text("Check", exact=True).press("Enter")

@@ -6,7 +6,10 @@ from .. import figures, invented, loop
 from ..loop import CASES, CONDITIONS, SURPLUS, Moment
 from ..model import Choice, Figure, Option, Question, Solution
 
-_ORDER = "The loop tries the cases in order, and takes the first whose condition holds."
+_ORDER = (
+    "The algorithm tries Cases 1 to 4 in order, and takes the first whose condition holds. "
+    "To find an S with a small N(S), try students who have friends in common."
+)
 
 
 def question(seed: int, number: int) -> Question:
@@ -16,7 +19,7 @@ def question(seed: int, number: int) -> Question:
     scenario, moment = loop.invent(case, invented.chance("case", seed, number))
     return Question(
         kind="case",
-        task="Algorithm 1 is in its while loop. Which case does it take next?",
+        task="Which of the four cases does the algorithm take next?",
         terms=[*loop.TERMS, _ORDER],
         facts=loop.facts(scenario, moment),
         scenario=scenario,
@@ -35,7 +38,7 @@ def question(seed: int, number: int) -> Question:
 def _reply(scenario: Scenario, moment: Moment, chosen: int, case: int) -> list[str]:
     finding = _finding(scenario, moment, chosen)
     if chosen != case and moment.holds(chosen):
-        return [finding, "But an earlier condition holds too, and the loop takes the first."]
+        return [finding, "But an earlier condition holds too, and the algorithm takes the first."]
     return [finding]
 
 
@@ -47,7 +50,7 @@ def _finding(scenario: Scenario, moment: Moment, case: int) -> str:
     if case in SURPLUS and moment.holds(case):
         return f"{verdict}: {loop.sizes(scenario, moment, moment.sets(case)[0])}."
     if case in SURPLUS:
-        return f"{verdict}: over all nonempty S, |N(S)| − |S| is {_differences(moment)}, and never {SURPLUS[case]}."
+        return f"{verdict}: whichever S you take, |N(S)| − |S| is {_differences(moment)}, and never {SURPLUS[case]}."
     tightest = loop.sizes(scenario, moment, moment.tightest)
     if moment.holds(case):
         return f"{verdict}. |N(S)| − |S| is least where {tightest}."

@@ -5,10 +5,13 @@ from .. import figures, invented, loop
 from ..loop import SURPLUS, Moment
 from ..model import Question, Solution
 
-_WANTED = {2: "|N(S)| = |S|", 3: "|N(S)| = |S| + 1"}
+_WANTED = {
+    2: "exactly as many friends in L as it has members: |N(S)| = |S|",
+    3: "one more friend in L than it has members: |N(S)| = |S| + 1",
+}
 _THEN = {
     2: "S and N(S) now pair off as friends, into any free rooms.",
-    3: "S now pairs off with all of N(S) but one, into the free rooms that the one left over likes least.",
+    3: "S now pairs off with all of N(S) but one, into the free rooms that this spared student likes least.",
 }
 
 
@@ -18,7 +21,7 @@ def question(seed: int, number: int) -> Question:
     scenario, moment = loop.invent(case, invented.chance("set", seed, number))
     return Question(
         kind="set",
-        task=f"Algorithm 1 takes Case {case} here. Find a nonempty S with {_WANTED[case]}. Any such S is right.",
+        task=f"This is Case {case}. Find a set S in A that has {_WANTED[case]}. Any such S is right.",
         terms=loop.TERMS,
         facts=loop.facts(scenario, moment),
         scenario=scenario,

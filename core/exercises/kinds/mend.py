@@ -15,7 +15,10 @@ _ROOMS = 4
 _FRIENDSHIPS = 8
 _SWAPS = 2  # the fewest that mend it
 _MOST_ENVY = 4  # cases of it at the start
-_TERMS = (*housing.TERMS, "A roster is Pareto-envy-free (PEF) when nobody envies anyone. A swap exchanges two beds.")
+_TERMS = (
+    *housing.TERMS,
+    "In a swap, two students exchange beds. A roster with no envy is called Pareto-envy-free, or PEF.",
+)
 
 
 class _Mended(NamedTuple):
@@ -29,7 +32,7 @@ def question(seed: int, number: int) -> Question:
     rooms = zip(scenario.rooms, roster.members, strict=True)
     return Question(
         kind="mend",
-        task=f"Swap students until nobody envies anyone. {_SWAPS} swaps are enough, but any PEF roster is right.",
+        task=f"Swap students until nobody envies anyone. {_SWAPS} swaps are enough, but you may use more.",
         terms=_TERMS,
         facts=[f"Roster at the start: {housing.in_words(roster)}.", invented.friendships_in_words(scenario)],
         scenario=scenario,

@@ -17,10 +17,11 @@ _FRIENDSHIPS = 11
 _MOST_LISTED = 6  # other answers
 _TERMS = (
     "A matching pairs friends, with nobody in two pairs. A maximum matching has as many pairs as there can be.",
-    "Take a set A of students out of the graph. The rest fall into connected groups, called components. "
+    "Lift a set A of students out of the graph. The rest fall into pieces, called components. "
     "A component is odd if it has an odd number of students.",
-    "A is a Tutte set when the number of odd components, less the number |A| of students in A, "
-    "equals the number whom a maximum matching leaves unpaired.",
+    "Count the odd components, and subtract the number of students in A. A is a Tutte set when the result equals "
+    "the number whom a maximum matching leaves unpaired, or left over. No set scores more.",
+    "Good students to try are those whose leaving cuts others off from the rest.",
 )
 
 

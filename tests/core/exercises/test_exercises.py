@@ -25,16 +25,16 @@ def test_a_seed_gives_the_same_sheet_in_another_process(tmp_path):
 def test_a_sheet_that_was_handed_out_keeps_its_key():
     """A change to how instances are drawn would give an old seed new questions."""
     answers = [question.solution.answer for question in make(7).questions]
-    assert answers[:3] == ["A = {Quin, Xavi}", "A = {Max, Quin, Yara}", "Case 4"]
-    assert answers[6:8] == ["S = {Finn, Hugo}", "S = {Sam, Zoe}"]
-    assert answers[8].startswith("Dev envies Jon; Dev envies Vic")
-    assert answers[9].startswith("Cleo and Rosa in Ash; Hugo and Zoe in Birch")
+    assert answers[0].startswith("Dev envies Jon; Dev envies Vic")
+    assert answers[1].startswith("Cleo and Rosa in Ash; Hugo and Zoe in Birch")
+    assert answers[2:5] == ["S = {Finn, Hugo}", "S = {Sam, Zoe}", "Case 4"]
+    assert answers[8:] == ["A = {Quin, Xavi}", "A = {Max, Quin, Yara}"]
 
 
 def test_a_question_depends_on_the_seed_and_not_on_the_other_questions():
-    (alone,) = make(3, {"envy": 1}).questions
-    assert make(3, {"case": 2, "envy": 2}).questions[2] == alone
-    assert make(4, {"envy": 1}).questions[0].facts != alone.facts
+    (alone,) = make(3, {"case": 1}).questions
+    assert make(3, {"envy": 2, "case": 2}).questions[2] == alone
+    assert make(4, {"case": 1}).questions[0].facts != alone.facts
 
 
 def test_no_picture_of_a_question_marks_its_answer():
