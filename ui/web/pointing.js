@@ -10,7 +10,7 @@ const TIP_OFFSET = 14;
 const LEAST_SWIPE = 50; // pixels across, and at least twice as far as down
 
 export class Pointing {
-  /** @type {(node: SceneNode) => "line" | "node" | undefined} What a drag from this node pulls, if not the picture. */
+  /** @type {(node: SceneNode) => "line" | "node" | undefined} What a drag from this node pulls, if anything. */
   pulls = () => undefined;
   /** @type {(start: SceneNode, end: SceneNode | undefined) => void} */
   onLine = () => {};
@@ -75,12 +75,15 @@ export class Pointing {
     const point = this.#pointOf(event);
     const node = this.#graph.nodeAt(point);
     const pulled = node && this.pulls(node);
-    const scrollsPage = event.pointerType === "touch" && !this.#graph.camera.isZoomedIn;
+    const isTouch = event.pointerType === "touch";
+    const scrollsPage = isTouch && !this.#graph.camera.isZoomedIn;
+    // Whoever drags a student does not mean the whole picture. A finger in a crowd, though, cannot help touching one.
+    const pans = !pulled && !scrollsPage && (isTouch || !node);
     this.#holdsNode = pulled !== undefined;
     this.#line = node && pulled === "line" ? { start: node } : undefined;
     this.#swipeStart = scrollsPage && !pulled && event.isPrimary ? point : undefined;
     this.#graph.network.setOptions({
-      interaction: { dragView: !pulled && !scrollsPage, dragNodes: pulled === "node" },
+      interaction: { dragView: pans, dragNodes: pulled === "node" },
     });
     this.hideTip();
   }
