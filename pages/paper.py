@@ -3,7 +3,7 @@
 import streamlit as st
 
 from ui.components import canvas
-from ui.panels.paper import existence, formal, hardness, statements, theorem, utility
+from ui.panels.paper import existence, formal, hardness, presenting, statements, theorem, utility
 from ui.shell import bar, entry
 
 entry.ensure()
@@ -33,7 +33,10 @@ section = st.pills(
 title, show, stated = SECTIONS[section]
 with st.container(horizontal=True, vertical_alignment="center", key="bar"):
     st.header(title, anchor=False, width="content")
-    formal.show(stated)
+    with st.container(horizontal=True, width="content"):
+        formal.show(stated)
+        presenting.button()
 bar.notices()
 canvas.prepare()
-show()
+with st.container(key="paper"):
+    show()

@@ -34,10 +34,11 @@ def offer() -> None:
 
 
 def offer_if_no_work() -> None:
+    """ui/web/page.css sets it in the menu's row, where it takes no room from the page."""
     workspace = state.workspace()
     if workspace.id or st.session_state.get(_HIDDEN) or not _is_possible() or workspace.entries():
         return
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", width="content", key="recovery"):
         _sentence_and_button()
         st.button("Hide", type="tertiary", on_click=st.session_state.update, args=({_HIDDEN: True},))
 

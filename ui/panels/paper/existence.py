@@ -2,15 +2,18 @@
 
 import streamlit as st
 
+from core.examples.samples import sample
 from core.fairness.envy import MEANING, NOTIONS, SYMBOL, Envy, Notion
+from core.pictures import clique_and_friends
 from core.words import listed
-from ui.components import pickers
+from ui.components import canvas, pickers
 from ui.panels.paper import playground
 from ui.text import md
 
-_HEIGHT_UNDER_PICKER = "max(280px, 100vh - 290px)"
+_HEIGHT_UNDER_PICKER = "clamp(280px, 100vh - 20rem, 95vw)"
+_WITH_A_CLIQUE = "two-rooms-of-five"
 NO_PEF = {
-    "two-rooms-of-five": (
+    _WITH_A_CLIQUE: (
         "Two rooms of 5",
         "Students 1 to 5 are all friends, and each has one more friend among 6 to 10. Students 1 to 7 prefer Room 1, "
         "and the rest Room 2. Put two, three or four of the five in Room 1, and one of the five is envious. Put any "
@@ -56,7 +59,7 @@ def notions() -> None:
             captions=captions,
             label_visibility="collapsed",
         )
-        st.write("EF implies the other three. **Try** to empty each list. Click a student for her room values.")
+        st.write("EF implies the other three. **Try** to empty each list.")
         playground.tally("four-notions", [notion, *(n for n in NOTIONS if n != notion)])
     with left:
         playground.picture("four-notions", notion)
@@ -76,7 +79,7 @@ def no_pef() -> None:
     name = st.segmented_control(
         "Case",
         NO_PEF,
-        default="two-rooms-of-five",
+        default=_WITH_A_CLIQUE,
         required=True,
         format_func=lambda n: NO_PEF[n][0],
         label_visibility="collapsed",
@@ -97,7 +100,13 @@ def in_between() -> None:
 
 
 def _challenge(name: str, story: str, notions: tuple[Notion, ...], height: str = playground.HEIGHT) -> None:
-    left, right = st.columns([3, 2], gap="medium")
+    has_clique = name == _WITH_A_CLIQUE  # whose friendships would be a tangle among the beds
+    if has_clique:
+        graph, left, right = st.columns([5, 6, 6])
+        with graph:
+            canvas.rooms("tour-friends", clique_and_friends.scene(sample(name)), height)
+    else:
+        left, right = st.columns([3, 2], gap="medium")
     with right:
         st.write(f"{story} **Try** to beat it.")
         notion = notions[0]
@@ -108,4 +117,4 @@ def _challenge(name: str, story: str, notions: tuple[Notion, ...], height: str =
         playground.verdict(name, notion)
         playground.tally(name, [notion, *(other for other in notions if other != notion)])
     with left:
-        playground.picture(name, notion, height)
+        playground.picture(name, notion, height, every_tie=not has_clique)

@@ -8,12 +8,11 @@ from ui.panels.paper.statements import MODEL, Statement
 
 
 def show(statements: Sequence[Statement]) -> None:
-    with st.container(horizontal=True, width="content"):
-        with st.popover("The model"):
-            st.markdown(MODEL)
-        with st.popover("Statements"):
-            for statement in statements:
-                _statement(statement)
+    with st.popover("The model"):
+        st.markdown(MODEL)
+    with st.popover("Statements"):
+        for statement in statements:
+            _statement(statement)
 
 
 def _statement(statement: Statement) -> None:

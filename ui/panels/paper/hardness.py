@@ -17,7 +17,7 @@ from ui.shell import cache, state
 _MOST_VERTICES = 7
 _EDGE = re.compile(f"([1-{_MOST_VERTICES}])-([1-{_MOST_VERTICES}])")
 _USUAL_K = 3
-_HEIGHT = "max(340px, 100vh - 200px)"
+_HEIGHT = "clamp(340px, 100vh - 13.5rem, 95vw)"
 _REDUCTIONS: dict[Reduction, tuple[str, str]] = {
     "ef": (
         "EF, two equal rooms",

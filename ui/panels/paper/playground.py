@@ -17,7 +17,7 @@ from ui.browser.events import RoomsEvent, TakeBed
 from ui.components import canvas, opening, tables
 from ui.text import md
 
-HEIGHT = "max(300px, 100vh - 245px)"
+HEIGHT = "clamp(300px, 100vh - 17rem, 95vw)"
 
 
 @dataclass
@@ -38,27 +38,35 @@ def current(name: str) -> Roster:
     return census(name).rosters[number - 1]
 
 
-def picture(name: str, notion: Notion, height: str = HEIGHT) -> None:
+def picture(name: str, notion: Notion, height: str = HEIGHT, *, every_tie: bool = True) -> None:
     """A drag picks the roster with that number, so the picture and the slider below always agree."""
     every = census(name)
     number_key, selected_key = f"roster {name}", f"who {name}"
 
     def on_event(event: RoomsEvent) -> None:
-        st.session_state[selected_key] = event.student
         if isinstance(event, TakeBed):
             st.session_state[number_key] = every.rosters.index(event.done_to(current(name))) + 1
+            show_everyone()
+        else:
+            was_selected = st.session_state.get(selected_key) == event.student
+            st.session_state[selected_key] = None if was_selected else event.student
+
+    def show_everyone() -> None:
+        """The verdict on a new roster is about all of them."""
+        st.session_state[selected_key] = None
 
     def show_least_envious() -> None:
         counts = every.envious[notion]
         st.session_state[number_key] = counts.index(min(counts)) + 1
+        show_everyone()
 
-    scene = roster_picture.scene(
-        Envy(current(name)), notion, selected=st.session_state.get(selected_key), every_tie=True
-    )
+    selected = st.session_state.get(selected_key)
+    hint = "Click a student for her view." if selected is None else "Click her again for everyone."
+    scene = roster_picture.scene(Envy(current(name)), notion, selected=selected, every_tie=every_tie, hint=hint)
     canvas.rooms(f"tour-{name}", scene, height, on_event)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         label = f"Drag a student onto another to swap, or browse all {len(every.rosters):,} rosters"
-        st.slider(label, min_value=1, max_value=len(every.rosters), key=number_key)
+        st.slider(label, min_value=1, max_value=len(every.rosters), key=number_key, on_change=show_everyone)
         st.button("Least envious", on_click=show_least_envious)
 
 

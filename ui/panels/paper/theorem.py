@@ -1,12 +1,20 @@
 """The theorem for double rooms: Tutte sets, and the four cases."""
 
+from collections.abc import Collection
+from dataclasses import replace
+
 import streamlit as st
 
 from core.errors import InputError
 from core.examples.samples import sample
+from core.model.scenario import Scenario
 from core.paper.algorithm import run
+from core.paper.pools import Pool
 from core.paper.trace import CASES, Kind, Trace
+from core.pictures import friendship_picture, pieces
+from core.pictures.labels import EMPTY_BED
 from core.pictures.lesson.build import lesson
+from core.pictures.model import Node, Scene
 from core.solvers.tracing import trace
 from core.words import listed
 from ui.browser.variation import Variation
@@ -14,7 +22,8 @@ from ui.components import canvas, opening
 from ui.shell import cache
 from ui.text import md
 
-HEIGHT = "max(480px, 100vh - 215px)"
+HEIGHT = "max(480px, 100vh - 15rem)"
+_HEIGHT_UNDER_ERROR = "clamp(280px, 89vh - 13.5rem, 85vw)"
 IN_THE_FIGURE = [6]  # Gia
 STORIES = {
     "case1": "**Case 1.** Two students of L have no friend left in A. Earlier steps saw to their other friends.",
@@ -49,11 +58,21 @@ def tutte_sets() -> None:
         )
     except InputError as error:
         left.error(md(error))
-        shown = usual
+        canvas.rooms("tour-pieces", _in_pieces(scenario, usual.pool, chosen), _HEIGHT_UNDER_ERROR)
+        return
     name = f"figure {shown.parts.tutte_set}"
     traced = Trace(scenario, [shown])
     taught = cache.memo("tour lesson", (name,), lambda: lesson(traced, shown, name=name, start_at="parts"))
     canvas.player("tour-figure", taught, HEIGHT)
+
+
+def _in_pieces(scenario: Scenario, pool: Pool, chosen: Collection[int]) -> Scene:
+    """An empty bed is a vertex of the pool, and the words count it, so it is drawn after the students."""
+    nodes = [replace(node, id=student) for student, node in enumerate(friendship_picture.scene(scenario).nodes)]
+    last = max(nodes, key=lambda node: node.x)
+    for vertex in range(len(nodes), len(pool.friends)):
+        nodes.append(Node(id=vertex, x=last.x, y=last.y, label=EMPTY_BED, title=EMPTY_BED, hollow=True))
+    return pieces.scene(nodes, pool.friends, chosen, view="figure")
 
 
 def cases() -> None:

@@ -1,16 +1,19 @@
 """What a fair roster is worth to each student."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import streamlit as st
 
 from core.examples.constructions import tight_family
 from core.examples.samples import sample
+from core.fairness.envy import Envy
 from core.fairness.guarantees import guarantees
+from core.pictures import room_selection, roster_picture
 from core.rosters.roster import Roster
 from core.solvers.result import Result
+from ui.components import canvas, opening, plotting
 from ui.components import guarantees as guarantees_panel
-from ui.components import opening, plotting
 from ui.components.line_chart import line_chart
 from ui.panels.paper import playground
 from ui.text import md
@@ -20,27 +23,40 @@ PEF_CASES = {"case-3": "Doubles (c = 2)", "six-in-two": "Two rooms (m = 2)", "th
 
 
 def ef_guarantee() -> None:
-    st.write(
-        "In shared rooms of one size, an EF roster gives each student at least (1 − 1/n)Δ, where Δ is what a random "
-        "roster gives them on average. No constant can be added to that factor. In this family, Student 1 has the "
-        "favourite room but no friend in it, and is exactly indifferent to every swap. **Try** other sizes."
-    )
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        capacity = st.slider("Beds in a room, c", min_value=2, max_value=5, value=2, width=220)
-        rooms = st.slider("Rooms, m", min(_ROOM_COUNTS), max(_ROOM_COUNTS), value=3, width=220)
-        roster = tight_family(capacity, rooms)
+    left, right = st.columns([3, 2], gap="medium")
+    with right:
+        st.write(
+            "In shared rooms of one size, an EF roster gives each student at least (1 − 1/n)Δ, where Δ is what a "
+            "random roster gives them on average. No constant can be added to that factor. In this family, Student 1 "
+            "has her favourite room but no friend in it. Any bed elsewhere would lose that room, and gain friends "
+            "worth just as much. **Try** other sizes."
+        )
+        with st.container(horizontal=True):
+            capacity = st.slider("Beds in a room, c", min_value=2, max_value=5, value=2)
+            rooms = st.slider("Rooms, m", min(_ROOM_COUNTS), max(_ROOM_COUNTS), value=3)
+        roster = _named(tight_family(capacity, rooms))
+        n, share = capacity * rooms, guarantees(roster).shares[0]
+        st.write(
+            f"Student 1 gets {share.utility}, and her Δ is {share.delta}. So she gets **{_ratio(roster)}** of her Δ. "
+            f"The paper’s (n² − n)/(n² − c) is {Fraction(n * n - n, n * n - capacity)}, "
+            f"and 1 − 1/n is {1 - Fraction(1, n)}."
+        )
         opening.buttons(roster.scenario, "tight", Result.of(roster, "by hand", "ef"))
-    left, right = st.columns(2, gap="medium")
+    with left:
+        drawn, *_ = room_selection.pages(roster, range(rooms))
+        scene = roster_picture.scene(Envy(roster), "ef", drawn, selected=0, every_tie=True)
+        canvas.rooms("tour-tight", scene, playground.HEIGHT)
+    left, right = st.columns([3, 2], gap="medium")
     with left:
         guarantees_panel.show(roster, "tight", height=220)
     with right:
-        n, ratio = capacity * rooms, _ratio(roster)
-        formula = Fraction(n * n - n, n * n - capacity)
-        st.write(
-            f"Student 1 gets **{ratio}** of her Δ. The paper’s (n² − n)/(n² − c) is {formula}, "
-            f"and 1 − 1/n is {1 - Fraction(1, n)}."
-        )
         plotting.show(_family_chart(capacity), "family", height=330)
+
+
+def _named(roster: Roster) -> Roster:
+    """Bare numbers would be taken for what the rooms are worth."""
+    students = tuple(replace(student, name=f"Student {student.id}") for student in roster.scenario.students)
+    return Roster(replace(roster.scenario, students=students), roster.room_of)
 
 
 def _family_chart(capacity: int) -> plotting.Figure:
