@@ -123,7 +123,7 @@ def check_case(section):
 
 def check_set(section):
     surplus, case = loop_of(section)
-    assert f"takes Case {case}" in section.inner_text()
+    assert f"This is Case {case}" in section.inner_text()
     right = [[list(s)] for s in surplus if surplus[s] == case - 2]
     assert accepted(section, [[[]], *([list(s)] for s in surplus)]) == right
     assert [re.findall(NAME, worked(section))] in right
