@@ -21,7 +21,11 @@ _MOST_TIES = 120
 _MOST_NAMED = 4
 _LONGEST_NAME = 20
 
-_TIES_LEGEND = (LegendEntry("friend", "friends"), LegendEntry("request", "one-way request"))
+_LEGEND = (
+    LegendEntry("friend", "friends"),
+    LegendEntry("request", "one-way request"),
+    LegendEntry("ring", "the one looked up"),
+)
 _STRUCTURE_LEGEND = (
     LegendEntry("tutte", "in A, the bottleneck"),
     LegendEntry("odd", "in an odd component"),
@@ -110,7 +114,7 @@ def scene(scenario: Scenario, focus: int | None = None, structure: Structure | N
         view=str((scenario.name, focus)),
         nodes=nodes,
         edges=edges,
-        legend=[*(_STRUCTURE_LEGEND if structure else ()), *_TIES_LEGEND],
+        legend=[*(_STRUCTURE_LEGEND if structure else ()), *_LEGEND],
         description=f"{counted(len(shown), 'student')} and {counted(len(edges), 'tie')}.",
         note="" if focus is None else f"{len(shown)} of {len(students):,} students, nearest first.",
     )

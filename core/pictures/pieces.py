@@ -38,18 +38,23 @@ def scene(
     view: str,
     label: str = "lifted out",
     roominess: float | None = None,
+    is_packed: bool = False,
 ) -> Scene:
     """`nodes` are the graph's vertices in order, at their drawn places. `label` names the lifted set.
 
     The lifted rise into a tray above the rest. The camera refits whenever the picture's size changes.
     Words are given `roominess` times the space that they take at full scale; left alone, what a phone needs.
+    Pieces that are packed keep their shapes but not their places, and fill a square.
     """
     lifted = set(lifted)
     roominess = roominess or _roominess(nodes)
     groups = components(graph, lifted)
     drawings = [_drawing(nodes, graph, group) for group in groups]
     pieces = [_outlined(drawing.nodes, roominess) for drawing in drawings]
-    whole = _moved_apart(pieces) if len(pieces) <= _MOST_MOVED_APART else _shelved(pieces)
+    if is_packed or len(pieces) > _MOST_MOVED_APART:
+        whole = _shelved(pieces, 1 if is_packed else layouts.ASPECT)
+    else:
+        whole = _moved_apart(pieces)
     _add_tray(whole, [nodes[v] for v in sorted(lifted)], f"{label}: {len(lifted):,}", roominess)
 
     placed = whole.placed(replace(node, tone="tutte") if node.id in lifted else node for node in nodes)
@@ -174,7 +179,7 @@ def _moved_apart(pieces: Sequence[Block]) -> Block:
     return whole
 
 
-def _shelved(pieces: Sequence[Block]) -> Block:
+def _shelved(pieces: Sequence[Block], aspect: float) -> Block:
     """The tallest first."""
     blocks = []
     for piece in pieces:
@@ -182,7 +187,7 @@ def _shelved(pieces: Sequence[Block]) -> Block:
         block = Block()
         block.put(piece, -round(box.x), -round(box.y))
         blocks.append(replace(block, width=ceil(box.width), height=ceil(box.height)))
-    return layouts.shelved(sorted(blocks, key=lambda block: -block.height))
+    return layouts.shelved(sorted(blocks, key=lambda block: -block.height), aspect=aspect)
 
 
 def _add_tray(whole: Block, lifted: Sequence[Node], title: str, roominess: float) -> None:

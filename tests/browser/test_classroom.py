@@ -82,10 +82,10 @@ def test_add_rename_move_and_erase_with_the_mouse_and_edit_a_table(visit):
 
 def test_steps_fit_the_screen_and_keep_places_and_zoom(visit):
     page = visit("steps")
-    keys(page, "ArrowRight", 4)
+    keys(page, "ArrowRight", 5)
     press(page, "Zoom in")
     before = page.evaluate(PLACES)
-    keys(page, "ArrowRight", 2)
+    keys(page, "ArrowRight")
     assert page.evaluate(PLACES) == before
     expect(page.locator(".df-line[aria-current=true]")).to_contain_text("Odd component")
     keys(page, "Home")

@@ -104,7 +104,7 @@ function tone({ inA, inL }, { view }, vertex) {
 
 /** @param {Lesson} lesson @param {Frame} frame @param {number[]} shown @returns {Edge[]} */
 function edges(lesson, { view }, shown) {
-  const partners = { friends: [], parts: lesson.data.mate, star: [], rooms: lesson.roommate }[view];
+  const partners = { friends: [], pieces: [], parts: lesson.data.mate, star: [], rooms: lesson.roommate }[view];
   /** @type {(from: number, to: number) => Look} */
   const lookOf = (from, to) => {
     if (view === "parts" && (lesson.inA.has(from) || lesson.inA.has(to))) {

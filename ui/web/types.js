@@ -68,7 +68,7 @@
  */
 
 /**
- * @typedef {"friends" | "parts" | "star" | "rooms"} ViewName
+ * @typedef {"friends" | "pieces" | "parts" | "star" | "rooms"} ViewName
  * @typedef {Partial<SceneNode> & { inside?: number }} Mark
  * @typedef {[title: string, happens: string, whyNow: string, noEnvy: string, terms: string]} Told
  * @typedef {[title: string, at: number]} Chapter

@@ -43,13 +43,13 @@ def chapters(frames: Sequence[Frame]) -> list[Chapter]:
 def plain_code(run: Run, frames: Sequence[Frame]) -> dict[Line, Plainly]:
     """Each line of the pseudocode waits for the slide that defines the last of its words."""
     first, never = _first_of_each_line(frames), len(frames)
-    components = next(at for at, frame in enumerate(frames) if frame.view == "parts")
+    components = next(at for at, frame in enumerate(frames) if frame.view in ("pieces", "parts"))
     loop = first.get("loop", never)
     sets = loop if run.parts.tutte_set else never
     return {
         "parts": Plainly("1 Pair up as many friends as possible, and see why no more can be paired", components),
         "even": Plainly("2 Give rooms to groups that pair off exactly", components),
-        "odd": Plainly("3 Give rooms to groups that have one left over, sparing that one", first.get("odd", loop)),
+        "odd": Plainly("3 Give rooms to groups that have one left over", first.get("odd", loop)),
         "loop": Plainly("4 Give rooms to the rest, so that nobody envies", loop),
         "case1": Plainly("", loop),
         "case2": Plainly("", sets),

@@ -52,13 +52,21 @@ class Drawn:
         return untangled(Scene(view="", nodes=nodes, edges=edges, note=_LEFT_OUT if edges != ties else ""))
 
     def apart(
-        self, nodes: Sequence[Node], lifted: Collection[int], label: str, roominess: float | None = None
+        self,
+        nodes: Sequence[Node],
+        lifted: Collection[int],
+        label: str,
+        roominess: float | None = None,
+        *,
+        is_packed: bool = False,
     ) -> Scene:
         """A group that was too large to untangle has no shape to keep, so its pieces are laid out afresh."""
         afresh = [sorted(group) for group in components(self.friends, lifted) if group[0] in self._tangled]
         moved = {node.id: node for node in layouts.shelved(list(map(self._cluster, afresh))).placed(nodes)}
         nodes = [moved.get(node.id, node) for node in nodes]
-        scene = pieces.scene(nodes, self.friends, lifted, view=label, label=label, roominess=roominess)
+        scene = pieces.scene(
+            nodes, self.friends, lifted, view=label, label=label, roominess=roominess, is_packed=is_packed
+        )
 
         tangled = _in_large(afresh)
         has_many_cut = sum(edge.look == "faint" for edge in scene.edges) > _MOST_SET_ASIDE

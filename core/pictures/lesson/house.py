@@ -1,6 +1,6 @@
 """The rooms, beside or beneath the students who are to move into them, arranged for one shape of screen."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from math import ceil
 from typing import NamedTuple
@@ -44,6 +44,23 @@ class _Plan(NamedTuple):
     is_beneath: bool = False
 
 
+class Arrangement(NamedTuple):
+    """One way to set out the students."""
+
+    scene: Scene
+    roominess: float  # the space that its words have, over what they take at full scale
+
+    def legibility(self, scale: float) -> float:
+        return min(1, self.roominess * scale / _FULL_SCALE)
+
+
+def best(arrangements: Iterable[Arrangement], canvas: Canvas) -> Scene:
+    """The one that reads best, without rooms."""
+    scaled = ((one, _scale_on(canvas, one.scene)) for one in arrangements)
+    chosen, scale = max(scaled, key=lambda pair: (pair[0].legibility(pair[1]), pair[1]))
+    return replace(chosen.scene, least_scale=min(_FULL_SCALE, scale))
+
+
 def _scale_on(canvas: Canvas, scene: Scene) -> float:
     left, top, right, bottom = extent(scene.boxes)
     return min(canvas.width / max(1, right - left), canvas.height / max(1, bottom - top))
@@ -59,22 +76,15 @@ class House:
         self.room_width = max(*for_names, *(labels.title_width(title) * _BOLD for title in self.titles.values()))
         self.room_height = _TITLE_HEIGHT + 2 * _BED_HEIGHT
 
-    def around(self, arrangements: Mapping[float, Iterable[Scene]], canvas: Canvas) -> Scene:
-        """Whichever arrangement of the students reads best, with the rooms. Each is listed under its roominess."""
-        options = [
-            (roominess, scene, plan)
-            for roominess, scenes in arrangements.items()
-            for scene in scenes
-            for plan in self._plans(scene, canvas)
-        ]
+    def around(self, arrangements: Iterable[Arrangement], canvas: Canvas) -> Scene:
+        """The one that reads best with the rooms."""
 
-        def merit(option: tuple[float, Scene, _Plan]) -> tuple[float, ...]:
-            roominess, _, plan = option
-            legibility = min(1, roominess * plan.scale / _FULL_SCALE)
-            return legibility * (_WORTH_OF_ROOMS if plan.columns else 1), plan.scale, -plan.columns
+        def merit(option: tuple[Arrangement, _Plan]) -> tuple[float, ...]:
+            one, plan = option
+            return one.legibility(plan.scale) * (_WORTH_OF_ROOMS if plan.columns else 1), plan.scale, -plan.columns
 
-        _, scene, plan = max(options, key=merit)
-        scene = replace(scene, least_scale=min(_FULL_SCALE, plan.scale))
+        chosen, plan = max(((one, plan) for one in arrangements for plan in self._plans(one.scene, canvas)), key=merit)
+        scene = replace(chosen.scene, least_scale=min(_FULL_SCALE, plan.scale))
         return self._built(scene, plan) if plan.columns else scene
 
     def _bed(self, vertex: int) -> Node:

@@ -9,7 +9,8 @@ from ...paper.trace import Placement
 from ..model import LegendEntry, Scene
 from ..palette import Look, Tone
 
-ViewName = Literal["friends", "parts", "star", "rooms"]  # G; G in pieces; G*; the finished roster
+# G; G in pieces, which a small run shows before any rooms; the same with the rooms; G*; the finished roster.
+ViewName = Literal["friends", "pieces", "parts", "star", "rooms"]
 OverviewName = Literal["groups", "matching", "parts", "star", "rooms"]
 Line = Literal["start", "parts", "even", "odd", "loop", "case1", "case2", "case3", "case4", "rest", "done"]
 Offer = Literal["thin", "case4-first", "example"]  # what the learner may ask the server for

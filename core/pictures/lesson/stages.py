@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from ...paper.narration import beginning
 from ...paper.thinning import can_be_thinned
 from ...paper.trace import Run
+from ..corridor import MOST_BEDS
 from ..model import LegendEntry
 from ..palette import Look
-from .model import Frame, Mark
+from .model import Frame, Mark, ViewName
 
 _PAIRED = LegendEntry("together", "paired by the matching")
 _UNPAIRED = LegendEntry("ring", "unpaired")
@@ -19,6 +20,7 @@ def opening_frame(run: Run) -> Frame:
 
 def stage_frames(run: Run) -> Iterator[Frame]:
     parts, friends = run.parts, run.pool.friends
+    apart: ViewName = "pieces" if len(friends) <= MOST_BEDS else "parts"
     unpaired = {v: Mark(ring=True) for v in parts.unmatched}
     yield Frame(
         told=beginning.matching(run),
@@ -43,14 +45,14 @@ def stage_frames(run: Run) -> Iterator[Frame]:
     yield Frame(
         told=beginning.pieces(run),
         line="parts",
-        view="parts",
+        view=apart,
         overview="parts",
         marks={v: Mark(tone="student") for v in run.lone},
     )
     yield Frame(
         told=beginning.count(run),
         line="parts",
-        view="parts",
+        view=apart,
         overview="parts",
         marks=unpaired,
         lines=[(a, parts.mate[a], "focus") for a in parts.tutte_set],

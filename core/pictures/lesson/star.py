@@ -11,6 +11,7 @@ from ..model import NODE_RADIUS, Box, Margins, Node, Scene, Side
 LONGEST_ROW = 22  # students. In a longer one names would be too small, so it is folded.
 
 _FOLDED_ASPECT = 4
+_NARROWEST_CELL = 96  # so that “spared” fits beside a student
 _WIDEST_STEP = 2.4  # cells from one member of A to the next
 _REACH = NODE_RADIUS + 9  # room for a ring
 _PADDING = 6
@@ -23,7 +24,7 @@ def in_rows(tutte_set: Sequence[Node], lone: Sequence[Node], cell_width: float, 
     columns = max(1, len(lone) if len(lone) <= LONGEST_ROW else ceil(sqrt(_FOLDED_ASPECT * len(lone))))
     title = ceil(labels.LINE_HEIGHT * roominess)
     words = _REACH + _PADDING + title + _name_height([*tutte_set, *lone], roominess)
-    half = ceil(cell_width * roominess / 2)
+    half = ceil(max(_NARROWEST_CELL, cell_width * roominess) / 2)
 
     def rows(nodes: Sequence[Node], step: float, side: Side) -> list[Node]:
         away, cell = (-1, (half, words, half, _REACH)) if side == "above" else (1, (half, _REACH, half, words))

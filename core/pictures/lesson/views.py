@@ -1,8 +1,8 @@
-"""Everyone, in each of a lesson's four pictures."""
+"""Everyone, in each of a lesson's pictures."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 from statistics import fmean
 
 from ...fairness.envy import Swap
@@ -12,23 +12,21 @@ from .. import corridor, layouts
 from ..model import Edge, LegendEntry, Node, Scene
 from . import house, star
 from .drawn import MOST_DRAWN, Drawn
-from .house import House
+from .house import Arrangement, House
 from .model import ViewName
 
-Arranger = Callable[[float], Iterable[Scene]]  # the ways to set out the students, at a roominess
-
 _FRIENDS = LegendEntry("friend", "friends")
+_IN_PIECES = (
+    LegendEntry("tutte", "in A"),
+    LegendEntry("lone", "left over"),
+    _FRIENDS,
+    LegendEntry("faint", "a friendship of A"),
+    LegendEntry("together", "paired"),
+)
 LEGENDS: dict[ViewName, Sequence[LegendEntry]] = {
     "friends": (_FRIENDS,),
-    "parts": (
-        LegendEntry("tutte", "in A"),
-        LegendEntry("lone", "left over"),
-        _FRIENDS,
-        LegendEntry("faint", "a friendship of A"),
-        LegendEntry("together", "paired"),
-        LegendEntry("faded", "has a room"),
-        LegendEntry("settled", "roommates"),
-    ),
+    "pieces": _IN_PIECES,
+    "parts": (*_IN_PIECES, LegendEntry("faded", "has a room"), LegendEntry("settled", "roommates")),
     "star": (
         LegendEntry("tutte", "in A"),
         LegendEntry("lone", "in L"),
@@ -47,6 +45,7 @@ LEGENDS: dict[ViewName, Sequence[LegendEntry]] = {
 _MOST_TURNED = 60  # beds, up to which the friendships are also arranged for an upright screen
 _WORTH_TURNING = 1.15  # times larger, as in ui/web/camera.js
 _ROOMINESS = (1, 1.2, 1.4, 1.6, 1.8)  # to try
+_WIDEST_SHORT_NAME = 90  # with wider cells, a phone may have to pack the pieces to name everyone
 _ROOM_MARGIN = 16
 _LONGEST_ROOM_NAME = 22
 _ARROW_BEND = 0.18
@@ -64,11 +63,14 @@ class Views:
     def every(self, swaps: Sequence[Swap]) -> dict[ViewName, Scene]:
         if len(self.friends) > MOST_DRAWN:
             return {}
-        views: dict[ViewName, tuple[Scene, Scene | None]] = {
-            "friends": self._friends(),
-            "parts": self._parts(),
-            "star": self._star(),
-        }
+        views: dict[ViewName, tuple[Scene, Scene | None]] = {"friends": self._friends(), "star": self._star()}
+        if self.is_small:
+            wide, upright = self._ways_apart()
+            views |= {"pieces": (house.best(wide, house.LAPTOP), house.best(upright, house.PHONE))}
+            views |= {"parts": self._housed(wide, upright)}
+        else:
+            turned = self._apart(self.drawn.turned_nodes) if self._is_turned else None
+            views |= {"parts": (self._apart(self.drawn.nodes), turned)}
         return {name: self._named(name, *both) for name, both in views.items()} | {"rooms": self._rooms(swaps)}
 
     def _named(self, name: ViewName, wide: Scene, upright: Scene | None) -> Scene:
@@ -92,20 +94,22 @@ class Views:
         drawn = self.drawn
         return drawn.whole(drawn.nodes), drawn.whole(drawn.turned_nodes) if self._is_turned else None
 
-    def _parts(self) -> tuple[Scene, Scene | None]:
-        drawn = self.drawn
-        if not self.is_small:
-            return self._apart(drawn.nodes), self._apart(drawn.turned_nodes) if self._is_turned else None
-        wide = cache(lambda roominess: [self._apart(drawn.nodes, roominess)])
-        if self._is_turned:
-            return self._housed(wide, lambda roominess: [self._apart(drawn.turned_nodes, roominess)])
-        return self._housed(wide, wide)
+    def _ways_apart(self) -> tuple[list[Arrangement], list[Arrangement]]:
+        """For a wide screen, and for an upright one."""
 
-    def _apart(self, nodes: Sequence[Node], roominess: float | None = None) -> Scene:
+        def ways(nodes: Sequence[Node], *, is_packed: bool = False) -> list[Arrangement]:
+            return [Arrangement(self._apart(nodes, each, is_packed=is_packed), each) for each in _ROOMINESS]
+
+        wide = ways(self.drawn.nodes)
+        nodes = self.drawn.turned_nodes if self._is_turned else self.drawn.nodes
+        packed = ways(nodes, is_packed=True) if self.drawn.cell_width > _WIDEST_SHORT_NAME else []
+        return wide, [*(ways(nodes) if self._is_turned else wide), *packed]
+
+    def _apart(self, nodes: Sequence[Node], roominess: float | None = None, *, is_packed: bool = False) -> Scene:
         """Only pairs within a component are thick: whoever is left over is shown as such, even if A could take her."""
         parts, lone = self.run.parts, set(self.run.lone)
         nodes = [replace(node, tone="lone") if node.id in lone else node for node in nodes]
-        scene = self.drawn.apart(nodes, parts.tutte_set, "Tutte set A", roominess)
+        scene = self.drawn.apart(nodes, parts.tutte_set, "Tutte set A", roominess, is_packed=is_packed)
 
         def marked(edge: Edge) -> Edge:
             is_pair = edge.look == "friend" and parts.mate[int(edge.source)] == edge.target
@@ -134,16 +138,14 @@ class Views:
             return [replace(way(*sides, self.drawn.cell_width, roominess), edges=edges) for way in ways]
 
         if self.is_small and lone:
-            return self._housed(both_ways, both_ways)
+            ways = [Arrangement(scene, each) for each in _ROOMINESS for scene in both_ways(each)]
+            return self._housed(ways, ways)
         rows, columns = both_ways(1)
         return rows, columns if len(lone) <= star.LONGEST_ROW else None
 
-    def _housed(self, wide: Arranger, upright: Arranger) -> tuple[Scene, Scene]:
+    def _housed(self, wide: Sequence[Arrangement], upright: Sequence[Arrangement]) -> tuple[Scene, Scene]:
         rooms = House(self.run)
-        return (
-            rooms.around({roominess: wide(roominess) for roominess in _ROOMINESS}, house.LAPTOP),
-            rooms.around({roominess: upright(roominess) for roominess in _ROOMINESS}, house.PHONE),
-        )
+        return rooms.around(wide, house.LAPTOP), rooms.around(upright, house.PHONE)
 
     def _rooms(self, swaps: Sequence[Swap]) -> Scene:
         rooms = self.run.pool.scenario.rooms

@@ -90,7 +90,7 @@ def check_outlines(scene, state):
         else:
             assert members == {"A": state.a, "Tutte set A": state.a, "L": state.lone}[name]
     assert (found["S"], found["N(S)"]) == (state.s, state.neighbours)
-    expected = state.pieces if state.frame.view == "parts" else []
+    expected = state.pieces if state.frame.view in ("pieces", "parts") else []
     assert sorted(map(sorted, found["pieces"])) == sorted(map(sorted, expected))
 
 
@@ -223,9 +223,10 @@ def test_a_graph_drawn_without_crossings_keeps_its_components_in_shape_and_witho
     bent = 0
     for seed in range(24):
         scenario, places = drawn_without_crossings(seed)
-        one, told = taught(scenario, start_at="parts")
+        one, told = taught(scenario)
         pieces = State(one, told, 0).pieces
-        for scene in (*arrangements(frame_scene(told, 0)), *arrangements(frame_scene(told, told.start))):
+        views = [told.views[name] for name in ("friends", "pieces", "parts")]
+        for scene in (scene for view in views for scene in arrangements(view)):
             now = scene.places
             for piece in (piece for piece in pieces if len(piece) > 1):
                 assert len({(now[v][0] - places[v][0], now[v][1] - places[v][1]) for v in piece}) == 1

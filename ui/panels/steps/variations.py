@@ -20,7 +20,8 @@ from ui.shell import cache
 from ui.text import md
 
 _KEEP_EVERY_RULE = "Keep every rule"
-_HEIGHT = "max(380px, 100vh - 150px)"
+_MENU_WIDTH = 400  # or a long message would widen it over the picture
+_HEIGHT = "clamp(340px, 100vh - 240px, 90vw)"
 _MISTAKES: dict[str, Mistake | None] = {_KEEP_EVERY_RULE: None, **{words: rule for rule, words in BROKEN_RULES.items()}}
 
 
@@ -41,7 +42,7 @@ def show(usual: Trace, pool: int) -> tuple[Variation, WrongSet | None]:
     def toggle(label: str, is_on: bool) -> bool:
         return st.toggle(label, is_on, f"{label} {visit.key}", why_not, disabled=too_large) and not too_large
 
-    with st.popover("Try it yourself", icon=":material/science:"):
+    with st.popover("Try it yourself", icon=":material/science:"), st.container(width=_MENU_WIDTH):
         open_search = toggle("Open up step 1: the search for the matching", start.open_search)
         choosing = toggle("Take the “arbitrary” choices yourself", start.choosing)
         st.session_state.setdefault(_mistake_key(), BROKEN_RULES[start.mistake] if start.mistake else _KEEP_EVERY_RULE)
@@ -67,9 +68,9 @@ def show(usual: Trace, pool: int) -> tuple[Variation, WrongSet | None]:
 def draw_wrong_set(run: Run, wrong: WrongSet) -> None:
     """In place of the player, so that the words and the picture count the same set."""
     scene = cache.memo("wrong set", (run, wrong), lambda: drawn.without(run, wrong.students))
-    picture, words = st.columns([2, 3])  # the open menu covers the right
-    words.error(md(f"{wrong.why_not} Change your set under Try it yourself."))
-    with picture:
+    clear_of_the_menu, _ = st.columns([2, 1])
+    with clear_of_the_menu:
+        st.error(md(f"{wrong.why_not} Change your set under Try it yourself."))
         canvas.prepare()
         canvas.rooms("wrong-set", scene, _HEIGHT)
 
