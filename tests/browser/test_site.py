@@ -11,7 +11,7 @@ from benchmarks.command import ROOT
 from core.examples.samples import FIRST, sample
 from core.exercises.documents import key_file, sheet_file
 from core.exercises.sheet import USUAL, make
-from core.files.scenario_file import to_document
+from core.files.scenario_file import dumps, to_document
 from tests.browser.actions import GRAPH, download, keys, lines, press, sees, tick, where
 from tests.oracle import Oracle
 
@@ -87,6 +87,7 @@ def test_a_graph_drawn_on_a_phone_gives_the_trace_of_the_command_line(visit_site
 
     # The triangle's pair takes the room that the one left over likes least, so it cannot be her favourite.
     page.get_by_role("button", name="Next").click()
+    click(page, "Values")
     page.get_by_label("Whose values").select_option(label="Cleo")
     (triangle, *_) = json.loads(exported(page, "trace").read_bytes())["steps"]
     (room,) = triangle["placed"]
@@ -96,6 +97,13 @@ def test_a_graph_drawn_on_a_phone_gives_the_trace_of_the_command_line(visit_site
     expect(page.locator(".df-counter")).to_contain_text("Slide 2 of")
     assert same_trace_as_the_command_line(page)["students"][2]["values"][room] == 11.5
     assert room not in json.loads(exported(page, "trace").read_bytes())["steps"][0]["placed"]
+
+    click(page, "Try it yourself")
+    page.get_by_label("Choose your own Tutte set").check()
+    page.get_by_role("checkbox", name="Gia").check()
+    sees(page, "That is not a Tutte set")
+    lifted = page.evaluate(f"{GRAPH}.scene.nodes.filter((node) => node.tone === 'tutte').map((node) => node.title)")
+    assert lifted == ["Dev", "Gia"]
 
     go(page, "Learn")
     page.go_back()
@@ -142,6 +150,7 @@ def test_links_pass_between_a_dashboard_and_the_site_and_leave_her_drawing_alone
         page.get_by_role("button", name="Back", exact=True).click()
     page.locator(".df-choices select").first.select_option(index=1)
     answered(page)
+    click(page, "Values")
     page.get_by_role("spinbutton").first.fill("9")
     answered(page)
     link = link_of(page)
@@ -152,6 +161,13 @@ def test_links_pass_between_a_dashboard_and_the_site_and_leave_her_drawing_alone
     click(page, "Back to mine")
     assert json.loads(exported(page, "scenario").read_bytes())["name"] == sample("case-1").name
     assert "example" not in page.url
+
+    other_tab = page.context.new_page()
+    other_tab.goto(f"{site.url}/licences.txt")
+    newer = {"version": 1, "houses": [{"text": dumps(sample("case-2")), "has_gaps": False}]}
+    other_tab.evaluate("(kept) => localStorage.setItem('dormfair sandbox', kept)", json.dumps(newer))
+    expect(page.get_by_role("button", name="Undo")).to_be_disabled()
+    assert json.loads(exported(page, "scenario").read_bytes())["name"] == sample("case-2").name
 
 
 def test_envy_follows_swaps_by_drag_by_two_taps_and_by_keyboard_with_no_storage(new_visitor, site):

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from importlib import import_module
 from random import Random
 from urllib.parse import parse_qsl
 
@@ -13,6 +14,7 @@ from core.examples import samples
 from core.fairness.envy import NOTIONS
 from core.files.links import packed
 from tests.oracle import Oracle, policy_document, random_document
+from ui.browser import swapping
 from ui.browser.answering import answer
 from ui.browser.events import UNKNOWN
 
@@ -102,11 +104,12 @@ def test_a_sample_is_opened_as_it_is_and_either_runs_or_says_why_not(name):
         assert all(reason.startswith("Algorithm 1 needs") for reason in run["reasons"]) and run["reasons"]
 
 
-def test_a_link_holds_the_run_that_is_shown_even_if_the_set_asked_for_is_refused():
+def test_a_wrong_tutte_set_is_drawn_and_left_out_of_the_link():
     choice = {"do": "choose", "decision": 1, "option": 1}
     run = ask("run", house=FIRST, variation={"choices": "0-1-5-1", "tutte": "2", "pool": "9"}, message=choice)
     assert run["variation"] == {"choices": "0-1-1-1", "tutte": "2"}
-    assert run["refusal"].startswith("That is not a Tutte set")
+    assert run["wrong_set"]["why_not"].startswith("That is not a Tutte set")
+    assert [node["title"] for node in run["wrong_set"]["scene"]["nodes"] if node.get("tone") == "tutte"] == ["Cleo"]
     query = dict(parse_qsl(run["link"]))
     house = ask("house", example=query.pop("example"))
     assert ask("run", house=house, variation=query)["lesson"] == run["lesson"]
@@ -168,3 +171,8 @@ def test_without_compiled_libraries_every_scenario_gets_an_answer_or_a_reason(mo
         assert UNKNOWN not in (replied.get("problem") for replied in replies)
         judged += "answer" in replies[1]
     assert judged > 30
+
+
+def test_a_library_that_is_missing_is_named(monkeypatch):
+    monkeypatch.setattr(swapping, "random_roster", lambda *_: import_module("no_such_library"))
+    assert "need the library no_such_library" in reply("envy", house=FIRST)["problem"]

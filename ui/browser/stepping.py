@@ -15,9 +15,11 @@ from core.paper.decomposition import decompose
 from core.paper.matching import SMALL
 from core.paper.pools import Pool
 from core.paper.thinning import can_be_thinned, thinned
-from core.paper.trace import Trace
+from core.paper.trace import Run, Trace
+from core.pictures.lesson import drawn
 from core.pictures.lesson.build import BROKEN_RULES
 from core.pictures.lesson.model import Lesson
+from core.pictures.model import Scene
 from core.rosters.instance import instance_of
 from core.solvers import tracing
 from ui.browser.events import UNKNOWN, Message, TakeOption, read_player_event
@@ -51,6 +53,12 @@ class Options:
 
 
 @dataclass(frozen=True)
+class WrongSet:
+    why_not: str
+    scene: Scene
+
+
+@dataclass(frozen=True)
 class Stepped:
     lesson: Lesson
     variation: dict[str, str]
@@ -58,7 +66,7 @@ class Stepped:
     link: str
     rooms: list[str]
     students: list[Resident]  # of the pool, by vertex
-    refusal: str  # why the set asked for is not a Tutte set
+    wrong_set: WrongSet | None  # it is shown in place of the lesson, which keeps the usual set
     example: House | None  # the other house that an offer has opened
 
 
@@ -80,10 +88,11 @@ def stepped(request: Message) -> Stepped | Outside:
         wanted, example = _after(asked.message, wanted, usual)
     if example:
         usual = _usual(example)
-    pool = usual.runs[wanted.pool].pool
-    variation, refusal = _lawful(wanted, pool)
+    run = usual.runs[wanted.pool]
+    pool = run.pool
+    variation, wrong_set = _lawful(wanted, run)
     trace, lesson = variation.played(usual, _name(pool, variation))
-    tutte_set = usual.runs[wanted.pool].parts.tutte_set if wanted.tutte_set is None else wanted.tutte_set
+    tutte_set = run.parts.tutte_set if wanted.tutte_set is None else wanted.tutte_set
     return Stepped(
         lesson=lesson,
         variation=wanted.to_query(),
@@ -91,7 +100,7 @@ def stepped(request: Message) -> Stepped | Outside:
         link=variation.link(usual.scenario),
         rooms=[pool.scenario.rooms[room].id for room in pool.rooms],
         students=[_resident(trace, pool, student) for student in pool.students],
-        refusal=refusal,
+        wrong_set=wrong_set,
         example=House.of(example) if example else None,
     )
 
@@ -101,7 +110,7 @@ def trace_file(request: Message) -> str:
     asked = read(request, _Asked)
     usual = _usual(asked.house.completed())
     wanted = _fitted(asked.variation, usual)
-    variation, _ = _lawful(wanted, usual.runs[wanted.pool].pool)
+    variation, _ = _lawful(wanted, usual.runs[wanted.pool])
     return json.dumps(variation.traced(usual).to_document(), indent=1)
 
 
@@ -145,13 +154,15 @@ def _after(message: Message, variation: Variation, usual: Trace) -> tuple[Variat
     return Variation(pool=variation.pool, start_at="parts"), replace(copy, name=f"{copy.name} (thinned)")
 
 
-def _lawful(variation: Variation, pool: Pool) -> tuple[Variation, str]:
-    """A set that is not a Tutte set is dropped, with the reason."""
+def _lawful(variation: Variation, run: Run) -> tuple[Variation, WrongSet | None]:
+    """Her own set starts the lesson where it is lifted out. One that is not a Tutte set is dropped, and drawn."""
+    if variation.tutte_set is None:
+        return variation, None
     try:
-        decompose(pool.friends, variation.tutte_set)
+        decompose(run.pool.friends, variation.tutte_set)
     except InputError as error:
-        return replace(variation, tutte_set=None), f"{error} The run keeps the usual set."
-    return variation, ""
+        return replace(variation, tutte_set=None), WrongSet(str(error), drawn.without(run, variation.tutte_set))
+    return replace(variation, start_at="parts"), None
 
 
 def _name(pool: Pool, variation: Variation) -> str:

@@ -10,7 +10,8 @@ const HOLDS_NAMES =
   "It opens on any dormfair server or site, at this slide. The link itself holds every name and id, friendship, request, " +
   "room value, priority and rule, and each student’s tags that a rule or a habit uses, such as gender or a need. " +
   "Whoever has it can read them, and it cannot be withdrawn.";
-const TOO_LARGE = "This scenario is too large for a link. Export the lesson as a file, or share it from Scenarios.";
+const TOO_LARGE =
+  "This scenario is too large for a link. Export it as a file, or on a dashboard share it from Scenarios.";
 
 /** Read once, as the page loads. Streamlit rewrites the address afterwards. */
 let arrivedAt = Number.parseInt(new URLSearchParams(location.search).get(SLIDE) ?? "", 10) - 1;

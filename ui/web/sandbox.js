@@ -36,7 +36,7 @@ const VIEWS = {
   steps: { title: "Step through", View: StepsView },
   envy: { title: "Envy", View: EnvyView },
 };
-const VISITING = "This example is not saved, and leaves your own drawing as it is.";
+const VISITING = "This example is not saved.";
 
 export class Sandbox {
   #houses = new Houses();

@@ -1,34 +1,41 @@
 // The sandbox's Step through view: the player, with the values and the variations that change its run.
 
-import { button, div, element, isPressed, setPressed, toggle, widgetRoot } from "./dom.js";
+import { button, div, element, setPressed, widgetRoot } from "./dom.js";
 import { download } from "./download.js";
 import { Player } from "./player.js";
-import { fillMenu, menu, newSeed } from "./sandbox_parts.js";
+import { Rooms } from "./rooms.js";
+import { fillMenu, INVENTED, menu, newSeed } from "./sandbox_parts.js";
 import { Values } from "./sandbox_values.js";
 import { Variations } from "./sandbox_variations.js";
 
 /** @import { Host } from "./sandbox.js" */
 /** @import { Resident } from "./sandbox_values.js" */
 /** @import { Options } from "./sandbox_variations.js" */
-/** @import { LessonData, Message } from "./types.js" */
+/** @import { LessonData, Message, Scene } from "./types.js" */
 
 /**
  * From ui/browser/stepping.py.
  * @typedef {{ lesson: LessonData, variation: Record<string, string>, options: Options, link: string, rooms: string[],
- *   students: Resident[], refusal: string }} Stepped
+ *   students: Resident[], wrong_set: { why_not: string, scene: Scene } | null }} Stepped
  */
 
 const FILES = { scenario: "Scenario (JSON)", trace: "Trace (JSON)" };
 const MOST_REASONS = 10;
+const NARROW = "(max-width: 850px)"; // as in sandbox.css. There the run needs the whole screen.
 
 export class StepsView {
   #outside = div("df-outside");
-  #column = div("df-column");
+  #column = div("df-column df-run");
+  #invented = element("p", {}, INVENTED);
   #values;
   #variations;
+  /** The button that opens each. */
+  #panels;
   #host;
-  /** @type {{ root: HTMLElement, player: Player, run: Stepped } | undefined} */
-  #playing;
+  /** @type {Stepped | undefined} */
+  #run;
+  /** @type {{ root: HTMLElement, widget: Player | Rooms } | undefined} The second is for a wrong Tutte set. */
+  #shown;
   /** @type {Stepped | undefined} It came with the answer to a choice or an offer, and is yet to be shown. */
   #next;
 
@@ -41,12 +48,15 @@ export class StepsView {
         host.memory.variation = variation;
       }),
     );
-    const values = opener("Values", "Change what a room is worth to a student", this.#values.element, true);
-    const trying = opener("Try it yourself", "Vary the run", this.#variations.element, false);
+    this.#panels = new Map([
+      [this.#values.element, this.#opener("Values", "Change what a room is worth to a student", this.#values.element)],
+      [this.#variations.element, this.#opener("Try it yourself", "Vary the run", this.#variations.element)],
+    ]);
+    this.#openOnly(matchMedia(NARROW).matches ? undefined : this.#values.element);
     const files = menu("Export", (file) => host.change(() => this.#export(file)));
     fillMenu(files, Object.entries(FILES));
-    tools.append(values, trying, files);
-    this.#column.append(this.#variations.element, this.#values.element);
+    tools.append(...this.#panels.values(), files);
+    this.#column.append(this.#invented, this.#variations.element, this.#values.element);
     this.#column.hidden = true;
     stage.append(this.#outside, this.#column);
   }
@@ -67,28 +77,56 @@ export class StepsView {
   }
 
   repaint() {
-    this.#playing?.player.update(this.#playing.run.lesson, { link: this.#playing.run.link });
+    const run = this.#run;
+    const widget = this.#shown?.widget;
+    if (run && widget instanceof Player) {
+      widget.update(run.lesson, { link: run.link });
+    } else if (run?.wrong_set && widget instanceof Rooms) {
+      widget.update(run.wrong_set.scene);
+    }
   }
 
   destroy() {
-    this.#playing?.player.destroy();
-    this.#playing?.root.remove();
-    this.#playing = undefined;
+    this.#closeWidget();
   }
 
   /** @param {Stepped} run */
   #show(run) {
+    const Widget = run.wrong_set ? Rooms : Player;
+    this.#run = run;
     this.#outside.replaceChildren();
-    this.#values.show(run.rooms, run.students, run.lesson.lone[0], this.#host.hasGaps());
+    this.#values.show(run.rooms, run.students, run.lesson.lone[0]);
     this.#variations.show(run);
-    this.#playing = { ...(this.#playing ?? this.#newPlayer()), run };
+    this.#invented.hidden = !this.#host.hasGaps();
+    if (run.wrong_set) {
+      this.#openOnly(this.#variations.element); // which says what is wrong
+    }
+    if (!(this.#shown?.widget instanceof Widget)) {
+      this.#closeWidget();
+      const root = widgetRoot(this.#column);
+      const send = (/** @type {Message} */ message) => this.#host.change(() => this.#take(message));
+      this.#shown = { root, widget: new Widget(root, { send, ask: this.#host.ask, listening: !run.wrong_set }) };
+    }
     this.repaint();
   }
 
-  #newPlayer() {
-    const root = widgetRoot(this.#column);
-    const send = (/** @type {Message} */ message) => this.#host.change(() => this.#take(message));
-    return { root, player: new Player(root, { send, ask: this.#host.ask, listening: true }) };
+  /** @param {string} text @param {string} title @param {HTMLElement} panel */
+  #opener(text, title, panel) {
+    return button(text, () => this.#openOnly(panel.hidden ? panel : undefined), { title });
+  }
+
+  /** Two panels would push the picture off the screen. @param {HTMLElement | undefined} wanted */
+  #openOnly(wanted) {
+    for (const [panel, opener] of this.#panels) {
+      panel.hidden = panel !== wanted;
+      setPressed(opener, panel === wanted);
+    }
+  }
+
+  #closeWidget() {
+    this.#shown?.widget.destroy();
+    this.#shown?.root.remove();
+    this.#shown = undefined;
   }
 
   /** @param {Message} message A choice or an offer. */
@@ -104,7 +142,7 @@ export class StepsView {
 
   /** @param {string[]} reasons */
   #sayWhyNot(reasons) {
-    this.destroy();
+    this.#closeWidget();
     this.#outside.replaceChildren(
       element("h3", {}, "Algorithm 1 does not run on this scenario"),
       element("ul", {}, ...reasons.slice(0, MOST_REASONS).map((reason) => element("li", {}, reason))),
@@ -125,17 +163,4 @@ export class StepsView {
     const { ask, memory } = this.#host;
     download(`${file}.json`, await ask({ ask: `${file} file`, variation: memory.variation }));
   }
-}
-
-/**
- * A button that shows and hides a panel.
- * @param {string} text @param {string} title @param {HTMLElement} panel @param {boolean} isOpen
- */
-function opener(text, title, panel, isOpen) {
-  const control = toggle(text, title, () => {
-    panel.hidden = !isPressed(control);
-  });
-  setPressed(control, isOpen);
-  panel.hidden = !isOpen;
-  return control;
 }

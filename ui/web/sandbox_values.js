@@ -1,13 +1,13 @@
 // One student's room values, which can be changed beside the run.
 
 import { button, div, element, named } from "./dom.js";
-import { INVENTED, options } from "./sandbox_parts.js";
+import { options } from "./sandbox_parts.js";
 import { listed } from "./words.js";
 
 /** @typedef {{ id: string, name: string, values: number[], room: string }} Resident */
 
 const MOST_NAMES = 4;
-const HOW = "Change what a room is worth to her. She ends up in the one with a tick.";
+const HOW = "Change what a room is worth to this student. The tick marks the room given.";
 
 export class Values {
   #who = element("select", named("Whose values"));
@@ -30,13 +30,13 @@ export class Values {
 
   /**
    * @param {string[]} rooms @param {Resident[]} students
-   * @param {number | undefined} first Whom to start with. @param {boolean} areInvented
+   * @param {number | undefined} first Whom to start with.
    */
-  show(rooms, students, first, areInvented) {
+  show(rooms, students, first) {
     const isSameHouse = areEqual(rooms, this.#rooms) && areEqual(entriesOf(students), entriesOf(this.#students));
     const change = isSameHouse ? whatChanged(this.#students, students) : "";
     if (change || !isSameHouse) {
-      this.#outcome.textContent = change || (areInvented ? `${INVENTED} ${HOW}` : HOW);
+      this.#outcome.textContent = change || HOW;
     }
     this.#rooms = rooms;
     this.#students = students;

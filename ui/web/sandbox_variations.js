@@ -36,7 +36,7 @@ export class Variations {
   }
 
   /** @param {Stepped} run */
-  show({ variation, options: offered, students, refusal }) {
+  show({ variation, options: offered, students, wrong_set }) {
     this.#variation = variation;
     this.#pool.replaceChildren(...options([...offered.pools.entries()]));
     this.#pool.value = variation.pool ?? "0";
@@ -59,7 +59,7 @@ export class Variations {
     }
     this.#members.hidden = !this.#ownSet.checked;
     this.#verdict.hidden = !this.#ownSet.checked;
-    this.#verdict.textContent = refusal || IS_TUTTE_SET;
+    this.#verdict.textContent = wrong_set?.why_not ?? IS_TUTTE_SET;
   }
 
   get #boxes() {
