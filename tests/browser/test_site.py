@@ -67,6 +67,9 @@ def test_a_graph_drawn_on_a_phone_gives_the_trace_of_the_command_line(visit_site
     workers = []
     answered(page)
     page.on("worker", lambda worker: workers.append(worker))
+    page.get_by_label("Samples").select_option("case-1")
+    answered(page)
+    assert len(lines(page, "friend")) == len(sample("case-1").friends)
     click(page, "Start empty")
     for place in ((80, 260), (200, 260), (140, 370), (300, 370), (300, 480), (140, 500), (50, 470)):
         page.touchscreen.tap(*place)
@@ -132,11 +135,15 @@ def test_links_pass_between_a_dashboard_and_the_site_and_leave_her_drawing_alone
     press(lecturer, "Last")
     press(lecturer, "Back")
 
-    page = visit_site("build")
-    answered(page)
-    page.get_by_label("Samples").select_option("case-1")
-    answered(page)
-    her_own = page.evaluate(STORED)
+    def store(name):
+        """As another tab would."""
+        kept = {"version": 1, "houses": [{"text": dumps(sample(name)), "has_gaps": False}]}
+        other_tab.evaluate("(kept) => localStorage.setItem('dormfair sandbox', kept)", json.dumps(kept))
+
+    other_tab = visit_site("licences.txt")
+    store("case-1")
+    page = other_tab.context.new_page()
+    her_own = other_tab.evaluate(STORED)
     page.goto(link_of(lecturer).replace(server.url, site.url))
     shows_the_same(page, lecturer)
 
@@ -162,12 +169,9 @@ def test_links_pass_between_a_dashboard_and_the_site_and_leave_her_drawing_alone
     assert json.loads(exported(page, "scenario").read_bytes())["name"] == sample("case-1").name
     assert "example" not in page.url
 
-    other_tab = page.context.new_page()
-    other_tab.goto(f"{site.url}/licences.txt")
-    newer = {"version": 1, "houses": [{"text": dumps(sample("case-2")), "has_gaps": False}]}
-    other_tab.evaluate("(kept) => localStorage.setItem('dormfair sandbox', kept)", json.dumps(newer))
-    expect(page.get_by_role("button", name="Undo")).to_be_disabled()
-    assert json.loads(exported(page, "scenario").read_bytes())["name"] == sample("case-2").name
+    store("case-4")
+    expect(page.get_by_label("Whose values").locator("option")).to_have_text(sample("case-4").labels)
+    assert json.loads(exported(page, "scenario").read_bytes())["name"] == sample("case-4").name
 
 
 def test_envy_follows_swaps_by_drag_by_two_taps_and_by_keyboard_with_no_storage(new_visitor, site):
@@ -249,8 +253,12 @@ def test_the_first_puzzle_needs_no_python_and_the_exercises_come_once_it_loads(n
         route.continue_()
     go(page, "Exercises")
     sees(page, "Python, which could not be loaded")
+    go(page, "Learn")
+    expect(page.locator(".df-loading")).to_be_hidden()
+    go(page, "Exercises")
+    sees(page, "Python, which could not be loaded")
     context.unroute("**/*.bin")
-    page.get_by_role("button", name="Try again").click()
+    page.locator(".df-loading").get_by_role("button", name="Try again").click()
     page.get_by_label("Seed").fill("7")
     page.get_by_label("Find S").fill("3")
     keys(page, "Enter")

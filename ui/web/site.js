@@ -35,7 +35,7 @@ function showPage() {
   for (const link of links) {
     link.ariaCurrent = link === current ? "page" : null;
   }
-  python.hideNotice();
+  python.showNotice(page !== HOME);
   if (exercises) {
     exercises.hidden = true;
   }

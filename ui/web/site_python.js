@@ -73,13 +73,13 @@ export class Python {
     const number = this.#lastNumber;
     const request = JSON.stringify(asked);
     this.#worker?.postMessage({ number, request });
-    this.notice.hidden = this.#isReady;
+    this.showNotice(true);
     return new Promise((resolve) => this.#awaited.set(number, { request, resolve }));
   }
 
-  /** The page that was waiting has gone. */
-  hideNotice() {
-    this.notice.hidden = true;
+  /** @param {boolean} isNeeded By the page that she is now on. */
+  showNotice(isNeeded) {
+    this.notice.hidden = this.#isReady || !isNeeded;
   }
 
   /** @param {Report} report */
@@ -93,7 +93,7 @@ export class Python {
       this.#fail(report.failure);
     } else if ("isReady" in report) {
       this.#isReady = true;
-      this.hideNotice();
+      this.showNotice(false);
     } else {
       this.#awaited.get(report.number)?.resolve(report.json);
       this.#awaited.delete(report.number);
@@ -108,8 +108,9 @@ export class Python {
     }
     this.#worker = undefined;
     this.#say(`This needs Python, which could not be loaded. ${why} ${WHAT_TO_DO}`, { hasFailed: true });
-    this.notice.hidden &&= !this.#isReady;
+    const isNeeded = this.#isReady || !this.notice.hidden;
     this.#isReady = false;
+    this.showNotice(isNeeded);
   }
 
   /** @param {string} words @param {{ hasFailed: boolean }} how */
