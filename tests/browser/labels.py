@@ -51,6 +51,10 @@ _SLIDES = f"""async (most) => {{
 }}"""
 
 
+def pictures(page):
+    return page.evaluate(_PICTURES)
+
+
 def faults(picture, *, names_everyone):
     words = picture["words"]
     for one in words:
@@ -74,8 +78,8 @@ def label_faults(page, *, names_everyone=False, slides=0):
     for screen in (PHONE, LAPTOP):
         page.set_viewport_size(screen)
         settle(page, 150)
-        pictures = page.evaluate(_SLIDES, slides) if slides else page.evaluate(_PICTURES)
-        assert any(picture["labels"] for picture in pictures)
-        for number, picture in enumerate(pictures):
+        seen = page.evaluate(_SLIDES, slides) if slides else pictures(page)
+        assert any(picture["labels"] for picture in seen)
+        for number, picture in enumerate(seen):
             found += [(screen["width"], number, fault) for fault in faults(picture, names_everyone=names_everyone)]
     return found
