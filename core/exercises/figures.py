@@ -98,5 +98,5 @@ def rooms(roster: Roster) -> Figure:
 
 
 def envy(roster: Roster) -> Figure:
-    scene = roster_picture.scene(Envy(roster), "pef", every_arrow=True)
+    scene = roster_picture.scene(Envy(roster), "pef", most_arrows=None)
     return Figure(scene, "An arrow points to an envied bed. A plain line is a friendship that matters here.")

@@ -22,6 +22,7 @@ _ACROSS_SHARE = 0.3
 _DOWN_SHARE = 0.45  # beds lie closer together
 _SAME_SIDE_BEND = 0.5
 _BOTH_WAYS_BEND = 0.12
+_TIES = ("friend", "request")  # lines that an arrow must not lie on
 # From a bed to the ghost by it. Where rooms run down, she stands in the door, clear of the room's title.
 _GHOST_ACROSS = (27, 14)
 _GHOST_DOWN = (38, 18)
@@ -156,6 +157,7 @@ class _Router:
     def __init__(self, sides: Sequence[Sequence[RoomPlan]], edges: Sequence[Edge], *, is_down: bool) -> None:
         self.is_down = is_down
         self.ends = {(edge.source, edge.target) for edge in edges}
+        self.ties = {(edge.source, edge.target) for edge in edges if edge.look in _TIES}
         self.beds: dict[Id, tuple[int, int, int]] = {}  # its side, room and position in the room
         for side, rooms in enumerate(sides):
             for room, plan in enumerate(rooms):
@@ -164,8 +166,10 @@ class _Router:
     def bend(self, edge: Edge) -> float:
         side, room, position = self.beds[edge.source]
         other_side, other_room, other_position = self.beds[edge.target]
+        hides_a_tie = edge.look not in _TIES and (edge.source, edge.target) in self.ties
         if side != other_side:
-            return _BOTH_WAYS_BEND if (edge.target, edge.source) in self.ends else 0
+            bend = _BOTH_WAYS_BEND if (edge.target, edge.source) in self.ends else 0
+            return bend + _BOTH_WAYS_BEND if hides_a_tie else bend
         if room == other_room and abs(position - other_position) == 1:
             return 0
         goes_onward = (room, position) < (other_room, other_position)

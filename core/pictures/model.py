@@ -99,7 +99,7 @@ class Scene:
     @property
     def signs(self) -> set[Sign]:
         """The marks that are drawn. A name that is both a look and a tone means the line."""
-        signs: set[Sign] = {"envy" if edge.look == "other envy" else edge.look for edge in self.edges}
+        signs: set[Sign] = {edge.look for edge in self.edges}
         signs |= {node.tone for node in self.nodes if node.tone not in LOOKS}
         signs |= {flag for flag in _FLAGS if any(getattr(node, flag) for node in self.nodes)}
         return signs

@@ -7,9 +7,7 @@ from typing import Literal, NamedTuple
 
 Tone = Literal["student", "tutte", "lone", "odd", "even", "together", "envy", "focus", "value"]
 Shape = Literal["dot", "square", "triangle", "diamond", "hexagon"]
-Look = Literal[
-    "friend", "faint", "request", "together", "settled", "focus", "path", "envy", "other envy", "forbidden", "wish"
-]
+Look = Literal["friend", "faint", "request", "together", "settled", "focus", "path", "envy", "forbidden", "wish"]
 
 COLOURS: dict[Tone, str] = {
     "student": "#8A94A0",
@@ -42,7 +40,6 @@ LOOKS: dict[Look, Stroke] = {
     "focus": Stroke("focus", 3),
     "path": Stroke("focus", 4, dashes=(8, 7)),
     "envy": Stroke("envy", 2.5, arrow=True),
-    "other envy": Stroke("envy", 1.3, 0.7, arrow=True),
     "forbidden": Stroke("student", 2, dashes=(3, 6), arrow=True),
     "wish": Stroke("value", 2, arrow=True),
 }

@@ -13,7 +13,7 @@ from .model import Edge, LegendEntry, Node, Scene, Sign
 
 GHOST_PREFIX = "ghost by "  # of her id, before that of the bed. ui/web/rooms.js reads it.
 
-_MOST_ARROWS = 12  # with more, each student shows only her strongest
+_MOST_ARROWS = 12
 _MOST_DESCRIBED_ARROWS = 10
 # With more rooms, their worth is put in fewer words. Rooms run down on a phone.
 _MOST_IN_FULL_ACROSS = 8
@@ -37,13 +37,14 @@ def scene(
     selected: int | None = None,
     *,
     every_tie: bool = False,
-    every_arrow: bool = False,
+    most_arrows: int | None = _MOST_ARROWS,
     hint: str = "",
 ) -> Scene:
     """Draws every room, unless `rooms` says which. A node's id is the student; for an empty bed it is negative.
 
     If the `selected` student lives in these rooms, every arrow and number is hers, and her ghost stands by the bed
     that she wants most. A tie between rooms is drawn only where it explains an arrow, unless `every_tie` is asked for.
+    Beyond `most_arrows`, each student shows only her strongest. With 0, the caller must say so.
     """
     if rooms is None:
         rooms = range(len(envy.roster.members))
@@ -52,7 +53,7 @@ def scene(
     picture = _Picture(envy, notion, rooms, selected)
 
     if selected is None:
-        envied, note = picture.envy_of_all(every_arrow)
+        envied, note = picture.envy_of_all(most_arrows)
         forbidden = []
     else:
         envied, note = picture.envy_of(selected)
@@ -149,14 +150,14 @@ class _Picture:
                 swaps += [swap for swap in envied if swap.other is None or swap.other in members]
         return sorted(swaps, key=lambda swap: swap.dv + swap.de, reverse=True)
 
-    def envy_of_all(self, every_arrow: bool) -> tuple[list[Swap], str]:
+    def envy_of_all(self, most_arrows: int | None) -> tuple[list[Swap], str]:
         """The swaps to draw, and a note on those left out."""
         by_student = [swaps for student in self.students if (swaps := self.wanted_by(student))]
         every = [swap for swaps in by_student for swap in swaps]
-        if every_arrow or len(every) <= max(_MOST_ARROWS, len(by_student)):
+        if most_arrows is None or len(every) <= max(most_arrows, len(by_student)):
             return every, ""
         strongest = [swaps[0] for swaps in by_student]
-        return strongest, f"{len(strongest)} of {len(every)} arrows: each student’s strongest."
+        return strongest, f"{len(strongest)} of {len(every)} arrows: each student’s strongest." if most_arrows else ""
 
     def envy_of(self, student: int) -> tuple[list[Swap], str]:
         """The swaps to draw, and a note on what they cannot show."""

@@ -14,8 +14,8 @@ ENVY = Chapter(
         Puzzle(
             id="swap",
             title="Four students, two rooms",
-            task="A red arrow says “I would rather have that bed”. **Get rid of every arrow.** "
-            "To swap two students, drag one onto the other, or tap both.",
+            task="An arrow points at the bed that a student would most like to have instead. **Get rid of every "
+            "arrow.** To swap two students, drag one onto the other, or tap both.",
             hint="A grey line joins friends. Put each pair of friends in the room that both like best.",
             game=Swapping(houses.TWO_TASTES, "ef", {"Attic": "Ana Cleo", "Garden": "Ben Dev"}, may_give_up=False),
             lesson=(

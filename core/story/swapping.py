@@ -50,7 +50,7 @@ class Swapping:
     def turn(self, seats: Seats) -> Turn:
         envy = self._rosters[seats.room_of]
         envious = envy.envious(self.notion)
-        scene = roster_picture.scene(envy, self.notion, selected=seats.picked, every_tie=True, every_arrow=True)
+        scene = roster_picture.scene(envy, self.notion, selected=seats.picked, every_tie=True, most_arrows=0)
         if not envious:
             return Turn(scene=scene, right_move=None, verdict="right", said="No arrow is left.")
         if seats.gives_up and not self._fair:

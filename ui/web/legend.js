@@ -13,7 +13,7 @@ const FLAGS = /** @type {const} */ (["ring", "envious", "faded"]);
 export function drawnLegend({ nodes, edges, legend }) {
   /** @type {Set<Sign>} */
   const drawn = new Set([
-    ...edges.map(({ look }) => (look === "other envy" ? "envy" : look)),
+    ...edges.map(({ look }) => look),
     ...nodes.map(({ tone = "student" }) => tone).filter((tone) => !(tone in LOOKS)),
     ...FLAGS.filter((flag) => nodes.some((node) => node[flag])),
   ]);

@@ -28,7 +28,6 @@ export const LOOKS = {
   focus: { tone: "focus", width: 3 },
   path: { tone: "focus", width: 4, dashes: [8, 7] },
   envy: { tone: "envy", width: 2.5, arrow: true },
-  "other envy": { tone: "envy", width: 1.3, opacity: 0.7, arrow: true },
   forbidden: { tone: "student", width: 2, dashes: [3, 6], arrow: true },
   wish: { tone: "value", width: 2, arrow: true },
 };

@@ -39,7 +39,7 @@ def structure(scenario: Scenario) -> Scene:
 def envy(roster: Roster, notion: Notion = "pef") -> Scene:
     judged = Envy(roster)
     if roster.scenario.beds <= MOST_ROOMED:
-        return roster_picture.scene(judged, notion, every_arrow=True)
+        return roster_picture.scene(judged, notion, most_arrows=None)
     groups, *_ = envy_overview.groupings(roster.scenario).values()
     return _on_paper(envy_overview.scene(Tally(judged, notion), groups))
 

@@ -88,5 +88,5 @@ def test_a_layout_needs_no_compiled_library():
 
 def test_a_legend_keeps_only_what_is_drawn():
     legend = [LegendEntry(sign, sign) for sign in ("friend", "envy", "ring", "tutte", "student")]
-    scene = Scene(view="", nodes=nodes_at([(0, 0), (99, 0)]), edges=[Edge(0, 1, "other envy")], legend=legend)
+    scene = Scene(view="", nodes=nodes_at([(0, 0), (99, 0)]), edges=[Edge(0, 1, "envy")], legend=legend)
     assert [entry.sign for entry in scene.legend] == ["envy", "student"]

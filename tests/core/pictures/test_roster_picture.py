@@ -162,7 +162,7 @@ def test_with_nobody_selected_all_envy_is_drawn_and_numbers_only_if_all_agree():
         gains = case.gains(case.living)
         elsewhere = next((student for student in case.students if student not in case.living), None)
         assert case.scenes(elsewhere) == case.scenes()
-        assert case.arrows(case.scenes(every_arrow=True)[0], "envy") == set(gains)
+        assert case.arrows(case.scenes(most_arrows=None)[0], "envy") == set(gains)
         for scene in case.scenes():
             check_beds_and_ties(case, scene, every_tie=False)
             check_legend(scene)

@@ -156,7 +156,7 @@ def test_a_selected_student_keeps_her_ring_of_envy_and_only_ties_that_explain_an
 @pytest.mark.parametrize("sizes", [[2], [1, 2, 4]])
 def test_no_arrow_of_envy_passes_a_third_bed_or_the_outer_wall_where_the_names_are(seed, sizes):
     envy = Envy(random_roster(furnished(network(18, "random", 3, seed), sizes, seed=seed), seed))
-    across = roster_picture.scene(envy, "ef", every_arrow=True)
+    across = roster_picture.scene(envy, "ef", most_arrows=None)
     for scene, axis in ((across, 1), (across.turned, 0)):
         places = scene.places
         walls = sorted(place[axis] for place in places.values())

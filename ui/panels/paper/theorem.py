@@ -1,20 +1,13 @@
 """The theorem for double rooms: Tutte sets, and the four cases."""
 
-from collections.abc import Collection
-from dataclasses import replace
-
 import streamlit as st
 
 from core.errors import InputError
 from core.examples.samples import sample
-from core.model.scenario import Scenario
 from core.paper.algorithm import run
-from core.paper.pools import Pool
 from core.paper.trace import CASES, Kind, Trace
-from core.pictures import friendship_picture, pieces
-from core.pictures.labels import EMPTY_BED
+from core.pictures.lesson import drawn
 from core.pictures.lesson.build import lesson
-from core.pictures.model import Node, Scene
 from core.solvers.tracing import trace
 from core.words import listed
 from ui.browser.variation import Variation
@@ -58,21 +51,12 @@ def tutte_sets() -> None:
         )
     except InputError as error:
         left.error(md(error))
-        canvas.rooms("tour-pieces", _in_pieces(scenario, usual.pool, chosen), _HEIGHT_UNDER_ERROR)
+        canvas.rooms("tour-pieces", drawn.without(usual, chosen), _HEIGHT_UNDER_ERROR)
         return
     name = f"figure {shown.parts.tutte_set}"
     traced = Trace(scenario, [shown])
     taught = cache.memo("tour lesson", (name,), lambda: lesson(traced, shown, name=name, start_at="parts"))
     canvas.player("tour-figure", taught, HEIGHT)
-
-
-def _in_pieces(scenario: Scenario, pool: Pool, chosen: Collection[int]) -> Scene:
-    """An empty bed is a vertex of the pool, and the words count it, so it is drawn after the students."""
-    nodes = [replace(node, id=student) for student, node in enumerate(friendship_picture.scene(scenario).nodes)]
-    last = max(nodes, key=lambda node: node.x)
-    for vertex in range(len(nodes), len(pool.friends)):
-        nodes.append(Node(id=vertex, x=last.x, y=last.y, label=EMPTY_BED, title=EMPTY_BED, hollow=True))
-    return pieces.scene(nodes, pool.friends, chosen, view="figure")
 
 
 def cases() -> None:
