@@ -7,9 +7,11 @@ import msgspec
 
 from core import limits
 from core.editing.generate import with_invented_gaps
+from core.engines import is_present
 from core.errors import InputError
 from core.files import scenario_file
 from core.model.scenario import Scenario
+from core.solvers.start.waiting import is_settled_who_waits
 from ui.browser.events import UNKNOWN, Message
 
 Shape = TypeVar("Shape")
@@ -35,7 +37,10 @@ class House:
 
     def completed(self) -> Scenario:
         """Return it with its gaps filled. The same drawing always gets the same rooms and values."""
-        return with_invented_gaps(self.as_drawn()) if self.has_gaps else self.as_drawn()
+        scenario = with_invented_gaps(self.as_drawn()) if self.has_gaps else self.as_drawn()
+        if scenario.has_waiting_list and not is_present("ortools") and not is_settled_who_waits(scenario):
+            raise InputError("Under these rules, only the dashboard can tell who waits for a bed. Open it there.")
+        return scenario
 
 
 def read(request: Message, shape: type[Shape]) -> Shape:

@@ -95,6 +95,11 @@ def those_housed(scenario: Scenario) -> Scenario:
     return who_waits(scenario, Budget(time_limit=0), seed=0).roster.scenario
 
 
+def is_settled_who_waits(scenario: Scenario) -> bool:
+    """Say whether `those_housed` is proved to serve the queue best."""
+    return who_waits(scenario, Budget(time_limit=0), seed=0).is_proved
+
+
 def first_wronged(roster: Roster) -> int | None:
     """The first in the queue who waits in this roster, but not in a lawful one that is as good to all before her."""
     whole = roster.scenario.cut_from
