@@ -6,6 +6,7 @@ A card's address is a puzzle's id, a slash, and a state as JSON. No state means 
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import msgspec
@@ -62,6 +63,11 @@ def card(request: Message) -> Card:
         hint=turn.hint or puzzle.hint,
         lesson=puzzle.lesson if is_solved else (),
     )
+
+
+@cache
+def first_card() -> Card:
+    return card({"at": ""})
 
 
 def first_answers() -> dict[str, dict[str, str]]:

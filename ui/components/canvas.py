@@ -10,6 +10,7 @@ from core.pictures.lesson.model import Lesson
 from core.pictures.model import Scene
 from ui.browser import answering, events, web_code
 from ui.browser.serialise import to_json
+from ui.browser.story import Card, first_card
 from ui.shell import cache, state
 
 Event = TypeVar("Event")
@@ -60,14 +61,17 @@ def player(
 
 
 def story(key: str, height: str, on_going_on: Callable[[object], object] | None = None) -> None:
-    """With a handler it is only the first puzzle, and the handler is told when the learner wants the next."""
-    _show("learn", key, None, height, dict, on_going_on, {"doorway": on_going_on is not None})
+    """With a handler it is only the first puzzle, and the handler is told when the learner wants the next.
+
+    The first card goes with the page. To ask for it would run the page again, and so close any dialog.
+    """
+    _show("learn", key, first_card(), height, dict, on_going_on, {"doorway": on_going_on is not None})
 
 
 def _show(
     widget: Literal["editor", "rooms", "overview", "player", "board", "learn"],
     key: str,
-    scene: Scene | Lesson | BoardScene | None,
+    scene: Scene | Lesson | BoardScene | Card,
     height: str,
     read: Callable[[events.Message], Event],
     handle: Callable[[Event], object] | None,

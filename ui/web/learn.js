@@ -9,14 +9,14 @@ import { choices, contents, feedback, stressed } from "./story_words.js";
 /** @import { Card, State, Turn } from "./story_types.js" */
 /** @import { Server } from "./types.js" */
 
-const FIRST_PUZZLE = "swap";
+const BEGINNING = "swap/";
 
 export class Learn {
   #root;
   #server;
   #picture = new StoryPicture((choose) => this.#move(choose));
   #progress = div("df-progress");
-  #title = element("h3", { tabindex: "-1" });
+  #title = element("h3", { tabindex: "-1", "aria-level": "2" });
   #task = element("p", { class: "df-task", "aria-live": "polite" });
   #feedback = element("div", { class: "df-feedback", role: "status" });
   #choices = div("df-choices-now");
@@ -60,13 +60,14 @@ export class Learn {
     root.append(div("df-heading", div("", this.#progress, this.#title), menus), this.#puzzle, this.#ending);
   }
 
-  /** @param {unknown} [_scene] @param {{ doorway?: boolean }} [options] */
-  update(_scene, { doorway = false } = {}) {
+  /** @param {Card} [first] The story's first card, if the host has it at hand. @param {{ doorway?: boolean }} [options] */
+  update(first, { doorway = false } = {}) {
     if (!this.#hasStarted) {
       this.#hasStarted = true;
       this.#isDoorway = doorway;
       this.#root.classList.toggle("df-doorway", doorway);
-      this.#then(() => this.#show([(!doorway && this.#place.at) || `${FIRST_PUZZLE}/`]));
+      const at = (!doorway && this.#place.at) || BEGINNING;
+      this.#then(() => this.#show([at], at === BEGINNING ? first : undefined));
     } else if (this.#card?.turn) {
       this.#picture.draw(this.#card.turn, this.#card.puzzle); // perhaps the theme changed
     }
@@ -122,12 +123,12 @@ export class Learn {
     this.#server.send({ do: "learn" });
   }
 
-  /** @param {string[]} trail */
-  async #show(trail) {
+  /** @param {string[]} trail @param {Card} [atHand] */
+  async #show(trail, atHand) {
     const at = trail.at(-1) ?? "";
     this.#root.setAttribute("aria-busy", "true");
     /** @type {Card} */
-    const card = await this.#server.ask({ ask: "story", at });
+    const card = atHand ?? (await this.#server.ask({ ask: "story", at }));
     this.#root.removeAttribute("aria-busy");
     this.#card = card;
     this.#trail = trail;
