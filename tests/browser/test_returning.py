@@ -138,8 +138,6 @@ def test_a_local_browser_without_the_cookie_gets_the_work_back(own_server, new_b
 
     left_behind, page = page, page.context.new_page()
     page.goto(eventually(lambda: re.search(r"file://\S+", own_server.log.read_text()))[0])
-    sees(page, "Four students, two rooms")  # Home's puzzle reruns the page, which must not close the dialog
-    settle(page)
     sees(page, secret_plan.name)
     page.get_by_role("button", name="Open this work").click()
     eventually(lambda: identity(page)["value"] == ANA)

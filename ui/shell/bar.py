@@ -32,7 +32,6 @@ def show(title: str) -> DeltaGenerator:
 def notices() -> None:
     """In a container of their own, so that what follows keeps its place, and a canvas its zoom."""
     workspace = state.workspace()
-    recovery.show_dialog()
     with st.container(key="notices"):
         recovery.offer_if_no_work()
         if problem := workspace.store_problem:

@@ -9,7 +9,6 @@ from ui.shell import server, state, visitor
 from ui.text import local_time, md
 
 _LINK = "recover"
-_TICKET = "recovery ticket"
 _HIDDEN = "recovery offer hidden"
 _MOST_NAMED = 5
 _WHERE_THE_LINK_IS = (
@@ -54,17 +53,16 @@ def is_in_address() -> bool:
 
 
 def follow_link() -> None:
-    st.session_state[_TICKET] = st.query_params.pop(_LINK)
-
-
-def show_dialog() -> None:
-    """On every run until it is closed, since a picture that asks Python something reruns the page."""
-    if _TICKET in st.session_state:
-        _dialog(st.session_state[_TICKET])
-
-
-def _forget_ticket() -> None:
-    st.session_state.pop(_TICKET, None)
+    ticket = st.query_params.pop(_LINK)
+    try:
+        listing = server.services().recovery.listing(ticket)
+    except StoreError as error:
+        state.say(str(error), "error")
+        return
+    if listing is None:
+        state.say("That link has been used, or has expired. “Get my work back” makes a new one.", "error")
+    else:
+        _choose(ticket, listing)
 
 
 def _send_link() -> None:
@@ -80,19 +78,7 @@ def _send_link() -> None:
     state.say(f"{made} {_WHERE_THE_LINK_IS}", "info")
 
 
-@st.dialog("Work saved on this computer", width="medium", on_dismiss=_forget_ticket)
-def _dialog(ticket: str) -> None:
-    try:
-        listing = server.services().recovery.listing(ticket)
-    except StoreError as error:
-        st.error(md(str(error)))
-        return
-    if listing is None:
-        st.error("That link has been used, or has expired. “Get my work back” makes a new one.")
-    else:
-        _choose(ticket, listing)
-
-
+@st.dialog("Work saved on this computer", width="medium")
 def _choose(ticket: str, listing: dict[str, list[Entry]]) -> None:
     st.write("Each box holds what one browser saved. Choose yours, and this browser will remember it.")
     for position, (owner, entries) in enumerate(listing.items()):
@@ -100,7 +86,6 @@ def _choose(ticket: str, listing: dict[str, list[Entry]]) -> None:
             st.markdown(_summary(entries), width="stretch")
             is_chosen = st.button("Open this work", f"recover {position}", type="primary")
         if is_chosen and server.services().recovery.take(ticket, owner):
-            _forget_ticket()
             visitor.switch_to(owner)
         elif is_chosen:
             st.error("This link has been used, or has expired. Close this, and ask for a new one.")
