@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import settle
-from tests.browser.actions import GRAPH
+from tests.browser.actions import GRAPH, where
 from tests.browser.labels import PHONE, faults, pictures
 from ui.browser.story import PUZZLES
 
@@ -174,3 +174,15 @@ def test_home_is_the_first_puzzle_and_leads_on_to_the_second(visit):
     expect(page.locator(".df-learn h3")).to_contain_text(PUZZLES["one-wish"].title)
     settle(page)
     assert "/learn" in page.url
+
+
+def test_a_student_follows_the_pointer_and_goes_back_if_dropped_on_nobody(visit):
+    page = visit()
+    expect(page.locator(".df-task")).to_contain_text("Get rid of every arrow")
+    x, y = home = where(page, "Ana")
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - 90, y - 30, steps=5)
+    assert where(page, "Ana") == pytest.approx([x - 90, y - 30], abs=2)
+    page.mouse.up()
+    assert where(page, "Ana") == pytest.approx(home, abs=2)

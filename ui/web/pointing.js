@@ -12,6 +12,8 @@ const LEAST_SWIPE = 50; // pixels across, and at least twice as far as down
 export class Pointing {
   /** @type {(node: SceneNode) => "line" | "node" | undefined} What a drag from this node pulls, if anything. */
   pulls = () => undefined;
+  /** @type {(start: SceneNode, place: Point) => void} While a line is pulled. */
+  onPull = () => {};
   /** @type {(start: SceneNode, end: SceneNode | undefined) => void} */
   onLine = () => {};
   /** @type {(direction: number) => void} 1 is leftward, as one turns a page. */
@@ -36,7 +38,8 @@ export class Pointing {
     holder.addEventListener("pointermove", (event) => this.#hover(event));
     holder.addEventListener("pointerleave", () => this.hideTip());
     holder.addEventListener("touchmove", (event) => this.#holdsNode && event.preventDefault(), { passive: false });
-    network.on("dragging", ({ pointer }) => this.#drag(pointer.canvas));
+    holder.addEventListener("pointermove", (event) => this.#drag(event)); // vis-network tells only of its own drags
+    holder.addEventListener("pointercancel", () => this.#slacken());
     network.on("dragEnd", ({ pointer }) => this.#drop(pointer.DOM));
     network.on("afterDrawing", (context) => {
       if (this.#line?.pointer) {
@@ -93,15 +96,26 @@ export class Pointing {
     const start = this.#swipeStart;
     const { x, y } = this.#pointOf(event);
     this.#swipeStart = undefined;
+    this.#slacken();
     if (start && Math.abs(x - start.x) > Math.max(LEAST_SWIPE, 2 * Math.abs(y - start.y))) {
       this.onSwipe(Math.sign(start.x - x));
     }
   }
 
-  /** @param {Point} place */
-  #drag(place) {
-    if (this.#line) {
-      this.#line.pointer = place;
+  /** @param {PointerEvent} event */
+  #drag(event) {
+    if (this.#line && event.buttons !== 0) {
+      this.#line.pointer = this.#graph.network.DOMtoCanvas(this.#pointOf(event));
+      this.onPull(this.#line.start, this.#line.pointer);
+      this.#graph.network.redraw();
+    }
+  }
+
+  /** The line goes back to its start. It is also let go after a tap, which is no drag. */
+  #slacken() {
+    if (this.#line?.pointer) {
+      this.#line.pointer = undefined;
+      this.onPull(this.#line.start, this.#line.start);
       this.#graph.network.redraw();
     }
   }
@@ -109,12 +123,12 @@ export class Pointing {
   /** @param {Point} point */
   #drop(point) {
     const start = this.#line?.start;
+    this.#slacken();
     this.#line = undefined;
     if (start) {
       const end = this.#graph.nodeAt(point);
       this.onLine(start, end?.id === start.id ? undefined : end);
     }
-    this.#graph.network.redraw();
   }
 }
 

@@ -4,15 +4,13 @@ import { Picture } from "./picture.js";
 import { bedOf } from "./rooms.js";
 
 /** @import { State, Turn } from "./story_types.js" */
-/** @import { Point, SceneNode } from "./types.js" */
+/** @import { SceneNode } from "./types.js" */
 
 export class StoryPicture {
   #picture = new Picture();
   element = this.#picture.element;
   /** @type {Turn | undefined} */
   #turn;
-  /** @type {SceneNode | undefined} The student who follows the pointer. */
-  #carried;
 
   /** @param {(choose: (turn: Turn) => State | undefined) => void} move It is given the turn of that moment. */
   constructor(move) {
@@ -20,19 +18,13 @@ export class StoryPicture {
     /** @param {SceneNode} node A ghost stands for the bed that she is by. */
     const standsFor = (node) => (bedOf(graph.scene, node) ?? node).id;
     this.#picture.onPick = (node) => node && move((turn) => turn.taps[standsFor(node)]);
-    pointing.pulls = (node) => {
-      const canDrag = this.#turn?.drags.some(([start]) => start === node.id);
-      this.#carried = canDrag && this.#turn?.carries ? node : undefined;
-      return canDrag ? "line" : undefined;
-    };
+    pointing.pulls = (node) => (this.#turn?.drags.some(([start]) => start === node.id) ? "line" : undefined);
+    pointing.onPull = ({ id }, { x, y }) => this.#turn?.carries && graph.network.moveNode(id, x, y);
     pointing.onLine = (start, end) => {
-      graph.network.moveNode(start.id, start.x, start.y);
-      this.#carried = undefined;
       if (end) {
         move((turn) => turn.drags.find(([from, to]) => from === start.id && to === standsFor(end))?.[2]);
       }
     };
-    graph.network.on("dragging", ({ pointer }) => this.#carry(pointer.canvas));
   }
 
   /** @param {Turn} turn @param {string} puzzle */
@@ -46,12 +38,5 @@ export class StoryPicture {
 
   destroy() {
     this.#picture.destroy();
-  }
-
-  /** @param {Point} place */
-  #carry({ x, y }) {
-    if (this.#carried) {
-      this.#picture.graph.network.moveNode(this.#carried.id, x, y);
-    }
   }
 }
