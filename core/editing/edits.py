@@ -162,7 +162,9 @@ def _with_students_following(answers: Answers, new_ids: NewIds) -> Answers:
     staying = (replace(one, id=new_ids[one.id]) for one in said.students if one.id in new_ids)
     in_files = {here: there for there, here in answers.aliases.get("students", {}).items()}
     known_as = dict.fromkeys(name for one in gone if one in answers.listed for name in (in_files.get(one, one), one))
-    withdrawn = (*answers.withdrawn, *map(fingerprint, known_as))
+    emails = {one.id: one.tags.get("email", "").casefold() for one in said.students}
+    own_emails = {emails[one] for one in gone if one in answers.listed} - {"", *(emails.get(one) for one in new_ids)}
+    withdrawn = (*answers.withdrawn, *map(fingerprint, [*known_as, *sorted(own_emails)]))
     aliases = {in_files.get(old, old): new_ids[old] for old in (*renamed, *in_files) if old in new_ids}
     return replace(
         answers,

@@ -20,7 +20,7 @@ from ..rules.pins import Pins
 from ..rules.together import Together
 from ..text.cells import without_point_zero
 from .beds import as_rooms
-from .columns_kept import KeptColumns
+from .columns_kept import STATUSES, KeptColumns
 from .meanings import STUDENT_TAGS
 from .rooms.listing import LOWER_BUNKS
 from .students.directory import Person
@@ -69,8 +69,8 @@ class FileAnswers:
         self.rooms = {room.id for room in found.listings} - unheard
 
     def _as_typed(self) -> Scenario:
-        found, ties, earlier = self._found, self._ties, self._known.answers.said
-        rooms, offline = as_rooms(found.listings, earlier, has_status=not self._columns.lack_status)
+        found, ties, earlier = self._found, self._ties, self._known.answers
+        rooms, offline = as_rooms(found.listings, earlier, has_status=not self._columns.lack(*STATUSES))
         apart = tuple(dict.fromkeys(map(Apart.canonical, ties.avoided)))
         late = (Tie(student, other) for (student, _), other in self._matched_late.items())
         return Scenario(

@@ -13,14 +13,15 @@ from .rooms.listing import LOWER_BUNKS, Listing
 
 
 def as_rooms(
-    listings: list[Listing], earlier: Scenario, *, has_status: bool
+    listings: list[Listing], answers: Answers, *, has_status: bool
 ) -> tuple[tuple[Room, ...], tuple[OfflineBed, ...]]:
     """Return the rooms that are in use and the beds that are not, with the ids that their beds have on record.
 
-    Files that lack the status that the earlier ones had bring no bed back into use.
+    Files that lack the status that the earlier ones had bring no bed or room back into use.
     """
+    earlier = answers.said
     on_record, are_ids = beds_by_room(earlier.rooms, earlier.offline), are_bed_ids(listings)
-    still_offline = {} if has_status else {bed.id: bed for bed in earlier.offline}
+    was_offline = {bed.id: bed for bed in earlier.offline}
 
     def bed_id(room: Listing, label: str) -> str:
         """A bare letter means the room's bed that has that letter. If there is none, the room is added to it."""
@@ -30,15 +31,23 @@ def as_rooms(
 
     rooms, offline = list[Room](), list[OfflineBed]()
     for one in listings:
-        beds = tuple(bed_id(one, label) for label in one.beds)
+        own, is_one_row = on_record.get(one.id, []), not one.beds and not one.offline
+        beds = _beds_meant(one, own, was_offline) if is_one_row else tuple(bed_id(one, label) for label in one.beds)
         offline += (OfflineBed(bed_id(one, label), one.id, why) for label, why in one.offline)
-        offline += (still_offline[bed] for bed in beds if bed in still_offline)
-        if one.capacity:
+        if not has_status or (is_one_row and one.id in earlier.room_index):
+            offline += (was_offline[bed] for bed in (own if is_one_row else beds) if bed in was_offline)
+        if is_one_row and not one.capacity:
+            offline += (OfflineBed(bed, one.id, one.why_closed) for bed in own)
+        elif one.capacity and (has_status or one.id not in answers.offline_rooms):
             minimum = one.minimum if one.minimum > 1 else 0
             rooms.append(Room(one.id, one.capacity, tags=one.tags, minimum=minimum, bed_ids=beds))
-        elif not one.offline:  # one row has closed the whole room
-            offline += (OfflineBed(bed, one.id, one.why_closed) for bed in on_record.get(one.id, ()))
-    return without_offline_beds(rooms, offline), tuple(dict.fromkeys(offline))
+    return without_offline_beds(rooms, offline), tuple({bed.id: bed for bed in reversed(offline)}.values())[::-1]
+
+
+def _beds_meant(room: Listing, on_record: list[str], offline: Container[str]) -> tuple[str, ...]:
+    """A row for a whole room may count all its beds, or those in use. With another count, they lose their ids."""
+    in_use = [bed for bed in on_record if bed not in offline]
+    return next((tuple(beds) for beds in (on_record, in_use) if len(beds) == room.capacity), ())
 
 
 def without_offline_beds(rooms: Iterable[Room], offline: Iterable[OfflineBed]) -> tuple[Room, ...]:
@@ -108,11 +117,12 @@ def with_tags_restored(cohort: Scenario, answers: Answers, in_files: Container[s
 
 
 def tags_of_offline_rooms(
-    cohort: Scenario, answers: Answers, listings: Iterable[Listing], names: Mapping[str, str]
+    cohort: Scenario, answers: Answers, listings: list[Listing], names: Mapping[str, str]
 ) -> dict[str, Tags]:
-    """Return the latest tags of each room whose beds are all offline. `names` renames a tag of the files."""
+    """Return the latest tags of each room that the files have closed. `names` renames a tag of the files."""
     earlier = {**answers.offline_rooms, **{room.id: room.tags for room in answers.said.rooms}}
-    rooms = {bed.room: earlier.get(bed.room, {}) for bed in cohort.offline if bed.room not in cohort.room_index}
+    closed = (*answers.offline_rooms, *(bed.room for bed in cohort.offline), *(room.id for room in listings))
+    rooms = {room: earlier.get(room, {}) for room in closed if room not in cohort.room_index}
     for room in (room for room in listings if room.id in rooms):
         newer = {new: value for tag, value in room.tags.items() if (new := names.get(tag, tag))}
         rooms[room.id] = {**rooms[room.id], **newer}

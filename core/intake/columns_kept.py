@@ -13,7 +13,7 @@ from .table import Column, Table
 
 NO_SUCH_COLUMN = "none"
 MOST_CANDIDATES = 8
-_STATUSES = ("available", "closed", "occupant")
+STATUSES = ("available", "closed", "occupant")  # the meanings of columns that say which beds are free
 
 
 class KeptColumns:
@@ -45,10 +45,9 @@ class KeptColumns:
     def tags(self, side: Side) -> set[str]:
         return {one.tag for one in self.found if one.side == side} - {""}
 
-    @property
-    def lack_status(self) -> bool:
-        """Whether the earlier files had a column that says which beds are free, and these have none."""
-        had, has = (any(one.meaning in _STATUSES for one in some) for some in (self._known.answers.columns, self.found))
+    def lack(self, *meanings: str) -> bool:
+        """Say whether the earlier files had a column with one of these meanings, and these have none."""
+        had, has = (any(one.meaning in meanings for one in some) for some in (self._known.answers.columns, self.found))
         return had and not has
 
     def all(self) -> tuple[KnownColumn, ...]:

@@ -72,7 +72,7 @@ class Finishing:
         said = without_offers_removed_by_hand(said, self.answers.said, scenario, intake)
         scenario = self._with_record(scenario, said)
         are_rooms_asked = bool(self.found.preferences.tallies)
-        report_outcome(self.mine, scenario, self.columns.tags("rooms"), intake, are_rooms_asked=are_rooms_asked)
+        report_outcome(self.mine, scenario, self.columns, intake, are_rooms_asked=are_rooms_asked)
         report_losses(base, self.mine, scenario, intake)
         if not intake.errors:
             intake.scenario = validated(scenario)
@@ -140,13 +140,14 @@ class Finishing:
     def _with_the_withdrawn(self, base: Scenario, said: Scenario) -> Scenario:
         """Of those withdrawn by hand, the earlier answers say only that they were listed."""
         in_files, is_withdrawn = self.newer.students, self.found.known.is_withdrawn
-        missing = (one for one in said.students if one.id in in_files and one.id not in self.mine.student_index)
-        known = (one for one in missing if is_withdrawn(in_files[one.id]) or one.id in base.student_index)
+        missing = [one for one in said.students if one.id in in_files and one.id not in self.mine.student_index]
+        keys = {one.id: [in_files[one.id], *filter(None, [one.tags.get("email")])] for one in missing}
+        known = (one for one in missing if any(map(is_withdrawn, keys[one.id])) or one.id in base.student_index)
         withdrawn = {one.id: one.label for one in known}
         if not updating.do_they_come_back("student", withdrawn.values(), self.intake):
             bare = (Student(one) for one in withdrawn if one not in base.student_index)
             return replace(base, students=(*base.students, *bare))
-        back = set[str]().union(*(fingerprints(in_files[one]) for one in withdrawn))
+        back = set[str]().union(*(fingerprints(key) for one in withdrawn for key in keys[one]))
         self.answers = replace(self.answers, withdrawn=tuple(one for one in self.answers.withdrawn if one not in back))
         return without_students(base, withdrawn)
 

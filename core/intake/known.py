@@ -128,6 +128,14 @@ class Known:
         ids = list(map(identified, listings))
         for room, own in zip(listings, ids, strict=True) if len(set(ids)) == len(ids) else ():
             room.id = own
+        rooms = {
+            *self.answers.said.room_index,
+            *self.answers.offline_rooms,
+            *on_record.values(),
+            *self.scenario.room_index,
+        }
+        if self.scenario.rooms and (stray := [one.id for one in listings if not one.capacity and one.id not in rooms]):
+            intake.warn(Code.UPDATE, "", f"The files close {listed(stray)}, but the scenario has no such room.")
 
     @cached_property
     def listings(self) -> list[Listing]:

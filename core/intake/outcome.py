@@ -14,6 +14,7 @@ from ..rules.policies import Policies
 from ..rules.refuses import Refuses
 from ..words import counted, listed
 from .codes import Code
+from .columns_kept import STATUSES, KeptColumns
 from .earlier_release import rules_made_on_members
 from .report import Intake
 
@@ -22,13 +23,14 @@ _DERIVED = ("values", Refuses)
 
 
 def report_outcome(
-    mine: Scenario, updated: Scenario, room_tags: Container[str], intake: Intake, *, are_rooms_asked: bool
+    mine: Scenario, updated: Scenario, columns: KeptColumns, intake: Intake, *, are_rooms_asked: bool
 ) -> None:
-    """`mine` is the scenario before the import, and `room_tags` are those for which these files have a column."""
+    """`mine` is the scenario before the import."""
     for policy in Policies(updated).clauses():
         for warning in (*Policies(updated).doubts(policy), *policy.warnings(updated)):
             intake.warn(Code.RULE_CANNOT_BE_MET, "", f"{policy.statement(updated)} {warning}")
-    for text in (*_what_no_rule_reaches(mine, updated), *_what_new_rooms_lack(mine, updated, room_tags)):
+    unsaid = (*_what_new_rooms_lack(mine, updated, columns.tags("rooms")), *_lack_of_status(mine, updated, columns))
+    for text in (*_what_no_rule_reaches(mine, updated), *unsaid):
         intake.warn(Code.UPDATE, "", text)
     if updated.rooms:
         _report_shortage(updated, mine, intake)
@@ -84,6 +86,19 @@ def _what_new_rooms_lack(mine: Scenario, updated: Scenario, room_tags: Container
     unvalued = [room.id for room in new_rooms if updated.valued_keys.isdisjoint((room.id, room.type))]
     if unvalued and updated.valued_keys and mine.rooms:
         yield f"No student’s choices cover these new rooms: {listed(unvalued)}."
+
+
+def _lack_of_status(mine: Scenario, updated: Scenario, columns: KeptColumns) -> Iterator[str]:
+    """Nothing is kept of a student whom the files marked as needing no bed, so she cannot be known again."""
+    newcomers = updated.student_index.keys() - mine.student_index.keys()
+    if mine.students and newcomers and columns.lack("staying"):
+        yield (
+            "Earlier files marked who had withdrawn or needed no bed, and these have no such column. "
+            f"Check that this is not so of {updated.in_words(newcomers)}."
+        )
+    has_closed = updated.offline or (updated.answers and updated.answers.offline_rooms)
+    if has_closed and columns.tags("rooms") and columns.lack(*STATUSES):
+        yield "These files give no status for rooms, so the rooms and beds that were offline stay so."
 
 
 def _what_no_rule_reaches(mine: Scenario, updated: Scenario) -> Iterator[str]:

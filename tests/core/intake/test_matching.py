@@ -38,7 +38,7 @@ def closed(rooms, bed):
     ("rows", "newer"),
     [
         (NUMBERED, "Student ID,Promised room\n102,Birch 1\n"),
-        (NUMBERED, "Email,Promised room\nben@example.edu,Birch 1\n"),
+        (NUMBERED, "Email,Name,Promised room\nben@example.edu,Ben Brook,Birch 1\n"),
         (ROWS, "Student ID,Name,Promised room\nab02,Ben Brook,Birch 1\n"),
     ],
 )
@@ -120,3 +120,49 @@ def test_changes_by_hand_that_go_with_a_room_or_a_student_are_listed():
     (warning,) = (one.text for one in read(*newer, mine).problems if "will not return" in one.text)
     assert all(words in warning for words in ("Gia Grey is pinned", "Alder 1’s minimum", "Ana Ashby’s refuses"))
     assert not any("will not return" in one.text for one in read(*newer, first()).problems)
+
+
+def test_siblings_who_share_an_email_are_told_apart_by_name_or_asked_about():
+    mine = first([row.replace("ben@", "ana@") for row in NUMBERED])
+    by_name = "Email,Name,Promised room\nana@example.edu,Ben Brook,Birch 1\n"
+    assert updated(mine, by_name, absent="stay").rules.pins == {"00102": "Birch 1"}
+    by_email = "Email,Promised room\nana@example.edu,Birch 1\n"
+    assert read(by_email, into=mine, absent="stay").open_questions
+    answer = {"namesake ana@example.edu": "00102"}
+    assert updated(mine, by_email, absent="stay", **answer).rules.pins == {"00102": "Birch 1"}
+
+
+def test_one_who_was_removed_by_hand_is_known_again_by_her_email():
+    mine = edits.without_students(first(), {"00101"})
+    assert updated(mine, HEAD + "".join(ROWS), namesakes="same") == mine
+    assert len(updated(mine, HEAD + "".join(ROWS), namesakes="same", **{"removed students": "back"}).students) == len(
+        ROWS
+    )
+
+
+def test_newcomers_in_a_file_that_no_longer_says_who_withdrew_get_a_warning():
+    rows = [row.replace(",\n", ",Withdrawn\n" if "Gia" in row else ",Active\n") for row in NUMBERED]
+    mine = read(HEAD.replace("Promised room", "Status") + "".join(rows), ROOMS).scenario
+    assert any("not so of Gia Grey" in one.text for one in read(HEAD + "".join(NUMBERED), into=mine).problems)
+
+
+@pytest.mark.parametrize(
+    "inventory", [closed(ROOMS, "A-1-B"), "Building,Room,Beds\nAlder,1,2\nAlder,2,2\nBirch,1,2\nBirch,2,2\n"]
+)
+def test_a_list_of_prices_opens_nothing_and_keeps_the_ids_of_beds(inventory):
+    mine = read(HEAD + "".join(NUMBERED), inventory).scenario
+    mine = updated(mine, rooms="Building,Room,Status\nBirch,2,Offline\n", absent="stay")
+    prices = "Building,Room,Beds,Price\nAlder,1,2,50\nAlder,2,2,60\nBirch,1,2,70\nBirch,2,2,80\n"
+    after = updated(mine, rooms=prices)
+    assert [(one.id, one.capacity, one.bed_ids) for one in after.rooms] == [
+        (one.id, one.capacity, one.bed_ids) for one in mine.rooms
+    ]
+    assert (offline(after), after.rooms[0].tags["price"]) == (offline(mine), "50")
+    assert (
+        "Birch 2" in updated(after, rooms="Building,Room,Beds,Status\nBirch,2,2,Available\n", absent="stay").room_index
+    )
+
+
+def test_a_row_that_closes_no_known_room_gets_a_warning():
+    problems = read(rooms="Building,Room,Status\nBirch,20,Offline\n", into=first(), absent="stay").problems
+    assert any("Birch 20, but the scenario has no such room" in one.text for one in problems)
