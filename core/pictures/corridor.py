@@ -1,5 +1,6 @@
 """Rooms on both sides of a corridor. Names are on the outside, so every arrow has the corridor to itself."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
@@ -22,7 +23,7 @@ _ACROSS_SHARE = 0.3
 _DOWN_SHARE = 0.45  # beds lie closer together
 _SAME_SIDE_BEND = 0.5
 _BOTH_WAYS_BEND = 0.12
-_TIES = ("friend", "request")  # lines that an arrow must not lie on
+_TIES = ("friend", "request")  # these stay straight, and an arrow between the same two bends clear of them
 # From a bed to the ghost by it. Where rooms run down, she stands in the door, clear of the room's title.
 _GHOST_ACROSS = (27, 14)
 _GHOST_DOWN = (38, 18)
@@ -156,8 +157,7 @@ def _placed(unplaced: Scene, block: Block, sides: Sequence[Sequence[RoomPlan]], 
 class _Router:
     def __init__(self, sides: Sequence[Sequence[RoomPlan]], edges: Sequence[Edge], *, is_down: bool) -> None:
         self.is_down = is_down
-        self.ends = {(edge.source, edge.target) for edge in edges}
-        self.ties = {(edge.source, edge.target) for edge in edges if edge.look in _TIES}
+        self.lines = Counter(frozenset((edge.source, edge.target)) for edge in edges)
         self.beds: dict[Id, tuple[int, int, int]] = {}  # its side, room and position in the room
         for side, rooms in enumerate(sides):
             for room, plan in enumerate(rooms):
@@ -166,10 +166,9 @@ class _Router:
     def bend(self, edge: Edge) -> float:
         side, room, position = self.beds[edge.source]
         other_side, other_room, other_position = self.beds[edge.target]
-        hides_a_tie = edge.look not in _TIES and (edge.source, edge.target) in self.ties
         if side != other_side:
-            bend = _BOTH_WAYS_BEND if (edge.target, edge.source) in self.ends else 0
-            return bend + _BOTH_WAYS_BEND if hides_a_tie else bend
+            has_company = self.lines[frozenset((edge.source, edge.target))] > 1
+            return _BOTH_WAYS_BEND if has_company and edge.look not in _TIES else 0
         if room == other_room and abs(position - other_position) == 1:
             return 0
         goes_onward = (room, position) < (other_room, other_position)

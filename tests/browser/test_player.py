@@ -85,7 +85,7 @@ def test_case_3_shows_its_sets_its_spared_student_and_the_rooms(play, screen):
 def test_a_pair_glides_from_its_place_into_its_room(play):
     page, taught = play(sample(FIRST), motion="no-preference")
     keys(page, "ArrowRight", 5)
-    page.wait_for_function(f"{GRAPH}.scene.nodes.every((n) => {GRAPH}.network.getPosition(n.id).x === n.x)")
+    page.wait_for_function(f"() => {GRAPH}.scene.nodes.every((n) => {GRAPH}.network.getPosition(n.id).x === n.x)")
     _, student, _ = taught.frames[6].placed[0]
     distance = f"""() => {{
         const {{ [{student}]: her, "bed {student}": twin }} = {GRAPH}.network.getPositions();

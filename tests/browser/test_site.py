@@ -75,7 +75,7 @@ def test_a_graph_drawn_on_a_phone_gives_the_trace_of_the_command_line(visit_site
         page.touchscreen.tap(*place)
         answered(page)
     ties = {("Ana", "Ben"), ("Ben", "Cleo"), ("Ana", "Cleo"), ("Cleo", "Dev"), ("Dev", "Eva"), ("Dev", "Finn")}
-    for tie in [*ties, ("Finn", "Gia")]:
+    for tie in [*sorted(ties, reverse=True), ("Finn", "Gia")]:  # two quick taps on one student would rename her
         for name in tie:
             page.touchscreen.tap(*where(page, name))
             answered(page)

@@ -14,7 +14,6 @@ from core.workspace.store import Store
 from core.workspace.work import Work
 from tests.core.workspace.helpers import ANA, BO, SOLVED, Disk, stored
 from tests.ui.pages import go, labelled, new_tab, opened, press, run_job, shown, workspace_of
-from ui.browser.events import TakeOption
 from ui.components import baselines
 from ui.components.room_groups import groups_and_rooms
 from ui.panels.build import students, table_editor
@@ -167,9 +166,9 @@ def test_emptying_the_cache_loses_nothing_that_the_visitor_did():
     go(press(shown(app), "Open in Step through"), "steps")
     assert labelled(app.toggle, "Choose your own Tutte set").value
     labelled(app.toggle, "Take the “arbitrary” choices yourself").set_value(True)
-    shown(app).session_state["steps setup"].choose(TakeOption(0, 1))
+    shown(app).session_state["steps setup"].answers = ((0, 1),)
     assert_cache_is_only_speed(app)
-    assert app.session_state["steps setup"].answers == {0: 1}
+    assert app.session_state["steps setup"].answers == ((0, 1),)
 
 
 @pytest.mark.parametrize("engine", ["ortools", "numba"])

@@ -38,7 +38,7 @@ export class Learn {
   #card;
   /** @type {string[]} The addresses of this puzzle's cards so far. The last is the one shown. */
   #trail = [];
-  /** Each action waits for the card that the one before it brings. */
+  /** @type {Promise<unknown>} Each action waits for the card that the one before it brings. */
   #pending = Promise.resolve();
   /** It stands on Home, with the first puzzle only. */
   #isDoorway = false;
@@ -50,8 +50,8 @@ export class Learn {
     this.#server = server;
     const menus = div(
       "df-group",
-      button("Chapters", () => this.#showList("chapters")),
-      button("Words", () => this.#showList("words"), { title: "What the words so far mean" }),
+      button("Chapters", () => this.#then(() => this.#showList("chapters"))),
+      button("Words", () => this.#then(() => this.#showList("words")), { title: "What the words so far mean" }),
     );
     const telling = element("div", { class: "df-reply", tabindex: "0", role: "group", ...named("What happened") });
     telling.append(this.#feedback, this.#lesson, this.#choices);
@@ -79,7 +79,7 @@ export class Learn {
     this.#picture.destroy();
   }
 
-  /** @param {() => Promise<void> | undefined} action */
+  /** @param {() => unknown} action */
   #then(action) {
     this.#pending = this.#pending.then(action).catch((error) => {
       this.#root.removeAttribute("aria-busy");
