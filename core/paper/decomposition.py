@@ -37,20 +37,22 @@ class Decomposition:
         return next(v for v in component if self.mate[v] not in inside)
 
 
-def decompose(graph: Graph, tutte_set: Collection[int] | None = None) -> Decomposition:
+def decompose(graph: Graph, tutte_set: Collection[int] | None = None, *, empty_beds: int = 0) -> Decomposition:
     """The Gallai-Edmonds decomposition, or the decomposition by any other Tutte set.
 
     Each odd component of G∖A leaves a vertex unmatched unless A takes her, so at least odd − |A| stay unmatched.
     A is a Tutte set exactly when that count is met, and then every maximum matching splits along it.
+    `empty_beds` is how many vertices are no students, for the message that refuses a set.
     """
     mate, label = maximum_matching(graph)
     chosen = [v for v, mark in enumerate(label) if mark == ODD] if tutte_set is None else sorted(set(tutte_set))
     pieces = components(graph, chosen)
     odd = [component for component in pieces if len(component) % 2]
     if len(odd) - len(chosen) != (unmatched := mate.count(NOBODY)):
+        beds = f" (counting {counted(empty_beds, 'empty bed')})" if empty_beds else ""
         raise InputError(
             f"That is not a Tutte set. Taking out its {counted(len(chosen), 'student')} leaves "
-            f"{counted(len(odd), 'odd component')} (an empty bed is one), and {len(odd)} − {len(chosen)} = "
+            f"{counted(len(odd), 'odd component')}{beds}, and {len(odd)} − {len(chosen)} = "
             f"{len(odd) - len(chosen)}. For a Tutte set this equals the number that a maximum matching leaves "
             f"without a partner, which here is {unmatched}."
         )

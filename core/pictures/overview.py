@@ -13,6 +13,7 @@ from .model import NODE_RADIUS, Box, Edge, LegendEntry, Node, Scene, Side
 from .palette import Tone
 
 _MOST_SHAPES = 16  # in a row. With more, components of one size share a shape.
+_FOLDED_ROW = 6  # shapes, which a phone can label
 _LARGEST_RADIUS = 56
 _SMALLEST_RADIUS = 7
 _BETWEEN_SHAPES = 16
@@ -22,12 +23,6 @@ _PADDING = 10
 _MOST_NAMED = 5
 _LONGEST_NAME = 24
 _WEIGHT_PER_DOUBLING = 0.5
-_LEGEND = (
-    LegendEntry("even", "an even component"),
-    LegendEntry("tutte", "the Tutte set A"),
-    LegendEntry("odd", "an odd component"),
-    LegendEntry("friend", "friendships with A"),
-)
 _NOTE = "A shape’s area is its count."
 
 
@@ -55,16 +50,42 @@ def decomposition(graph: Graph, parts: Decomposition, names: Sequence[str]) -> S
     ties = {node.id: _ties(graph, node.members, in_a) for node in rows.nodes if node is not a}
     edges = [Edge(a.id, node, "friend", weight=weight(count)) for node, count in ties.items() if count]
     description = f"{label}; {_heading(parts.even, 'even component')}; {_heading(parts.odd, 'odd component')}."
-    return rows.scene("decomposition", edges, _LEGEND, description)
+    legend = [
+        LegendEntry("even", _meaning(parts.even, "even component")),
+        LegendEntry("tutte", "the Tutte set A"),
+        LegendEntry("odd", _meaning(parts.odd, "odd component")),
+        LegendEntry("friend", "friendships with A"),
+    ]
+    return rows.scene("decomposition", edges, legend, description)
 
 
 def groups(components: Sequence[Sequence[int]], names: Sequence[str]) -> Scene:
-    """The connected groups of friends."""
-    crowds = _components(components, "student", "group", names)
-    heading = _heading(components, "separate group")
+    """The connected groups of friends, above those who have no friend."""
+    joined = [component for component in components if len(component) > 1]
+    alone = [component[0] for component in components if len(component) == 1]
+    crowds = _components(joined, "student", "group", names)
+    heading = f"{counted(len(joined), 'separate group')} of friends, holding {sum(map(len, joined)):,}"
+    label = f"{counted(len(alone), 'student')} with no friend"
+    friendless = [Crowd(label, "student", alone, _title(label, alone, names))] if alone else []
+    rows = _Rows([*crowds, *friendless])
+    rows.add_folded(crowds, heading)
+    rows.add(friendless, "below")
+    return rows.scene("groups", [], [], f"{heading}; {label}.")
+
+
+def star(graph: Graph, tutte_set: Sequence[int], lone: Sequence[int]) -> Scene:
+    """G* as the loop begins: A above L, and one line for the friendships between them."""
+    crowds = [
+        Crowd(f"A: {len(tutte_set):,} at first", "tutte", tutte_set),
+        Crowd(f"L: {len(lone):,} at first", "lone", lone),
+    ]
     rows = _Rows(crowds)
-    rows.add(crowds, "below", heading)
-    return rows.scene("groups", [], [LegendEntry("student", "students joined by friendships")], f"{heading}.")
+    (above,), (below,) = (rows.add([crowd], "right") for crowd in crowds)
+    ties = _ties(graph, tutte_set, set(lone))
+    edges = [Edge(above.id, below.id, "friend", weight=weight(ties))] if ties else []
+    meaning = f"{counted(ties, 'friendship')} between A and L at first"
+    description = f"{above.label}; {below.label}; {meaning}."
+    return rows.scene("star", edges, [LegendEntry("friend", meaning)], description)
 
 
 def side_by_side(view: str, crowds: Sequence[Crowd]) -> Scene:
@@ -87,6 +108,11 @@ def _heading(components: Sequence[Sequence[int]], noun: str) -> str:
     return f"{counted(len(components), noun)}, holding {sum(map(len, components)):,}"
 
 
+def _meaning(components: Sequence[Sequence[int]], noun: str) -> str:
+    """Of one shape."""
+    return f"an {noun}" if len(components) <= _MOST_SHAPES else f"all {noun}s of one size"
+
+
 def _components(components: Sequence[Sequence[int]], tone: Tone, noun: str, names: Sequence[str]) -> list[Crowd]:
     largest_first = sorted(components, key=len, reverse=True)
     if len(largest_first) <= _MOST_SHAPES:
@@ -97,7 +123,7 @@ def _components(components: Sequence[Sequence[int]], tone: Tone, noun: str, name
     for batch in batches:
         size = len(largest_first[batch[0]])
         members = [member for position in batch for member in largest_first[position]]
-        label = f"{size:,}" if len(batch) == 1 else f"{len(batch):,} of\nsize {size:,}"
+        label = f"{len(batch):,} of\nsize {size:,}"
         crowds.append(Crowd(label, tone, members, _title(f"{counted(len(batch), noun)} of {size:,}", members, names)))
     return crowds
 
@@ -159,6 +185,18 @@ class _Rows:
         self.nodes += row
         self.top += height + _BETWEEN_ROWS
         return row
+
+    def add_folded(self, crowds: Sequence[Crowd], heading: str) -> None:
+        """In short rows, within one outline."""
+        if not crowds:
+            return
+        top, starts = self.top, range(0, len(crowds), _FOLDED_ROW)
+        nodes = [node for start in starts for node in self.add(crowds[start : start + _FOLDED_ROW], "below")]
+        reach = max(abs(node.x) + max(node.radius, labels.widest_line(node.label) / 2) for node in nodes)
+        height = self.top - top + 2 * labels.LINE_HEIGHT
+        self.top = top
+        self._outline(max(2 * (reach + _PADDING), labels.title_width(heading)), height, heading, nodes[0])
+        self.top += height + _BETWEEN_SHAPES
 
     def _outline(self, width: float, height: float, heading: str, first: Node) -> None:
         box = Box(

@@ -7,7 +7,9 @@ from typing import Literal, NamedTuple
 
 Tone = Literal["student", "tutte", "lone", "odd", "even", "together", "envy", "focus", "value"]
 Shape = Literal["dot", "square", "triangle", "diamond", "hexagon"]
-Look = Literal["friend", "faint", "request", "together", "settled", "focus", "path", "envy", "forbidden", "wish"]
+Look = Literal[
+    "friend", "faint", "past", "request", "together", "settled", "focus", "path", "envy", "forbidden", "wish"
+]
 
 COLOURS: dict[Tone, str] = {
     "student": "#8A94A0",
@@ -33,7 +35,8 @@ class Stroke(NamedTuple):
 
 LOOKS: dict[Look, Stroke] = {
     "friend": Stroke("student", 1.5),
-    "faint": Stroke("student", 1.2, 0.5),
+    "faint": Stroke("student", 1.2, 0.6),
+    "past": Stroke("student", 1.5, 0.3),
     "request": Stroke("student", 1.5, dashes=(5, 5), arrow=True),
     "together": Stroke("together", 5),
     "settled": Stroke("together", 5, 0.3),

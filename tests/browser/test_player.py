@@ -1,5 +1,9 @@
 """The player's time, chapters and moving pictures, in an exported lesson."""
 
+import re
+from math import dist
+
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
@@ -8,6 +12,7 @@ from core.editing.generate import furnished, network
 from core.examples.samples import FIRST, sample
 from core.pictures.lesson.build import lesson
 from core.pictures.lesson.frame_scene import frame_scene
+from core.pictures.routing import point_along
 from tests.browser.actions import GRAPH, keys
 from tests.browser.labels import LAPTOP, PHONE, WATCH_CANVASES
 from ui.browser.offline import lesson_file
@@ -15,6 +20,12 @@ from ui.browser.serialise import scene_from
 
 PAINTED = "document.querySelector('.df-graph canvas').painted.map((word) => word.text)"
 NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+EVERY_SCENE = f"""(slides) => Array.from({{ length: slides }}, () => {{
+    const {{ scene }} = {GRAPH};
+    document.querySelector('[aria-label=Next]').click();
+    return scene;
+}})"""
+CLEARANCE = 20  # a student with her ring
 WORDS_A_MINUTE = 250  # a quick reader
 
 
@@ -95,3 +106,47 @@ def test_a_pair_glides_from_its_place_into_its_room(play):
         page.evaluate(f"() => {{ document.querySelector('[aria-label=Next]').click(); return ({distance})(); }}") < 50
     )
     page.wait_for_function(f"() => ({distance})() > 150")
+
+
+def close_ups(page, taught):
+    """Each slide's position and scene, but for the pigeonhole's."""
+    page.get_by_label("How much to show").select_option("Close-up")
+    scenes = page.evaluate(EVERY_SCENE, len(taught.frames))
+    return [(at, scene_from(scene)) for at, scene in enumerate(scenes) if not taught.frames[at].picture]
+
+
+@pytest.mark.parametrize(("students", "shape", "screen"), [(300, "circles", LAPTOP), (120, "hubs", PHONE)])
+def test_a_close_up_accounts_for_every_friend_and_no_line_meets_a_third_student(play, students, shape, screen):
+    page, taught = play(furnished(network(students, shape, seed=1), seed=1), screen)
+    graph = nx.Graph(taught.edges)
+    graph.add_nodes_from(range(len(taught.names)))
+    marked = 0
+    for at, scene in close_ups(page, taught):
+        in_view = graph
+        if taught.frames[at].view == "star":
+            housed = {v for frame in taught.frames[:at] for _, *pair in frame.placed for v in pair}
+            in_view = nx.Graph(nx.edge_boundary(graph, set(taught.tutte) - housed, set(taught.lone) - housed))
+        for node in scene.nodes:
+            lines = sum(node.id in (edge.source, edge.target) for edge in scene.edges)
+            more = sum(map(int, re.findall(r"\(\+(\d+)\)", node.label)))
+            assert lines + more == len(in_view.edges([node.id])), (at, node.label)
+            marked += more
+        places = scene.places
+        for edge in scene.edges:
+            course = [point_along(places[edge.source], places[edge.target], edge.bend, n / 50) for n in range(50)]
+            others = (place for v, place in places.items() if v not in (edge.source, edge.target))
+            assert all(dist(place, point) > CLEARANCE for place in others for point in course), (at, edge)
+    assert marked
+
+
+def test_on_a_phone_no_line_is_thinner_than_a_pixel(play):
+    page, _ = play(sample(FIRST), PHONE)
+    keys(page, "ArrowRight", 6)
+    widths = page.evaluate(f"{GRAPH}.network.body.data.edges.map((edge) => edge.width * {GRAPH}.camera.scale)")
+    assert min(widths) >= 1
+
+
+def test_pause_fits_its_button(play):
+    page, _ = play(sample(FIRST), {"width": 1920, "height": 1080})
+    page.get_by_role("button", name="Play").click()
+    assert page.get_by_role("button", name="Pause").evaluate("(button) => button.scrollWidth <= button.clientWidth")

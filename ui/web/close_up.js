@@ -1,5 +1,6 @@
 // Only the students of one step and their friends, in two facing columns with the names outside.
 
+import { bendInward } from "./geometry.js";
 import { NOTHING } from "./graph.js";
 import { withCommas } from "./words.js";
 
@@ -13,7 +14,8 @@ const MOST_WITH_FRIENDS = 12; // a step's own students are joined by their frien
 const ROW_HEIGHT = 48;
 const HALF_WIDTH = { wide: 210, upright: 100 };
 const CELL = { outside: 130, inside: 24, top: 48, bottom: 24 }; // with room for a name, and for a title above
-const ARC = 1.1; // radians from the middle of a column to its end, so that lines within it clear each other
+const BEND = 0.7; // of a line within a column, so that it clears the rings that it passes
+const MORE_FRIENDS = "A name’s (+number) counts friends who are not drawn.";
 
 /** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {Viewpoint} viewpoint @returns {Scene} */
 export function closeUp(lesson, at, frame, viewpoint) {
@@ -25,16 +27,22 @@ export function closeUp(lesson, at, frame, viewpoint) {
   const onTheLeft = shown.filter((vertex, position) => (isStar ? inA.has(vertex) : position < half));
   const onTheRight = shown.filter((vertex) => !onTheLeft.includes(vertex));
   const students = shown.filter((vertex) => vertex < data.students).length;
+  const unseen = shown.map((vertex) => friendsInView(lesson, at, frame, vertex).filter((one) => !shown.includes(one)));
+  const more = new Map(shown.map((vertex, position) => [vertex, unseen[position].length]));
+  const share = `Close-up: ${students} of ${withCommas(data.students)} students.`;
 
   /** @param {number} halfWidth @param {Scene | null} turned @returns {Scene} */
-  const arranged = (halfWidth, turned) => ({
-    ...NOTHING,
-    view: `${data.name} close-up ${shown} ${halfWidth}`,
-    nodes: [...column(lesson, frame, onTheLeft, -halfWidth), ...column(lesson, frame, onTheRight, halfWidth)],
-    edges: edges(lesson, frame, shown),
-    note: `Close-up: ${students} of ${withCommas(data.students)} students.`,
-    turned,
-  });
+  const arranged = (halfWidth, turned) => {
+    const nodes = [...column(lesson, frame, onTheLeft, -halfWidth), ...column(lesson, frame, onTheRight, halfWidth)];
+    return {
+      ...NOTHING,
+      view: `${data.name} close-up ${shown} ${halfWidth}`,
+      nodes: nodes.map((node) => withMoreFriends(node, more.get(Number(node.id)))),
+      edges: detoured(edges(lesson, frame, shown), nodes),
+      note: unseen.flat().length > 0 ? `${share} ${MORE_FRIENDS}` : share,
+      turned,
+    };
+  };
   return arranged(HALF_WIDTH.wide, arranged(HALF_WIDTH.upright, null));
 }
 
@@ -55,17 +63,48 @@ function subjects(lesson, at, frame, { chosen, opened }) {
   return wanted.slice(0, MOST_STUDENTS);
 }
 
-/** @param {Lesson} lesson @param {number} at @param {Frame} frame @param {number[]} students */
+/**
+ * In G* the case depends on how many friends the members of A have, so theirs come too.
+ * @param {Lesson} lesson @param {number} at @param {Frame} frame @param {number[]} students
+ */
 function withFriends(lesson, at, frame, students) {
-  const shown = new Set(students);
+  const friendsOf = (/** @type {number} */ vertex) => friendsInView(lesson, at, frame, vertex);
+  const friends = students.flatMap(friendsOf);
+  const friendsOfA = frame.view === "star" ? friends.filter((friend) => lesson.inA.has(friend)).flatMap(friendsOf) : [];
   const most = students.length > 2 ? MOST_WITH_FRIENDS : MOST_STUDENTS;
-  for (const friend of students.flatMap((student) => lesson.friends[student])) {
-    const isInStar = (lesson.inA.has(friend) || lesson.inL.has(friend)) && lesson.isWaiting(friend, at);
-    if (shown.size < most && (frame.view !== "star" || isInStar)) {
-      shown.add(friend);
-    }
+  return [...new Set([...students, ...friends, ...friendsOfA])].slice(0, Math.max(most, students.length));
+}
+
+/**
+ * G* keeps only the friendships between A and L, among those who still wait.
+ * @param {Lesson} lesson @param {number} at @param {Frame} frame @param {number} vertex
+ */
+function friendsInView(lesson, at, { view }, vertex) {
+  const friends = lesson.friends[vertex];
+  if (view !== "star") {
+    return friends;
   }
-  return [...shown];
+  const otherSide = lesson.inA.has(vertex) ? lesson.inL : lesson.inA;
+  return lesson.waiting(friends, at).filter((friend) => otherSide.has(friend));
+}
+
+/** @param {SceneNode} node @param {number} count Of her friends who are not drawn. @returns {SceneNode} */
+function withMoreFriends(node, count = 0) {
+  const more = count > 0 ? ` (+${withCommas(count)})` : "";
+  return { ...node, label: node.label + more, title: node.title + more };
+}
+
+/**
+ * A line within a column bends round those between its ends.
+ * @param {Edge[]} lines @param {SceneNode[]} nodes @returns {Edge[]}
+ */
+function detoured(lines, nodes) {
+  const places = Object.fromEntries(nodes.map((node) => [node.id, node]));
+  return lines.map((line) => {
+    const [start, end] = [places[line.from], places[line.to]];
+    const passesOthers = start.x === end.x && Math.abs(start.y - end.y) > ROW_HEIGHT;
+    return passesOthers ? { ...line, bend: BEND * Math.sign(bendInward(start, end, places)) } : line;
+  });
 }
 
 /** @param {Lesson} lesson @param {Frame} frame @param {number[]} members @param {number} x @returns {SceneNode[]} */
@@ -75,10 +114,9 @@ function column(lesson, frame, members, x) {
   const side = x < 0 ? "left" : "right";
   return members.map((id, row) => {
     const fromMiddle = row - (members.length - 1) / 2;
-    const outward = frame.view === "star" ? 1 : Math.cos((2 * ARC * fromMiddle) / members.length);
     return {
       id,
-      x: Math.round(x * outward),
+      x,
       y: fromMiddle * ROW_HEIGHT,
       label: labels[id],
       title: names[id],

@@ -2,7 +2,7 @@
 
 import { closeUp, MOST_STUDENTS } from "./close_up.js";
 import { gathered, outlines } from "./frame_sets.js";
-import { holds } from "./geometry.js";
+import { bendInward, holds } from "./geometry.js";
 import { drawnLegend } from "./legend.js";
 
 /** @import { Lesson } from "./lesson.js" */
@@ -17,7 +17,6 @@ import { drawnLegend } from "./legend.js";
 
 const MOST_BEST_SEEN_WHOLE = 40; // beds
 const FADING_VIEWS = ["parts", "star"];
-const ALONG_A_ROW = 0.5; // the bend of a line between two in one row or column
 /** @type {LegendEntry[]} */
 const CROWD_MARKS = [
   ["ring", "holds students of this step"],
@@ -144,7 +143,7 @@ class Moment {
   }
 
   /**
-   * A friendship of someone who has a room is gone, unless it is with her roommate. A pair is always joined.
+   * A friendship fades or goes with whoever has a room. A pair is always joined.
    * @param {Scene} view @param {Record<Id, SceneNode>} places @param {Set<Id>} freeBeds
    */
   #edges(view, places, freeBeds) {
@@ -157,10 +156,10 @@ class Moment {
       const { from, to } = edge;
       const look = looks.get(pairKey(from, to)) ?? edge.look;
       looks.delete(pairKey(from, to));
-      const isGone = this.#isSettled(from) || this.#isSettled(to) || freeBeds.has(from);
-      if (isGone && this.lesson.roommate[Number(from)] === to && this.frame.view === "parts") {
-        edges.push({ ...edge, look: "settled" });
-      } else if (!isGone && baseOf(from) !== baseOf(to)) {
+      const isPast = this.#isSettled(from) || this.#isSettled(to);
+      if (isPast && this.frame.view === "parts") {
+        edges.push({ ...edge, look: this.lesson.roommate[Number(from)] === to ? "settled" : "past" });
+      } else if (!isPast && !freeBeds.has(from) && baseOf(from) !== baseOf(to)) {
         edges.push({ ...edge, look });
       }
     }
@@ -182,7 +181,7 @@ class Moment {
       return scene;
     }
     const isHers = (/** @type {Edge} */ { from, to, look }) => look !== "envy" && (from === chosen || to === chosen);
-    const isPlain = (/** @type {Edge} */ { look }) => look === "friend" || look === "faint";
+    const isPlain = (/** @type {Edge} */ { look }) => ["friend", "faint", "past"].includes(look);
     const joined = new Set(scene.edges.filter(isHers).flatMap(({ from, to }) => [from, to]));
     const missing = this.lesson.friends[chosen].filter((friend) => friend in places && !joined.has(friend));
     /** @type {Look} */
@@ -207,18 +206,4 @@ class Moment {
 /** @param {Id} a @param {Id} b */
 function pairKey(a, b) {
   return a < b ? `${a} ${b}` : `${b} ${a}`;
-}
-
-/**
- * A line along a row or a column would run through those between, so it bends toward the middle of the picture.
- * @param {SceneNode} start @param {SceneNode} end @param {Record<Id, SceneNode>} places
- */
-function bendInward(start, end, places) {
-  if (start.x !== end.x && start.y !== end.y) {
-    return 0;
-  }
-  const toTheLeft = (/** @type {SceneNode} */ { x, y }) =>
-    (x - start.x) * (end.y - start.y) - (y - start.y) * (end.x - start.x);
-  const balance = Object.values(places).reduce((sum, node) => sum + toTheLeft(node), 0);
-  return balance >= 0 ? ALONG_A_ROW : -ALONG_A_ROW;
 }

@@ -1,10 +1,11 @@
 // Measurements on a scene, in its own units.
 
-/** @import { Area, Box, Point, SceneNode } from "./types.js" */
+/** @import { Area, Box, Id, Point, SceneNode } from "./types.js" */
 
 export const RING_GAP = 5;
 
 const NODE_RADIUS = 13;
+const ALONG_A_ROW = 0.5; // the bend of a line between two in one row or column
 
 /** @param {SceneNode} node */
 export function radiusOf(node) {
@@ -47,6 +48,20 @@ export function pointAlong(start, end, bend, share) {
     x: start.x + pull * (dx * Math.cos(angle) + dy * Math.sin(angle)) + share * share * dx,
     y: start.y + pull * (dy * Math.cos(angle) - dx * Math.sin(angle)) + share * share * dy,
   };
+}
+
+/**
+ * A line along a row or a column would run through those between, so it bends toward the middle of the picture.
+ * @param {SceneNode} start @param {SceneNode} end @param {Record<Id, SceneNode>} places
+ */
+export function bendInward(start, end, places) {
+  if (start.x !== end.x && start.y !== end.y) {
+    return 0;
+  }
+  const toTheLeft = (/** @type {SceneNode} */ { x, y }) =>
+    (x - start.x) * (end.y - start.y) - (y - start.y) * (end.x - start.x);
+  const balance = Object.values(places).reduce((sum, node) => sum + toTheLeft(node), 0);
+  return balance >= 0 ? ALONG_A_ROW : -ALONG_A_ROW;
 }
 
 /** @param {Point} centre @param {number} width @param {number} height @returns {Area} */

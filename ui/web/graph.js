@@ -21,6 +21,8 @@ const OPTIONS = {
   interaction: { dragNodes: false, selectConnectedEdges: false, zoomSpeed: 0.5 },
 };
 const REACH = 14; // pixels from a node's edge, within which the pointer means that node
+const THINNEST_LINE = 1.1; // pixels, when the whole picture is in view
+const MOST_WIDENED = 3; // in the scene's units, so that a pair's line is always the thicker
 
 /** @type {Scene} */
 export const NOTHING = {
@@ -44,6 +46,7 @@ export class Graph {
   labels;
   #given = NOTHING;
   #width = 0;
+  #leastLineWidth = 0;
   #nodes = new Items();
   #edges = new Items();
   #observer = new ResizeObserver(() => this.#resize());
@@ -90,6 +93,8 @@ export class Graph {
 
   fit() {
     this.camera.fit(this.scene);
+    this.#leastLineWidth = Math.min(MOST_WIDENED, THINNEST_LINE / this.camera.scale);
+    this.#replaceEdges();
   }
 
   /**
@@ -105,10 +110,15 @@ export class Graph {
 
   /** @param {Scene} scene */
   #replace(scene) {
-    const byId = Object.fromEntries(scene.nodes.map((node) => [node.id, node]));
     this.scene = scene;
     this.#nodes.replace(scene.nodes.map((node) => styledNode(node, this.theme)));
-    this.#edges.replace(scene.edges.map((edge) => styledEdge(edge, byId[edge.to])));
+    this.#replaceEdges();
+  }
+
+  #replaceEdges() {
+    const { nodes, edges } = this.scene;
+    const byId = Object.fromEntries(nodes.map((node) => [node.id, node]));
+    this.#edges.replace(edges.map((edge) => styledEdge(edge, byId[edge.to], this.#leastLineWidth)));
   }
 
   #resize() {

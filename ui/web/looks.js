@@ -31,16 +31,16 @@ export function styledNode(node, theme) {
 
 /**
  * An arrow stops at its target's rings.
- * @param {Edge} edge @param {SceneNode} target
+ * @param {Edge} edge @param {SceneNode} target @param {number} leastWidth
  */
-export function styledEdge({ from, to, look, bend = 0, weight = 1 }, target) {
+export function styledEdge({ from, to, look, bend = 0, weight = 1 }, target, leastWidth) {
   /** @type {Stroke} */
   const { tone, width, opacity = 1, dashes, arrow = false } = LOOKS[look];
   return {
     id: JSON.stringify([from, to, arrow && look !== "request"]),
     from,
     to,
-    width: width * weight,
+    width: Math.max(leastWidth, width * weight),
     dashes: dashes ?? false,
     color: { color: tint(tone, opacity), inherit: false },
     arrows: { to: { enabled: arrow, scaleFactor: ARROWHEAD_SCALE } },

@@ -21,7 +21,8 @@ export const SHAPES = { tutte: "square", lone: "triangle", odd: "diamond", value
 /** @satisfies {Record<string, Stroke>} */
 export const LOOKS = {
   friend: { tone: "student", width: 1.5 },
-  faint: { tone: "student", width: 1.2, opacity: 0.5 },
+  faint: { tone: "student", width: 1.2, opacity: 0.6 },
+  past: { tone: "student", width: 1.5, opacity: 0.3 },
   request: { tone: "student", width: 1.5, dashes: [5, 5], arrow: true },
   together: { tone: "together", width: 5 },
   settled: { tone: "together", width: 5, opacity: 0.3 },

@@ -10,7 +10,7 @@ import { listed } from "./words.js";
 
 const MOST_NAMES = 40;
 /** @type {Partial<Record<Look, Sign>>} A look that the legend lists under another. */
-const LISTED_AS = { settled: "together", faint: "friend", focus: "friend" };
+const LISTED_AS = { settled: "together", faint: "friend", past: "friend", focus: "friend" };
 
 /** @param {Scene} scene */
 export function sceneInWords(scene) {

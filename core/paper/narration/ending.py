@@ -8,7 +8,8 @@ from ...words import counted, listed
 from ..pools import Pool
 from .names import Names, Told
 
-_MOST_SWAPS = 3
+MOST_SWAPS = 3  # that are told of
+
 _MOST_FRIENDS = 4
 
 
@@ -17,7 +18,7 @@ def verdict(pool: Pool, envy: Envy, swaps: Sequence[Swap], *, has_mistake: bool)
     if swaps:
         return Told(
             f"Done, but {counted(len(swaps), 'student has', 'students have')} Pareto envy",
-            " ".join(described(pool.scenario, swap) for swap in swaps[:_MOST_SWAPS]),
+            " ".join(described(pool.scenario, swap) for swap in swaps[:MOST_SWAPS]),
             no_envy="There is. This is what the broken rule was there to prevent.",
         )
     with_a_friend = sum(envy.roster.company_values[student] > 0 for student in pool.students)

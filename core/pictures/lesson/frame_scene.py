@@ -83,7 +83,7 @@ class _Moment:
         return replace(box, tone="focus") if is_given_now else box
 
     def _edges(self, view: Scene, free_beds: Collection[Id]) -> list[Edge]:
-        """A friendship of someone who has a room is gone, unless it is with her roommate. A pair is always joined."""
+        """A friendship fades or goes with whoever has a room. A pair is always joined."""
         lines, roommate = self.frame.lines, self.roommate
         looks: dict[frozenset[Id], Look] = {frozenset((a, b)): look for a, b, look in lines}
         base: dict[Id, Id] = {v: mark["inside"] for v, mark in self.frame.marks.items() if "inside" in mark}
@@ -91,10 +91,10 @@ class _Moment:
         for edge in view.edges:
             source, target = edge.source, edge.target
             look = looks.pop(frozenset((source, target)), edge.look)
-            is_gone = source in roommate or target in roommate or source in free_beds
-            if roommate.get(source) == target and self.frame.view == "parts":
-                edges.append(replace(edge, look="settled"))
-            elif not is_gone and base.get(source, source) != base.get(target, target):
+            is_past = source in roommate or target in roommate
+            if is_past and self.frame.view == "parts":
+                edges.append(replace(edge, look="settled" if roommate.get(source) == target else "past"))
+            elif not is_past and source not in free_beds and base.get(source, source) != base.get(target, target):
                 edges.append(replace(edge, look=look))
         return edges + [Edge(a, b, look) for a, b, look in lines if look == "together" and frozenset((a, b)) in looks]
 

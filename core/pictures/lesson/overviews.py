@@ -22,15 +22,12 @@ def every(run: Run, names: Sequence[str], envious: Sequence[int]) -> dict[Overvi
         Crowd(f"{len(paired):,} paired\nin {counted(len(parts.matching), 'pair')}", "even", paired),
         Crowd(f"{len(parts.unmatched):,} unpaired", "student", parts.unmatched),
     ]
-    star = [
-        Crowd(f"A: {len(parts.tutte_set):,}\nat first", "tutte", parts.tutte_set),
-        Crowd(f"L: {len(run.lone):,}\nat first", "lone", run.lone),
-    ]
+    empty_beds = range(len(run.pool.students), len(graph))
     return {
-        "groups": overview.groups(components(graph), names),
+        "groups": overview.groups(components(graph, empty_beds), names),
         "matching": overview.side_by_side("matching", matching),
         "parts": overview.decomposition(graph, parts, names),
-        "star": overview.side_by_side("star", star),
+        "star": overview.star(graph, parts.tutte_set, run.lone),
         "rooms": overview.side_by_side("rooms", _outcomes(run, envious)),
     }
 

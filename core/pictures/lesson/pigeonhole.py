@@ -15,6 +15,7 @@ _LEGEND = (
     LegendEntry("lone", "in L"),
     LegendEntry("value", "a free room"),
     LegendEntry("wish", "likes it best"),
+    LegendEntry("request", "an empty bed likes all rooms alike"),
     LegendEntry("ring", "two with one favourite"),
 )
 
@@ -50,7 +51,10 @@ def scene(run: Run, number: int) -> Scene | None:
     return Scene(
         view=f"pigeonhole {number} {len(lone)}",
         nodes=whole.placed(nodes),
-        edges=[Edge(v, _id_of(room), "wish", weight=2 if v in pair else 1) for v, room in sorted(wish.items())],
+        edges=[
+            Edge(v, _id_of(room), "request" if pool.is_empty_bed(v) else "wish", weight=2 if v in pair else 1)
+            for v, room in sorted(wish.items())
+        ],
         boxes=whole.boxes,
         legend=_LEGEND,
     )

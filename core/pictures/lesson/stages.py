@@ -56,6 +56,6 @@ def stage_frames(run: Run) -> Iterator[Frame]:
         overview="parts",
         marks=unpaired,
         lines=[(a, parts.mate[a], "focus") for a in parts.tutte_set],
-        legend=[_UNPAIRED, LegendEntry("focus", "A can take this one")],
+        legend=[_UNPAIRED, LegendEntry("focus", "the matching’s choice for A")],
         offer="thin" if not parts.tutte_set and can_be_thinned(friends) else None,
     )

@@ -6,10 +6,12 @@ from functools import cached_property
 from statistics import fmean
 
 from ...fairness.envy import Swap
+from ...paper.narration.ending import MOST_SWAPS
 from ...paper.trace import Run
 from ...words import shortened
 from .. import corridor, layouts
 from ..model import Edge, LegendEntry, Node, Scene
+from ..routing import detoured
 from . import house, star
 from .drawn import MOST_DRAWN, Drawn
 from .house import Arrangement, House
@@ -156,12 +158,18 @@ class Views:
         edges = [Edge(first, second, "together") for _, first, second in placements if second in self.friends[first]]
         vertex_of = {student: v for v, student in enumerate(self.run.pool.students)}
         beds = {room: pair for room, *pair in placements}
-        for swap in swaps:
+        sought = set()  # the friendships that explain the arrows; in a large run, only those that the words tell of
+        for number, swap in enumerate(swaps):
+            student = vertex_of[swap.student]
             bed = max(beds[swap.room]) if swap.other is None else vertex_of[swap.other]
-            edges.append(Edge(vertex_of[swap.student], bed, "envy", _ARROW_BEND))
-        unplaced = Scene(view=f"{self.key} rooms", nodes=self.drawn.unplaced, edges=edges)
+            edges.append(Edge(student, bed, "envy", _ARROW_BEND))
+            if self.is_small or number < MOST_SWAPS:
+                sought |= {(min(student, v), max(student, v)) for v in beds[swap.room] if v != bed}
+        ties = [Edge(v, w, "friend") for v, w in sorted(sought)]
+        unplaced = Scene(view=f"{self.key} rooms", nodes=self.drawn.unplaced, edges=[*edges, *ties])
         if self.is_small:
             return corridor.scene(plans, unplaced)
         blocks = [layouts.grid(plan.beds, self.drawn.cell_width, columns=2).outlined(plan.title) for plan in plans]
         whole = layouts.shelved(blocks, _ROOM_MARGIN)
-        return replace(unplaced, nodes=whole.placed(unplaced.nodes), boxes=whole.boxes)
+        placed = replace(unplaced, nodes=whole.placed(unplaced.nodes), boxes=whole.boxes)
+        return replace(placed, edges=[*edges, *detoured(ties, placed.places)])

@@ -98,3 +98,10 @@ def test_the_trace_is_the_same_under_any_hash_seed():
         for seed in ("0", "1", "77")
     }
     assert len(outputs) == 1
+
+
+def test_the_refusal_of_a_set_speaks_of_empty_beds_only_where_there_are_some():
+    with pytest.raises(InputError, match="leaves 1 odd component, and"):
+        decompose([[1], [0, 2], [1]], [0, 1])
+    with pytest.raises(InputError, match=r"leaves 2 odd components \(counting 1 empty bed\), and"):
+        decompose([[1], [0, 2], [1], []], [0, 1], empty_beds=1)

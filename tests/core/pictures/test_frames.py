@@ -114,6 +114,7 @@ def marks(scene):
     for edge in scene.edges:
         found.setdefault(edge.look, set()).add((by_id[edge.source], by_id[edge.target]))
     found.pop("student", None)  # a plain dot needs no words
+    found.pop("past", None)  # nor does a line that fades with its student
     return found
 
 
@@ -138,7 +139,7 @@ def check_legend(scene, state, envious):
         "friends": lambda v, w: True,
         "a friendship of A": lambda v, w: {v, w} & state.a,
         "a friendship of S": lambda v, w: {v, w} & state.s and {v, w} & state.neighbours,
-        "A can take this one": lambda v, w: mate[v] == w and {v, w} & state.a and {v, w} & state.lone,
+        "the matching’s choice for A": lambda v, w: mate[v] == w and {v, w} & state.a and {v, w} & state.lone,
         "paired by the matching": lambda v, w: mate[v] == w,
         "paired": lambda v, w: mate[v] == w and not {v, w} & state.lone,
         "roommates": lambda v, w: state.room_of[v] == state.room_of[w] and v in state.housed,
@@ -149,7 +150,10 @@ def check_legend(scene, state, envious):
             assert drawn_marks[sign] == whoever[meaning], meaning
         elif meaning == "would rather have that bed":
             assert {v for v, _ in drawn_marks[sign]} == envious
+        elif meaning == "an empty bed likes all rooms alike":
+            assert {v for v, _ in drawn_marks[sign]} == set(filter(state.run.pool.is_empty_bed, state.lone))
         elif meaning == "likes it best":
+            assert not any(state.run.pool.is_empty_bed(v) for v, _ in drawn_marks[sign])
             rooms = {node.id: node for node in scene.nodes if node.tone == "value"}
             for edge in scene.edges:
                 best = max(state.worth(edge.source, room) for room in rooms.values())
@@ -281,3 +285,61 @@ def test_chapters_begin_where_the_run_first_reaches_each_step_and_case():
     for title, at in told.chapters:
         if found := re.search(r"(Step|Case) \d", title):
             assert at == next(at for at, frame in enumerate(told.frames) if frame.told.title.startswith(found[0]))
+
+
+def joined(scene):
+    return {frozenset((edge.source, edge.target)) for edge in scene.edges if edge.look != "envy"}
+
+
+def test_a_component_keeps_every_friendship_after_its_pairs_are_housed():
+    looks = set()
+    for seed in range(12):
+        one, told = taught(random_scenario(seed))
+        for at in (at for at, frame in enumerate(told.frames) if frame.view == "parts"):
+            state, scene = State(one, told, at), frame_scene(told, at)
+            inside = {frozenset(ends) for piece in state.pieces for ends in state.graph.subgraph(piece).edges}
+            assert inside <= joined(scene)
+            for edge in (edge for edge in scene.edges if isinstance(edge.source, int)):
+                assert (edge.look in ("past", "settled")) == bool({edge.source, edge.target} & state.housed)
+            looks |= scene.signs
+    assert "past" in looks
+
+
+@pytest.mark.parametrize("mistake", get_args(Mistake))
+def test_each_arrow_of_envy_comes_with_the_friendship_that_explains_it(mistake):
+    one, told = taught(sample(FIRST), mistake)
+    roommate = {v: w for step in one.steps for _, *pair in step.placed for v, w in (pair, pair[::-1])}
+    for scene in arrangements(frame_scene(told, len(told.frames) - 1)):
+        sought = {frozenset((edge.source, roommate[edge.target])) for edge in scene.edges if edge.look == "envy"}
+        assert sought and sought <= joined(scene)
+
+
+def test_an_empty_bed_has_no_favourite_in_the_pigeonhole():
+    star = Scenario(students=tuple(map(Student, "habcd")), friends=tuple(Tie("h", leaf) for leaf in "abcd"))
+    one, told = taught(with_invented_gaps(star))
+    at = next(at for at, frame in enumerate(told.frames) if frame.picture)
+    scene = frame_scene(told, at)
+    assert "an empty bed likes all rooms alike" in dict(scene.legend).values()
+    check_legend(scene, State(one, told, at), set())
+
+
+@pytest.mark.parametrize("students", [31, 301])
+def test_the_overviews_say_what_their_shapes_and_lines_are(students):
+    one, told = taught(furnished(network(students, "circles", 1.6, 1)))
+    state = State(one, told, 0)
+    people = state.graph.subgraph(range(students))
+
+    *groups, friendless = told.overviews["groups"].nodes
+    assert set(friendless.members) == set(nx.isolates(people))
+    assert friendless.label == f"{nx.number_of_isolates(people)} students with no friend"
+
+    parts = told.overviews["parts"]
+    for node in (*groups, *(node for node in parts.nodes if node.tone != "tutte")):
+        sizes = list(map(len, nx.connected_components(state.graph.subgraph(node.members))))
+        count, size = map(int, re.findall(r"\d+", node.label))
+        assert sizes == [size] * count
+        assert count == 1 or not dict(parts.legend).get(node.tone, "").startswith("an ")
+
+    star = told.overviews["star"]
+    assert joined(star) == {frozenset(node.id for node in star.nodes)}
+    assert dict(star.legend)["friend"].startswith(f"{nx.cut_size(state.graph, state.a, state.lone)} friendships")
