@@ -32,7 +32,7 @@ def run(
     rooms = FreeRooms(pool, choices)
 
     # Step 1. A Tutte set A and a maximum matching.
-    parts = decompose(pool.friends, tutte_set)
+    parts = decompose(pool.friends, tutte_set, empty_beds=pool.empty_beds)
 
     # Step 2. Even components pair off, into any rooms.
     for component in parts.even:

@@ -34,6 +34,10 @@ class Pool:
     def is_everyone(self) -> bool:
         return len(self.students) == len(self.scenario.students)
 
+    @property
+    def empty_beds(self) -> int:
+        return len(self.friends) - len(self.students)
+
     def is_empty_bed(self, vertex: int) -> bool:
         return vertex >= len(self.students)
 

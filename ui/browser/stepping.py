@@ -159,7 +159,7 @@ def _lawful(variation: Variation, run: Run) -> tuple[Variation, WrongSet | None]
     if variation.tutte_set is None:
         return variation, None
     try:
-        decompose(run.pool.friends, variation.tutte_set)
+        decompose(run.pool.friends, variation.tutte_set, empty_beds=run.pool.empty_beds)
     except InputError as error:
         return replace(variation, tutte_set=None), WrongSet(str(error), drawn.without(run, variation.tutte_set))
     return replace(variation, start_at="parts"), None

@@ -57,7 +57,7 @@ def show(usual: Trace, pool: int) -> tuple[Variation, WrongSet | None]:
         default = run.parts.tutte_set if start.tutte_set is None else start.tutte_set
         chosen = _own_set(run, default, f"A {visit.key} {pool}")
         try:
-            decompose(run.pool.friends, chosen, empty_beds=len(run.pool.friends) - len(run.pool.students))
+            decompose(run.pool.friends, chosen, empty_beds=run.pool.empty_beds)
         except InputError as error:
             st.error(md(error))
             return variation, WrongSet(chosen, str(error))
