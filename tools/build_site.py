@@ -75,13 +75,13 @@ def _files() -> Files:
 
     # Hosts differ in what they compress, and in the types that they give .mjs, .wasm and .gz. None touches a .bin.
     python = {name: gzip.compress(contents, mtime=0) for name, contents in _python(wheel).items()}
-    puzzles = story.first_answers()
+    puzzles = {name: gzip.compress(json.dumps(one).encode(), mtime=0) for name, one in story.first_answers().items()}
     contents = {
         "code": add("site.js", web_code.starter("./site.js").encode()),
         "worker": add("worker.js", web_code.source("site_worker.js").encode()),
         "python": {name: add(f"{name}.bin", packed) for name, packed in python.items()},
         "pythonBytes": sum(map(len, python.values())),
-        "puzzles": {name: add(f"{name}.json", json.dumps(cards).encode()) for name, cards in puzzles.items()},
+        "puzzles": {name: add(f"{name}.json.bin", packed) for name, packed in puzzles.items()},
     }
     style = add("site.css", (web_code.style() + web_code.source("site.css")).encode())
     files["index.html"] = _page("./", style, contents)

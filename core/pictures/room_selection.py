@@ -85,12 +85,12 @@ def envy_first(tally: Tally, rooms: Sequence[int]) -> list[int]:
 
 def drawn_students(roster: Roster, room: int, selected: int | None = None) -> list[int]:
     """Of a room too large to draw whole, the selected student and her friends come first."""
-    members = roster.members[room]
+    members = sorted(roster.members[room], key=roster.place_drawn)
     if len(members) <= MOST_BEDS:
         return members
     friends = {} if selected is None else roster.instance.ties[selected]
     by_interest = sorted(members, key=lambda i: (i != selected, i not in friends))
-    return sorted(by_interest[:MOST_BEDS])
+    return sorted(by_interest[:MOST_BEDS], key=roster.place_drawn)
 
 
 def drawn_empty_beds(roster: Roster, room: int) -> int:

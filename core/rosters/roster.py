@@ -25,6 +25,8 @@ class Roster:
     scenario: Scenario
     room_of: tuple[int, ...]
     kept_beds: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)  # set by `keeping_beds`
+    # Roommates are drawn in the order of their positions, but one who was moved by hand takes this one for hers.
+    drawn_as: Mapping[int, int] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def from_rooms(cls, scenario: Scenario, rooms: Mapping[str, Iterable[str]]) -> Roster:
@@ -183,6 +185,10 @@ class Roster:
     def mates(self, student: int) -> list[int]:
         return [other for other in self.members[self.room_of[student]] if other != student]
 
+    def place_drawn(self, student: int) -> int:
+        """A key to sort roommates by, so that a swap moves nobody else in a picture."""
+        return self.drawn_as.get(student, student)
+
     def has_empty_bed(self, room: int) -> bool:
         return len(self.members[room]) < self.scenario.rooms[room].capacity
 
@@ -192,14 +198,16 @@ class Roster:
         room_of[student], room_of[other] = room_of[other], room_of[student]
         first, second = self.scenario.students[student].id, self.scenario.students[other].id
         exchanged = {first: self.beds.get(second, ""), second: self.beds.get(first, "")}
-        return Roster(self.scenario, tuple(room_of)).keeping_beds(exchanged, self.beds)
+        drawn_as = {**self.drawn_as, student: self.place_drawn(other), other: self.place_drawn(student)}
+        return Roster(self.scenario, tuple(room_of), drawn_as=drawn_as).keeping_beds(exchanged, self.beds)
 
     def moved(self, student: int, room: int) -> Roster:
         """Return the roster in which the student has an empty bed of `room`."""
         if room != self.room_of[student] and not self.has_empty_bed(room):
             raise InputError(f"{self.scenario.rooms[room].id} is full. Swap with someone who lives there.")
         room_of = (*self.room_of[:student], room, *self.room_of[student + 1 :])
-        return Roster(self.scenario, room_of).keeping_beds(self.beds)
+        drawn_as = {**self.drawn_as, student: max([len(room_of), *self.drawn_as.values()]) + 1}
+        return Roster(self.scenario, room_of, drawn_as=drawn_as).keeping_beds(self.beds)
 
 
 def rooms_by_bed(scenario: Scenario) -> dict[str, str]:

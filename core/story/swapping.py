@@ -14,11 +14,12 @@ from ..words import counted
 from .house import House
 from .model import Button, Drag, Shelf, Turn, Verdict
 
+Sleepers = tuple[int, ...]  # who has each bed, room by room
 Rooms = tuple[int, ...]  # of each student
 
 
 class Seats(NamedTuple):
-    room_of: Rooms
+    sleepers: Sleepers
     picked: int | None = None
     gives_up: bool = False
 
@@ -32,42 +33,43 @@ class Swapping:
 
     @property
     def start(self) -> Seats:
-        index = self.house.scenario.room_index
-        room_of = {
-            student: index[room] for room, names in self.at_first.items() for student in self.house.called(names)
-        }
-        return Seats(tuple(room_of[student] for student in self.house.students))
+        return Seats(self.house.called(" ".join(self.at_first[room.id] for room in self.house.scenario.rooms)))
+
+    def room_of(self, sleepers: Sleepers) -> Rooms:
+        beds = len(self.house.students) // len(self.house.rooms)
+        return tuple(sleepers.index(student) // beds for student in self.house.students)
 
     @cached_property
-    def _rosters(self) -> dict[Rooms, Envy]:
-        every_way = sorted(set(permutations(self.start.room_of)))
-        return {room_of: Envy(Roster(self.house.scenario, room_of)) for room_of in every_way}
+    def _every_way(self) -> set[Rooms]:
+        return set(permutations(self.room_of(self.start.sleepers)))
 
     @cached_property
     def _fair(self) -> list[Rooms]:
-        return [room_of for room_of, envy in self._rosters.items() if not envy.envious(self.notion)]
+        return [way for way in self._every_way if not Envy(Roster(self.house.scenario, way)).envious(self.notion)]
 
     def turn(self, seats: Seats) -> Turn:
-        envy = self._rosters[seats.room_of]
+        sleepers = seats.sleepers
+        drawn_as = {student: bed for bed, student in enumerate(sleepers)}
+        envy = Envy(Roster(self.house.scenario, self.room_of(sleepers), drawn_as=drawn_as))
         envious = envy.envious(self.notion)
         scene = roster_picture.scene(envy, self.notion, selected=seats.picked, every_tie=True, most_arrows=0)
         if not envious:
             return Turn(scene=scene, right_move=None, verdict="right", said="No arrow is left.")
         if seats.gives_up and not self._fair:
-            said = f"Each of the {len(self._rosters)} ways to fill these rooms leaves an arrow."
+            said = f"Each of the {len(self._every_way)} ways to fill these rooms leaves an arrow."
             return Turn(scene=scene, right_move=None, verdict="right", said=said)
 
         verdict, said = self._told(seats, envy, envious)
-        giving_up = Seats(seats.room_of, gives_up=True)
-        drags = list(self._swaps(seats.room_of))
+        giving_up = Seats(sleepers, gives_up=True)
+        swaps = self._swaps(sleepers)
         return Turn(
             scene=scene,
-            right_move=self._nearer_to_fair(seats.room_of) if self._fair else giving_up,
+            right_move=min(swaps.values(), key=self._moves_to_go) if self._fair else giving_up,
             verdict=verdict,
             said=said,
             shelves=list(self._shelves()),
-            taps={student: self._tapped(seats, student) for student in self.house.students},
-            drags=drags,
+            taps={student: _tapped(seats, student, swaps) for student in self.house.students},
+            drags=[Drag(a, b, swapped) for (a, b), swapped in swaps.items()],
             carries=True,
             buttons=[Button("It cannot be done", giving_up)] if self.may_give_up else [],
         )
@@ -77,7 +79,7 @@ class Swapping:
             ways = counted(len(self._fair), "way leaves", "ways leave")
             return (
                 "wrong",
-                f"It can be done. There are {len(self._rosters)} ways to fill these rooms, and {ways} no arrow.",
+                f"It can be done. There are {len(self._every_way)} ways to fill these rooms, and {ways} no arrow.",
             )
         student = envious[0] if seats.picked is None else seats.picked
         swap = max(envy.swaps(student, self.notion), key=lambda swap: swap.dv + swap.de, default=None)
@@ -106,22 +108,18 @@ class Swapping:
             who = "everyone" if len(alike) == len(house.students) else house.names(alike)
             yield house.shelf(f"Worth to {who}", alike[0], dict.fromkeys(house.rooms))
 
-    def _swaps(self, room_of: Rooms) -> Iterator[Drag]:
-        for a, b in permutations(self.house.students, 2):
-            if room_of[a] != room_of[b]:
-                yield Drag(a, b, self._swapped(room_of, a, b))
+    def _swaps(self, sleepers: Sleepers) -> dict[tuple[int, int], Seats]:
+        """Return what comes of swapping each two who live apart."""
+        room_of = self.room_of(sleepers)
+        apart = ((a, b) for a, b in permutations(self.house.students, 2) if room_of[a] != room_of[b])
+        return {(a, b): Seats(tuple({a: b, b: a}.get(one, one) for one in sleepers)) for a, b in apart}
 
-    def _swapped(self, room_of: Rooms, a: int, b: int) -> Seats:
-        return Seats(self._rosters[room_of].roster.swapped(a, b).room_of)
+    def _moves_to_go(self, seats: Seats) -> int:
+        room_of = self.room_of(seats.sleepers)
+        return min(sum(a != b for a, b in zip(room_of, fair, strict=True)) for fair in self._fair)
 
-    def _tapped(self, seats: Seats, student: int) -> Seats:
-        room_of, picked = seats.room_of, seats.picked
-        if picked is not None and room_of[picked] != room_of[student]:
-            return self._swapped(room_of, picked, student)
-        return Seats(room_of, None if student == picked else student)
 
-    def _nearer_to_fair(self, room_of: Rooms) -> Seats:
-        def moves_to_go(seats: Seats) -> int:
-            return min(sum(a != b for a, b in zip(seats.room_of, fair, strict=True)) for fair in self._fair)
-
-        return min((self._swapped(room_of, *pair) for pair in permutations(self.house.students, 2)), key=moves_to_go)
+def _tapped(seats: Seats, student: int, swaps: dict[tuple[int, int], Seats]) -> Seats:
+    if seats.picked is not None and (seats.picked, student) in swaps:
+        return swaps[seats.picked, student]
+    return Seats(seats.sleepers, None if student == seats.picked else student)

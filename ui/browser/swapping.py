@@ -1,6 +1,6 @@
 """The sandbox's Envy view."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from core.errors import InputError
@@ -71,7 +71,7 @@ def judged(request: Message) -> Judged:
     rooms = room_selection.around(envy, selected, notion) if room_selection.is_crowded(roster) else None
     return Judged(
         scene=roster_picture.scene(envy, notion, rooms, selected),
-        roster=roster.rooms,
+        roster=_as_drawn(roster),
         notions={one: f"{SYMBOL[one]}: {MEANING[one]}" for one in NOTIONS},
         verdict=f"{counted(len(envious), 'student') if envious else 'Nobody'} could get {MEANING[notion]}.",
         broken_rules=broken_rules(roster),
@@ -84,7 +84,9 @@ def judged(request: Message) -> Judged:
 
 def _roster(scenario: Scenario, asked: _Asked) -> Roster:
     if isinstance(asked.roster, dict):
-        return Roster.from_rooms(scenario, asked.roster)
+        roster = Roster.from_rooms(scenario, asked.roster)
+        in_order = (roster.scenario.student_index[one] for members in asked.roster.values() for one in members)
+        return replace(roster, drawn_as={student: place for place, student in enumerate(in_order)})
     if isinstance(asked.roster, int):
         return random_roster(scenario, asked.roster)
     if asked.roster == "paper":
@@ -94,6 +96,11 @@ def _roster(scenario: Scenario, asked: _Asked) -> Roster:
         if Envy(drawn).envious(asked.notion):
             break
     return drawn
+
+
+def _as_drawn(roster: Roster) -> dict[str, list[str]]:
+    index = roster.scenario.student_index
+    return {room: sorted(ids, key=lambda one: roster.place_drawn(index[one])) for room, ids in roster.rooms.items()}
 
 
 def _after(move: TakeBed, roster: Roster) -> Roster:

@@ -16,7 +16,7 @@ export function siteServer(python, puzzles) {
     const cards =
       fetched.get(file) ??
       fetch(file)
-        .then((response) => response.json())
+        .then(({ body }) => new Response(body?.pipeThrough(new DecompressionStream("gzip"))).json())
         .catch(() => ({}));
     fetched.set(file, cards);
     return cards;

@@ -11,9 +11,11 @@ from random import Random
 import pytest
 
 from benchmarks.command import ROOT
+from core.editing.generate import furnished, network
 from core.examples.samples import sample
 from core.fairness.envy import NOTIONS, Envy
 from core.files.scenario_file import from_document
+from core.lab.chance import random_roster
 from core.pictures import roster_picture
 from core.pictures.roster_picture import GHOST_PREFIX
 from core.rosters.roster import Roster
@@ -190,3 +192,13 @@ def test_it_needs_no_library_that_a_browser_lacks():
     loaded = set(ran.stdout.decode().split())
     assert "core.pictures.roster_picture" in loaded
     assert not loaded & {"numpy", "networkx", "pandas"}
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_two_who_swap_change_places_and_nobody_else_moves(seed):
+    roster, rng = random_roster(furnished(network(9, "random"), [2, 3, 4]), seed), Random(seed)
+    for _ in range(6):
+        a, b = rng.sample(range(9), 2)
+        before = roster_picture.scene(Envy(roster), "pef").places
+        roster = roster.swapped(a, b)
+        assert roster_picture.scene(Envy(roster), "pef").places == before | {a: before[b], b: before[a]}

@@ -77,7 +77,7 @@ def test_a_roster_is_taken_exactly_when_it_is_fair_and_giving_up_when_none_is(na
     is_possible = any(not oracle.envious(roster, game.notion) for roster in oracle.rosters())
     assert is_possible == (name not in ("one-wish", "triples"))
     for seats, turn in reachable(name, 250).items():
-        envious = oracle.envious(roster_of(game.house, seats.room_of), game.notion)
+        envious = oracle.envious(roster_of(game.house, game.room_of(seats.sleepers)), game.notion)
         assert (turn.right_move is None) == (not envious or (seats.gives_up and not is_possible))
         if seats.picked is None:
             assert {game.house.name(edge.source) for edge in turn.scene.edges if edge.look == "envy"} == set(envious)

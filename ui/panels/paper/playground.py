@@ -35,7 +35,9 @@ def census(name: str) -> Census:
 
 def current(name: str) -> Roster:
     number = int(st.session_state.get(f"roster {name}", 1))
-    return census(name).rosters[number - 1]
+    numbered = census(name).rosters[number - 1]
+    dragged: Roster | None = st.session_state.get(f"dragged {name}")  # which is drawn as she left it
+    return dragged if dragged and dragged == numbered else numbered
 
 
 def picture(name: str, notion: Notion, height: str = HEIGHT, *, every_tie: bool = True) -> None:
@@ -45,7 +47,8 @@ def picture(name: str, notion: Notion, height: str = HEIGHT, *, every_tie: bool 
 
     def on_event(event: RoomsEvent) -> None:
         if isinstance(event, TakeBed):
-            st.session_state[number_key] = every.rosters.index(event.done_to(current(name))) + 1
+            dragged = st.session_state[f"dragged {name}"] = event.done_to(current(name))
+            st.session_state[number_key] = every.rosters.index(dragged) + 1
             show_everyone()
         else:
             was_selected = st.session_state.get(selected_key) == event.student
@@ -82,7 +85,8 @@ def verdict(name: str, notion: Notion) -> None:
 
 def tally(name: str, notions: Sequence[Notion]) -> None:
     every = census(name)
-    counts = listed(f"**{every.envious[notion].count(0):,}** are {SYMBOL[notion]}" for notion in notions)
+    fair = {SYMBOL[notion]: every.envious[notion].count(0) for notion in notions}
+    counts = listed(f"**{count:,}** {'is' if count == 1 else 'are'} {symbol}" for symbol, count in fair.items())
     st.markdown(f"Of all {len(every.rosters):,} rosters, {counts}.")
     with st.expander("Every roster, with its envious students"):
         tables.table(("number", "rooms", f"envious ({SYMBOL[notions[0]]})"), _rows(name, notions[0]), height=260)
