@@ -22,7 +22,8 @@ _ROW_MARGIN = 10
 _BOX_MARGIN = 50
 _ASPECT = 1.5
 _LEGEND = (
-    LegendEntry("friend", "an edge of the graph"),
+    LegendEntry("focus", "an edge of the graph"),
+    LegendEntry("faint", "a friendship that the reduction adds"),
     LegendEntry("together", "the clique"),
     LegendEntry("student", "point at a student for their values"),
 )
@@ -96,6 +97,6 @@ class _Cast:
             if i in clique and j in clique:
                 yield Edge(i, j, "together")
             elif i in self.vertices and j in self.vertices:
-                yield Edge(i, j, "friend")
+                yield Edge(i, j, "focus")
             else:
                 yield Edge(i, j, "faint")

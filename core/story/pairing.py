@@ -12,7 +12,7 @@ from ..words import counted
 from .house import House
 from .model import Button, Drag, Turn, Verdict
 
-_LEGEND = (LegendEntry("friend", "friends"), LegendEntry("together", "paired"))
+_LEGEND = (LegendEntry("friend", "friends"), LegendEntry("together", "paired"), LegendEntry("lone", "left over"))
 
 
 class Pairs(NamedTuple):
@@ -98,7 +98,7 @@ class Pairing:
 
     def _scene(self, pairs: Pairs, losers: set[int]) -> Scene:
         nodes = [
-            replace(node, ring=node.id == pairs.picked, badge="left over" if node.id in losers else "")
+            replace(node, ring=node.id == pairs.picked, tone="lone" if node.id in losers else "student")
             for node in self.house.nodes()
         ]
         edges = [Edge(*ends, "together" if ends in pairs.made else "friend") for ends in self.house.friendships]

@@ -82,3 +82,10 @@ def test_four_envious_among_thirty_four_are_named():
         assert {node.label for node in scene.nodes if node.envious} == names
     for groups in envy_overview.groupings(scenario).values():
         assert all(name in envy_overview.scene(tally, groups).note for name in names)
+
+
+def test_beds_that_tie_with_her_own_are_named_with_it():
+    envy = Envy(random_roster(furnished(network(6, degree=0), room_types=1), 0))
+    (own,) = beds_chart.chart(envy, 0, "pef").select_traces({"name": "own bed"})
+    named, _, more = own.text[0].partition(" & ")
+    assert len(named.split(", ")) + int(more.removesuffix(" more") or 0) == 5

@@ -53,6 +53,7 @@ export class Controls {
     this.inspect = toggle("Inspect", "Show A, L, the free rooms and Hall’s condition", actions.changeView);
     this.link = button("Link", actions.showLink, { title: "Get an address that holds this example and slide" });
     this.present = toggle("Present", "Fill the window, in large type (Esc to leave)", actions.changePresenting);
+    this.present.classList.add("df-present");
 
     this.#speed.value = USUAL_SPEED;
     this.#speed.addEventListener("change", actions.changeSpeed);

@@ -57,7 +57,8 @@ def chart(envy: Envy, student: int, notion: Notion) -> Figure:
 
     figure = go.Figure(_shaded(shade, x_range, y_range) if shade else None)
     namer = _Namer(points, x_range, y_range, shade)
-    own_name = namer.name(own, ["own bed"], is_envied=False)
+    as_good = groups[_NOT_ENVIED].pop(own, [])  # they would lie beneath her own
+    own_name = namer.name(own, ["own bed", *_sleepers(roster.scenario, as_good)], is_envied=False)
     for verdict, group in groups.items():
         is_envied = verdict == _ENVIED
         figure.add_scatter(
@@ -79,7 +80,8 @@ def chart(envy: Envy, student: int, notion: Notion) -> Figure:
         textposition="middle left",
         marker=_OWN_MARKER,
         name="own bed",
-        hoverinfo="name",
+        hovertext=[f"own bed, and no better or worse: {_tip(roster.scenario, as_good)}" if as_good else "own bed"],
+        hoverinfo="text",
         **_NAMED,
     )
     levels = sorted({company for company, _ in points})

@@ -50,6 +50,8 @@ def _pick_rooms(tally: Tally, selected: int) -> list[int] | None:
     roster, scenario = tally.envy.roster, tally.envy.roster.scenario
     groupings = cache.memo("groupings", (scenario,), lambda: envy_overview.groupings(scenario))
     overviews = {f"Overview, by {way}": groups for way, groups in groupings.items()}
+    if st.session_state.get(hand.EVERYONE):  # an overview has no arrows of students
+        overviews = {}
     named = room_groups(scenario)
     opened: Group | None = st.session_state.get(_OPENED)
     if not any(opened in groups for groups in overviews.values()):

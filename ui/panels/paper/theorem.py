@@ -71,10 +71,10 @@ def cases() -> None:
             key="case",
             bind="query-params",
         )
-        st.markdown(f"{STORIES[case]} **Try** Predict.", width="stretch")
         scenario = sample(f"case-{_number(case)}")
         with st.popover("Open in…"):
             opening.buttons(scenario, "case", start=Variation(start_at=case))
+        st.markdown(f"{STORIES[case]} **Try** Predict.", width="stretch")
     traced = trace(scenario)
     taught = cache.memo("tour lesson", (case,), lambda: lesson(traced, traced.runs[0], name=case, start_at=case))
     canvas.player("tour-case", taught, HEIGHT)
