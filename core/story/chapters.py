@@ -41,8 +41,8 @@ ENVY = Chapter(
         Puzzle(
             id="both",
             title="A weaker wish",
-            task="The same house. From now on an arrow is Pareto envy: a better room **and** a friend in it. "
-            "**Get rid of every arrow, if you can.**",
+            task="The same house. From now on an arrow is Pareto envy: a better room **and** a friend in it. **Get "
+            "rid of every arrow, if you can.**",
             hint="Ben has two friends, and can share with only one. Where must he live, so that the other does not "
             "mind?",
             game=Swapping(houses.ONE_TASTE, "pef", {"Attic": "Ana Cleo", "Garden": "Ben Dev"}),
@@ -99,8 +99,8 @@ BOTTLENECK = Chapter(
         Puzzle(
             id="most",
             title="Who must be left over?",
-            task="Ten students, and everyone has at least two friends. **Make as many pairs as you can**, and say when "
-            "you have the most.",
+            task="Ten students, and everyone has at least two friends. **Make as many pairs as you can**, and say "
+            "when you have the most.",
             hint="Try for five pairs. If two are left over whatever you do, four may be the most.",
             game=Pairing(houses.TWO_BRIDGES),
             lesson=(
@@ -158,8 +158,8 @@ ROOMS = Chapter(
         Puzzle(
             id="favourite",
             title="Rooming with a stranger",
-            task="Finn, in A, can room with only one of his friends in L. The rest must share with strangers. **Tap "
-            "two triangles** who can be given a room that they will never regret.",
+            task="Finn can room with only one friend, so others in L must share with strangers. Blue arrows show "
+            "favourites. **Tap two triangles** who can share a room and be sure to envy nobody.",
             game=OneStep(houses.FIVE_ADMIRERS, "Finn", case=4),
             lesson=(
                 "Two who get their **favourite** free room can envy no friend who comes after them.",
@@ -177,8 +177,8 @@ ROOMS = Chapter(
             lesson=(
                 "You did as asked, and it went wrong. Finn and Gia needed Ana. One of them must now room with a "
                 "stranger, and nothing has kept a good room for them.",
-                "Call any set of squares **S**, and all their friends still in L **N(S)**. N(S) must never get smaller "
-                "than S.",
+                "Call any set of squares **S**, and all their friends still in L **N(S)**. N(S) must never get "
+                "smaller than S.",
             ),
             terms=(
                 Term("S", "Any set of students from A who still need a room."),
@@ -204,8 +204,9 @@ ROOMS = Chapter(
             game=OneStep(houses.ONE_TO_SPARE, "Finn Gia Hugo", case=3),
             lesson=(
                 "It is the ring of five again: spare one, and give away the rooms that they like least.",
-                "Once every S has two to spare, the favourite trick is safe. One case remains, the easiest: two of L "
-                "with no friend left in A may share any room. You now have the whole algorithm.",
+                "That makes four cases, to try in order. **Case 1**: two of L have no friend left in A, and share any "
+                "room. **2**: some S has just enough. **3**: some S has one to spare. **4**: only then, the favourite "
+                "trick.",
             ),
             terms=(
                 Term("Case 1", "Two of L have no friend left in A. They share any room."),
@@ -238,14 +239,14 @@ WHOLE = Chapter(
         Puzzle(
             id="triples",
             title="Rooms for three",
-            task="Three pairs of friends, two rooms for three, and all prefer the Garden. **Get rid of every arrow, if "
-            "you can.**",
+            task="Three pairs of friends, two rooms for three, and all prefer the Garden. **Get rid of every arrow, "
+            "if you can.**",
             hint="Can all three pairs stay together? Look at the pair that is parted.",
             game=Swapping(houses.THREE_PAIRS, "pef", {"Garden": "Ana Cleo Eva", "Attic": "Ben Dev Finn"}),
             lesson=(
                 "Some pair is always parted, and the one in the Attic envies a bed beside their friend.",
-                "So the promise ends at doubles. With larger rooms a fair way may not exist, and in general it is hard "
-                "(NP-complete) even to tell.",
+                "So the promise ends at doubles. With larger rooms a fair way may not exist, and in general it is "
+                "hard (NP-complete) even to tell.",
             ),
         ),
         Puzzle(
@@ -256,8 +257,8 @@ WHOLE = Chapter(
             hint="The algorithm looks after those who are left over. Could you seem to be one?",
             game=Hiding(houses.RING_OF_FOUR, "Cleo"),
             lesson=(
-                "You got the Garden, and a real friend to share it. With you out of the ring, Ana’s pair had to take "
-                "the room that her other friend likes least.",
+                "You got the Garden, and a real friend to share it. With you out of the ring, one of the other three "
+                "is left over. So the pair must take the Attic, which leaves the Garden for you two.",
                 "No cleverer algorithm would help: in this house, any method that is always fair rewards that lie for "
                 "someone. Fair is not the same as safe from cheats.",
             ),

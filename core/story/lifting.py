@@ -41,7 +41,7 @@ class Lifting:
         return Turn(
             scene=scene,
             right_move=Lifted(to_change),
-            said=f"Not {best} yet. Each one lifted costs 1, so must make up for it in odd pieces." if lifted else "",
+            said=f"Not {best} yet. Lift another, or tap a square to put that student back." if lifted else "",
             score=score,
             taps={student: Lifted(toggled(lifted, student)) for student in house.students},
         )

@@ -108,6 +108,7 @@ export class Learn {
     this.#then(async () => {
       await this.#show([`${puzzle}/`]);
       this.#title.focus({ preventScroll: true });
+      this.#progress.scrollIntoView({ block: "nearest" });
     });
   }
 

@@ -65,7 +65,9 @@ class WholeRun:
         if not position.waiting:
             return self._checked(position)
         asking = _next_choice(position)
-        return replace(asking, verdict="right", said=_WHY_SAFE[progress.last]) if progress.last else asking
+        if progress.last is None:
+            return asking
+        return replace(asking, verdict="right", said=f"That step causes no envy. {_WHY_SAFE[progress.last]}")
 
     def _finding_the_tutte_set(self, lifted: tuple[int, ...]) -> Turn:
         lifting = Lifting(self.house).turn(Lifted(lifted))

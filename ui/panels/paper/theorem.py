@@ -60,7 +60,8 @@ def tutte_sets() -> None:
 
 
 def cases() -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
+    left, right = st.columns([2, 3], vertical_alignment="center")
+    with left, st.container(horizontal=True, vertical_alignment="center"):
         case = st.segmented_control(
             "Case",
             CASES,
@@ -74,7 +75,7 @@ def cases() -> None:
         scenario = sample(f"case-{_number(case)}")
         with st.popover("Open in…"):
             opening.buttons(scenario, "case", start=Variation(start_at=case))
-        st.markdown(f"{STORIES[case]} **Try** Predict.", width="stretch")
+    right.markdown(f"{STORIES[case]} **Try** Predict.")
     traced = trace(scenario)
     taught = cache.memo("tour lesson", (case,), lambda: lesson(traced, traced.runs[0], name=case, start_at=case))
     canvas.player("tour-case", taught, HEIGHT)
