@@ -22,7 +22,7 @@ from .report import Intake
 from .rooms.listing import TAGGED as ROOM_TAGS
 from .rooms.listing import Listing, tag_of
 from .shares import MOST
-from .students.directory import Directory, Identity
+from .students.directory import Directory, Identity, shared_key
 from .table import Column, Confidence, Reading, Table
 
 SETTLED = "An earlier import read it so."
@@ -65,6 +65,13 @@ class Known:
         return bool(self.answers.withdrawn) and not fingerprints(id_in_files).isdisjoint(self.answers.withdrawn)
 
     # Students
+
+    def sharing_emails(self) -> dict[str, dict[str, str]]:
+        """Return what a `Directory` needs to tell siblings apart by name, whatever the order of their rows."""
+        students = {one.id: one for one in (*self.scenario.students, *self.answers.said.students)}
+        emails = {key for one in students if (key := shared_key(one)) and "@" in key}
+        groups = grouped(students.values(), (shared_key(one) or one for one in students))
+        return {email: {one.id: one.name or "" for one in groups[email]} for email in emails}
 
     def missing_from(self, directory: Directory) -> list[Student]:
         listed = {self.id_here("students", one) for one in directory.people}

@@ -1,7 +1,7 @@
 """Whether one who is new in the files is a student whom the scenario already has, under another id."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ..editing.edits import with_people
@@ -14,7 +14,7 @@ from .known import Known
 from .lookup import loose
 from .recipe import THIS_UPDATE
 from .report import Intake
-from .students.directory import Person
+from .students.directory import Person, shared_key
 
 _EVERY_NAMESAKE = f"{THIS_UPDATE}namesakes"
 _FEW_NAMESAKES = 5  # more are first asked about all at once
@@ -26,6 +26,7 @@ def with_students_matched(known: Known, people: Iterable[Person], intake: Intake
     if not known.is_update:
         return known
     in_files = {known.id_here("students", person.id): person for person in people if person.rows}
+    _confirm_order_of_namesakes(in_files, known, intake)
     new = [person for one, person in in_files.items() if one not in scenario.student_index]
     twins = _twins(new, [one for one in scenario.students if one.id not in in_files], known)
     aliases = {person.id: own[0].id for person, own in twins.items() if not own[1:] and _is_plainly(person, own[0])}
@@ -47,6 +48,18 @@ def with_students_matched(known: Known, people: Iterable[Person], intake: Intake
     in_use = {there: here for there, here in earlier.get("students", {}).items() if there not in new_ids.values()}
     settled.answers = replace(settled.answers, aliases={**earlier, "students": in_use | aliases})
     return settled
+
+
+def _confirm_order_of_namesakes(in_files: Collection[str], known: Known, intake: Intake) -> None:
+    """With no id or email, only the order of their rows tells two of one name apart."""
+    keys = {key for one in (*in_files, *known.scenario.student_index) if (key := shared_key(one)) and "@" not in key}
+    here = {shared_key(one) or one for one in known.scenario.student_index}
+    if names := sorted(keys.intersection(in_files, here)):
+        text = (
+            f"More than one student is called {listed(names, last='or')}, and the files give no id or email. Unless "
+            "all of them are listed, in the same order as before, add a column of ids."
+        )
+        intake.ask(f"{THIS_UPDATE}namesakes in order", "", text, {"yes": "All are listed, in the same order"})
 
 
 def _twins(new: Sequence[Person], absent: Sequence[Student], known: Known) -> dict[Person, list[Student]]:
@@ -83,7 +96,7 @@ def _chosen(twins: dict[Person, list[Student]], intake: Intake) -> dict[str, str
     """Ask which of several each one is, and return the id of each who is one of them."""
     chosen = {}
     for person, own in twins.items():
-        options = {one.id: one.label for one in own}
+        options = {one.id: " ".join(filter(None, [one.label, one.tags.get("email")])) for one in own}
         text = f"{person.label_with_id} is new in the files, and could be any of {len(own)} students. Which?"
         answer = intake.ask(f"{THIS_UPDATE}namesake {person.id}", "", text, options | {"other": "None of them"})
         if answer in options:

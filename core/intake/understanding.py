@@ -37,7 +37,7 @@ class Understanding:
     def __init__(self, uploads: list[Upload], intake: Intake, known: Known) -> None:
         self.uploads, self.intake, self.known = uploads, intake, known
         self.listings: list[Listing] = []  # the rooms in these files
-        self.places, self.directory, self.ties = Places([]), Directory(), Ties()
+        self.places, self.directory, self.ties = Places([]), Directory(known.sharing_emails()), Ties()
         self.preferences, self.forms = Preferences(self.places, intake), Forms()
         self.near_misses = NearMisses(self.directory)
         self._sources: list[Source] = []

@@ -26,7 +26,12 @@ def doubt_new_names(said: Scenario, newer: Scenario, intake: Intake) -> None:
     """If the ids are only row numbers, one student's room would pass to another."""
     names = {student.id: student.name for student in said.students if student.name}
     pairs = ((names[one.id], one.name) for one in newer.students if one.name and one.id in names)
-    if renamed := [f"{old} → {new}" for old, new in pairs if likeness(loose(old), loose(new)) < SAME_PERSON]:
+    newcomers = {one.name for one in newer.students if one.id not in said.student_index}  # one may have her old name
+    changed = ((old, new) for old, new in pairs if old != new)
+    doubtful = (
+        (old, new) for old, new in changed if old in newcomers or likeness(loose(old), loose(new)) < SAME_PERSON
+    )
+    if renamed := [f"{old} → {new}" for old, new in doubtful]:
         text = (
             f"{counted(len(renamed), 'id has', 'ids have')} quite another name than before. If those are other people, "
             "give them new ids in the file, since a room goes with its id."

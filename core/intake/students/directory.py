@@ -67,7 +67,9 @@ def aliases(table: Table, row: int, who: Identity) -> list[str]:
 
 
 class Directory:
-    def __init__(self) -> None:
+    def __init__(self, sharing: Mapping[str, Mapping[str, str]] | None = None) -> None:
+        """`sharing` has, for each email that served several students as an id, their ids here with their names."""
+        self._sharing = sharing or {}
         self.people: dict[str, Person] = {}
         self.exact: dict[str, list[Person]] = {}
         self.loosely: dict[str, list[Person]] = {}
@@ -79,9 +81,12 @@ class Directory:
     def add(self, who: Identity) -> Person:
         limits.check(len(self.people) + 1, limits.STUDENTS, "students")
         unique = wanted = who.text
-        while unique in self.people:
+        earlier = self._sharing.get(wanted, {})
+        while unique in self.people or unique in earlier:
             self._namesakes[wanted] += 1
             unique = f"{wanted} ({self._namesakes[wanted] + 1})"
+        by_name = (one for one, name in earlier.items() if one not in self.people and loose(name) == loose(who.name))
+        unique = next(by_name, unique)
         self.people[unique] = person = Person(unique)
         self.learn(person, who._replace(id=unique))
         return person
@@ -142,6 +147,12 @@ class Directory:
             cell = re.sub(r"<(\S+@\S+?)>", r"(\1)", cell)  # or the > would split the list
         family_name_first = self._names_with_comma > len(self.people) / 2
         return [text for text, _ in items(cell, self.knows, comma_in_names=family_name_first)]
+
+
+def shared_key(student_id: str) -> str | None:
+    """Return the name or email that the student has in common with another, if her id was numbered for that reason."""
+    numbered = re.fullmatch(r"(.+) \(\d+\)", student_id)
+    return numbered[1] if numbered else None
 
 
 def exact_key(text: str) -> str:

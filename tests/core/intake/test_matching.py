@@ -166,3 +166,23 @@ def test_a_list_of_prices_opens_nothing_and_keeps_the_ids_of_beds(inventory):
 def test_a_row_that_closes_no_known_room_gets_a_warning():
     problems = read(rooms="Building,Room,Status\nBirch,20,Offline\n", into=first(), absent="stay").problems
     assert any("Birch 20, but the scenario has no such room" in one.text for one in problems)
+
+
+def test_with_no_ids_siblings_keep_their_records_in_any_order():
+    head, eva, ana = "Name,Email,Year\n", "Eva Ruiz,ruiz@example.edu,1\n", "Ana Ruiz,ruiz@example.edu,3\n"
+    others = "Ben Brook,ben@example.edu,2\nDev Dunn,dev@example.edu,2\n"
+    mine = read(head + eva + ana + others, ROOMS).scenario
+    assert updated(mine, head + ana + eva + others) == mine
+    assert updated(mine, head + ana, absent="stay") == mine
+    without_eva = edits.without_students(mine, {mine.students[0].id})
+    for rows in (ana + eva, ana, eva + ana):
+        assert updated(without_eva, head + rows + others) == without_eva
+    assert read(head + ana + eva + others, into=read(head + eva + others, ROOMS).scenario).open_questions
+
+
+def test_with_no_ids_the_order_of_namesakes_is_a_question():
+    students = "Name,Gender\nWei Chen,M\nWei Chen,F\nBen Brook,M\n"
+    mine = read(students, ROOMS).scenario
+    assert len(mine.students) == 3
+    assert read("Name,Gender\nWei Chen,F\n", into=mine, absent="stay").open_questions
+    assert updated(mine, students, **{"namesakes in order": "yes"}) == mine
