@@ -14,14 +14,15 @@ ENVY = Chapter(
         Puzzle(
             id="swap",
             title="Four students, two rooms",
-            task="An arrow points at the bed that a student would most like to have instead. **Get rid of every "
-            "arrow.** To swap two students, drag one onto the other, or tap both.",
+            task="An arrow points at a bed that a student would rather have. **Get rid of every arrow.** To swap two "
+            "students, drag one onto the other, or tap both.",
             hint="A grey line joins friends. Put each pair of friends in the room that both like best.",
             game=Swapping(houses.TWO_TASTES, "ef", {"Attic": "Ana Cleo", "Garden": "Ben Dev"}, may_give_up=False),
             lesson=(
                 "Students care about two things: the room, and who shares it. Each room is worth some points to them, "
                 "and a friend as roommate adds 1.",
-                "To score more in someone else’s bed is **envy**. Here you could end it. Can you always?",
+                "To score more in someone else’s bed is **envy**. You found a **roster**, a way to fill the rooms, "
+                "with none. Can you always?",
             ),
             terms=(Term("Envy", "Another student’s bed would give more points, room and company added up."),),
         ),
@@ -41,8 +42,8 @@ ENVY = Chapter(
         Puzzle(
             id="both",
             title="A weaker wish",
-            task="The same house. From now on an arrow is Pareto envy: a better room **and** a friend in it. **Get "
-            "rid of every arrow, if you can.**",
+            task="The same house. From now on an arrow needs both: a better room, **and** a friend as roommate in "
+            "place of a stranger. **Get rid of every arrow, if you can.**",
             hint="Ben has two friends, and can share with only one. Where must he live, so that the other does not "
             "mind?",
             game=Swapping(houses.ONE_TASTE, "pef", {"Attic": "Ana Cleo", "Garden": "Ben Dev"}),
@@ -63,7 +64,7 @@ PAIRS = Chapter(
             id="greedy",
             title="First come, first served",
             task="Whoever rooms with a friend cannot get better company, so has no Pareto envy. Ana and Ben paired up "
-            "at once. **Pair off the rest**: drag from friend to friend, or tap both.",
+            "at once. **Try to give everyone a friend**: drag from one to the other, or tap both.",
             hint="Dev has only one friend. Pair those two, even though it breaks up a pair.",
             game=Pairing(houses.THREE_HOSTS, "Ana Ben"),
             lesson=(
@@ -139,19 +140,21 @@ ROOMS = Chapter(
         Puzzle(
             id="spare",
             title="Think of the one left over",
-            task="In this ring of five, Eva is left over, and will get some room later. **Choose rooms for the two "
-            "pairs** so that, whichever she gets, she envies no friend. First Ana and Ben.",
+            task="In this ring of five, the matching leaves Eva without a partner. She gets some room later. **Choose "
+            "a room for Ana and Ben** so that, whichever she gets, she will envy no friend.",
             game=OneStep(houses.RING_OF_FIVE),
             lesson=(
-                "Give an odd component’s pairs the rooms that the one left over **likes least**. That one is "
-                "**spared**, and joins a waiting list called **L**. An even component is all pairs, and may take any "
-                "rooms.",
-                "Once the components are done, only A and L still need rooms.",
+                "A maximum matching pairs off all of an even component, which may take any rooms. In an odd one it "
+                "leaves one over, who is **spared**: the pairs get the rooms that this one **likes least**.",
+                "The spared wait on a list called **L**. Once every component is done, only they and those lifted, A, "
+                "still need rooms.",
             ),
             terms=(
                 Term("Spared", "Left over for now. The others of that step get the rooms that this one likes least."),
                 Term(
-                    "L", "Those left over, one from each odd component. They are drawn as triangles, and A as squares."
+                    "L",
+                    "The spared, one from each odd component. Some will still room with a friend from A. "
+                    "They are drawn as triangles, and A as squares.",
                 ),
             ),
         ),
@@ -177,8 +180,8 @@ ROOMS = Chapter(
             lesson=(
                 "You did as asked, and it went wrong. Finn and Gia needed Ana. One of them must now room with a "
                 "stranger, and nothing has kept a good room for them.",
-                "Call any set of squares **S**, and all their friends still in L **N(S)**. N(S) must never get "
-                "smaller than S.",
+                "Call any set of squares **S**. Their friends who are still in L are called **N(S)**. There must "
+                "never be fewer in N(S) than in S.",
             ),
             terms=(
                 Term("S", "Any set of students from A who still need a room."),
@@ -231,8 +234,8 @@ WHOLE = Chapter(
             hint="Lift those who have many friends that know nobody else.",
             game=WholeRun(houses.TWELVE),
             lesson=(
-                "That was **Algorithm 1** of Gan, Li and Li: find a Tutte set, house the components, then take the "
-                "first case that applies until nobody is left.",
+                "That was the method that Gan, Li and Li published in 2023, as **Algorithm 1**: find a Tutte set, "
+                "house the components, then take the first case that applies until nobody is left.",
                 "Wherever you had a choice, any other would have been fair too. Does it work beyond rooms for two?",
             ),
         ),
@@ -245,8 +248,8 @@ WHOLE = Chapter(
             game=Swapping(houses.THREE_PAIRS, "pef", {"Garden": "Ana Cleo Eva", "Attic": "Ben Dev Finn"}),
             lesson=(
                 "Some pair is always parted, and the one in the Attic envies a bed beside their friend.",
-                "So the promise ends at doubles. With larger rooms a fair way may not exist, and in general it is "
-                "hard (NP-complete) even to tell.",
+                "So the promise ends at rooms for two. With larger ones a fair roster may not exist, and in general "
+                "even a computer finds it hard to tell.",
             ),
         ),
         Puzzle(
@@ -257,10 +260,11 @@ WHOLE = Chapter(
             hint="The algorithm looks after those who are left over. Could you seem to be one?",
             game=Hiding(houses.RING_OF_FOUR, "Cleo"),
             lesson=(
-                "You got the Garden, and a real friend to share it. With you out of the ring, one of the other three "
-                "is left over. So the pair must take the Attic, which leaves the Garden for you two.",
-                "No cleverer algorithm would help: in this house, any method that is always fair rewards that lie for "
-                "someone. Fair is not the same as safe from cheats.",
+                "You got the Garden, and your roommate really is a friend: the picture shows only what you named. "
+                "With you out of the ring, one of the other three is left over. So the pair must take the Attic, "
+                "which leaves the Garden for you two.",
+                "No cleverer method would help. Any fair roster here puts someone in the Attic, and after this lie "
+                "every fair one gives that student the Garden. Fair is not the same as safe from cheats.",
             ),
         ),
     ),

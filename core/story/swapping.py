@@ -12,7 +12,7 @@ from ..pictures import roster_picture
 from ..rosters.roster import Roster
 from ..words import counted
 from .house import House
-from .model import Button, Drag, Shelf, Turn, Verdict
+from .model import Button, Drag, Shelf, ShelvedRoom, Turn, Verdict
 
 Sleepers = tuple[int, ...]  # who has each bed, room by room
 Rooms = tuple[int, ...]  # of each student
@@ -107,6 +107,8 @@ class Swapping:
         for alike in grouped(house.students, tastes).values():
             who = "everyone" if len(alike) == len(house.students) else house.names(alike)
             yield house.shelf(f"Worth to {who}", alike[0], dict.fromkeys(house.rooms))
+        if self.notion == "ef":  # which adds company to the room
+            yield Shelf("A friend as roommate", [ShelvedRoom("adds", int(house.scenario.friend_weight))])
 
     def _swaps(self, sleepers: Sleepers) -> dict[tuple[int, int], Seats]:
         """Return what comes of swapping each two who live apart."""

@@ -187,14 +187,14 @@ def test_the_picture_and_the_keyboard_both_answer_and_the_score_notes_help(open_
     for name in re.findall(NAME, worked(find)):
         find.locator(f'.spot[data-value="{find.get_by_label(name).get_attribute("value")}"]').click()
     find.get_by_text("Check", exact=True).press("Enter")
-    assert page.locator("#score").inner_text() == "Score: 1 of 2, with 1 first time, unaided"
+    assert page.locator("#score").inner_text() == "Score: 1 of 2. Right at once, with no help: 1"
 
     mend.locator("summary").press("Enter")
     for pair in re.findall(rf"Swap ({NAME}) and ({NAME})", mend.inner_text()):
         for name in pair:
             mend.get_by_role("button", name=name, exact=True).press("Space")
     mend.get_by_text("Check", exact=True).press("Enter")
-    assert page.locator("#score").inner_text() == "Score: 2 of 2, with 1 first time, unaided"
+    assert page.locator("#score").inner_text() == "Score: 2 of 2. Right at once, with no help: 1"
     mend.get_by_text("Start again").press("Enter")
     mend.get_by_text("Check", exact=True).press("Enter")
     assert "Not yet" in mend.locator(".verdict").inner_text()

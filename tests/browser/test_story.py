@@ -1,13 +1,15 @@
 """The whole story on a phone's screen, by touch and by keyboard, with wrong answers on the way."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.dashboard import settle
+from benchmarks.dashboard import go, settle
 from tests.browser.actions import GRAPH, where
 from tests.browser.labels import PHONE, faults, pictures
+from tests.paths import FIXTURES
 from ui.browser.story import PUZZLES
 
 MOST_PRESSES = 60
@@ -186,3 +188,15 @@ def test_a_student_follows_the_pointer_and_goes_back_if_dropped_on_nobody(visit)
     assert where(page, "Ana") == pytest.approx([x - 90, y - 30], abs=2)
     page.mouse.up()
     assert where(page, "Ana") == pytest.approx(home, abs=2)
+
+
+def test_what_a_browser_kept_in_version_1_opens_whole(visit):
+    page = visit()
+    for key, kept in json.loads((FIXTURES / "browser-v1.json").read_text("utf-8")).items():
+        page.evaluate("([key, kept]) => localStorage.setItem(key, kept)", [key, json.dumps(kept)])
+    go(page, "Learn")
+    expect(page.locator(".df-score")).to_have_text("1 odd piece − 1 lifted = 0")
+    expect(page.locator(".df-progress .df-done")).to_have_count(2)
+    button(page, "Chapters").click()
+    button(page, "Your own house").click()
+    expect(page.locator(".df-sandbox .df-graph")).to_have_attribute("aria-label", re.compile("4 students and 1 tie"))

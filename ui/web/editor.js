@@ -84,7 +84,7 @@ export class Editor {
   /** @param {Tool} tool */
   #choose(tool) {
     this.#tool = tool;
-    this.#hint.textContent = HINTS[tool];
+    this.#hint.textContent = matchMedia("(pointer: coarse)").matches ? forFingers(HINTS[tool]) : HINTS[tool];
     for (const [name, control] of Object.entries(this.#buttons)) {
       setPressed(control, name === tool);
     }
@@ -186,6 +186,11 @@ export class Editor {
       this.#pick(undefined);
     }
   }
+}
+
+/** @param {string} hint */
+function forFingers(hint) {
+  return hint.replaceAll("Click", "Tap").replaceAll("click", "tap");
 }
 
 /** @param {Point} point */

@@ -71,6 +71,8 @@ export class Labels {
   /** Of the nodes in view. */
   unnamed = 0;
   #sheet;
+  /** @type {Area[]} */
+  #outlines;
   #titlesMaySpill;
 
   /**
@@ -82,6 +84,9 @@ export class Labels {
     this.toScreen = toScreen;
     this.places = places;
     this.#sheet = new Sheet(frame);
+    this.#outlines = scene.boxes.map(({ x, y, width, height }) =>
+      around(toScreen({ x: x + width / 2, y: y + height / 2 }), width * type.scale, height * type.scale),
+    );
     this.#titlesMaySpill = scene.boxes.length <= MOST_BOXES_WITH_SPILLING;
 
     const inView = scene.nodes.filter((node) => places[node.id] && overlap(this.#body(node), frame));
@@ -174,7 +179,24 @@ export class Labels {
    * @param {SceneNode} node
    */
   #squeezeIn(node) {
-    return this.#name(node, SIDES) ?? this.#name(node, SIDES, firstWord(node.label));
+    const named = (/** @type {string} */ text) =>
+      this.#name(
+        node,
+        SIDES.filter((side) => !this.#strays(node, side, text)),
+        text,
+      );
+    return named(node.label) ?? named(firstWord(node.label));
+  }
+
+  /**
+   * Whether the name would lie in an outline that she is not in, such as the next room.
+   * @param {SceneNode} node @param {Side} side @param {string} text
+   */
+  #strays(node, side, text) {
+    const middle = centreOf(this.type.beside(node, this.toScreen(this.places[node.id]), side, text));
+    return this.#outlines.some(
+      (outline) => overlap(outline, around(middle, 1, 1)) && !overlap(outline, this.#body(node)),
+    );
   }
 
   /** @param {SceneNode} node */

@@ -150,7 +150,7 @@ export class Learn {
 
   /** @param {Card} card @param {string} at */
   #remember(card, at) {
-    const { solved } = this.#place;
+    const solved = [...new Set([...this.#place.solved, ...loadPlace().solved])]; // another tab may have solved more
     const isOwnAnswer = card.lesson.length > 0 && !at.endsWith("/solved");
     this.#place = {
       at: this.#isDoorway ? this.#place.at : at,

@@ -6,6 +6,7 @@ import { download } from "./download.js";
 /** @import { Server } from "./types.js" */
 /** @typedef {{ name: string, label: string, usual: number, most: number }} Field From ui/browser/sheets.py. */
 
+const CHOOSING = "Your sheet is below. For another, change the seed, or how many questions of each kind it has.";
 const ABOUT = "Both work offline and print on A4. The sheet holds its worked answers, but prints without them.";
 
 export class Exercises {
@@ -26,7 +27,16 @@ export class Exercises {
   constructor(root, server) {
     this.#server = server;
     this.#fields.addEventListener("change", () => this.#make());
-    root.append(div("df-column df-exercises", this.#fields, this.#downloads, this.#problem, this.#frame));
+    root.append(
+      div(
+        "df-column df-exercises",
+        element("p", {}, CHOOSING),
+        this.#fields,
+        this.#downloads,
+        this.#problem,
+        this.#frame,
+      ),
+    );
     this.#showSheet(undefined);
     server.ask({ ask: "exercise fields" }).then((fields) => {
       this.#fields.append(...fields.map(numberField));

@@ -6,6 +6,8 @@ import { bedOf } from "./rooms.js";
 /** @import { State, Turn } from "./story_types.js" */
 /** @import { SceneNode } from "./types.js" */
 
+const LEAST_MARGIN = 16; // pixels from the middle of a student to the edge
+
 export class StoryPicture {
   #picture = new Picture();
   element = this.#picture.element;
@@ -34,9 +36,20 @@ export class StoryPicture {
     const turned = scene.turned && { ...scene.turned, view: `${puzzle}/${scene.turned.view}` };
     this.#turn = turn;
     this.#picture.draw({ ...scene, turned, view: `${puzzle}/${scene.view}` }, { glide: isSamePuzzle });
+    this.#keepEveryoneInView();
   }
 
   destroy() {
     this.#picture.destroy();
+  }
+
+  /** The camera may have been fitted while someone was drawn elsewhere, to show a wrong move. */
+  #keepEveryoneInView() {
+    const { graph } = this.#picture;
+    const { clientWidth, clientHeight } = graph.holder;
+    const places = graph.scene.nodes.map((node) => graph.network.canvasToDOM(node));
+    if (places.some(({ x, y }) => Math.min(x, y, clientWidth - x, clientHeight - y) < LEAST_MARGIN)) {
+      graph.fit();
+    }
   }
 }

@@ -74,7 +74,8 @@ def _solution(structure: Structure) -> Solution:
     pairs = ", ".join(f"{scenario.names[a]}–{scenario.names[b]}" for a, b in parts.matching)
     working = [
         f"One maximum matching is {pairs}. It leaves {invented.named(scenario, parts.unmatched)} unpaired.",
-        "To find A, first find everyone whom some maximum matching leaves unpaired. A is their friends among the rest.",
+        "Try lifting those who join small odd groups to the rest. If that fails, there is a sure way: find everyone "
+        "whom some maximum matching leaves unpaired, and lift their friends among the rest.",
         f"Without A, the odd components are {_sets(scenario, parts.odd)}.",
         f"{counted(len(parts.odd), 'odd component')} − {len(parts.tutte_set)} in A = {len(parts.unmatched)} unpaired.",
     ]

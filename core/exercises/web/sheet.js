@@ -67,7 +67,9 @@ function showScore() {
   const solved = exercises.filter((exercise) => exercise.isSolved);
   const unaided = solved.filter((exercise) => !exercise.wasHelped);
   const score = `Score: ${solved.length} of ${exercises.length}`;
-  part(document, "#score").textContent = solved.length ? `${score}, with ${unaided.length} first time, unaided` : score;
+  part(document, "#score").textContent = solved.length
+    ? `${score}. Right at once, with no help: ${unaided.length}`
+    : score;
 }
 
 const exercises = [...document.querySelectorAll("section")].map((section) => new Exercise(section, showScore));

@@ -24,7 +24,7 @@ def verdict(pool: Pool, envy: Envy, swaps: Sequence[Swap], *, has_mistake: bool)
     with_a_friend = sum(envy.roster.company_values[student] > 0 for student in pool.students)
     return Told(
         "Done: nobody has Pareto envy",
-        "The audit tried every swap that could bring better company, and none also brings a better room. "
+        "A separate check tried every swap that could bring better company, and none also brings a better room. "
         f"With a friend: {with_a_friend:,} of {counted(len(pool.students), 'student')}.",
         "The broken rule happened to hurt nobody here." if has_mistake else "",
         "Click a student to see why they are content.",

@@ -56,7 +56,7 @@ class Narrator:
         room, *pair = step.placed[0]
         who, where = self.names.some(pair), self.names.room(room)
         if self.pool.real(pair):
-            happens = f"There is no edge in G* for {who}. They share any room, here {where}."
+            happens = f"No friend is left in A for {who}. They share any room, here {where}."
         else:
             happens = f"Two empty beds make a room that stays empty, here {where}."
         return Told(

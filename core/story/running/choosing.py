@@ -13,7 +13,7 @@ _CASES = {
     1: "Two of L have no friend in A",
     2: "Some S has just enough friends",
     3: "Some S has one friend to spare",
-    4: "Two of L share a favourite",
+    4: "Every S has two or more to spare",
 }
 _WHERE_TO_LOOK = {
     1: "Look for triangles that have no line left.",
@@ -141,7 +141,7 @@ def _spared(position: Position) -> Turn:
     return Turn(
         scene=picture.scene(position),
         right_move=taps[min(neighbours)],
-        task="S can take all of N(S) but one. Tap the one to spare, who waits for a later round.",
+        task="S can take all of N(S) but one. Tap the one to spare, who stays in L.",
         hint=f"Any of {house.names(neighbours)} will do.",
         verdict="right" if refused is None else "wrong",
         said="That S has one friend to spare." if refused is None else f"{house.name(refused)} is not in N(S).",

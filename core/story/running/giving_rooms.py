@@ -56,7 +56,8 @@ def _situation(position: Position, step: StepInHand) -> str:
     house = position.house
     if step.spared is not None:
         spared = house.name(step.spared)
-        return f"{spared} is left over, and will get some room later. Whichever it is, {spared} must envy no friend."
+        why = f"The matching leaves {spared} without a partner here" if step.kind == "odd" else f"{spared} is spared"
+        return f"{why}. Whichever room {spared} gets later, {spared} must envy no friend."
     return {
         "even": "In an even component, everyone is paired with a friend.",
         "case1": "Neither has a friend who is still waiting.",

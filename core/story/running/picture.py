@@ -17,10 +17,10 @@ _ABOVE_ROOMS = 56
 _BEDS: tuple[tuple[int, Side], ...] = ((46, "above"), (90, "below"))  # from the top of the room; where the name goes
 _LEGEND = (
     LegendEntry("tutte", "in A"),
-    LegendEntry("lone", "left over, in L"),
+    LegendEntry("lone", "waiting, in L"),
     LegendEntry("friend", "friends"),
     LegendEntry("together", "paired"),
-    LegendEntry("ring", "this step"),
+    LegendEntry("ring", "chosen now"),
     LegendEntry("wish", "favourite free room"),
     LegendEntry("envy", "would rather have that bed"),
 )
@@ -68,9 +68,9 @@ def _students(position: Position, step: StepInHand | None, group: Sequence[int])
     tones |= dict.fromkeys(loop.in_a, "tutte")
     badges: dict[Id, str] = dict.fromkeys(group, "S")
     badges |= dict.fromkeys(loop.neighbourhood(tuple(group)), "N(S)")
-    in_hand = set(position.progress.picked).union(*(step.pairs if step else ()))
+    in_hand = step.pairs[len(position.progress.rooms)] if step else position.progress.picked
     if step and step.spared is not None:
-        badges[step.spared] = "N(S)\nspared" if group else "left over"
+        badges[step.spared] = "N(S)\nspared" if group else "no partner"
     return [
         replace(node, tone=tones.get(node.id, "student"), ring=node.id in in_hand, badge=badges.get(node.id, ""))
         for node in position.house.nodes()
