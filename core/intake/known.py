@@ -19,6 +19,7 @@ from .meanings import STUDENT_TAGS
 from .places import Place
 from .recipe import folded
 from .report import Intake
+from .rooms.capacity import Sizes
 from .rooms.listing import TAGGED as ROOM_TAGS
 from .rooms.listing import Listing, tag_of
 from .shares import MOST
@@ -159,6 +160,15 @@ class Known:
 
         types = {room.id: room.type for room in self.scenario.rooms}
         return list(map(listing, rooms, known_tags([replace(room, type=types.get(room.id)) for room in rooms])))
+
+    @property
+    def sizes(self) -> Sizes:
+        """As the files last gave them. A file with no halls finds a room by its number."""
+        rooms = self.listings[::-1]
+        by_number = {("", folded(room.number)): room.capacity for room in rooms}
+        return by_number | {
+            (folded(room.tags.get("building", "")), folded(room.number)): room.capacity for room in rooms
+        }
 
     @property
     def places(self) -> list[Place]:

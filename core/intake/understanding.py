@@ -99,7 +99,7 @@ class Understanding:
         for table in tables if not self.intake.errors else ():
             read_layout(table, self.intake)
         if not self.intake.errors:
-            self.listings = read_rooms(tables, self.intake)
+            self.listings = read_rooms(tables, self.intake, self.known.sizes)
             self.known.identify(self.listings, self.intake)
             listed_now = {room.id for room in self.listings}
             earlier = (room for room in self.known.listings if room.id not in listed_now)

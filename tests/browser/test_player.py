@@ -150,3 +150,19 @@ def test_pause_fits_its_button(play):
     page, _ = play(sample(FIRST), {"width": 1920, "height": 1080})
     page.get_by_role("button", name="Play").click()
     assert page.get_by_role("button", name="Pause").evaluate("(button) => button.scrollWidth <= button.clientWidth")
+
+
+def test_no_name_is_squeezed_into_another_room(play):
+    page, taught = play(furnished(network(15, seed=1)), {"width": 390, "height": 700})
+    strays = f"""() => {{
+        const {{ scene, labels, network }} = {GRAPH};
+        const holds = (box, {{ x, y }}) => box.x < x && x < box.x + box.width && box.y < y && y < box.y + box.height;
+        return labels.placed.filter(({{ node, area }}) => {{
+            const middle = network.DOMtoCanvas({{ x: (area.left + area.right) / 2, y: (area.top + area.bottom) / 2 }});
+            return node && scene.boxes.some((box) => holds(box, middle) && !holds(box, node));
+        }}).map((label) => label.text);
+    }}"""
+    for _ in taught.frames:
+        page.evaluate(NEXT_FRAME)
+        assert page.evaluate(strays) == []
+        keys(page, "ArrowRight")

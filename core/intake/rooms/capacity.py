@@ -1,17 +1,20 @@
 """How many beds of a room can be given out."""
 
 import re
+from collections.abc import Mapping
 
 from ...text import vocabulary as v
-from ...text.cells import key, number, says_nothing
+from ...text.cells import key, number, says_nothing, without_point_zero
 from ...words import QUOTED, counted, listed
 from ..codes import Code
 from ..looks import whole_number
+from ..recipe import folded
 from ..report import Intake
 from ..table import Column, Table
 from .columns import beds_in
 
 _USUAL_SIZES = {str(size): str(size) for size in range(1, 7)}
+Sizes = Mapping[tuple[str, str], int]  # of the rooms that an update knows, by hall and number
 _A_COUNT = r"\d{1,4}"
 _SLEEPERS = {"capacity": 1, "beds": 1, "double-beds": 2}
 
@@ -21,8 +24,8 @@ def _is_askable(cell: str) -> bool:
 
 
 class Capacities:
-    def __init__(self, table: Table, per_bed: bool, intake: Intake) -> None:
-        self.table, self.per_bed, self.intake = table, per_bed, intake
+    def __init__(self, table: Table, per_bed: bool, intake: Intake, on_record: Sizes) -> None:
+        self.table, self.per_bed, self.intake, self.on_record = table, per_bed, intake, on_record
         self.taken_beds = 0
 
     def of(self, rows: list[int], usable: list[int]) -> int | None:
@@ -116,13 +119,17 @@ class Capacities:
             intake.warn(Code.ROOM_REPEATED, place, f"Room {name} is listed {len(rows)} times, and was counted once.")
         return sizes.pop()
 
+    def _size_on_record(self, row: int) -> int | None:
+        hall, number = (folded(without_point_zero(self.table.cell(meaning, row))) for meaning in ("building", "room"))
+        return self.on_record.get((hall, number))
+
     def _by_type(self, row: int) -> int | None:
         table = self.table
         if columns := table.having("type"):
             kind = columns[0].cells[row]
             subject, place = f"{columns[0].name}: {kind or '(blank)'}", table.place(column=columns[0])
             text, size = f"How many does a room of type “{kind}” sleep?", v.size_in(kind)
-        elif size := v.size_in(table.cell("room", row)):
+        elif size := self._size_on_record(row) or v.size_in(table.cell("room", row)):
             return size
         else:
             subject, place = f"{table.label}: beds", table.name

@@ -15,7 +15,7 @@ from ..recipe import folded
 from ..report import Intake
 from ..shares import NEARLY_ALL
 from ..table import Column, Table
-from .capacity import Capacities
+from .capacity import Capacities, Sizes
 from .layout import WHERE
 from .status import closed_rows
 
@@ -40,9 +40,9 @@ class Listing:
     why_closed: str = ""  # if it has no capacity
 
 
-def read_rooms(tables: list[Table], intake: Intake) -> list[Listing]:
+def read_rooms(tables: list[Table], intake: Intake, on_record: Sizes) -> list[Listing]:
     """Return them all. One whose beds are all offline has no capacity."""
-    rooms = [room for table in tables for room in _read(table, intake)]
+    rooms = [room for table in tables for room in _read(table, intake, on_record)]
     usual: dict[tuple[str, str], str] = {}  # the commonest way of writing each value, whatever the letter case
     for (tag, value), _ in Counter(item for room in rooms for item in room.tags.items()).most_common():
         usual.setdefault((tag, value.casefold()), value)
@@ -74,7 +74,7 @@ def tag_of(column: Column) -> str:
     return column.meaning if column.meaning in WHERE else "room type" if column.meaning == "type" else column.tag
 
 
-def _read(table: Table, intake: Intake) -> list[Listing]:
+def _read(table: Table, intake: Intake, on_record: Sizes) -> list[Listing]:
     if not table.having("room", "count"):
         intake.error(Code.NO_ROOM_COLUMN, table.name, "No column names the rooms. Give one a heading such as “Room”.")
         return []
@@ -86,7 +86,7 @@ def _read(table: Table, intake: Intake) -> list[Listing]:
     if per_bed and repeated:
         intake.note(Code.RESHAPED, table.name, "Read as one row for each bed.")
 
-    closed, capacities = closed_rows(table, intake), Capacities(table, per_bed, intake)
+    closed, capacities = closed_rows(table, intake), Capacities(table, per_bed, intake, on_record)
     table.skipped |= {table.row_numbers[row]: "a room or bed that cannot be given out" for row in closed}
     rooms: list[Listing] = []
     left_out = []

@@ -186,3 +186,10 @@ def test_with_no_ids_the_order_of_namesakes_is_a_question():
     assert len(mine.students) == 3
     assert read("Name,Gender\nWei Chen,F\n", into=mine, absent="stay").open_questions
     assert updated(mine, students, **{"namesakes in order": "yes"}) == mine
+
+
+def test_a_list_of_prices_needs_no_sizes():
+    mine = edits.resized(updated(first(), rooms=closed(ROOMS, "A-1-B")), {"Birch 2"}, 3)
+    after = updated(mine, rooms="Building,Room,Price\nAlder,1,50\nAlder,2,60\nBirch,1,70\nBirch,2,80\n")
+    assert [(one.capacity, one.tags["price"]) for one in after.rooms] == [(1, "50"), (2, "60"), (2, "70"), (3, "80")]
+    assert [one.bed_ids for one in after.rooms] == [one.bed_ids for one in mine.rooms]
