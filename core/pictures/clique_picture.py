@@ -25,6 +25,7 @@ _LEGEND = (
     LegendEntry("focus", "an edge of the graph"),
     LegendEntry("faint", "a friendship that the reduction adds"),
     LegendEntry("together", "the clique"),
+    LegendEntry("ring", "in the clique"),
     LegendEntry("student", "point at a student for their values"),
 )
 

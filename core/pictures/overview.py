@@ -1,7 +1,7 @@
 """The whole at a glance, at any size: each crowd is one shape, whose area is its count."""
 
 from collections.abc import Collection, Sequence
-from math import log2, sqrt
+from math import log2, pi, sqrt
 from typing import NamedTuple
 
 from ..model.classes import grouped
@@ -10,7 +10,7 @@ from ..paper.matching import Graph
 from ..words import counted, listed, shortened
 from . import labels
 from .model import NODE_RADIUS, Box, Edge, LegendEntry, Node, Scene, Side
-from .palette import Tone
+from .palette import AREAS, SHAPES, Tone
 
 _MOST_SHAPES = 16  # in a row. With more, components of one size share a shape.
 _FOLDED_ROW = 6  # shapes, which a phone can label
@@ -123,7 +123,7 @@ def _components(components: Sequence[Sequence[int]], tone: Tone, noun: str, name
     for batch in batches:
         size = len(largest_first[batch[0]])
         members = [member for position in batch for member in largest_first[position]]
-        label = f"{len(batch):,} of\nsize {size:,}"
+        label = f"size\n{size:,}" if len(components) <= _MOST_SHAPES else f"{len(batch):,} of\nsize {size:,}"
         crowds.append(Crowd(label, tone, members, _title(f"{counted(len(batch), noun)} of {size:,}", members, names)))
     return crowds
 
@@ -135,6 +135,11 @@ def _title(what: str, members: Sequence[int], names: Sequence[str]) -> str:
 
 def _ties(graph: Graph, members: Sequence[int], others: Collection[int]) -> int:
     return sum(friend in others for member in members for friend in graph[member])
+
+
+def _widening(tone: Tone) -> float:
+    """Return by how much this tone's shape must grow to cover as much as a circle."""
+    return sqrt(pi / AREAS[SHAPES.get(tone, "dot")])
 
 
 def _one_line(label: str) -> str:
@@ -154,7 +159,7 @@ class _Rows:
     def add(self, crowds: Sequence[Crowd], side: Side, heading: str = "") -> list[Node]:
         if not crowds:
             return []
-        sizes = [self.radius[len(crowd.members)] for crowd in crowds]
+        sizes = [round(self.radius[len(crowd.members)] * _widening(crowd.tone)) for crowd in crowds]
         widths = [
             max(2 * radius, labels.widest_line(crowd.label)) + _BETWEEN_SHAPES
             for crowd, radius in zip(crowds, sizes, strict=True)

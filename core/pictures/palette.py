@@ -3,6 +3,7 @@
 Colour is never the only sign: each also has a shape, a line style or a label.
 """
 
+from math import pi
 from typing import Literal, NamedTuple
 
 Tone = Literal["student", "tutte", "lone", "odd", "even", "together", "envy", "focus", "value"]
@@ -23,6 +24,8 @@ COLOURS: dict[Tone, str] = {
     "value": "#2B7FB8",  # a room, and how much a room or roster is worth
 }
 SHAPES: dict[Tone, Shape] = {"tutte": "square", "lone": "triangle", "odd": "diamond", "value": "hexagon"}
+# At a radius of 1, as vis-network draws them.
+AREAS: dict[Shape, float] = {"dot": pi, "square": 4, "triangle": 2.29, "diamond": 2, "hexagon": 2.6}
 
 
 class Stroke(NamedTuple):

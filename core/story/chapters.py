@@ -31,7 +31,7 @@ ENVY = Chapter(
             title="Everyone wants the Garden",
             task="In this house, all four like the Garden best. **Get rid of every arrow, if you can.**",
             hint="Count those who want the Garden, and count its beds. Would a friend make up for the Attic?",
-            game=Swapping(houses.ONE_TASTE, "ef", {"Attic": "Ana Cleo", "Garden": "Ben Dev"}),
+            game=Swapping(houses.ONE_TASTE, "ef", {"Attic": "Ana Cleo", "Garden": "Ben Dev"}, most_arrows=None),
             lesson=(
                 "Two must miss the Garden, so to end all envy is too much to ask.",
                 "Ask for less. Count a complaint only when the other bed has **both** a better room **and** better "

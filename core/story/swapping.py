@@ -30,6 +30,7 @@ class Swapping:
     notion: Notion
     at_first: dict[str, str]  # the names in each room
     may_give_up: bool = True
+    most_arrows: int | None = 0  # beyond these, each student shows one
 
     @property
     def start(self) -> Seats:
@@ -52,7 +53,9 @@ class Swapping:
         drawn_as = {student: bed for bed, student in enumerate(sleepers)}
         envy = Envy(Roster(self.house.scenario, self.room_of(sleepers), drawn_as=drawn_as))
         envious = envy.envious(self.notion)
-        scene = roster_picture.scene(envy, self.notion, selected=seats.picked, every_tie=True, most_arrows=0)
+        scene = roster_picture.scene(
+            envy, self.notion, selected=seats.picked, every_tie=True, most_arrows=self.most_arrows
+        )
         if not envious:
             return Turn(scene=scene, right_move=None, verdict="right", said="No arrow is left.")
         if seats.gives_up and not self._fair:

@@ -336,7 +336,7 @@ def test_the_overviews_say_what_their_shapes_and_lines_are(students):
     parts = told.overviews["parts"]
     for node in (*groups, *(node for node in parts.nodes if node.tone != "tutte")):
         sizes = list(map(len, nx.connected_components(state.graph.subgraph(node.members))))
-        count, size = map(int, re.findall(r"\d+", node.label))
+        *_, count, size = 1, *map(int, re.findall(r"\d+", node.label))
         assert sizes == [size] * count
         assert count == 1 or not dict(parts.legend).get(node.tone, "").startswith("an ")
 

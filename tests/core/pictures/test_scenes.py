@@ -177,8 +177,10 @@ def test_the_overview_holds_everyone_once_with_a_between_the_two_kinds(students)
     assert a.members == structure.parts.tutte_set != []
     assert {node.tone for node in scene.nodes if node.y < a.y} == {"even"}
     assert {node.tone for node in scene.nodes if node.y > a.y} == {"odd"}
-    by_count = sorted(scene.nodes, key=lambda node: len(node.members))
-    assert [node.radius for node in by_count] == sorted(node.radius for node in scene.nodes)
+    in_squares = {"even": 3.14, "tutte": 4, "odd": 2}  # a circle, a square and a diamond of radius 1
+    large = [node for node in scene.nodes if node.radius > 1.5 * min(other.radius for other in scene.nodes)]
+    shares = [in_squares[node.tone] * node.radius**2 / len(node.members) for node in large]
+    assert max(shares) < 1.15 * min(shares) and len({node.tone for node in large}) > 1
 
 
 def test_flows_between_groups_count_students():
