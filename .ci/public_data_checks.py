@@ -13,7 +13,7 @@ from benchmarks.dashboard import go
 from core import load
 from core.paper.decomposition import decompose
 from core.rosters.instance import instance_of
-from tests.browser.conftest import browser, server, visit  # noqa: F401
+from tests.browser.conftest import browser, new_visitor, server, visit  # noqa: F401
 from tests.browser.labels import label_faults
 
 SHARED = ROOT.parent / "shared"

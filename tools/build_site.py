@@ -81,7 +81,7 @@ def _files() -> Files:
         "worker": add("worker.js", web_code.source("site_worker.js").encode()),
         "python": {name: add(f"{name}.bin", packed) for name, packed in python.items()},
         "pythonBytes": sum(map(len, python.values())),
-        "puzzles": {name: add(f"{name}.json.bin", packed) for name, packed in puzzles.items()},
+        "puzzles": {name: add(f"{name}.puzzle.bin", packed) for name, packed in puzzles.items()},
     }
     style = add("site.css", (web_code.style() + web_code.source("site.css")).encode())
     files["index.html"] = _page("./", style, contents)

@@ -237,7 +237,7 @@ def test_the_first_puzzle_needs_no_python_and_the_exercises_come_once_it_loads(n
     context.route("**/*.bin", lambda route: route.abort())
     held = []  # every puzzle but the first
     context.route(
-        "**/*.json", lambda route: held.append(route) if "swap" not in route.request.url else route.continue_()
+        "**/*.puzzle.bin", lambda route: held.append(route) if "swap" not in route.request.url else route.continue_()
     )
     fetched = []
     context.on("response", lambda response: response.url.startswith(site.url) and fetched.append(response))
